@@ -153,11 +153,4 @@ static const tv_protocol protocol = {
     .sample = sample,
 };
 
-const tv_bus_driver tv_ahb = {
-    .name = "ahb",
-    .attach = tv_master_attach,
-    .rest = tv_master_rest,
-    .reset = tv_master_reset,
-    .send = send,
-    .protocol = &protocol,
-};
+const tv_bus_driver tv_ahb = TV_MASTER_DRIVER("ahb", send, protocol);

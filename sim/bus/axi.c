@@ -158,11 +158,4 @@ static const tv_protocol protocol = {
     .sample = sample,
 };
 
-const tv_bus_driver tv_axi = {
-    .name = "axi",
-    .attach = tv_master_attach,
-    .rest = tv_master_rest,
-    .reset = tv_master_reset,
-    .send = tv_master_send,
-    .protocol = &protocol,
-};
+const tv_bus_driver tv_axi = TV_MASTER_DRIVER("axi", tv_master_send, protocol);

@@ -21,6 +21,7 @@ typedef struct {
 
     // The rest is for the buses that carry words.
     uint32_t size; // from this address on, the response must be an error
+    uint32_t base; // if not 0, the address has 32 bits and there is no error response
     uint32_t seed;
     bool stalls;
     tv_word_performer *on_write_issued, *on_write_answered; // each in the order of the scene
@@ -29,7 +30,8 @@ typedef struct {
     uint64_t busy_clocks; // with a transfer waiting or under way
 } tv_bus;
 
-/* Has `transfer` if it carries bytes, and `reset`, `send` and `protocol` if it carries words. */
+/* Has `transfer` if it carries bytes, and `send` if it carries words. Any that follow may be NULL.
+ */
 struct tv_bus_driver {
     const char *name;
     bool (*attach)(tv_bus *bus, tv_error *error);
@@ -38,9 +40,13 @@ struct tv_bus_driver {
     /* Ends a run of transfers. The bus clock then stands still until the next. */
     void (*rest)(tv_bus *bus);
 
-    void (*reset)(tv_bus *bus);
     /* Returns once the request is going out, so that the next can follow before its response. */
     void (*send)(tv_bus *bus, const tv_word *word);
+    void (*reset)(tv_bus *bus);
+    /* Reads a word, unchecked, once all that was sent has been answered. */
+    uint32_t (*fetch)(tv_bus *bus, uint32_t address);
+    /* After a rest, gives the bus clock's cycles up to about this moment, with no transfer. */
+    void (*idle)(tv_bus *bus, uint64_t picoseconds);
     const struct tv_protocol *protocol;
 };
 

@@ -18,10 +18,12 @@ bool tv_master_attach(tv_bus *bus, tv_error *error) {
         !tv_bus_find_pin(bus, protocol->reset, 1, &master->reset, error))
         return false;
     tv_port_set(master->reset, protocol->reset_level);
+    const unsigned address_bits = bus->base ? 32 : bus->screen->address_bits;
     for (size_t i = 0; i < TV_MAX_PINS && protocol->pins[i].name; i++) {
         const tv_pin *pin = &protocol->pins[i];
-        const unsigned width =
-            pin->width == TV_ADDRESS_WIDTH ? bus->screen->address_bits : pin->width;
+        const unsigned width = pin->width == TV_ADDRESS_WIDTH ? address_bits : pin->width;
+        if (bus->base && protocol->optional >> i & 1)
+            continue;
         if (!tv_bus_find_pin(bus, pin->name, width, &master->pins[i], error))
             return false;
     }
@@ -99,12 +101,29 @@ void tv_master_send(tv_bus *bus, const tv_word *word) {
     master->waiting = NULL;
 }
 
+static void drain(tv_master *master) {
+    while ((oldest_request(master) || master->untaken) && master->bus->broken.count == 0)
+        busy_tick(master);
+}
+
+uint32_t tv_master_fetch(tv_bus *bus, uint32_t address) {
+    tv_master *master = bus->state;
+    drain(master);
+    tv_master_send(bus, &(tv_word){false, address, TV_ALL_LANES, .unknown = TV_ALL_LANES});
+    drain(master);
+    return master->last_read;
+}
+
+void tv_master_idle(tv_bus *bus, uint64_t picoseconds) {
+    while (bus->timeline->now_ps + 3 * bus->period_ps / 2 <= picoseconds && bus->broken.count == 0)
+        tick(bus->state, false);
+}
+
 void tv_master_rest(tv_bus *bus) {
     tv_master *master = bus->state;
     if (master->resting)
         return;
-    while ((oldest_request(master) || master->untaken) && bus->broken.count == 0)
-        busy_tick(master);
+    drain(master);
     master->pressure = 0;
     master->resting = true;
     for (unsigned i = 0; i < QUIET_CLOCKS; i++) // for a response too many to show itself
@@ -142,11 +161,12 @@ void tv_master_answer(tv_master *master, tv_requests *queue, bool is_error, uint
         return;
     const tv_word *word = tv_request(queue, queue->answered++);
     master->progress_clock = master->clocks;
-    if (is_error != (word->address >= bus->size))
+    if (is_error != (word->address >= bus->size && !bus->base))
         report(master,
                is_error ? "an address in memory must not get the error response"
                         : "an address past the end must get the error response",
                word);
+    master->last_read = data;
     if (word->write)
         bus->on_write_answered(bus->context, word);
     else

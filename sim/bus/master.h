@@ -30,13 +30,15 @@ typedef struct {
     const tv_word *waiting; // to be issued, or NULL
     tv_requests queues[2];  // the second is for a bus whose reads and writes go separately
     bool untaken;           // a response has been judged, but the master has yet to take it
-    uint64_t state[];       // the protocol's own, zeroed
+    uint32_t last_read;
+    uint64_t state[]; // the protocol's own, zeroed
 } tv_master;
 
 typedef struct tv_protocol {
     const char *clock, *reset;
     bool reset_level;
     tv_pin pins[TV_MAX_PINS]; // up to the first without a name
+    unsigned optional;        // a bit for each output that a design with a base address lacks
     size_t state_size;
     void (*drive)(tv_master *master);  // sets the inputs as the clock falls
     void (*sample)(tv_master *master); // judges the outputs just before it rises
@@ -48,11 +50,20 @@ bool tv_master_attach(tv_bus *bus, tv_error *error);
 void tv_master_reset(tv_bus *bus);
 void tv_master_send(tv_bus *bus, const tv_word *word);
 void tv_master_rest(tv_bus *bus);
+uint32_t tv_master_fetch(tv_bus *bus, uint32_t address);
+void tv_master_idle(tv_bus *bus, uint64_t picoseconds);
+
+#define TV_MASTER_DRIVER(driver_name, sender, its_protocol)                                        \
+    {                                                                                              \
+        .name = (driver_name), .attach = tv_master_attach, .rest = tv_master_rest,                 \
+        .send = (sender), .reset = tv_master_reset, .fetch = tv_master_fetch,                      \
+        .idle = tv_master_idle, .protocol = &(its_protocol)                                        \
+    }
 
 // For the protocols
 
 static inline uint32_t tv_master_get(const tv_master *master, unsigned pin) {
-    return (uint32_t)tv_port_get(master->pins[pin]);
+    return master->pins[pin] ? (uint32_t)tv_port_get(master->pins[pin]) : 0;
 }
 
 /* Keeps as many low bits as the pin has. */

@@ -29,7 +29,8 @@ static void drive(tv_master *master) {
     tv_master_set(master, CYC, 1);
     tv_master_set(master, STB, 1);
     tv_master_set(master, WE, word->write);
-    tv_master_set(master, ADR, word->address | tv_master_noise(master) % TV_LANES);
+    tv_master_set(master, ADR,
+                  (master->bus->base + word->address) | tv_master_noise(master) % TV_LANES);
     tv_master_set(master, SEL, word->lanes);
     tv_master_set(master, DAT_I, word->write ? word->data : tv_master_noise(master));
 }
@@ -59,24 +60,12 @@ static const tv_protocol protocol = {
              [ACK] = {"wb_ack_o", 1},
              [ERR] = {"wb_err_o", 1},
              [STALL] = {"wb_stall_o", 1}},
+    .optional = 1 << ERR | 1 << STALL,
     .drive = drive,
     .sample = sample,
 };
 
-const tv_bus_driver tv_wishbone = {
-    .name = "wishbone",
-    .attach = tv_master_attach,
-    .rest = tv_master_rest,
-    .reset = tv_master_reset,
-    .send = tv_master_send,
-    .protocol = &protocol,
-};
+const tv_bus_driver tv_wishbone = TV_MASTER_DRIVER("wishbone", tv_master_send, protocol);
 
-const tv_bus_driver tv_wishbone_pipelined = {
-    .name = "wishbone-pipelined",
-    .attach = tv_master_attach,
-    .rest = tv_master_rest,
-    .reset = tv_master_reset,
-    .send = tv_master_send,
-    .protocol = &protocol,
-};
+const tv_bus_driver tv_wishbone_pipelined =
+    TV_MASTER_DRIVER("wishbone-pipelined", tv_master_send, protocol);

@@ -21,11 +21,11 @@ static char *rom_name(const tv_plan *plan) {
     return name;
 }
 
-static void write_rom(const tv_font *font, const char *folder, const char *name) {
+static void write_rom(const tv_plan *plan, const char *folder, const char *name) {
     char *path = tv_format("%s/%s", folder, name);
     tv_buffer words = {0};
     tv_error error;
-    tv_font_write_memh(font, &words);
+    tv_core_write_font(plan->core, &plan->font, &words);
     if (!tv_file_write(path, words.data, words.size, &error))
         tv_cli_refuse("%s", error.message);
     printf("and add %s to its sources.\n", tv_path_shown(path));
@@ -53,7 +53,7 @@ void tv_cli_print_instance(const tv_plan *plan, const char *folder) {
     }
     printf("\n    )\n");
     if (rom)
-        write_rom(&plan->font, folder, rom);
+        write_rom(plan, folder, rom);
     tv_list_free(&parameters);
     free(rom);
 }

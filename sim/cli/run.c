@@ -49,11 +49,6 @@ static void add_trial(session *session, const char *path, bool is_text) {
     if (!(is_text ? tv_scene_load_text : tv_scene_load)(path, regression ? NULL : options->encoding,
                                                         scene, &error))
         tv_cli_refuse("%s", error.message);
-    const tv_core *core = scene->core ? scene->core : &tv_core_text_vram;
-    if (regression && options->choices.core && core != options->choices.core) {
-        tv_scene_free(scene);
-        return;
-    }
     if (!tv_plan_make(scene, &options->choices, plan, &trial->result.warnings, &error))
         tv_cli_refuse("%s", error.message);
 

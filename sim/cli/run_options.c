@@ -9,9 +9,18 @@
 #include <stdlib.h>
 #include <string.h>
 
+/* The main core's scenes are at the top, and each other core has a folder. Release with free(). */
+static char *scene_folder(const tv_core *core) {
+    char *name =
+        core == &tv_core_text_vram ? tv_format("tb/scenes") : tv_format("tb/scenes/%s", core->name);
+    char *folder = tv_home_path(name);
+    free(name);
+    return folder;
+}
+
 /* The classic scene comes first: it is the one to look at when everything fails. */
-static void list_regression(tv_list *scenes) {
-    char *folder = tv_home_path("tb/scenes");
+static void list_scenes(const tv_core *core, tv_list *scenes) {
+    char *folder = scene_folder(core);
     tv_list all = {0};
     tv_error error;
     if (!tv_folder_list(folder, ".scene", &all, &error))
@@ -24,13 +33,30 @@ static void list_regression(tv_list *scenes) {
     free(folder);
 }
 
+/* Only the main core takes any bus, mode and font, so to choose one is to choose that core. */
+static void list_regression(const tv_choices *choices, tv_list *scenes) {
+    const tv_font_options *font = &choices->font_options;
+    const bool is_varied = choices->bus || choices->mode || choices->font || font->width ||
+                           font->glyph_count || font->charset;
+    if (choices->core || is_varied)
+        list_scenes(choices->core ? choices->core : &tv_core_text_vram, scenes);
+    else
+        for (size_t i = 0; tv_core_at(i); i++)
+            list_scenes(tv_core_at(i), scenes);
+}
+
 void tv_run_options_add_scene(tv_list *scenes, const char *name) {
-    char *folder = tv_home_path("tb/scenes");
-    char *ours = tv_format("%s/%s.scene", folder, name);
-    const bool is_ours = !tv_file_exists(name) && tv_file_exists(ours);
-    tv_list_add(scenes, "%s", is_ours ? tv_path_shown(ours) : name);
-    free(ours);
-    free(folder);
+    const size_t before = scenes->count;
+    for (size_t i = 0; tv_core_at(i) && scenes->count == before && !tv_file_exists(name); i++) {
+        char *folder = scene_folder(tv_core_at(i));
+        char *ours = tv_format("%s/%s.scene", folder, name);
+        if (tv_file_exists(ours))
+            tv_list_add(scenes, "%s", tv_path_shown(ours));
+        free(ours);
+        free(folder);
+    }
+    if (scenes->count == before)
+        tv_list_add(scenes, "%s", name);
 }
 
 /* --font tells what glyphs the design has, unless they would only fit by way of its FONT_FILE. */
@@ -55,6 +81,8 @@ void tv_run_options_survey_rtl(tv_run_options *options) {
     tv_choices *choices = &options->choices;
     tv_foreign *foreign = &options->foreign;
     choices->core = choices->core ? choices->core : &tv_core_text_vram;
+    if (choices->core != &tv_core_text_vram)
+        tv_cli_refuse("--rtl takes another text_vram_top, not core %s", choices->core->name);
     choices->foreign = foreign;
     tv_warnings warnings = {0};
     tv_error error;
@@ -122,7 +150,7 @@ void tv_run_options_parse(int argc, char **argv, tv_run_options *options) {
         tv_run_options_add_scene(&options->scenes, names.items[i]);
     choices->scenes_prevail = names.count == 0 && !options->text;
     if (choices->scenes_prevail)
-        list_regression(&options->scenes);
+        list_regression(choices, &options->scenes);
     tv_list_free(&names);
 }
 

@@ -3,6 +3,7 @@
 #include "core/core.h"
 
 #include "base/memory.h"
+#include "core/waves.h"
 
 #include <string.h>
 
@@ -29,20 +30,7 @@ static const char *const parameter_names[] = {"H_ACTIVE",
 static void parameters(const tv_screen *screen, const char *font_file, bool all, tv_list *list) {
     const tv_mode *mode = &screen->mode;
     const tv_font *font = screen->font;
-    const struct {
-        const char *name;
-        unsigned value, usual;
-    } numbers[] = {
-        {"H_ACTIVE", mode->h.active, 640},
-        {"H_FRONT_PORCH", mode->h.front_porch, 16},
-        {"H_SYNC_PULSE", mode->h.sync, 96},
-        {"H_BACK_PORCH", mode->h.back_porch, 48},
-        {"V_ACTIVE", mode->v.active, 480},
-        {"V_FRONT_PORCH", mode->v.front_porch, 10},
-        {"V_SYNC_PULSE", mode->v.sync, 2},
-        {"V_BACK_PORCH", mode->v.back_porch, 33},
-        {"H_SYNC_POL", mode->h.positive, 0},
-        {"V_SYNC_POL", mode->v.positive, 0},
+    const tv_parameter own[] = {
         {"CHAR_WIDTH", font->width, 8},
         {"CHAR_HEIGHT", font->height, 8},
         {"COLS", screen->columns, mode->h.active / font->width},
@@ -51,11 +39,7 @@ static void parameters(const tv_screen *screen, const char *font_file, bool all,
         {"CPU_READ_LATENCY", screen->read_latency, 0},
         {"GLYPHS", font->glyph_count, 128},
     };
-    for (size_t i = 0; i < TV_COUNT(numbers); i++)
-        if (all || numbers[i].value != numbers[i].usual)
-            tv_list_add(list, "%s=%u", numbers[i].name, numbers[i].value);
-    if (font_file)
-        tv_list_add(list, "FONT_FILE=\"%s\"", font_file);
+    tv_core_list_parameters(mode, own, TV_COUNT(own), font_file, all, list);
 }
 
 /* An adapter sets the read latency itself. */
@@ -79,18 +63,14 @@ static size_t cell_writes(const tv_screen *screen, unsigned column, unsigned row
                           bool with_colour, tv_write writes[TV_MAX_CELL_WRITES]) {
     const uint32_t address = row * screen->columns + column;
     const uint32_t page = tv_screen_cells(screen);
-    writes[0] = (tv_write){address, cell.code};
-    writes[1] = (tv_write){address + page, (uint8_t)(cell.foreground >> 16)};
-    writes[2] = (tv_write){address + 2 * page, (uint8_t)(cell.foreground >> 8)};
-    writes[3] = (tv_write){address + 3 * page, (uint8_t)cell.foreground};
+    writes[0] = (tv_write){address, .value = cell.code};
+    writes[1] = (tv_write){address + page, .value = (uint8_t)(cell.foreground >> 16)};
+    writes[2] = (tv_write){address + 2 * page, .value = (uint8_t)(cell.foreground >> 8)};
+    writes[3] = (tv_write){address + 3 * page, .value = (uint8_t)cell.foreground};
     return with_colour ? 4 : 1;
 }
 
 // clang-format off
-#define BIT(name) {name, TV_WAVE_BINARY}
-#define HEX(name) {name, TV_WAVE_HEX}
-#define NUMBER(name) {name, TV_WAVE_DECIMAL}
-#define ASCII(name) {name, TV_WAVE_ASCII}
 #define CLOCK_GROUP {"Clock and reset", false, {BIT("pixel_clk"), BIT("rst_n")}}
 #define PIN_GROUP {"Stage 3: pins", false, {BIT("hsync"), BIT("vsync"), BIT("pixel_en"),           \
     BIT("pixel_data"), HEX("pixel_r"), HEX("pixel_g"), HEX("pixel_b")}}
@@ -108,37 +88,9 @@ static const tv_wave_group wave_groups[] = {
     {0},
 };
 
-static const tv_wave_group wishbone_groups[] = {
-    CLOCK_GROUP, PIN_GROUP,
-    {"Wishbone request", false, {BIT("wb_clk_i"), BIT("wb_rst_i"), BIT("wb_cyc_i"), BIT("wb_stb_i"),
-                                 BIT("wb_we_i"), HEX("wb_adr_i"), BIT("wb_sel_i"),
-                                 HEX("wb_dat_i")}},
-    {"Wishbone response", false, {BIT("wb_stall_o"), BIT("wb_ack_o"), BIT("wb_err_o"),
-                                  HEX("wb_dat_o")}},
-    {0},
-};
-
-static const tv_wave_group axi_groups[] = {
-    CLOCK_GROUP, PIN_GROUP,
-    {"AXI clock and reset", false, {BIT("aclk"), BIT("aresetn")}},
-    {"AXI write", false, {BIT("s_axi_awvalid"), BIT("s_axi_awready"), HEX("s_axi_awaddr"),
-                          BIT("s_axi_wvalid"), BIT("s_axi_wready"), BIT("s_axi_wstrb"),
-                          HEX("s_axi_wdata"), BIT("s_axi_bvalid"), BIT("s_axi_bready"),
-                          BIT("s_axi_bresp")}},
-    {"AXI read", false, {BIT("s_axi_arvalid"), BIT("s_axi_arready"), HEX("s_axi_araddr"),
-                         BIT("s_axi_rvalid"), BIT("s_axi_rready"), BIT("s_axi_rresp"),
-                         HEX("s_axi_rdata")}},
-    {0},
-};
-
-static const tv_wave_group ahb_groups[] = {
-    CLOCK_GROUP, PIN_GROUP,
-    {"AHB address phase", false, {BIT("hclk"), BIT("hresetn"), BIT("hsel"), BIT("htrans"),
-                                  BIT("hwrite"), NUMBER("hsize"), HEX("haddr")}},
-    {"AHB data phase", false, {BIT("hready"), BIT("hreadyout"), BIT("hresp"), HEX("hwdata"),
-                               HEX("hrdata")}},
-    {0},
-};
+static const tv_wave_group wishbone_groups[] = {CLOCK_GROUP, PIN_GROUP, WISHBONE_GROUPS, {0}};
+static const tv_wave_group axi_groups[] = {CLOCK_GROUP, PIN_GROUP, AXI_GROUPS, {0}};
+static const tv_wave_group ahb_groups[] = {CLOCK_GROUP, PIN_GROUP, AHB_GROUPS, {0}};
 
 #define ON_ANY_BUS                                                                                 \
     .name = "text-vram",                                                                           \

@@ -11,6 +11,8 @@ typedef struct {
     const tv_font *font;
     unsigned columns, rows;
     unsigned address_bits, read_latency;
+    unsigned top;         // the first line of row 0
+    unsigned colour_bits; // of a pixel on the pins: 16 or 24
 } tv_screen;
 
 static inline uint32_t tv_screen_cells(const tv_screen *screen) {

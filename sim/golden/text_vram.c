@@ -50,4 +50,5 @@ static void render(const tv_screen *screen, const uint8_t *memory, unsigned y, u
     }
 }
 
-const tv_golden tv_golden_text_vram = {size, power_on, write_byte, read_byte, cell_at, render};
+const tv_golden tv_golden_text_vram = {size,      power_on, write_byte,
+                                       read_byte, cell_at,  .render = render};

@@ -1,13 +1,14 @@
 // SPDX-License-Identifier: MIT
 #include "run/plan.h"
 
-#include "base/file.h"
 #include "base/home.h"
 #include "base/memory.h"
 #include "run/power_on.h"
 
 #include <stdlib.h>
 #include <string.h>
+
+enum { REGISTER_WINDOW_BITS = 8 }; // what a core with a base address decodes
 
 static unsigned setting_or(tv_setting setting, unsigned otherwise) {
     return setting.given ? setting.value : otherwise;
@@ -64,11 +65,29 @@ static bool load_font_file(const char *path, tv_font_options options, tv_font *f
     return tv_font_load(path, &options, font, warnings, error);
 }
 
+/* A core whose cell cannot change has any font fitted to it. */
+static bool fit_to_core(tv_plan *plan, tv_font_options *options, tv_error *error) {
+    const tv_core *core = plan->core;
+    const tv_font *own = &plan->font;
+    if (!tv_core_font(core, NULL, &plan->font, error))
+        return false;
+    if ((options->width && (options->width != own->width || options->height != own->height)) ||
+        (options->glyph_count && options->glyph_count != core->glyphs))
+        return tv_fail(error, "%s: core %s always has %u glyphs of %ux%u pixels", plan->scene->path,
+                       core->name, core->glyphs, own->width, own->height);
+    options->width = own->width;
+    options->height = own->height;
+    options->glyph_count = core->glyphs;
+    return true;
+}
+
 static bool load_font(tv_plan *plan, tv_warnings *warnings, tv_error *error) {
     const tv_choices *choices = plan->choices;
     const bool is_chosen = choices->font && !tv_plan_keeps_own_font(plan->scene, choices);
     const char *path = is_chosen ? choices->font : plan->scene->font;
-    const tv_font_options options = font_options(plan->scene, choices);
+    tv_font_options options = font_options(plan->scene, choices);
+    if (plan->core->glyphs && !fit_to_core(plan, &options, error))
+        return false;
     plan->has_font_file = path && *path;
     plan->font_path = plan->has_font_file ? path : NULL;
     if (!plan->has_font_file)
@@ -97,6 +116,22 @@ static void fit_to_foreign(tv_plan *plan) {
     }
 }
 
+static bool lay_out(tv_plan *plan, tv_error *error) {
+    const tv_scene *scene = plan->scene;
+    tv_screen *screen = &plan->screen;
+    screen->top = 0;
+    screen->colour_bits = setting_or(scene->colour_bits, plan->core->lay_out ? 0 : 24);
+    if (!plan->core->lay_out)
+        return !scene->colour_bits.given ||
+               tv_fail(error, "%s: param: core %s has no RGB_BITS", scene->path, plan->core->name);
+    if (scene->read_latency.given || scene->address_bits.given)
+        return tv_fail(error, "%s: param: core %s has no %s", scene->path, plan->core->name,
+                       scene->read_latency.given ? "CPU_READ_LATENCY" : "ADDR_WIDTH");
+    screen->columns = setting_or(scene->columns, 0);
+    screen->rows = setting_or(scene->rows, 0);
+    return plan->core->lay_out(screen, error) || tv_fail_within(error, "%s: ", scene->path);
+}
+
 static bool size_screen(tv_plan *plan, tv_error *error) {
     const tv_scene *scene = plan->scene;
     const tv_font *font = &plan->font;
@@ -111,14 +146,17 @@ static bool size_screen(tv_plan *plan, tv_error *error) {
                        scene->path,
                        screen->columns > most_columns ? scene->columns_line : scene->rows_line,
                        screen->mode.name, most_columns, most_rows, font->width, font->height);
+    if (most_columns > 0 && most_rows > 0 && !lay_out(plan, error))
+        return false;
     if (tv_screen_cells(screen) == 0)
         return tv_fail(error, "%s: %s has room for %ux%u cells of %ux%u pixels, which is too few",
                        scene->path, screen->mode.name, most_columns, most_rows, font->width,
                        font->height);
 
     const unsigned fewest_bits = tv_address_bits(plan->core->golden->size(screen));
-    screen->address_bits = setting_or(scene->address_bits, fewest_bits);
-    screen->read_latency = plan->core->adapter_folder ? 1 : setting_or(scene->read_latency, 0);
+    screen->address_bits = plan->core->base_address ? REGISTER_WINDOW_BITS
+                                                    : setting_or(scene->address_bits, fewest_bits);
+    screen->read_latency = plan->core->bus->send ? 1 : setting_or(scene->read_latency, 0);
     return screen->address_bits >= fewest_bits ||
            tv_fail(error, "%s:%u: param: ADDR_WIDTH must be at least %u", scene->path,
                    scene->address_line, fewest_bits);
@@ -128,7 +166,7 @@ static bool choose_bus(tv_plan *plan, tv_error *error) {
     const tv_bus_driver *bus = plan->choices->bus ? plan->choices->bus : plan->scene->bus;
     if (bus && !tv_core_put_on_bus(&plan->core, bus, error))
         return tv_fail_within(error, "%s: ", plan->scene->path);
-    if (plan->core->adapter_folder) {
+    if (plan->core->bus->send) {
         plan->variants = 1;
         plan->lacking = plan->choices->foreign ? "our bus adapters" : NULL;
     }
@@ -182,13 +220,6 @@ static void spell_out_grid(const tv_foreign *foreign, const tv_screen *screen,
     }
 }
 
-static bool add_sources(const char *name, tv_design *design, tv_error *error) {
-    char *folder = tv_home_path(name);
-    const bool listed = tv_folder_list(folder, ".v", &design->sources, error);
-    free(folder);
-    return listed;
-}
-
 bool tv_plan_design(const tv_plan *plan, unsigned variant, tv_design *design, tv_error *error) {
     const tv_core *core = plan->core;
     const tv_foreign *foreign = plan->choices->foreign;
@@ -200,8 +231,9 @@ bool tv_plan_design(const tv_plan *plan, unsigned variant, tv_design *design, tv
         tv_list_extend(&design->flags, &foreign->flags);
         return true;
     }
-    return add_sources(core->folder, design, error) &&
-           (!core->adapter_folder || add_sources(core->adapter_folder, design, error));
+    if (core->shared) // so that no crossing can count on a synchroniser's exact delay
+        tv_list_add(&design->flags, "-DTV_RANDOM_SYNC_DELAY");
+    return tv_core_sources(core, &design->sources, error);
 }
 
 bool tv_plan_build(const tv_plan *plan, unsigned variant, bool trace, char **library,

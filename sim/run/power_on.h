@@ -3,8 +3,8 @@
 #ifndef TV_RUN_POWER_ON_H
 #define TV_RUN_POWER_ON_H
 
+#include "core/core.h"
 #include "dut/dut.h"
-#include "font/font.h"
 
 /* What a design that has a font file is told it is called. */
 #define TV_FONT_FILE "font.hex"
@@ -13,7 +13,7 @@
  * file is missing or short. */
 bool tv_power_on(tv_dut *dut, const char *folder, tv_error *error);
 
-/* The same, in a folder that holds `font` as TV_FONT_FILE. */
-bool tv_power_on_with_font(tv_dut *dut, const tv_font *font, tv_error *error);
+/* The same, in a folder that holds `font` as TV_FONT_FILE, in the core's layout. */
+bool tv_power_on_with_font(tv_dut *dut, const tv_core *core, const tv_font *font, tv_error *error);
 
 #endif

@@ -6,13 +6,14 @@
 #include "run/power_on.h"
 #include "run/rig_parts.h"
 
+#include <inttypes.h>
 #include <math.h>
 #include <stdlib.h>
 
 enum { POWER_ON_CLOCKS = 4, CLOCKS_PER_HEARTBEAT = 1 << 16, LONGEST_RUN = 1 << 20 };
 static const double default_bus_mhz = 27;
 
-static void note_progress(tv_rig *rig, size_t clocks) {
+void tv_rig_note_progress(tv_rig *rig, size_t clocks) {
     rig->clocks_since_heartbeat += clocks;
     if (rig->clocks_since_heartbeat >= CLOCKS_PER_HEARTBEAT) {
         rig->clocks_since_heartbeat = 0;
@@ -27,6 +28,10 @@ static void on_line(void *context, const tv_line *line) {
 
 static void on_frame(void *context) {
     const tv_rig *rig = context;
+    const tv_golden *golden = rig->core->golden;
+    if (golden->begin_frame) // so that `written` accounts for the last whole frame
+        golden->begin_frame(&rig->screen, rig->written,
+                            tv_comparer_state(rig->comparer)->since_reset);
     tv_comparer_end_frame(rig->comparer, true);
 }
 
@@ -47,7 +52,7 @@ static void on_samples(void *context, uint64_t clock, const tv_sample *samples, 
     for (size_t i = 0; rig->setup.waveform && !rig->first_lit && i < count; i++)
         if (samples[i] & TV_PIN_DATA)
             rig->first_lit = clock + i;
-    note_progress(rig, count);
+    tv_rig_note_progress(rig, count);
 }
 
 bool tv_rig_has_stopped(const tv_rig *rig) {
@@ -59,8 +64,12 @@ bool tv_rig_has_stopped(const tv_rig *rig) {
 }
 
 static void run_to(tv_rig *rig, uint64_t clock) {
-    while (rig->timeline.clock < clock && !tv_rig_has_stopped(rig))
-        tv_timeline_run_to_clock(&rig->timeline, TV_MIN(clock, rig->timeline.clock + LONGEST_RUN));
+    while (rig->timeline.clock < clock && !tv_rig_has_stopped(rig)) {
+        const uint64_t stop = TV_MIN(clock, rig->timeline.clock + LONGEST_RUN);
+        if (rig->bus_clock_idles)
+            rig->core->bus->idle(&rig->bus, stop * rig->timeline.period_ps);
+        tv_timeline_run_to_clock(&rig->timeline, stop);
+    }
     tv_timeline_flush(&rig->timeline);
 }
 
@@ -105,6 +114,17 @@ static void expect(tv_rig *rig, const tv_action *action) {
                   actual);
 }
 
+static void expect_pin(tv_rig *rig, const tv_action *action) {
+    const tv_port *pin = tv_dut_port(rig->timeline.dut, action->pin);
+    if (!pin && !*rig->refusal.message)
+        tv_fail(&rig->refusal, "%s:%u: expect: %s has no port %s", rig->setup.plan->scene->path,
+                action->line, rig->core->top, action->pin);
+    if (pin && tv_port_get(pin) != action->value && rig->unmet.count == 0)
+        tv_fault_add(&rig->unmet, TV_FAULT_READ_BACK, rig->timeline.clock,
+                     "%s is %" PRIu64 ", where line %u of the scene expects %u", action->pin,
+                     tv_port_get(pin), action->line, action->value);
+}
+
 static void enter_reset(tv_rig *rig) {
     tv_timeline_flush(&rig->timeline);
     if (rig->in_reset)
@@ -113,10 +133,15 @@ static void enter_reset(tv_rig *rig) {
     tv_comparer_end_frame(rig->comparer, false);
     rig->in_reset = true;
     rig->shown = false;
-    tv_port_set(rig->reset_pin, 0);
+    tv_port_set(rig->reset_pin, rig->core->reset_level);
     tv_timeline_settle(&rig->timeline);
     const tv_sample at_once = tv_dut_sample(rig->timeline.dut);
     tv_reset_watch_idle(&rig->reset_watch, TV_RESET_AT_ONCE, rig->timeline.clock, &at_once, 1);
+}
+
+static void start_raster(tv_rig *rig) {
+    rig->origin = rig->timeline.clock + rig->core->latency - 1;
+    tv_reset_watch_release(&rig->reset_watch, rig->timeline.clock);
 }
 
 static void leave_reset(tv_rig *rig) {
@@ -124,67 +149,9 @@ static void leave_reset(tv_rig *rig) {
     if (!rig->in_reset)
         return;
     rig->in_reset = false;
-    rig->origin = rig->timeline.clock + rig->core->latency - 1;
-    tv_port_set(rig->reset_pin, 1);
+    tv_port_set(rig->reset_pin, !rig->core->reset_level);
     tv_timeline_settle(&rig->timeline);
-    tv_reset_watch_release(&rig->reset_watch, rig->timeline.clock);
-}
-
-static void note_landed(tv_rig *rig, uint32_t address, uint8_t value) {
-    const tv_golden *golden = rig->core->golden;
-    golden->write(&rig->screen, rig->written, address, value);
-    if (rig->read)
-        rig->read[address] = golden->read(&rig->screen, rig->written, address);
-    rig->steady_from = rig->timeline.clock + rig->core->latency + 1;
-    rig->shown = false;
-}
-
-static void on_write_issued(void *context, const tv_word *word) {
-    const tv_rig *rig = context;
-    for (unsigned lane = 0; lane < TV_LANES; lane++)
-        if (tv_has_lane(word->lanes, lane))
-            tv_comparer_begin_write(rig->comparer, rig->timeline.clock, word->address + lane,
-                                    tv_lane(word->data, lane));
-}
-
-static void on_write_answered(void *context, const tv_word *word) {
-    tv_rig *rig = context;
-    for (unsigned lane = 0; lane < TV_LANES; lane++) {
-        if (tv_has_lane(word->lanes, lane)) {
-            tv_comparer_end_write(rig->comparer, rig->timeline.clock);
-            note_landed(rig, word->address + lane, tv_lane(word->data, lane));
-        }
-    }
-}
-
-static void perform_word(void *context, const tv_word *word) {
-    tv_rig *rig = context;
-    if (tv_rig_has_stopped(rig))
-        return;
-    rig->readback.answers = rig->read;
-    rig->core->bus->send(&rig->bus, word);
-    note_progress(rig, 1);
-}
-
-static void transfer_on_lane(tv_rig *rig, const tv_transfer *transfer) {
-    const unsigned lane = transfer->address % TV_LANES;
-    const uint32_t byte = transfer->write ? transfer->value : transfer->before;
-    perform_word(rig, &(tv_word){transfer->write, transfer->address - lane, 1U << lane,
-                                 byte << 8 * lane, .unknown = TV_ALL_LANES ^ 1U << lane});
-}
-
-static void transfer(tv_rig *rig, const tv_transfer *transfer) {
-    if (rig->core->bus->send) {
-        transfer_on_lane(rig, transfer);
-        return;
-    }
-    rig->readback.answers = transfer->write ? NULL : rig->read;
-    rig->core->bus->transfer(&rig->bus, transfer);
-    note_progress(rig, 1);
-    if (transfer->write) {
-        tv_comparer_write(rig->comparer, rig->timeline.clock, transfer->address, transfer->value);
-        note_landed(rig, transfer->address, transfer->value);
-    }
+    start_raster(rig);
 }
 
 /* Even, so that both halves of a cycle are whole picoseconds. */
@@ -201,12 +168,12 @@ static void perform(void *context, const tv_action *action) {
     tv_rig *rig = context;
     if (tv_rig_has_stopped(rig))
         return;
-    if (action->kind != TV_DO_TRANSFER)
-        rig->core->bus->rest(&rig->bus);
+    if (action->kind != TV_DO_TRANSFER && action->kind != TV_DO_AWAIT)
+        tv_rig_rest_bus(rig);
 
     const uint64_t now = rig->timeline.clock;
     switch (action->kind) {
-    case TV_DO_TRANSFER: transfer(rig, &action->transfer); break;
+    case TV_DO_TRANSFER: tv_rig_transfer(rig, &action->transfer); break;
     case TV_DO_SET_CLOCK: set_bus_clock(rig, action->clock_ratio, action->clock_phase); break;
     case TV_DO_WAIT: run_to(rig, now + action->count); break;
     case TV_DO_WAIT_PIXEL:
@@ -216,14 +183,19 @@ static void perform(void *context, const tv_action *action) {
     case TV_DO_ENTER_RESET: enter_reset(rig); break;
     case TV_DO_LEAVE_RESET: leave_reset(rig); break;
     case TV_DO_EXPECT: expect(rig, action); break;
+    case TV_DO_EXPECT_PIN: expect_pin(rig, action); break;
+    case TV_DO_RESET_BUS: tv_rig_reset_bus(rig); break;
+    case TV_DO_AWAIT: tv_rig_await(rig, action); break;
+    case TV_DO_IDLE_CLOCK: rig->bus_clock_idles = action->count; break;
     }
 }
 
 bool tv_rig_play(tv_rig *rig, const tv_scene *scene, uint32_t seed, tv_error *error) {
     const tv_stage stage = {rig->core, &rig->screen,
                             seed,      perform,
-                            rig,       .perform_word = rig->core->bus->send ? perform_word : NULL};
-    return tv_scene_play(scene, &stage, error);
+                            rig,       .perform_word = rig->core->bus->send ? tv_rig_send : NULL};
+    return tv_scene_play(scene, &stage, error) &&
+           (!*rig->refusal.message || tv_fail(error, "%s", rig->refusal.message));
 }
 
 static bool connect(tv_rig *rig, tv_error *error) {
@@ -232,8 +204,8 @@ static bool connect(tv_rig *rig, tv_error *error) {
     if (!dut || (setup->waveform && !tv_dut_trace_open(dut, setup->waveform, error)))
         return false;
     rig->timeline.clock_pin = tv_dut_port(dut, rig->core->clock);
-    rig->reset_pin = tv_dut_port(dut, rig->core->reset);
-    if (!rig->reset_pin)
+    rig->reset_pin = rig->core->reset ? tv_dut_port(dut, rig->core->reset) : NULL;
+    if (rig->core->reset && !rig->reset_pin)
         return tv_fail(error, "%s: the top module has no port %s", rig->core->top,
                        rig->core->reset);
     if (!rig->core->bus->attach(&rig->bus, error))
@@ -247,10 +219,11 @@ static bool connect(tv_rig *rig, tv_error *error) {
         tv_port_set(tied, setup->tied_value);
     }
     tv_pool_heartbeat();
-    tv_port_set(rig->reset_pin, 1); // so that reset has a falling edge
+    if (rig->reset_pin)
+        tv_port_set(rig->reset_pin, !rig->core->reset_level); // so that reset has an edge
     const tv_foreign *foreign = setup->plan->choices->foreign;
     return setup->plan->has_font_file
-               ? tv_power_on_with_font(dut, rig->screen.font, error)
+               ? tv_power_on_with_font(dut, rig->core, rig->screen.font, error)
                : tv_power_on(dut, foreign ? foreign->data_folder : ".", error);
 }
 
@@ -274,10 +247,11 @@ tv_rig *tv_rig_create(const tv_rig_setup *setup, tv_error *error) {
                         .driver = rig->core->bus,
                         .ours = ours,
                         .size = rig->core->golden->size(&rig->screen),
+                        .base = rig->core->base_address,
                         .seed = setup->plan->seed,
                         .stalls = !setup->plan->scene->no_stalls,
-                        .on_write_issued = on_write_issued,
-                        .on_write_answered = on_write_answered,
+                        .on_write_issued = tv_rig_on_write_issued,
+                        .on_write_answered = tv_rig_on_write_answered,
                         .context = rig};
     set_bus_clock(rig, default_bus_mhz / mode->mhz, 0);
     rig->monitor = tv_monitor_create(&(tv_monitor_setup){.mode = *mode,
@@ -292,7 +266,10 @@ tv_rig *tv_rig_create(const tv_rig_setup *setup, tv_error *error) {
         tv_rig_free(rig);
         return NULL;
     }
-    enter_reset(rig);
+    if (rig->reset_pin)
+        enter_reset(rig);
+    else
+        start_raster(rig);
     if (rig->core->bus->reset)
         rig->core->bus->reset(&rig->bus);
     run_to(rig, POWER_ON_CLOCKS);

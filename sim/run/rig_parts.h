@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: MIT
-// Inside the rig: what playing a scene (rig.c) and judging it (judge.c) share.
+// Inside the rig: what playing a scene (rig.c, transfers.c) and judging it (judge.c) share.
 #ifndef TV_RUN_RIG_PARTS_H
 #define TV_RUN_RIG_PARTS_H
 
@@ -16,9 +16,12 @@ struct tv_rig {
     tv_bus bus;
     const tv_port *reset_pin;
     bool in_reset;
-    uint64_t origin;      // the clock of pixel (0, 0) since the last reset
-    uint64_t steady_from; // the clock from which the pins show every write
-    bool shown;           // the last whole frame is of the screen as it is now
+    uint64_t origin;        // the clock of pixel (0, 0) since the last reset
+    uint64_t steady_from;   // the clock from which the pins show every write
+    bool shown;             // the last whole frame is of the screen as it is now
+    bool bus_clock_idles;   // it runs between transfers too
+    uint64_t crossed_by;    // the clock by which every latched register has crossed
+    uint64_t command_start; // the clock of the last command's response
     uint64_t clocks_since_heartbeat, first_lit;
 
     tv_monitor *monitor;
@@ -26,6 +29,7 @@ struct tv_rig {
     tv_readback readback;
     tv_reset_watch reset_watch;
     tv_faults unmet;  // the first `expect` that failed
+    tv_error refusal; // a mistake in the scene that only the design could show
     uint8_t *written; // the golden model's memory after the last write
     uint8_t *read;    // in a probe, what each address gave back
 };
@@ -34,6 +38,18 @@ bool tv_rig_play(tv_rig *rig, const tv_scene *scene, uint32_t seed, tv_error *er
 
 /* Whether there is no point in simulating any further. */
 bool tv_rig_has_stopped(const tv_rig *rig);
+
+void tv_rig_note_progress(tv_rig *rig, size_t clocks);
+
+// The bus's side
+
+void tv_rig_transfer(tv_rig *rig, const tv_transfer *transfer);
+tv_word_performer tv_rig_send, tv_rig_on_write_issued, tv_rig_on_write_answered;
+
+/* Ends a run of transfers, and keeps the bus clock going until they have all crossed. */
+void tv_rig_rest_bus(tv_rig *rig);
+void tv_rig_reset_bus(tv_rig *rig);
+void tv_rig_await(tv_rig *rig, const tv_action *action);
 
 /* Ends the checks, and gives the result its timing and its faults. */
 void tv_rig_judge(tv_rig *rig, tv_result *result);

@@ -23,6 +23,11 @@ typedef struct {
     unsigned lanes;   // a bit for each; a read gives the whole word all the same
     uint32_t data;    // to write, or to expect
     unsigned unknown; // the lanes of a read that `data` says nothing of
+    enum {
+        TV_LANDS,          // a write, by the time of its response
+        TV_STARTS_COMMAND, // by the next TV_DO_AWAIT
+        TV_IGNORED,        // never, as a command is running
+    } effect;
 } tv_word;
 
 static inline bool tv_has_lane(unsigned lanes, unsigned lane) {
@@ -41,7 +46,11 @@ typedef enum {
     TV_DO_SHOW,       // `count` whole frames of the screen as it is now
     TV_DO_ENTER_RESET,
     TV_DO_LEAVE_RESET,
-    TV_DO_EXPECT, // that (x, y) has `value` in the bits of `mask`
+    TV_DO_EXPECT,     // that (x, y) has `value` in the bits of `mask`
+    TV_DO_EXPECT_PIN, // that output `pin` has `value`
+    TV_DO_RESET_BUS,
+    TV_DO_AWAIT,      // the end of a command, which must come in `count` pixel clocks
+    TV_DO_IDLE_CLOCK, // `count` says whether the bus clock runs between transfers
 } tv_action_kind;
 
 typedef struct {
@@ -52,6 +61,7 @@ typedef struct {
     uint64_t count;
     unsigned x, y;
     tv_sample value, mask;
+    const char *pin;
 } tv_action;
 
 typedef void tv_performer(void *context, const tv_action *action);

@@ -14,24 +14,8 @@ static const struct {
     {"read", tv_step_read},     {"traffic", tv_step_traffic}, {"clock", tv_step_clock},
     {"wait", tv_step_wait},     {"show", tv_step_show},       {"reset", tv_step_reset},
     {"expect", tv_step_expect}, {"write32", tv_step_write32}, {"read32", tv_step_read32},
+    {"await", tv_step_await},   {"idle", tv_step_idle},
 };
-
-void tv_player_act(tv_player *player, tv_action action) {
-    action.line = player->line;
-    if (player->stage->perform)
-        player->stage->perform(player->stage->context, &action);
-}
-
-uint8_t tv_player_stored(const tv_player *player, uint32_t address) {
-    return player->stage->core->golden->read(player->screen, player->memory, address);
-}
-
-void tv_player_write(tv_player *player, uint32_t address, uint8_t value) {
-    tv_transfer transfer = {true, address, value, .before = tv_player_stored(player, address)};
-    player->stage->core->golden->write(player->screen, player->memory, address, value);
-    transfer.after = tv_player_stored(player, address);
-    tv_player_act(player, (tv_action){TV_DO_TRANSFER, .transfer = transfer});
-}
 
 static bool play_line(tv_player *player, tv_words *words) {
     if (tv_words_done(words))
@@ -46,8 +30,8 @@ static bool play_line(tv_player *player, tv_words *words) {
     if (tv_scene_is_setting(*words))
         return tv_fail(words->error, "settings go before the first step: move this line up");
     return tv_words_expected(
-        words, "a step (colour, text, fill, file, write, read, write32, "
-               "read32, traffic, clock, wait, show, reset or expect; --text shows plain text)");
+        words, "a step (colour, text, fill, file, write, read, write32, read32, traffic, clock, "
+               "idle, wait, await, show, reset or expect; --text shows plain text)");
 }
 
 static bool play_lines(tv_player *player, tv_error *error) {
@@ -67,9 +51,11 @@ bool tv_scene_play(const tv_scene *scene, const tv_stage *stage, tv_error *error
                         .screen = stage->screen,
                         .random = {stage->seed},
                         .memory = tv_golden_create(stage->core->golden, stage->screen)};
-    if (scene->is_text)
-        tv_player_show_text(&player, scene->path, &scene->source);
-    const bool played = scene->is_text || play_lines(&player, error);
+    const bool played = scene->is_text
+                            ? tv_player_show_text(&player, scene->path, &scene->source, error) ||
+                                  tv_fail_within(error, "%s: ", scene->path)
+                            : play_lines(&player, error);
+    tv_player_await(&player, 0);
     free(player.memory);
     return played;
 }

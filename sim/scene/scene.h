@@ -28,7 +28,7 @@ typedef struct {
     unsigned cell_width, cell_height; // 0 where not given
     tv_setting glyphs, seed;
     unsigned font_line, columns_line, rows_line, address_line; // for messages; 0 where not given
-    tv_setting columns, rows, address_bits, read_latency;
+    tv_setting columns, rows, address_bits, read_latency, colour_bits;
 } tv_scene;
 
 /* Reads a scene's file and its settings. The scene needs tv_scene_free, even after an error. */

@@ -49,11 +49,6 @@ static bool read_values(const tv_player *player, tv_words *words, range *range, 
            tv_fail(words->error, "%zu bytes for %u addresses", values->size, range->count);
 }
 
-static void read_expecting(tv_player *player, uint32_t address, uint8_t expected) {
-    const tv_transfer transfer = {.address = address, .before = expected, .after = expected};
-    tv_player_act(player, (tv_action){TV_DO_TRANSFER, .transfer = transfer});
-}
-
 static bool sweep(tv_player *player, tv_words *words, bool write) {
     range range = {0};
     tv_buffer values = {0};
@@ -72,8 +67,10 @@ static bool sweep(tv_player *player, tv_words *words, bool write) {
                                               : tv_player_stored(player, address);
         if (write)
             tv_player_write(player, address, computed && !at_random ? (uint8_t)~value : value);
+        else if (values.size > 0)
+            tv_player_read(player, address, value);
         else
-            read_expecting(player, address, value);
+            tv_player_read_stored(player, address);
     }
     tv_buffer_free(&values);
     return ready;
@@ -87,43 +84,23 @@ bool tv_step_read(tv_player *player, tv_words *words) {
     return sweep(player, words, false);
 }
 
-static uint32_t stored_word(const tv_player *player, uint32_t address) {
-    uint32_t data = 0;
-    for (unsigned lane = 0; lane < TV_LANES; lane++)
-        data |= (uint32_t)tv_player_stored(player, address + lane) << 8 * lane;
-    return data;
-}
-
-static void play_word(tv_player *player, const tv_word *word) {
-    const tv_stage *stage = player->stage;
-    for (unsigned lane = 0; lane < TV_LANES; lane++) {
-        const uint32_t address = word->address + lane;
-        const uint8_t value = tv_lane(word->data, lane);
-        const bool is_written = word->write && tv_has_lane(word->lanes, lane);
-        if (is_written && stage->perform_word)
-            stage->core->golden->write(player->screen, player->memory, address, value);
-        else if (is_written)
-            tv_player_write(player, address, value);
-        else if (!word->write && !stage->perform_word)
-            read_expecting(player, address, value);
-    }
-    if (stage->perform_word)
-        stage->perform_word(stage->context, word);
-}
-
 static bool word_step(tv_player *player, tv_words *words, bool write) {
-    tv_word word = {.write = write, .lanes = TV_ALL_LANES};
-    if (!tv_words_number(words, "an address", 0, address_space(player) - 1, &word.address))
+    uint32_t address = 0;
+    if (!tv_words_number(words, "an address", 0, address_space(player) - 1, &address))
         return false;
-    if (word.address % TV_LANES != 0)
+    if (address % TV_LANES != 0)
         return tv_fail(words->error, "the address must be a multiple of 4; 'mask' picks bytes");
-    word.data = stored_word(player, word.address);
-    if (((write || tv_words_at_number(words)) &&
-         !tv_words_number(words, "a word", 0, UINT32_MAX, &word.data)) ||
-        (tv_words_take(words, "mask") &&
-         !tv_words_number(words, "a mask", 0, TV_ALL_LANES, &word.lanes)))
+    tv_word word = tv_player_stored_word(player, address);
+    word.write = write;
+    if (write || tv_words_at_number(words)) {
+        word.unknown = 0;
+        if (!tv_words_number(words, "a word", 0, UINT32_MAX, &word.data))
+            return false;
+    }
+    if (tv_words_take(words, "mask") &&
+        !tv_words_number(words, "a mask", 0, TV_ALL_LANES, &word.lanes))
         return false;
-    play_word(player, &word);
+    tv_player_send(player, word);
     return true;
 }
 
@@ -136,10 +113,12 @@ bool tv_step_read32(tv_player *player, tv_words *words) {
 }
 
 static void play_random_word(tv_player *player, uint32_t address, bool write) {
-    tv_word word = {.write = write, .address = address - address % TV_LANES};
+    tv_word word = tv_player_stored_word(player, address - address % TV_LANES);
+    word.write = write;
     word.lanes = tv_random_below(&player->random, TV_ALL_LANES + 1);
-    word.data = write ? tv_random_next(&player->random) : stored_word(player, word.address);
-    play_word(player, &word);
+    if (write)
+        word.data = tv_random_next(&player->random);
+    tv_player_send(player, word);
 }
 
 bool tv_step_traffic(tv_player *player, tv_words *words) {
@@ -151,6 +130,7 @@ bool tv_step_traffic(tv_player *player, tv_words *words) {
     if (tv_words_take(words, "in") && !read_range(player, words, &range))
         return false;
 
+    tv_player_await(player, 0);
     tv_random *random = &player->random;
     uint32_t address = range.first;
     for (uint32_t i = 0; i < count && range.count > 0; i++) {
@@ -163,7 +143,8 @@ bool tv_step_traffic(tv_player *player, tv_words *words) {
         else if (write)
             tv_player_write(player, address, (uint8_t)tv_random_next(random));
         else
-            read_expecting(player, address, tv_player_stored(player, address));
+            tv_player_read_stored(player, address);
+        tv_player_await(player, 0);
     }
     return true;
 }

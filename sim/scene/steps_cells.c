@@ -19,8 +19,21 @@ static void put_cell(tv_player *player, unsigned column, unsigned row, tv_cell c
     tv_write writes[TV_MAX_CELL_WRITES];
     const size_t count =
         player->stage->core->cell_writes(player->screen, column, row, cell, with_colour, writes);
-    for (size_t i = 0; i < count; i++)
-        tv_player_write(player, writes[i].address, writes[i].value);
+    tv_player_await(player, 0);
+    for (size_t i = 0; i < count; i++) {
+        const unsigned lane = writes[i].address % TV_LANES;
+        const unsigned lanes = (1U << TV_MAX(writes[i].size, 1)) - 1;
+        tv_player_send(player, (tv_word){true, writes[i].address - lane, lanes << lane,
+                                         .data = writes[i].value << 8 * lane});
+    }
+    tv_player_await(player, 0);
+}
+
+static bool has_cells(const tv_player *player, tv_error *error) {
+    const tv_core *core = player->stage->core;
+    return core->cell_writes ||
+           tv_fail(error, "core %s has no cells for text; set its registers with write32",
+                   core->name);
 }
 
 /* The colour of cell `index` out of the `count` that one step draws. */
@@ -44,8 +57,9 @@ static void draw(tv_player *player, area area, const tv_buffer *codes, bool at_r
     for (unsigned i = 0; i < count; i++) {
         const size_t pick =
             at_random ? tv_random_below(&player->random, (uint32_t)codes->size) : i % codes->size;
-        const tv_cell cell = {.code = (uint8_t)codes->data[pick],
-                              .foreground = ink(player, i, count)};
+        tv_cell cell = {ink(player, i, count), player->paper, (uint8_t)codes->data[pick]};
+        if (player->paper_is_random)
+            cell.background = tv_random_next(&player->random) & TV_PIN_RGB;
         put_cell(player, area.left + i % width, area.top + i / width, cell,
                  player->ink != TV_INK_UNCHANGED);
     }
@@ -125,7 +139,7 @@ static bool read_area(const tv_player *player, tv_words *words, area *found) {
             tv_fail(words->error, "give the top left corner first, then the bottom right"));
 }
 
-bool tv_step_colour(tv_player *player, tv_words *words) {
+static bool read_ink(tv_player *player, tv_words *words) {
     player->ink = tv_words_take(words, "random") ? TV_INK_RANDOM : TV_INK_RAMP;
     if (player->ink == TV_INK_RANDOM)
         return true;
@@ -135,11 +149,21 @@ bool tv_step_colour(tv_player *player, tv_words *words) {
     return !tv_words_take(words, "to") || tv_words_colour(words, &player->ink_last);
 }
 
+bool tv_step_colour(tv_player *player, tv_words *words) {
+    if (!read_ink(player, words))
+        return false;
+    const bool has_paper = tv_words_take(words, "on");
+    player->paper = 0;
+    player->paper_is_random = has_paper && tv_words_take(words, "random");
+    return !has_paper || player->paper_is_random || tv_words_colour(words, &player->paper);
+}
+
 bool tv_step_text(tv_player *player, tv_words *words) {
     unsigned column = 0;
     unsigned row = 0;
     tv_buffer codes = {0};
-    const bool read = read_cell(player, words, &column, &row) && read_codes(player, words, &codes);
+    const bool read = has_cells(player, words->error) && read_cell(player, words, &column, &row) &&
+                      read_codes(player, words, &codes);
     if (read && codes.size > 0) {
         const unsigned count = (unsigned)TV_MIN(codes.size, player->screen->columns - column);
         if (count < codes.size)
@@ -152,6 +176,8 @@ bool tv_step_text(tv_player *player, tv_words *words) {
 }
 
 bool tv_step_fill(tv_player *player, tv_words *words) {
+    if (!has_cells(player, words->error))
+        return false;
     const bool at_random = tv_words_take(words, "random");
     const bool has_text = tv_words_at_quote(words);
     if (!has_text && !at_random && !tv_words_take(words, "codes"))
@@ -168,14 +194,40 @@ bool tv_step_fill(tv_player *player, tv_words *words) {
     return ready && (!empty || tv_fail(words->error, "the text is empty"));
 }
 
-void tv_player_show_text(tv_player *player, const char *name, const tv_buffer *text) {
+/* The first character's colours stand for all. */
+static void use_one_colour(const tv_player *player, const char *name, tv_cell *cells) {
+    const unsigned count = tv_screen_cells(player->screen);
+    unsigned first = 0;
+    while (first + 1 < count && cells[first].code == ' ')
+        first++;
+    const tv_cell model = cells[first];
+    bool is_lost = false;
+    for (unsigned i = 0; i < count; i++) {
+        is_lost |= cells[i].code != ' ' && (cells[i].foreground != model.foreground ||
+                                            cells[i].background != model.background);
+        cells[i] = (tv_cell){model.foreground, model.background, cells[i].code};
+    }
+    if (is_lost)
+        tv_warn(player->stage->warnings,
+                "%s: core %s has one pair of colours, so all text has the first character's", name,
+                player->stage->core->name);
+}
+
+bool tv_player_show_text(tv_player *player, const char *name, const tv_buffer *text,
+                         tv_error *error) {
+    if (!has_cells(player, error))
+        return false;
     const tv_screen *screen = player->screen;
     tv_cell *cells = tv_alloc(tv_screen_cells(screen), sizeof *cells);
     tv_text_lay_out(name, text, screen->font, screen->columns, screen->rows, cells,
                     player->stage->warnings);
+    const bool is_shared = player->stage->core->has_one_colour;
+    if (is_shared)
+        use_one_colour(player, name, cells);
     for (unsigned i = 0; i < tv_screen_cells(screen); i++)
-        put_cell(player, i % screen->columns, i / screen->columns, cells[i], true);
+        put_cell(player, i % screen->columns, i / screen->columns, cells[i], i == 0 || !is_shared);
     free(cells);
+    return true;
 }
 
 bool tv_step_file(tv_player *player, tv_words *words) {
@@ -184,9 +236,8 @@ bool tv_step_file(tv_player *player, tv_words *words) {
         return false;
     char *path = tv_path_beside(player->scene->path, name.data);
     tv_buffer text = {0};
-    const bool read = tv_decode_file(path, player->scene->encoding, &text, words->error);
-    if (read)
-        tv_player_show_text(player, path, &text);
+    const bool read = tv_decode_file(path, player->scene->encoding, &text, words->error) &&
+                      tv_player_show_text(player, path, &text, words->error);
     tv_buffer_free(&text);
     tv_buffer_free(&name);
     free(path);

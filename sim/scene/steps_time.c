@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: MIT
-// The steps that work in time: clock, wait, show, reset and expect.
+// The steps that work in time: clock, idle, wait, await, show, reset and expect.
 #include "scene/steps.h"
 
 enum { MAX_COUNT = 1000000000, MAX_CLOCK_RATIO = 100 };
@@ -27,6 +27,32 @@ bool tv_step_clock(tv_player *player, tv_words *words) {
         return false;
     action.clock_phase = degrees / 360;
     tv_player_act(player, action);
+    return true;
+}
+
+bool tv_step_idle(tv_player *player, tv_words *words) {
+    if (!tv_words_take(words, "clock"))
+        return tv_words_expected(words, "'clock on' or 'clock off'");
+    const bool on = tv_words_take(words, "on");
+    if (!on && !tv_words_take(words, "off"))
+        return tv_words_expected(words, "'on' or 'off'");
+    const tv_core *core = player->stage->core;
+    if (!core->bus->idle)
+        return tv_fail(words->error, "core %s has no such clock on bus %s", core->name,
+                       core->bus->name);
+    tv_player_act(player, (tv_action){TV_DO_IDLE_CLOCK, .count = on});
+    return true;
+}
+
+bool tv_step_await(tv_player *player, tv_words *words) {
+    uint32_t within = 0;
+    if (tv_words_take(words, "within") &&
+        !tv_words_number(words, "a clock count", 1, MAX_COUNT, &within))
+        return false;
+    tv_words_take(words, "clocks");
+    if (!player->is_busy)
+        return tv_fail(words->error, "no command is running: put this after the write of one");
+    tv_player_await(player, within);
     return true;
 }
 
@@ -77,13 +103,28 @@ bool tv_step_show(tv_player *player, tv_words *words) {
     return true;
 }
 
+static bool reset_bus(tv_player *player, tv_words *words) {
+    const tv_core *core = player->stage->core;
+    if (!core->bus->reset)
+        return tv_fail(words->error, "core %s has no reset on bus %s", core->name, core->bus->name);
+    if (core->golden->reset)
+        core->golden->reset(player->screen, player->memory);
+    tv_player_act(player, (tv_action){.kind = TV_DO_RESET_BUS});
+    return true;
+}
+
 bool tv_step_reset(tv_player *player, tv_words *words) {
+    if (tv_words_take(words, "bus"))
+        return reset_bus(player, words);
+    if (!player->stage->core->reset)
+        return tv_fail(words->error, "the video of core %s has no reset; it has 'reset bus'",
+                       player->stage->core->name);
     const bool leave_only = tv_words_take(words, "off");
     player->in_reset = !leave_only && tv_words_take(words, "on");
     uint32_t clocks = 4;
     const bool pulse = !leave_only && !player->in_reset;
     if (pulse && !tv_words_done(words) &&
-        !tv_words_number(words, "'on', 'off' or a clock count", 0, MAX_COUNT, &clocks))
+        !tv_words_number(words, "'on', 'off', 'bus' or a clock count", 0, MAX_COUNT, &clocks))
         return false;
 
     if (!leave_only)
@@ -110,19 +151,34 @@ static bool expect_cell(tv_player *player, tv_words *words) {
         for (unsigned x = 0; x < font->width; x++)
             tv_player_act(player,
                           (tv_action){TV_DO_EXPECT, .x = column * font->width + x,
-                                      .y = row * font->height + y, .mask = TV_PIN_DATA,
+                                      .y = player->screen->top + row * font->height + y,
+                                      .mask = TV_PIN_DATA,
                                       .value = (bits >> (font->width - 1 - x) & 1) * TV_PIN_DATA});
     }
     return true;
 }
 
+static bool expect_pin(tv_player *player, tv_words *words) {
+    tv_buffer name = {0};
+    tv_action action = {.kind = TV_DO_EXPECT_PIN};
+    const bool read = tv_words_name(words, "a port's name", &name) &&
+                      tv_words_number(words, "a value", 0, UINT32_MAX, &action.value);
+    action.pin = name.data;
+    if (read)
+        tv_player_act(player, action);
+    tv_buffer_free(&name);
+    return read;
+}
+
 bool tv_step_expect(tv_player *player, tv_words *words) {
+    if (tv_words_take(words, "pin"))
+        return expect_pin(player, words);
     if (!outside_reset(player, words))
         return false;
     if (tv_words_take(words, "cell"))
         return expect_cell(player, words);
     if (!tv_words_take(words, "pixel"))
-        return tv_words_expected(words, "'pixel' or 'cell'");
+        return tv_words_expected(words, "'pixel', 'cell' or 'pin'");
     const tv_mode *mode = &player->screen->mode;
     tv_action action = {TV_DO_EXPECT, .mask = TV_PIN_RGB};
     if (!read_pixel(words, mode->h.active, mode->v.active, &action) ||

@@ -2,6 +2,7 @@
 #include "verdict/compare.h"
 
 #include "base/memory.h"
+#include "verdict/latch.h"
 
 #include <stdlib.h>
 #include <string.h>
@@ -13,9 +14,7 @@ static const uint64_t not_yet = UINT64_MAX / 2;
  */
 typedef struct {
     uint64_t earliest, latest;
-    uint32_t address;
-    uint8_t value, replaced;
-    bool is_slow; // it has a request and a response, which may be lines apart
+    tv_word word; // one byte may be at any address
 } pending_write;
 
 struct tv_comparer {
@@ -25,9 +24,13 @@ struct tv_comparer {
 
     uint8_t *memory;     // lags the bus, to match the line that is on the pins
     uint64_t generation; // counts the changes to it
+    uint8_t *ahead;      // a copy, for trying the writes that may or may not have landed
+    size_t state_size;
+    tv_latch *latch; // NULL if the core latches nothing
     pending_write *queue;
     size_t head, tail, capacity;
     size_t unended; // the last so many in the queue
+    size_t held;    // so many before those end with the command that is running
 
     tv_picture expected, captured;
     uint64_t *rendered; // for each expected line, its generation; 0 for none
@@ -58,6 +61,9 @@ tv_comparer *tv_comparer_create(const tv_golden *golden, const tv_screen *screen
         .latency = latency,
         .memory = tv_golden_create(golden, screen),
         .generation = 1,
+        .ahead = tv_golden_create(golden, screen),
+        .state_size = tv_golden_state_size(golden, screen),
+        .latch = golden->latched.count > 0 ? tv_latch_create(golden, screen) : NULL,
         .expected = new_picture(screen),
         .captured = new_picture(screen),
         .rendered = tv_alloc(screen->mode.v.active, sizeof(uint64_t)),
@@ -69,7 +75,10 @@ tv_comparer *tv_comparer_create(const tv_golden *golden, const tv_screen *screen
 }
 
 void tv_comparer_free(tv_comparer *comparer) {
+    if (comparer->latch)
+        tv_latch_free(comparer->latch);
     free(comparer->memory);
+    free(comparer->ahead);
     free(comparer->queue);
     free(comparer->expected.pixels);
     free(comparer->captured.pixels);
@@ -107,52 +116,65 @@ static uint64_t latest_after(const tv_comparer *comparer, uint64_t clock) {
     return earliest_after(comparer, clock) + LEEWAY + LEEWAY;
 }
 
+static tv_word byte_write(uint32_t address, uint8_t value) {
+    return (tv_word){true, address, .lanes = 1, .data = value};
+}
+
 void tv_comparer_write(tv_comparer *comparer, uint64_t clock, uint32_t address, uint8_t value) {
     enqueue(comparer, (pending_write){earliest_after(comparer, clock),
-                                      latest_after(comparer, clock), address, .value = value});
+                                      latest_after(comparer, clock), byte_write(address, value)});
 }
 
 void tv_comparer_begin_write(tv_comparer *comparer, uint64_t clock, uint32_t address,
                              uint8_t value) {
-    enqueue(comparer, (pending_write){earliest_after(comparer, clock), not_yet, address, value,
-                                      .is_slow = true});
-    comparer->unended++;
+    const tv_word word = byte_write(address, value);
+    tv_comparer_begin_word(comparer, clock, &word);
 }
 
 void tv_comparer_end_write(tv_comparer *comparer, uint64_t clock) {
     comparer->queue[comparer->tail - comparer->unended--].latest = latest_after(comparer, clock);
 }
 
-/* The next write that the pins may show before `clock`, or NULL. */
-static const pending_write *write_before(const tv_comparer *comparer, uint64_t clock) {
-    const bool waiting = comparer->head < comparer->tail;
-    return waiting && comparer->queue[comparer->head].earliest < clock
-               ? &comparer->queue[comparer->head]
-               : NULL;
+void tv_comparer_begin_word(tv_comparer *comparer, uint64_t clock, const tv_word *word) {
+    if (tv_golden_latches(comparer->golden, word->address)) {
+        tv_latch_begin_write(comparer->latch, clock, word);
+        return;
+    }
+    enqueue(comparer, (pending_write){earliest_after(comparer, clock), not_yet, *word});
+    comparer->unended++;
 }
 
-static void apply_next(tv_comparer *comparer) {
-    pending_write *write = &comparer->queue[comparer->head++];
-    write->replaced = comparer->golden->read(comparer->screen, comparer->memory, write->address);
-    comparer->golden->write(comparer->screen, comparer->memory, write->address, write->value);
-    comparer->generation++;
-}
-
-/* Undoes the slow writes, back to number `first` at most, that need not show by `clock`. */
-static void take_back(tv_comparer *comparer, size_t first, uint64_t clock) {
-    for (; comparer->head > first; comparer->head--) {
-        const pending_write *write = &comparer->queue[comparer->head - 1];
-        if (!write->is_slow || write->latest <= clock)
-            return;
-        comparer->golden->write(comparer->screen, comparer->memory, write->address,
-                                write->replaced);
-        comparer->generation++;
+void tv_comparer_end_word(tv_comparer *comparer, uint64_t clock, const tv_word *word) {
+    if (tv_golden_latches(comparer->golden, word->address)) {
+        tv_latch_end_write(comparer->latch, clock);
+    } else if (word->effect == TV_STARTS_COMMAND || comparer->held > 0) {
+        comparer->unended--;
+        comparer->held++;
+    } else {
+        tv_comparer_end_write(comparer, clock);
     }
 }
 
+void tv_comparer_end_command(tv_comparer *comparer, uint64_t clock) {
+    for (comparer->unended += comparer->held; comparer->held > 0; comparer->held--)
+        tv_comparer_end_write(comparer, clock);
+}
+
+/* Write number `index` in the queue, if the pins may show it before `clock`; else NULL. */
+static const pending_write *write_before(const tv_comparer *comparer, size_t index,
+                                         uint64_t clock) {
+    const bool waiting = index < comparer->tail;
+    return waiting && comparer->queue[index].earliest < clock ? &comparer->queue[index] : NULL;
+}
+
 void tv_comparer_catch_up(tv_comparer *comparer, uint64_t clock) {
-    while (write_before(comparer, clock) && write_before(comparer, clock)->latest <= clock)
-        apply_next(comparer);
+    for (; write_before(comparer, comparer->head, clock); comparer->head++) {
+        const pending_write *write = &comparer->queue[comparer->head];
+        if (write->latest > clock)
+            return;
+        tv_golden_write_word(comparer->golden, comparer->screen, comparer->memory, &write->word);
+        comparer->generation++;
+    }
 }
 
 static void expect_steady_line(tv_comparer *comparer, unsigned y) {
@@ -162,10 +184,11 @@ static void expect_steady_line(tv_comparer *comparer, unsigned y) {
     comparer->rendered[y] = comparer->generation;
 }
 
-static tv_cell cell_under(const tv_comparer *comparer, unsigned x, unsigned y) {
-    const tv_font *font = comparer->screen->font;
-    return comparer->golden->cell(comparer->screen, comparer->memory, x / font->width,
-                                  y / font->height);
+static tv_cell cell_under(const tv_comparer *comparer, const uint8_t *memory, unsigned x,
+                          unsigned y) {
+    const tv_screen *screen = comparer->screen;
+    const unsigned row = y < screen->top ? screen->rows : (y - screen->top) / screen->font->height;
+    return comparer->golden->cell(screen, memory, x / screen->font->width, row);
 }
 
 /* Goes through the states that the memory had along the line. Each pixel may show any state of its
@@ -175,30 +198,37 @@ static void expect_changing_line(tv_comparer *comparer, const tv_line *line, uns
     tv_sample *expected = line_of(&comparer->expected, line->y);
     expect_steady_line(comparer, line->y);
     comparer->rendered[line->y] = 0;
+    comparer->frame_generation = 0;
+    uint8_t *memory = memcpy(comparer->ahead, comparer->memory, comparer->state_size);
 
-    const size_t first = comparer->head;
     unsigned reached = 0;
-    for (uint64_t from = 0;;) {
-        const pending_write *next = write_before(comparer, line->clock + length);
+    for (uint64_t from = 0, index = comparer->head;; index++) {
+        const pending_write *next = write_before(comparer, index, line->clock + length);
         const uint64_t due = next ? next->latest - line->clock : length;
         const unsigned to =
             (unsigned)TV_MIN((due + cell_width - 1) / cell_width * cell_width, length);
-        comparer->golden->render(comparer->screen, comparer->memory, line->y, (unsigned)from, to,
+        comparer->golden->render(comparer->screen, memory, line->y, (unsigned)from, to,
                                  comparer->candidate);
         for (unsigned x = (unsigned)from; x < to; x++) {
             const tv_sample actual = line->samples[x] & TV_PIN_PIXEL;
             if (x >= reached || expected[x] != actual)
                 expected[x] = comparer->candidate[x];
             if (expected[x] != actual)
-                comparer->cells[x] = cell_under(comparer, x, line->y);
+                comparer->cells[x] = cell_under(comparer, memory, x, line->y);
         }
         reached = to;
         if (!next)
             break;
         from = TV_MAX(next->earliest, line->clock) - line->clock;
-        apply_next(comparer);
+        tv_golden_write_word(comparer->golden, comparer->screen, memory, &next->word);
     }
-    take_back(comparer, first, line->clock + length);
+}
+
+static void expect_line(tv_comparer *comparer, const tv_line *line, unsigned length) {
+    if (write_before(comparer, comparer->head, line->clock + length))
+        expect_changing_line(comparer, line, length);
+    else
+        expect_steady_line(comparer, line->y);
 }
 
 static bool capture_and_compare(const tv_sample *restrict samples,
@@ -223,8 +253,49 @@ static void note_wrong_pixels(tv_comparer *comparer, const tv_line *line, unsign
         mismatch->x = x;
         mismatch->y = line->y;
         mismatch->clock = line->clock + x;
-        mismatch->cell = was_changing ? comparer->cells[x] : cell_under(comparer, x, line->y);
+        mismatch->cell =
+            was_changing ? comparer->cells[x] : cell_under(comparer, comparer->memory, x, line->y);
     }
+}
+
+static void overwrite(tv_comparer *comparer, tv_span span, const uint8_t *bytes) {
+    if (memcmp(comparer->memory + span.first, bytes, span.count) == 0)
+        return;
+    memcpy(comparer->memory + span.first, bytes, span.count);
+    comparer->generation++;
+}
+
+static void take_latched(tv_comparer *comparer, size_t index) {
+    overwrite(comparer, comparer->golden->latched, tv_latch_state(comparer->latch, index));
+}
+
+static void begin_frame(tv_comparer *comparer, uint64_t clock) {
+    const unsigned frame = comparer->state.since_reset;
+    if (comparer->latch) {
+        tv_latch_start_frame(comparer->latch, clock, frame == 0);
+        take_latched(comparer, 0);
+    }
+    if (comparer->golden->begin_frame) {
+        memcpy(comparer->ahead, comparer->memory, comparer->state_size);
+        comparer->golden->begin_frame(comparer->screen, comparer->ahead, frame);
+        overwrite(comparer, (tv_span){0, (uint32_t)comparer->state_size}, comparer->ahead);
+    }
+    comparer->frame_generation = comparer->generation;
+}
+
+/* A state that one line contradicts may not return for another: that would be a torn frame. */
+static void narrow_latched(tv_comparer *comparer, const tv_line *line, unsigned length) {
+    tv_latch *latch = comparer->latch;
+    for (size_t i = 0; i < tv_latch_count(latch) && tv_latch_count(latch) > 1;) {
+        take_latched(comparer, i);
+        expect_line(comparer, line, length);
+        if (capture_and_compare(line->samples, line_of(&comparer->expected, line->y),
+                                line_of(&comparer->captured, line->y), length))
+            i++;
+        else
+            tv_latch_drop(latch, i);
+    }
+    take_latched(comparer, 0);
 }
 
 void tv_comparer_line(tv_comparer *comparer, const tv_line *line) {
@@ -234,11 +305,10 @@ void tv_comparer_line(tv_comparer *comparer, const tv_line *line) {
     const unsigned length = TV_MIN(line->length, width);
     tv_comparer_catch_up(comparer, line->clock);
     if (line->y == 0)
-        comparer->frame_generation = comparer->generation;
-    if (write_before(comparer, line->clock + length))
-        expect_changing_line(comparer, line, length);
-    else
-        expect_steady_line(comparer, line->y);
+        begin_frame(comparer, line->clock);
+    if (comparer->latch)
+        narrow_latched(comparer, line, length);
+    expect_line(comparer, line, length);
 
     const tv_sample *expected = line_of(&comparer->expected, line->y);
     tv_sample *captured = line_of(&comparer->captured, line->y);
@@ -267,7 +337,7 @@ static void keep_mismatch(tv_comparer *comparer, bool whole) {
     mismatch->expected = mismatch->actual = comparer->expected;
     mismatch->expected.pixels = copy_of(comparer->expected.pixels, size);
     mismatch->actual.pixels = copy_of(comparer->captured.pixels, size);
-    mismatch->memory = copy_of(comparer->memory, comparer->golden->size(comparer->screen));
+    mismatch->memory = copy_of(comparer->memory, comparer->state_size);
     mismatch->steady = whole && comparer->frame_generation == comparer->generation;
     comparer->mismatch_is_kept = true;
 }
@@ -285,5 +355,6 @@ void tv_comparer_end_frame(tv_comparer *comparer, bool whole) {
         *captured = spare;
         comparer->state.frames++;
     }
+    comparer->state.since_reset = whole ? comparer->state.since_reset + 1 : 0;
     comparer->lines = 0;
 }

@@ -18,7 +18,7 @@ typedef struct {
 } tv_mismatch;
 
 typedef struct {
-    unsigned frames; // whole ones
+    unsigned frames, since_reset; // whole ones
     uint64_t pixels;
     tv_picture last; // the last whole frame; black until there is one
     tv_mismatch mismatch;
@@ -39,6 +39,12 @@ void tv_comparer_write(tv_comparer *comparer, uint64_t clock, uint32_t address, 
 void tv_comparer_begin_write(tv_comparer *comparer, uint64_t clock, uint32_t address,
                              uint8_t value);
 void tv_comparer_end_write(tv_comparer *comparer, uint64_t clock);
+
+/* The same for bytes that land together. For registers that are latched, `clock` is when they have
+ * crossed to the pixel clock. A word that starts a command goes on until the command ends. */
+void tv_comparer_begin_word(tv_comparer *comparer, uint64_t clock, const tv_word *word);
+void tv_comparer_end_word(tv_comparer *comparer, uint64_t clock, const tv_word *word);
+void tv_comparer_end_command(tv_comparer *comparer, uint64_t clock);
 
 /* Every write up to the line's last clock must have been given. */
 void tv_comparer_line(tv_comparer *comparer, const tv_line *line);

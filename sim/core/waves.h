@@ -1,0 +1,38 @@
+// SPDX-License-Identifier: MIT
+// Inside core/: shorthand for a core's GTKWave groups, and the groups of the standard buses.
+#ifndef TV_CORE_WAVES_H
+#define TV_CORE_WAVES_H
+
+#include "view/gtkwave.h"
+
+// clang-format off
+#define BIT(name) {name, TV_WAVE_BINARY}
+#define HEX(name) {name, TV_WAVE_HEX}
+#define NUMBER(name) {name, TV_WAVE_DECIMAL}
+#define ASCII(name) {name, TV_WAVE_ASCII}
+
+#define WISHBONE_GROUPS \
+    {"Wishbone request", false, {BIT("wb_clk_i"), BIT("wb_rst_i"), BIT("wb_cyc_i"), \
+                                 BIT("wb_stb_i"), BIT("wb_we_i"), HEX("wb_adr_i"), \
+                                 BIT("wb_sel_i"), HEX("wb_dat_i")}}, \
+    {"Wishbone response", false, {BIT("wb_stall_o"), BIT("wb_ack_o"), BIT("wb_err_o"), \
+                                  HEX("wb_dat_o")}}
+
+#define AXI_GROUPS \
+    {"AXI clock and reset", false, {BIT("aclk"), BIT("aresetn")}}, \
+    {"AXI write", false, {BIT("s_axi_awvalid"), BIT("s_axi_awready"), HEX("s_axi_awaddr"), \
+                          BIT("s_axi_wvalid"), BIT("s_axi_wready"), BIT("s_axi_wstrb"), \
+                          HEX("s_axi_wdata"), BIT("s_axi_bvalid"), BIT("s_axi_bready"), \
+                          BIT("s_axi_bresp")}}, \
+    {"AXI read", false, {BIT("s_axi_arvalid"), BIT("s_axi_arready"), HEX("s_axi_araddr"), \
+                         BIT("s_axi_rvalid"), BIT("s_axi_rready"), BIT("s_axi_rresp"), \
+                         HEX("s_axi_rdata")}}
+
+#define AHB_GROUPS \
+    {"AHB address phase", false, {BIT("hclk"), BIT("hresetn"), BIT("hsel"), BIT("htrans"), \
+                                  BIT("hwrite"), NUMBER("hsize"), HEX("haddr")}}, \
+    {"AHB data phase", false, {BIT("hready"), BIT("hreadyout"), BIT("hresp"), HEX("hwdata"), \
+                               HEX("hrdata")}}
+// clang-format on
+
+#endif
