@@ -95,6 +95,7 @@ static void store(void *context, const tv_action *action) {
 static bool play(job *job, tv_warnings *warnings, tv_error *error) {
     tv_plan *plan = &job->plan;
     job->choices.bus = &tv_cpu_port;
+    job->choices.main_core_only = true;
     if (!tv_plan_make(&job->scene, &job->choices, plan, warnings, error))
         return false;
     job->memory = tv_golden_create(plan->core->golden, &plan->screen);

@@ -109,6 +109,7 @@ int tv_cli_send(int argc, char **argv) {
     static tv_plan plan;
     tv_list paths = {0};
     tv_warnings warnings = {0};
+    choices.main_core_only = true;
     if (!text)
         tv_run_options_add_scene(&paths, names.items[0]);
     if (!(text ? tv_scene_load_text(text, encoding, &scene, &error)

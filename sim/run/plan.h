@@ -16,6 +16,7 @@ typedef struct {
     const tv_foreign *foreign; // takes the place of the core's own RTL and built-in font
     tv_setting seed;
     unsigned frames;
+    bool main_core_only; // refuse a scene for any other
     bool scenes_prevail; // a scene keeps the mode and font that it names
 } tv_choices;
 

@@ -121,6 +121,10 @@ static void perform(void *context, const tv_action *action) {
     case TV_DO_SET_CLOCK:
     case TV_DO_ENTER_RESET:
     case TV_DO_LEAVE_RESET:
+    case TV_DO_RESET_BUS:
+    case TV_DO_IDLE_CLOCK:
+    case TV_DO_AWAIT:
+    case TV_DO_EXPECT_PIN:
     case TV_DO_EXPECT:
         if (!sender->delivery->warnings.lines[0])
             tv_warn(&sender->delivery->warnings,

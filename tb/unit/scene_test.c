@@ -8,6 +8,7 @@
 
 static tv_font font = {.width = 4, .height = 2, .glyph_count = 128};
 static tv_screen screen = {.font = &font, .columns = 80, .rows = 60, .address_bits = 15};
+static const tv_core *core = &tv_core_text_vram;
 static uint32_t seed = 1;
 static tv_scene scene;
 static tv_warnings warnings;
@@ -33,6 +34,10 @@ static void note(void *context, const tv_action *action) {
     case TV_DO_SHOW: tv_buffer_printf(log, "show(%" PRIu64 ")", action->count); break;
     case TV_DO_ENTER_RESET: tv_buffer_printf(log, "enter"); break;
     case TV_DO_LEAVE_RESET: tv_buffer_printf(log, "leave"); break;
+    case TV_DO_RESET_BUS: tv_buffer_printf(log, "reset-bus"); break;
+    case TV_DO_AWAIT: tv_buffer_printf(log, "await(%" PRIu64 ")", action->count); break;
+    case TV_DO_IDLE_CLOCK: tv_buffer_printf(log, "idle(%" PRIu64 ")", action->count); break;
+    case TV_DO_EXPECT_PIN: tv_buffer_printf(log, "%s(%u)", action->pin, action->value); break;
     case TV_DO_EXPECT:
         tv_buffer_printf(log, action->mask == TV_PIN_DATA ? "bit(%u,%u,%X)" : "rgb(%u,%u,%06X)",
                          action->x, action->y, action->value / (action->mask & -action->mask));
@@ -51,7 +56,7 @@ static const char *play_bytes(const char *bytes, size_t size) {
     tv_scene_free(&scene);
     tv_buffer_free(&actions);
     tv_buffer_append(&actions, "", 0);
-    const tv_stage stage = {&tv_core_text_vram, &screen, seed, note, &actions, &warnings, NULL};
+    const tv_stage stage = {core, &screen, seed, note, &actions, &warnings, NULL};
     const bool played = tv_scene_parse("in/a.scene", bytes, size, &scene, &error) &&
                         tv_scene_play(&scene, &stage, &error);
     return played ? actions.data : error.message;
@@ -238,6 +243,29 @@ START_TEST(steps_in_time) {
     assert_actions(examples, TV_COUNT(examples));
 }
 
+static bool starts_at_0(uint32_t address, uint8_t value) {
+    return address == 0 && value == 1;
+}
+
+START_TEST(a_command_keeps_the_model_busy_until_it_is_awaited) {
+    static tv_golden golden;
+    static tv_core with_command;
+    golden = tv_golden_text_vram;
+    golden.command = (tv_background_work){starts_at_0, 4, 0x80};
+    with_command = tv_core_text_vram;
+    with_command.golden = &golden;
+    with_command.bus = &tv_wishbone;
+    core = &with_command;
+    static const example examples[] = {
+        {"write 0 1\nwrite 9 7\nread 4\nawait within 30\nread 4\nread 9",
+         "0=01 4?A0 await(30) 4?20 9?20"},
+        {"write 0 1\nreset bus\nexpect pin irq 1\nwait 2 clocks",
+         "0=01 reset-bus irq(1) await(0) wait(2)"},
+        {"idle clock on\nwrite 0 1", "idle(1) 0=01 await(0)"},
+    };
+    assert_actions(examples, TV_COUNT(examples));
+}
+
 START_TEST(a_unit_may_touch_its_number) {
     ck_assert_str_eq(play("clock 50.35MHz"), "clock(2,0)");
 }
@@ -254,7 +282,13 @@ START_TEST(errors_give_the_file_the_line_and_the_cause) {
         {"seed 4294967296", "a seed from 0 to 4294967295"},
         {"seed 99999999999999999999999", "a seed from 0 to 4294967295"},
         {"seed 1 2", "expected the end of the line, found '2'"},
-        {"param WIDTH 1", "COLS, ROWS, ADDR_WIDTH or CPU_READ_LATENCY"},
+        {"param WIDTH 1", "COLS, ROWS, ADDR_WIDTH, CPU_READ_LATENCY or RGB_BITS"},
+        {"param RGB_BITS 12", "expected 16 or 24"},
+        {"colour FFFFFF on", "expected a colour"},
+        {"await", ":1: await: no command is running"},
+        {"idle clock on", "core text-vram has no such clock on bus cpu"},
+        {"reset bus", "core text-vram has no reset on bus cpu"},
+        {"expect pin irq", "expected a value"},
         {"colour FFF", ":1: colour: expected a colour as RRGGBB, found 'FFF'"},
         {"colour 1234567", "found '1234567'"},
         {"text 80 0 \"a\"", "a column from 0 to 79, found '80'"},
@@ -326,6 +360,7 @@ Suite *test_suite(void) {
         steps_on_the_bus, random_steps_follow_the_seed,
         traffic_stays_in_its_range_and_reads_what_it_wrote,
         word_traffic_reads_and_writes_with_every_mask, steps_in_time, a_unit_may_touch_its_number,
+        a_command_keeps_the_model_busy_until_it_is_awaited,
         errors_give_the_file_the_line_and_the_cause, a_short_colour_is_not_taken_for_a_comment,
         a_scene_reads_the_same_however_it_is_saved);
 }
