@@ -40,12 +40,12 @@ typedef struct tv_core {
                           bool with_colour, tv_write writes[TV_MAX_CELL_WRITES]);
 
     // The rest is zero for the main core.
-    const char *const *shared; // more RTL, up to a NULL: folders, and files that end in .v
-    bool reset_level;
+    const char *const *shared;  // more RTL, up to a NULL: folders, and files that end in .v
     unsigned glyphs;            // of a font that must have the built-in one's cell
     tv_font_layout font_layout; // of its FONT_FILE
-    bool has_one_colour;        // a cell's colours become the whole screen's
-    uint32_t base_address;      // if its bus has 32 address bits and no error response
+    bool reset_level;
+    bool has_one_colour;   // a cell's colours become the whole screen's
+    uint32_t base_address; // if its bus has 32 address bits and no error response
     /* Given the mode, the font and what the scene asks for (0 where it does not), settles the grid,
      * `top` and `colour_bits`; or says why the core cannot show it. */
     bool (*lay_out)(tv_screen *screen, tv_error *error);

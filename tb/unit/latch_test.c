@@ -44,7 +44,7 @@ static const tv_golden golden = {size,
                                  .latched = {LATCHED, 4},
                                  .begin_frame = begin_frame};
 static const tv_font font = {.width = 4, .height = 4};
-static const tv_screen screen = {.mode = {.h = {WIDTH}, .v = {HEIGHT}}, .font = &font};
+static const tv_screen screen = {.mode = {.h.active = WIDTH, .v.active = HEIGHT}, .font = &font};
 static tv_comparer *comparer;
 
 static void start(void) {
