@@ -1,8 +1,12 @@
 # SPDX-License-Identifier: MIT
-# The built-in font's way from text art into the RTL.
+# The built-in fonts' way from text art into the RTL.
 .PHONY: font
 
-font: $(TVRAM) ## Regenerate the glyphs in rtl/font_rom.v from fonts/8x8.txt
-	@scripts/font-rom $(TVRAM) fonts/8x8.txt rtl/font_rom.v >$(BUILD)/font_rom.v
-	@cmp -s $(BUILD)/font_rom.v rtl/font_rom.v || \
-	    { echo "  FONT  rtl/font_rom.v"; cp $(BUILD)/font_rom.v rtl/font_rom.v; }
+# write_font CELL,MODULE.v
+write_font = scripts/font-rom $(TVRAM) fonts/$1.txt $2 >$(BUILD)/font.v && \
+    { cmp -s $(BUILD)/font.v $2 || { echo "  FONT  $2"; cp $(BUILD)/font.v $2; }; }
+
+font: $(TVRAM) ## Regenerate the built-in glyphs in rtl/ from fonts/
+	@$(call write_font,8x8,rtl/font_rom.v)
+	@$(call write_font,8x16,rtl/common/font_8x16.v)
+	@$(call write_font,16x16,rtl/common/font_16x16.v)

@@ -12,7 +12,8 @@ module vga_timing #(
     parameter V_SYNC_PULSE  = 2,
     parameter V_BACK_PORCH  = 33,
     parameter H_SYNC_POL    = 0,    // 0: idles high and pulses low. 1: the reverse
-    parameter V_SYNC_POL    = 0
+    parameter V_SYNC_POL    = 0,
+    parameter SELF_STARTING = 0     // 1: powers on as if reset, so rst_n may be tied high
 ) (
     input  wire        clk,
     input  wire        rst_n,
@@ -56,6 +57,13 @@ module vga_timing #(
     reg [X_BITS-1:0] x;
     reg [Y_BITS-1:0] y;
     reg              x_active, y_active;
+
+    generate
+        if (SELF_STARTING != 0) begin : power_on
+            initial {x, y} = 0;
+            initial {x_active, y_active, hsync, vsync} = {2'b11, H_IDLE, V_IDLE};
+        end
+    endgenerate
 
     // One past a counter's end is a known number, so to wrap it is enough to clear that number's
     // set bits. The other bits then need no gate between the adder and the register.

@@ -1,0 +1,70 @@
+// SPDX-License-Identifier: MIT
+// Block RAM with a port that reads and writes, and one that reads. A read takes one clock.
+`default_nettype none
+
+module dual_port_ram #(
+    parameter WORDS     = 256,
+    parameter LANES     = 1,    // parts of a word that can be written alone
+    parameter LANE_BITS = 8,
+
+    // What it holds at power-on: the first of these that is set.
+    parameter FILE      = "",   // for $readmemh, a word a line
+    parameter INITIAL   = 0,    // all the words, with word 0 lowest
+    parameter [LANES*LANE_BITS-1:0] FILL = 0,   // every word
+
+    parameter ADDR_BITS = WORDS > 1 ? $clog2(WORDS) : 1
+) (
+    input  wire                       a_clk,
+    input  wire                       a_en,
+    input  wire [LANES-1:0]           a_we,
+    input  wire [ADDR_BITS-1:0]       a_addr,
+    input  wire [LANES*LANE_BITS-1:0] a_wdata,
+    output reg  [LANES*LANE_BITS-1:0] a_rdata,  // a write leaves it as it was
+
+    input  wire                       b_clk,
+    input  wire [ADDR_BITS-1:0]       b_addr,
+    output reg  [LANES*LANE_BITS-1:0] b_rdata   // undefined for a word that is being written
+);
+    localparam integer WIDTH = LANES * LANE_BITS;
+
+    (* ram_style = "block", no_rw_check *)
+    reg [WIDTH-1:0] memory [0:WORDS-1];
+
+    integer lane;
+    always @(posedge a_clk)
+        if (a_en) begin
+            if (a_we == {LANES{1'b0}}) a_rdata <= memory[a_addr];
+            for (lane = 0; lane < LANES; lane = lane + 1)
+                if (a_we[lane])
+                    memory[a_addr][lane*LANE_BITS +: LANE_BITS] <= a_wdata[lane*LANE_BITS +: LANE_BITS];
+        end
+
+    always @(posedge b_clk) b_rdata <= memory[b_addr];
+
+    // Yosys is quickest with many short loops, and Verilator with a long one, which it keeps rolled.
+`ifdef SYNTHESIS
+    localparam integer RUN = 64;
+`else
+    localparam integer RUN = WORDS;
+`endif
+
+    genvar start;
+    generate
+        if (FILE != "") begin : from_file
+            initial $readmemh(FILE, memory);
+        end else begin : from_parameters
+            for (start = 0; start < WORDS; start = start + RUN) begin : run
+                localparam integer COUNT = WORDS - start < RUN ? WORDS - start : RUN;
+                integer i;
+                if (|INITIAL) begin : listed
+                    localparam [COUNT*WIDTH-1:0] PART = INITIAL[start*WIDTH +: COUNT*WIDTH];
+                    initial for (i = 0; i < COUNT; i = i + 1) memory[start+i] = PART[i*WIDTH +: WIDTH];
+                end else begin : filled
+                    initial for (i = 0; i < COUNT; i = i + 1) memory[start+i] = FILL;
+                end
+            end
+        end
+    endgenerate
+endmodule
+
+`default_nettype wire
