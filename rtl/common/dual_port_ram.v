@@ -11,6 +11,10 @@ module dual_port_ram #(
     parameter FILE      = "",   // for $readmemh, a word a line
     parameter INITIAL   = 0,    // all the words, with word 0 lowest
     parameter [LANES*LANE_BITS-1:0] FILL = 0,   // every word
+    // 1: synthesis leaves a FILL of 0 to the device, as Yosys takes minutes to fill a deep RAM.
+    /* verilator lint_off UNUSED */
+    parameter DEVICE_CLEARS = 0,
+    /* verilator lint_on UNUSED */
 
     parameter ADDR_BITS = WORDS > 1 ? $clog2(WORDS) : 1
 ) (
@@ -43,9 +47,9 @@ module dual_port_ram #(
 
     // Yosys is quickest with many short loops, and Verilator with a long one, which it keeps rolled.
 `ifdef SYNTHESIS
-    localparam integer RUN = 64;
+    localparam integer RUN = 64, FILLED = DEVICE_CLEARS != 0 && FILL == 0 ? 0 : WORDS;
 `else
-    localparam integer RUN = WORDS;
+    localparam integer RUN = WORDS, FILLED = WORDS;
 `endif
 
     genvar start;
@@ -53,7 +57,7 @@ module dual_port_ram #(
         if (FILE != "") begin : from_file
             initial $readmemh(FILE, memory);
         end else begin : from_parameters
-            for (start = 0; start < WORDS; start = start + RUN) begin : run
+            for (start = 0; start < FILLED; start = start + RUN) begin : run
                 localparam integer COUNT = WORDS - start < RUN ? WORDS - start : RUN;
                 integer i;
                 if (|INITIAL) begin : listed
