@@ -1,15 +1,17 @@
 # SPDX-License-Identifier: MIT
-# The figure of docs/mutation.md.
+# The figures of docs/mutation.md.
 MUTATOR         := $(BUILD)/tvram-mutate
 MUTATOR_OBJECTS := $(patsubst %.c,$(BUILD)/obj/%.o,$(wildcard tb/mutate/*.c))
 LEAD_SCENES     := tb/scenes/all-round.scene tb/scenes/odd-shape.scene
+MUTATE_SCENES   := $(filter-out tb/scenes/slow/%,$(sort $(wildcard tb/scenes/*.scene tb/scenes/*/*.scene)))
 
 .PHONY: mutate
 
-mutate: $(MUTATOR) ## Measure what share of random faults the regression catches (MUTANTS=, SEED=)
+mutate: $(MUTATOR) ## Measure what share of random faults the regression catches (CORE=, MUTANTS=, SEED=, SHARD=)
 	@scripts/need --all yosys yosys-abc
 	@$(MUTATOR) --out $(BUILD)/mutate $${MUTANTS:+--mutants "$$MUTANTS"} $${SEED:+--seed "$$SEED"} \
-	    $(addprefix --lead ,$(LEAD_SCENES)) tb/scenes/*.scene
+	    $${CORE:+--core "$$CORE"} $${SHARD:+--shard "$$SHARD"} \
+	    $(addprefix --lead ,$(LEAD_SCENES)) $(MUTATE_SCENES)
 
 $(MUTATOR): $(MUTATOR_OBJECTS) $(LIB_SOURCES:%.c=$(BUILD)/obj/%.o) $(BUILD)/obj/sim/cli/cli.o | $(BUILD)/home
 	@echo "  LINK  $@"

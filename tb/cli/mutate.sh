@@ -39,6 +39,20 @@ test_the_regression_kills_what_a_weak_scene_misses() {
     has out 'FAIL  under 99%'
 }
 
+long_test_shards_run_each_mutant_once() {
+    grep -vE "$SETTING" "$ODD_SHAPE" | scene strong
+    exits 0 mutate --mutants 5 --lead strong.scene
+    mv campaign/mutants.tsv whole.tsv
+    local shard
+    for shard in 1 2; do
+        exits 0 mutate --mutants 5 --lead strong.scene --shard $shard/2
+        has out "shard $shard/2: "
+        mv campaign/mutants.tsv shard-$shard.tsv
+    done
+    equal "$(cut -f 1 shard-2.tsv | xargs)" '2 4'
+    equal "$(sort -n shard-*.tsv)" "$(cat whole.tsv)"
+}
+
 test_a_scene_that_fails_unmutated_is_an_error() {
     echo 'expect pixel 0 0 123456' | scene wrong
     exits 2 mutate --mutants 1 --lead wrong.scene
@@ -51,6 +65,12 @@ test_bad_usage_is_refused() {
     has err '--mutants takes a whole number'
     exits 2 mutate --lead missing.scene
     has err missing.scene
+    exits 2 mutate --shard 3/2 --lead "$ODD_SHAPE"
+    has err "--shard: '3/2' is not a shard"
+    exits 2 mutate --core vector --lead "$ODD_SHAPE"
+    has err "unknown core 'vector'"
+    exits 2 mutate --core overlay --lead "$ODD_SHAPE"
+    has err 'core overlay has no scene'
 }
 
 run_tests "$@"

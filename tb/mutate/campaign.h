@@ -3,21 +3,29 @@
 #ifndef TV_MUTATE_CAMPAIGN_H
 #define TV_MUTATE_CAMPAIGN_H
 
+#include "base/shard.h"
 #include "run/plan.h"
 
-/* One set of parameters of a core, with the scenes that run on it. The first is its lead. */
+enum { TV_MAX_RUNS = 256 };
+
+typedef struct {
+    const tv_plan *plan;
+    unsigned variant;
+    uint64_t clocks; // what it costs, once it has been played with no mutation
+} tv_run;
+
+/* One set of parameters of a core, with the scenes that run on it. */
 typedef struct {
     char *name, *folder;
+    const tv_core *core;
     tv_design design;
     unsigned wanted; // mutants
-    struct {
-        const tv_plan *plan;
-        unsigned variant;
-    } runs[256];
+    bool has_lead;   // its first run, which is played before the proofs; with none, all are
+    tv_run *runs;    // shared with the jobs
     size_t run_count;
 } tv_subject;
 
-typedef enum { TV_ALIVE, TV_KILLED, TV_EQUIVALENT } tv_fate;
+typedef enum { TV_ALIVE, TV_KILLED, TV_EQUIVALENT, TV_IN_ANOTHER_SHARD } tv_fate;
 
 /* One netlist, which holds several mutants behind a control port. */
 typedef struct {
@@ -30,16 +38,18 @@ typedef struct {
     char *command, *description;
     const tv_litter *litter;
     unsigned control; // the control port's value that turns it on; 0 turns on none
+    bool has_played_all;
     tv_fate fate;
     char reason[256]; // for its fate
 } tv_mutant;
 
-/* Zero-initialise, and set the first four. */
+/* Zero-initialise, and set the first five. */
 typedef struct {
     const char *folder;
     uint32_t seed;
     unsigned workers;
     unsigned proof_seconds;
+    tv_shard shard;
 
     tv_subject subjects[32];
     size_t subject_count;
@@ -50,15 +60,22 @@ typedef struct {
     bool lead_only; // in this round
 } tv_campaign;
 
+/* Sets it up from the command line. Exits on bad usage. */
+void tv_campaign_configure(tv_campaign *campaign, int argc, char **argv);
+
 /* Adds a subject for each variant of the lead scene, to share `mutants` mutants, and gives each
  * those of `plans` that run on the same design. */
 bool tv_campaign_add(tv_campaign *campaign, const tv_plan *lead, unsigned mutants,
                      const tv_plan *plans, size_t plan_count, tv_error *error);
 
-/* Lists the mutants. */
+/* For a core with no lead scene: adds the design that its `plans` test most cheaply. */
+bool tv_campaign_add_core(tv_campaign *campaign, const tv_core *core, unsigned mutants,
+                          const tv_plan *plans, size_t plan_count, tv_error *error);
+
+/* Lists the mutants, the same in every shard. */
 bool tv_campaign_draw(tv_campaign *campaign, tv_error *error);
 
-/* Compiles the living mutants afresh, up to `size` to a litter. */
+/* Compiles afresh the living mutants that have scenes left to play, up to `size` to a litter. */
 bool tv_campaign_build(tv_campaign *campaign, unsigned size, tv_error *error);
 
 /* These build the living mutants and play scenes on them. They fail if a build, with no mutant

@@ -9,9 +9,10 @@
 
 #include <stdio.h>
 #include <stdlib.h>
+#include <string.h>
 #include <sys/resource.h>
 
-enum { PERCENT_TO_KILL = 99, FURTHER_LEAD_DIVISOR = 5 };
+enum { PERCENT_TO_KILL = 99 };
 
 static const struct {
     const char *name;
@@ -23,18 +24,25 @@ static const struct {
     {"play every scene", tv_campaign_play_all},
 };
 
-/* Of one subject, or of all if that is NULL. */
-static size_t count(const tv_campaign *campaign, const tv_subject *subject, tv_fate fate) {
-    size_t count = 0;
-    for (size_t i = 0; i < campaign->mutant_count; i++)
-        count += campaign->mutants[i].fate == fate &&
-                 (!subject || campaign->mutants[i].subject == subject);
-    return count;
+typedef struct {
+    size_t of[TV_IN_ANOTHER_SHARD + 1];
+} tally;
+
+/* Of one core and of one subject; NULL stands for any. */
+static tally count(const tv_campaign *campaign, const tv_core *core, const tv_subject *subject) {
+    tally tally = {0};
+    for (size_t i = 0; i < campaign->mutant_count; i++) {
+        const tv_mutant *mutant = &campaign->mutants[i];
+        if ((!subject || mutant->subject == subject) &&
+            (!core || strcmp(mutant->subject->core->name, core->name) == 0))
+            tally.of[mutant->fate]++;
+    }
+    return tally;
 }
 
-static void print_tally(const tv_campaign *campaign, const tv_subject *subject) {
-    printf("%zu killed, %zu equivalent, %zu survived\n", count(campaign, subject, TV_KILLED),
-           count(campaign, subject, TV_EQUIVALENT), count(campaign, subject, TV_ALIVE));
+static void print_tally(tally tally) {
+    printf("%zu killed, %zu equivalent, %zu survived\n", tally.of[TV_KILLED],
+           tally.of[TV_EQUIVALENT], tally.of[TV_ALIVE]);
 }
 
 static long cpu_seconds(void) {
@@ -49,7 +57,7 @@ static bool run_stages(tv_campaign *campaign, tv_error *error) {
         if (!stages[i].run(campaign, error))
             return false;
         printf("%-28s%4ld s of CPU,%5zu left\n", stages[i].name, cpu_seconds() - start,
-               count(campaign, NULL, TV_ALIVE));
+               count(campaign, NULL, NULL).of[TV_ALIVE]);
     }
     return true;
 }
@@ -59,6 +67,8 @@ static bool report(const tv_campaign *campaign, const char *path, tv_error *erro
     tv_buffer table = {0};
     for (size_t i = 0; i < campaign->mutant_count; i++) {
         const tv_mutant *mutant = &campaign->mutants[i];
+        if (mutant->fate == TV_IN_ANOTHER_SHARD)
+            continue;
         tv_buffer_printf(&table, "%zu\t%s\t%s\t%s\t%s\t%s\n", i + 1, fates[mutant->fate],
                          mutant->subject->name, mutant->description, mutant->reason,
                          mutant->command);
@@ -72,75 +82,45 @@ static bool report(const tv_campaign *campaign, const char *path, tv_error *erro
         const tv_subject *subject = &campaign->subjects[i];
         printf("%s, %zu scene%s: ", subject->name, subject->run_count,
                subject->run_count == 1 ? "" : "s");
-        print_tally(campaign, subject);
+        print_tally(count(campaign, NULL, subject));
     }
     return written;
 }
 
-static const tv_plan *load_plans(const tv_list *paths) {
-    static const tv_choices choices = {.bus = &tv_cpu_port, .scenes_prevail = true};
-    tv_scene *scenes = tv_alloc(paths->count, sizeof *scenes);
-    tv_plan *plans = tv_alloc(paths->count, sizeof *plans);
-    tv_error error;
-    for (size_t i = 0; i < paths->count; i++)
-        if (!tv_scene_load(paths->items[i], NULL, &scenes[i], &error) ||
-            !tv_plan_make(&scenes[i], &choices, &plans[i], NULL, &error))
-            tv_cli_refuse("%s", error.message);
-    return plans;
-}
-
-static void configure(tv_campaign *campaign, int argc, char **argv) {
-    static const char usage[] = "mutate --out DIR --lead SCENE [OPTION...] [SCENE...]";
-    tv_list leads = {0};
-    tv_list others = {0};
-    uint32_t mutants = 1000;
-    // clang-format off
-    const tv_option options[] = {
-        {"--out", "DIR", "where the netlists and mutants.tsv go", .text = &campaign->folder},
-        {"--lead", "SCENE", "mutate this scene's design, and play it first", .list = &leads},
-        {"--mutants", "N", "for the first lead (1000); each further lead adds a fifth",
-         .number = &mutants, .minimum = 1, .maximum = 100000},
-        {"--seed", "N", "picks the mutants (1)", .number = &campaign->seed, .maximum = 10000000},
-        {"--proof-seconds", "N", "the limit on each search for a proof (3)",
-         .number = &campaign->proof_seconds, .minimum = 1, .maximum = 100000},
-        {0},
-    };
-    // clang-format on
-    argv[0] = "mutate"; // its name in messages
-    tv_cli_parse(argc, argv, usage, options, &others);
-    if (!campaign->folder || leads.count == 0)
-        tv_cli_refuse("usage: %s", usage);
-
-    const tv_plan *lead_plans = load_plans(&leads);
-    const tv_plan *plans = load_plans(&others);
-    tv_error error;
-    for (size_t i = 0; i < leads.count; i++)
-        if (!tv_campaign_add(campaign, &lead_plans[i], i ? mutants / FURTHER_LEAD_DIVISOR : mutants,
-                             plans, others.count, &error))
-            tv_cli_refuse("%s", error.message);
-    tv_list_free(&leads);
-    tv_list_free(&others);
+/* Each core is judged alone, or a large one would hide a weak one. */
+static bool judge(const tv_campaign *campaign, const tv_core *core) {
+    const tally tally = count(campaign, core, NULL);
+    const size_t killed = tally.of[TV_KILLED];
+    const size_t real = killed + tally.of[TV_ALIVE];
+    if (real == 0)
+        return true;
+    const size_t tenths = 1000 * killed / real; // rounded down, so that no failure reads 99.0
+    printf("%-10s %3zu.%zu%% of %zu non-equivalent mutants died\n", core->name, tenths / 10,
+           tenths % 10, real);
+    if (100 * killed >= PERCENT_TO_KILL * real)
+        return true;
+    printf("FAIL  under %d%% for %s: strengthen its scenes\n", PERCENT_TO_KILL, core->name);
+    return false;
 }
 
 int main(int argc, char **argv) {
     static tv_campaign campaign = {.seed = 1, .proof_seconds = 3};
     campaign.workers = tv_pool_processors();
-    configure(&campaign, argc, argv);
+    tv_campaign_configure(&campaign, argc, argv);
 
     char *table = tv_format("%s/mutants.tsv", campaign.folder);
     remove(table);
     tv_error error;
     if (!run_stages(&campaign, &error) || !report(&campaign, table, &error))
         tv_cli_refuse("%s", error.message);
-
-    const size_t killed = count(&campaign, NULL, TV_KILLED);
-    const size_t real = killed + count(&campaign, NULL, TV_ALIVE);
-    const bool enough = 100 * killed >= PERCENT_TO_KILL * real;
     printf("Every mutant is listed in %s\n", table);
-    if (!enough)
-        printf("FAIL  under %d%% of the non-equivalent mutants died: strengthen the scenes\n",
-               PERCENT_TO_KILL);
-    print_tally(&campaign, NULL);
     free(table);
+
+    bool enough = true;
+    for (size_t i = 0; tv_core_at(i); i++)
+        enough = judge(&campaign, tv_core_at(i)) && enough;
+    if (campaign.shard.count)
+        printf("shard %u/%u: ", campaign.shard.number, campaign.shard.count);
+    print_tally(count(&campaign, NULL, NULL));
     return enough ? TV_EXIT_PASSED : TV_EXIT_DESIGN_WRONG;
 }

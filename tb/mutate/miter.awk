@@ -1,6 +1,7 @@
 # SPDX-License-Identifier: MIT
 # Reads the ports of a modelled netlist, as RTLIL, and writes the miter of `original` and `mutant`.
 # Both get the same inputs, are reset in the first step, and must give the same outputs.
+# `reset` is the port, after a "!" if it is active low, or else empty.
 $1 == "wire" && / (input|output) [0-9]+ / {
     width = $2 == "width" ? $3 : 1
     name = substr($NF, 2)
@@ -14,7 +15,8 @@ $1 == "wire" && / (input|output) [0-9]+ / {
         theirs = ""
     } else if (/ input /) {
         inputs = inputs (inputs ? ", " : "") "input " wire mine
-        if (name == reset) mine = theirs = mine "&& powered"
+        if ("!" name == reset) mine = theirs = mine "&& powered"
+        if (name == reset) mine = theirs = mine "|| !powered"
     } else {
         theirs = "\\mutant_" name " "
         body = body "wire " wire mine ", " theirs "; always @* assert (" mine "== " theirs ");\n"

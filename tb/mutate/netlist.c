@@ -7,7 +7,6 @@
 #include "base/home.h"
 #include "base/memory.h"
 #include "base/process.h"
-#include "font/writer.h"
 #include "run/pool.h"
 #include "run/power_on.h"
 
@@ -51,19 +50,30 @@ static bool copy_sources(const tv_subject *subject, tv_error *error) {
         if (!tv_file_read(sources->items[i], LARGEST_FILE_MIB, &text, error) ||
             !put(subject, "rtl/", tv_path_name(sources->items[i]), &text, error))
             return false;
-    tv_font_write_memh(&subject->runs[0].plan->font, &text);
+    tv_core_write_font(subject->core, &subject->runs[0].plan->font, &text);
     return put(subject, "", TV_FONT_FILE, &text, error);
+}
+
+/* Like netlists would draw like mutants from one seed. Other cores have no say in it, so a core
+ * gets the same mutants alone as among them. */
+static size_t seed_of(const tv_campaign *campaign, size_t index) {
+    size_t seed = campaign->seed * TV_COUNT(campaign->subjects);
+    for (size_t i = 0; i < index; i++)
+        seed += campaign->subjects[i].core == campaign->subjects[index].core;
+    return seed;
 }
 
 static bool elaborate(tv_campaign *campaign, size_t index, tv_error *error) {
     const tv_subject *subject = &campaign->subjects[index];
+    const tv_core *core = subject->core;
     if (!copy_sources(subject, error))
         return false;
     tv_list arguments = {0};
     tv_list_add(&arguments, "%s", subject->design.top);
-    tv_list_add(&arguments, "%s", subject->runs[0].plan->core->reset);
-    // Like netlists would draw like mutants from one seed.
-    tv_list_add(&arguments, "%zu", campaign->seed * TV_COUNT(campaign->subjects) + index);
+    tv_list_add(&arguments, "%s%s", core->reset_level ? "" : "!", core->reset ? core->reset : "");
+    // The shared crossings have no reset.
+    tv_list_add(&arguments, "%s", core->shared ? "initial" : "random");
+    tv_list_add(&arguments, "%zu", seed_of(campaign, index));
     tv_list_add(&arguments, "%u", subject->wanted);
     tv_list_extend(&arguments, &subject->design.parameters);
     return run_step(subject, "elaborate", &arguments, NULL, error);
@@ -76,7 +86,9 @@ static bool read_mutants(tv_campaign *campaign, const tv_subject *subject, tv_er
     free(path);
     char *rest = text.data;
     for (unsigned i = 0; read && i < subject->wanted; i++) {
+        const bool is_ours = tv_shard_has(campaign->shard, campaign->mutant_count);
         tv_mutant *mutant = &campaign->mutants[campaign->mutant_count++];
+        mutant->fate = is_ours ? TV_ALIVE : TV_IN_ANOTHER_SHARD;
         mutant->subject = subject;
         mutant->command = strsep(&rest, "\n");
         mutant->description = strsep(&rest, "\n");
@@ -107,12 +119,16 @@ static bool is_alive(const tv_mutant *mutant) {
     return mutant->fate == TV_ALIVE;
 }
 
-static bool is_alive_and_slow(const tv_mutant *mutant) {
-    return is_alive(mutant) && is_slow(mutant);
+static bool is_to_play(const tv_mutant *mutant) {
+    return is_alive(mutant) && !mutant->has_played_all;
 }
 
-static bool is_alive_and_fast(const tv_mutant *mutant) {
-    return is_alive(mutant) && !is_slow(mutant);
+static bool is_to_play_slowly(const tv_mutant *mutant) {
+    return is_to_play(mutant) && is_slow(mutant);
+}
+
+static bool is_to_play_fast(const tv_mutant *mutant) {
+    return is_to_play(mutant) && !is_slow(mutant);
 }
 
 static void start_round(tv_campaign *campaign) {
@@ -178,8 +194,8 @@ static bool build(tv_campaign *campaign, size_t index, tv_error *error) {
 
 bool tv_campaign_build(tv_campaign *campaign, unsigned size, tv_error *error) {
     start_round(campaign);
-    form_litters(campaign, is_alive_and_slow, size);
-    form_litters(campaign, is_alive_and_fast, size);
+    form_litters(campaign, is_to_play_slowly, size);
+    form_litters(campaign, is_to_play_fast, size);
     return tv_campaign_each(campaign, campaign->litter_count, build, NULL, error);
 }
 
@@ -204,7 +220,9 @@ static bool single_out(const tv_mutant *mutant, const char *name, tv_error *erro
 }
 
 static bool sweep(const tv_subject *subject, const char *name, tv_error *error) {
-    const tv_core *core = subject->runs[0].plan->core;
+    const tv_core *core = subject->core;
+    if (!core->reset)
+        return true;
     char *path = tv_format("%s/%s.aig", subject->folder, name);
     tv_aig aig;
     bool swept = tv_aig_read(path, &aig, error);

@@ -4,6 +4,7 @@
 
 #include "base/file.h"
 #include "base/memory.h"
+#include "run/pool.h"
 
 #include <string.h>
 
@@ -15,36 +16,48 @@ static bool are_same(const tv_list *ours, const tv_list *theirs) {
 }
 
 /* A netlist has its font built in, so the fonts must agree too. */
-static bool runs_on(const tv_subject *subject, const tv_plan *plan, unsigned variant) {
-    const tv_plan *lead = subject->runs[0].plan;
-    if (plan->core != lead->core ||
-        memcmp(plan->font.rows, lead->font.rows, sizeof plan->font.rows) != 0)
+static bool share_design(const tv_run *first, const tv_run *second) {
+    const tv_plan *ours = first->plan;
+    const tv_plan *theirs = second->plan;
+    if (ours->core != theirs->core ||
+        memcmp(ours->font.rows, theirs->font.rows, sizeof ours->font.rows) != 0)
         return false;
-    tv_design design = {0};
-    tv_error ignored; // the lead has listed the same sources
-    tv_plan_design(plan, variant, &design, &ignored);
-    const bool same = are_same(&design.parameters, &subject->design.parameters);
-    tv_design_free(&design);
+    tv_design designs[2] = {0};
+    tv_error ignored; // only the parameters matter
+    tv_plan_design(ours, first->variant, &designs[0], &ignored);
+    tv_plan_design(theirs, second->variant, &designs[1], &ignored);
+    const bool same = are_same(&designs[0].parameters, &designs[1].parameters);
+    tv_design_free(&designs[0]);
+    tv_design_free(&designs[1]);
     return same;
 }
 
-static bool add_run(tv_subject *subject, const tv_plan *plan, unsigned variant, tv_error *error) {
-    if (subject->run_count == TV_COUNT(subject->runs))
-        return tv_fail(error, "%s: more than %zu scenes", subject->name, subject->run_count);
-    subject->runs[subject->run_count].plan = plan;
-    subject->runs[subject->run_count++].variant = variant;
+static bool add_run(tv_subject *subject, tv_run run, tv_error *error) {
+    if (subject->run_count == TV_MAX_RUNS)
+        return tv_fail(error, "%s: more than %d scenes", subject->name, TV_MAX_RUNS);
+    subject->runs[subject->run_count++] = run;
     return true;
 }
 
 static bool add_followers(tv_subject *subject, const tv_plan *plans, size_t count,
                           tv_error *error) {
-    const char *lead = subject->runs[0].plan->scene->path;
+    const tv_run *first = &subject->runs[0];
     for (const tv_plan *plan = plans; plan < plans + count; plan++)
-        for (unsigned variant = 0; variant < plan->variants; variant++)
-            if (strcmp(plan->scene->path, lead) != 0 && runs_on(subject, plan, variant) &&
-                !add_run(subject, plan, variant, error))
+        for (tv_run run = {.plan = plan}; run.variant < plan->variants; run.variant++)
+            if (strcmp(plan->scene->path, first->plan->scene->path) != 0 &&
+                share_design(first, &run) && !add_run(subject, run, error))
                 return false;
     return true;
+}
+
+static char *name_of(const tv_run *run) {
+    const tv_core *core = run->plan->core;
+    const tv_screen screen = tv_plan_screen(run->plan, run->variant);
+    const unsigned width = screen.mode.h.active;
+    const unsigned height = screen.mode.v.active;
+    return core == &tv_core_text_vram
+               ? tv_format("%ux%u latency %u", width, height, screen.read_latency)
+               : tv_format("%s %ux%u", core->name, width, height);
 }
 
 bool tv_campaign_add(tv_campaign *campaign, const tv_plan *lead, unsigned mutants,
@@ -52,16 +65,46 @@ bool tv_campaign_add(tv_campaign *campaign, const tv_plan *lead, unsigned mutant
     for (unsigned variant = 0; variant < lead->variants && variant < mutants; variant++) {
         if (campaign->subject_count == TV_COUNT(campaign->subjects))
             return tv_fail(error, "%s: too many lead scenes", lead->scene->path);
+        const tv_run first = {.plan = lead, .variant = variant};
         tv_subject *subject = &campaign->subjects[campaign->subject_count++];
-        const tv_screen screen = tv_plan_screen(lead, variant);
-        subject->name = tv_format("%ux%u latency %u", screen.mode.h.active, screen.mode.v.active,
-                                  screen.read_latency);
-        subject->folder = tv_format("%s/design-%zu", campaign->folder, campaign->subject_count);
-        subject->wanted = mutants / lead->variants + (variant < mutants % lead->variants);
+        *subject = (tv_subject){
+            .name = name_of(&first),
+            .folder = tv_format("%s/design-%zu", campaign->folder, campaign->subject_count),
+            .core = lead->core,
+            .wanted = mutants / lead->variants + (variant < mutants % lead->variants),
+            .has_lead = true,
+            .runs = tv_pool_share(TV_MAX_RUNS, sizeof(tv_run))};
         if (!tv_plan_design(lead, variant, &subject->design, error) ||
-            !add_run(subject, lead, variant, error) ||
-            !add_followers(subject, plans, plan_count, error))
+            !add_run(subject, first, error) || !add_followers(subject, plans, plan_count, error))
             return false;
     }
     return true;
+}
+
+/* The scenes on this plan's design, for each pixel of a frame. */
+static double value_for_time(const tv_plan *plan, const tv_plan *plans, size_t count) {
+    double scenes = 0;
+    for (size_t i = 0; i < count; i++)
+        scenes += share_design(&(tv_run){.plan = plan}, &(tv_run){.plan = &plans[i]});
+    return scenes / plan->screen.mode.h.active / plan->screen.mode.v.active;
+}
+
+bool tv_campaign_add_core(tv_campaign *campaign, const tv_core *core, unsigned mutants,
+                          const tv_plan *plans, size_t plan_count, tv_error *error) {
+    const tv_plan *best = NULL;
+    double best_value = 0;
+    for (const tv_plan *plan = plans; plan < plans + plan_count; plan++) {
+        const double value = plan->core == core ? value_for_time(plan, plans, plan_count) : 0;
+        if (value > best_value) {
+            best = plan;
+            best_value = value;
+        }
+    }
+    if (!best)
+        return tv_fail(error, "core %s has no scene on its own port: name one", core->name);
+    const size_t first = campaign->subject_count;
+    const bool added = tv_campaign_add(campaign, best, mutants, plans, plan_count, error);
+    for (size_t i = first; i < campaign->subject_count; i++)
+        campaign->subjects[i].has_lead = false;
+    return added;
 }
