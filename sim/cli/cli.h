@@ -47,5 +47,6 @@ int tv_cli_random(int argc, char **argv);
 int tv_cli_font(int argc, char **argv);
 int tv_cli_contents(int argc, char **argv);
 int tv_cli_send(int argc, char **argv);
+int tv_cli_firmware(int argc, char **argv);
 
 #endif

@@ -16,6 +16,7 @@ static const struct {
     {"font", tv_cli_font, "convert a font to a character ROM"},
     {"contents", tv_cli_contents, "write a scene or a text file as a core's power-on contents"},
     {"send", tv_cli_send, "play a scene or a text file to a board's serial port"},
+    {"firmware", tv_cli_firmware, "run firmware on a RISC-V CPU beside a core"},
 };
 
 static void print_usage(FILE *stream) {

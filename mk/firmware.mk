@@ -1,0 +1,16 @@
+# SPDX-License-Identifier: MIT
+# Firmware on a RISC-V CPU: see docs/firmware.md. mk/sim.mk exports CORE, and says why.
+$(foreach name,FIRMWARE EXPECT MS,$(eval override $(name) := $$(value $(name)))$(eval export $(name)))
+
+.PHONY: firmware
+
+firmware: $(TVRAM) ## Run an example, or FIRMWARE=, on a RISC-V CPU; takes CORE=, EXPECT=, MS=
+	@$(TVRAM) firmware $${CORE:+--core "$$CORE"} $${EXPECT:+--expect "$$EXPECT"} \
+	    $${MS:+--ms "$$MS"} $${FIRMWARE:+-- "$$FIRMWARE"}
+
+# The same driver, on the host and the simulated bus.
+HOST_DRIVER := $(patsubst %.c,$(BUILD)/unit/%.o,$(wildcard driver/*.c))
+
+$(HOST_DRIVER): TV_CFLAGS += -DTV_DISPLAY_OWN_BUS
+$(HOST_DRIVER): $(wildcard driver/*.h)
+$(BUILD)/unit/driver_test: $(HOST_DRIVER)

@@ -1,0 +1,20 @@
+/* SPDX-License-Identifier: MIT */
+/* Everything lies in one RAM, from the reset address. The loader checks that it fits. */
+ENTRY(_start)
+
+PHDRS { ram PT_LOAD; }
+
+SECTIONS {
+    . = 0;
+    .text   : { KEEP(*(.text.start)) *(.text .text.*) } :ram
+    .rodata : { *(.rodata .rodata.* .srodata .srodata.*) }
+    .data   : { *(.data .data.* .sdata .sdata.*) }
+    .bss    : ALIGN(4) {
+        __bss_start = .;
+        *(.sbss .sbss.* .bss .bss.* COMMON)
+        . = ALIGN(4);
+        __bss_end = .;
+        . += 4K;    /* the least that is left for the stack */
+    }
+    __stack_top = 64K;
+}
