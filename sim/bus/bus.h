@@ -51,6 +51,9 @@ struct tv_bus_driver {
 };
 
 extern const tv_bus_driver tv_cpu_port, tv_wishbone, tv_wishbone_pipelined, tv_axi, tv_ahb;
+extern const tv_bus_driver tv_word_port; // the console's "cpu"
+
+extern const tv_bus_driver tv_overlay_inputs;
 
 bool tv_bus_find(const char *name, const tv_bus_driver **driver, tv_error *error);
 

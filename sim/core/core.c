@@ -10,7 +10,8 @@
 #include <string.h>
 #include <strings.h>
 
-static const tv_core *const cores[] = {&tv_core_text_vram, &tv_core_bitmap, &tv_core_overlay};
+static const tv_core *const cores[] = {&tv_core_text_vram, &tv_core_console, &tv_core_bitmap,
+                                       &tv_core_overlay};
 
 const tv_core *tv_core_at(size_t index) {
     return index < TV_COUNT(cores) ? cores[index] : NULL;
