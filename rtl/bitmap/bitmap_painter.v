@@ -29,9 +29,7 @@ module bitmap_painter #(
     wire [255:0] glyph;
     wire         fetch = pending && !running;
 
-    font_16x16 #(.FONT_FILE(FONT_FILE), .WHOLE_GLYPHS(1)) font (
-        .clk(clk), .en(fetch), .we(2'b00), .wdata(16'd0), .addr(code), .rdata(glyph)
-    );
+    bitmap_font #(.FONT_FILE(FONT_FILE)) font (.clk(clk), .en(fetch), .code(code), .glyph(glyph));
 
     /* verilator lint_off UNUSED */     // the bits above ADDR_BITS are set only off the grid
     wire [31:0] top_left = {19'd0, row, 8'd0} * COLS + {22'd0, column, 4'd0};
