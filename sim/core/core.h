@@ -21,7 +21,6 @@ typedef struct tv_core {
     const char *top, *clock;
     const char *reset; // of the video, asynchronous; NULL if it runs from power-on
     tv_probe probe;
-    unsigned latency; // rising edges from the end of reset to pixel (0, 0)
     const tv_bus_driver *bus;
     const char *adapter_folder;        // NULL, or more RTL: what puts the core on this bus
     const struct tv_core *other_buses; // NULL, or the same core on each, up to one with no name
@@ -39,13 +38,15 @@ typedef struct tv_core {
     size_t (*cell_writes)(const tv_screen *screen, unsigned column, unsigned row, tv_cell cell,
                           bool with_colour, tv_write writes[TV_MAX_CELL_WRITES]);
 
+    unsigned latency; // rising edges from the end of reset to pixel (0, 0)
+
     // The rest is zero for the main core.
-    const char *const *shared;  // more RTL, up to a NULL: folders, and files that end in .v
     unsigned glyphs;            // of a font that must have the built-in one's cell
     tv_font_layout font_layout; // of its FONT_FILE
     bool reset_level;
-    bool has_one_colour;   // a cell's colours become the whole screen's
-    uint32_t base_address; // if its bus has 32 address bits and no error response
+    bool has_one_colour;       // a cell's colours become the whole screen's
+    uint32_t base_address;     // if its bus has 32 address bits and no error response
+    const char *const *shared; // more RTL, up to a NULL: folders, and files that end in .v
     /* Given the mode, the font and what the scene asks for (0 where it does not), settles the grid,
      * `top` and `colour_bits`; or says why the core cannot show it. */
     bool (*lay_out)(tv_screen *screen, tv_error *error);
