@@ -9,7 +9,7 @@ module bitmap_font #(
     input  wire         clk,
     input  wire         en,
     input  wire [7:0]   code,
-    output wire [255:0] glyph
+    output wire [255:0] pixels
 );
     localparam IN_BLOCKS = 7 * 36;
 
@@ -23,7 +23,7 @@ module bitmap_font #(
 
     generate
         if (FONT_FILE == "") begin : built_in   // its blank margins need no storage
-            assign glyph = stored;
+            assign pixels = stored;
         end else begin : from_file              // the last four bits come from logic
             (* ram_style = "logic" *)
             reg [255:0]         copy [0:255];
@@ -31,7 +31,7 @@ module bitmap_font #(
 
             initial $readmemh(FONT_FILE, copy);
             always @(posedge clk) if (en) rest <= copy[code][255:IN_BLOCKS];
-            assign glyph = {rest, stored[IN_BLOCKS-1:0]};
+            assign pixels = {rest, stored[IN_BLOCKS-1:0]};
         end
     endgenerate
 endmodule

@@ -29,7 +29,7 @@ module bitmap_painter #(
     wire [255:0] glyph;
     wire         fetch = pending && !running;
 
-    bitmap_font #(.FONT_FILE(FONT_FILE)) font (.clk(clk), .en(fetch), .code(code), .glyph(glyph));
+    bitmap_font #(.FONT_FILE(FONT_FILE)) font (.clk(clk), .en(fetch), .code(code), .pixels(glyph));
 
     /* verilator lint_off UNUSED */     // the bits above ADDR_BITS are set only off the grid
     wire [31:0] top_left = {19'd0, row, 8'd0} * COLS + {22'd0, column, 4'd0};
