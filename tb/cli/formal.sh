@@ -8,7 +8,7 @@ COPY="it's a copy"
 # edit FILE SED-SCRIPT: makes a copy of the RTL with this change.
 edit() {
     mkdir "$COPY"
-    cp -R "$ROOT"/rtl/*.v "$ROOT/rtl/bus" "$COPY"
+    cp -R "$ROOT"/rtl/*.v "$ROOT"/rtl/{bus,common} "$COPY"
     sed -i -E "$2" "$COPY/$1"
     ! cmp -s "$COPY/$1" "$ROOT/rtl/$1" || fail "'$2' no longer changes rtl/$1"
 }
@@ -28,7 +28,7 @@ make_formal() { MAKEFLAGS='' make -s -C "$ROOT" formal BUILD="$PWD" "$@"; }
 test_proves_our_rtl() {
     exits 0 make_formal
     has out "vga_timing.odd             6 assertions proved, 3 covers reached"
-    equal "$(tail -n 1 out)" "13 passed, 0 failed"
+    equal "$(tail -n 1 out)" "14 passed, 0 failed"
 }
 
 test_refutes_a_late_sync_in_the_timing_generator() {
@@ -80,12 +80,24 @@ test_refutes_a_write_to_a_masked_lane() {
     refutes byte_port_adapter.80x60 counterexample only_enabled_lanes
 }
 
+test_refutes_an_offer_that_changes_on_its_way() {
+    edit common/word_crossing.v 's/^    always @\(posedge clk\)/always @(posedge source_clk) offered <= source_word;\n&/
+        /^ +offered <= source_word;/d'
+    refutes word_crossing.free-clocks counterexample still_when_taken
+}
+
+test_refutes_a_crossing_that_misses_a_change() {
+    edit common/word_crossing.v 's/offered != source_word/offered[0] != source_word[0]/'
+    refutes word_crossing.free-clocks counterexample old_offer_clears
+}
+
 test_leaves_out_the_adapters_of_a_folder_without_them() {
     # Empty files fail each job at once, and the report still lists the jobs.
     mkdir "$COPY"
     touch "$COPY"/{text_vram_top,vga_timing,text_vram,font_rom}.v
     exits 2 make_formal RTL="$PWD/$COPY"
     has out "the bus adapters are left out"
+    has out "word_crossing is left out"
     equal "$(tail -n 1 out)" "0 passed, 8 failed"
     exits 2 "$ROOT/scripts/formal" --rtl "$COPY" ahb_lite_adapter.80x60
     has err "$COPY/bus: no such folder"
