@@ -45,28 +45,38 @@ module dual_port_ram #(
 
     always @(posedge b_clk) b_rdata <= memory[b_addr];
 
-    // Yosys is quickest with many short loops, and Verilator with a long one, which it keeps rolled.
 `ifdef SYNTHESIS
-    localparam integer RUN = 64, FILLED = DEVICE_CLEARS != 0 && FILL == 0 ? 0 : WORDS;
-`else
-    localparam integer RUN = WORDS, FILLED = WORDS;
+    // Many short loops: Yosys reads one long loop more slowly.
+    localparam integer RUN = 128, FILLED = DEVICE_CLEARS != 0 && FILL == 0 ? 0 : WORDS;
+    genvar start;
 `endif
 
-    genvar start;
     generate
         if (FILE != "") begin : from_file
             initial $readmemh(FILE, memory);
+`ifdef SYNTHESIS
         end else begin : from_parameters
-            for (start = 0; start < FILLED; start = start + RUN) begin : run
-                localparam integer COUNT = WORDS - start < RUN ? WORDS - start : RUN;
+            for (start = 0; start < (|INITIAL ? WORDS : FILLED); start = start + RUN) begin : run
+                localparam [RUN*WIDTH-1:0] PART = |INITIAL ? INITIAL >> start * WIDTH : {RUN{FILL}};
                 integer i;
-                if (|INITIAL) begin : listed
-                    localparam [COUNT*WIDTH-1:0] PART = INITIAL[start*WIDTH +: COUNT*WIDTH];
-                    initial for (i = 0; i < COUNT; i = i + 1) memory[start+i] = PART[i*WIDTH +: WIDTH];
-                end else begin : filled
-                    initial for (i = 0; i < COUNT; i = i + 1) memory[start+i] = FILL;
-                end
+                initial
+                    for (i = start; i < start + RUN && i < WORDS; i = i + 1)
+                        memory[i] = PART[(i-start)*WIDTH +: WIDTH];
             end
+`else
+        end else if (|INITIAL) begin : listed
+            // A copy, since Icarus would build the constant anew for each word. The 1 on top: given
+            // a wide constant with leading zeros, Verilator 5.006 writes past its end.
+            reg [WORDS*WIDTH:0] contents;
+            integer i;
+            initial begin
+                contents = {1'b1, INITIAL[WORDS*WIDTH-1:0]};
+                for (i = 0; i < WORDS; i = i + 1) memory[i] = contents[i*WIDTH +: WIDTH];
+            end
+        end else begin : filled
+            integer i;
+            initial for (i = 0; i < WORDS; i = i + 1) memory[i] = FILL;
+`endif
         end
     endgenerate
 endmodule

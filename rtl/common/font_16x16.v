@@ -152,9 +152,9 @@ module font_16x16 #(
     };
 
     // Reverses each row, by swapping its bytes, then nibbles, pairs and bits.
-    function [255:0] mirrored(input [255:0] glyph);
+    function [255:0] mirrored(input [255:0] original);
         begin
-            mirrored = (glyph    & {16{16'h00FF}}) << 8 | (glyph    >> 8) & {16{16'h00FF}};
+            mirrored = (original & {16{16'h00FF}}) << 8 | (original >> 8) & {16{16'h00FF}};
             mirrored = (mirrored & {16{16'h0F0F}}) << 4 | (mirrored >> 4) & {16{16'h0F0F}};
             mirrored = (mirrored & {16{16'h3333}}) << 2 | (mirrored >> 2) & {16{16'h3333}};
             mirrored = (mirrored & {16{16'h5555}}) << 1 | (mirrored >> 1) & {16{16'h5555}};

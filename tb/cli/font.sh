@@ -30,9 +30,12 @@ END
     vvp -n bench | tr a-f A-F
 }
 
-test_the_rom_is_up_to_date() {
-    font_rom "$ART" "$ROM" >fresh.v
-    diff "$ROM" fresh.v || fail "rtl/font_rom.v disagrees with fonts/8x8.txt: run 'make font'"
+test_the_roms_are_up_to_date() {
+    for pair in 8x8:font_rom.v 8x16:common/font_8x16.v 16x16:common/font_16x16.v; do
+        art=fonts/${pair%:*}.txt rom=rtl/${pair#*:}
+        font_rom "$ROOT/$art" "$ROOT/$rom" >fresh.v
+        diff "$ROOT/$rom" fresh.v || fail "$rom disagrees with $art: run 'make font'"
+    done
 }
 
 test_an_edited_glyph_changes_its_own_line() {
