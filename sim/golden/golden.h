@@ -12,6 +12,10 @@ typedef struct {
     uint32_t first, count;
 } tv_span;
 
+typedef struct {
+    unsigned x, y;
+} tv_point;
+
 /* Work that a write starts and the core ends in its own time. The model does it all at that write;
  * until `busy_mask` reads as clear, the picture may show either state and writes are ignored. */
 typedef struct {
@@ -43,6 +47,8 @@ typedef struct {
      * value checks it. */
     bool (*is_volatile)(uint32_t address);
     tv_background_work command;
+    /* For a core that shows one glyph anywhere, and no grid: its top left. */
+    tv_point (*lone_glyph)(const uint8_t *memory);
 } tv_golden;
 
 extern const tv_golden tv_golden_text_vram, tv_golden_console, tv_golden_bitmap, tv_golden_overlay;
