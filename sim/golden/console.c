@@ -118,7 +118,7 @@ static uint8_t lit_pixels(const tv_screen *screen, const uint8_t *memory, unsign
         return 0xFF;
     if (memory[CONTROL] & BLINK && bytes[1] & BLINKING && memory[TEXT_IS_DARK])
         return 0x00;
-    return memory[FONT + CELL_HEIGHT * bytes[0] + line];
+    return memory[FONT + CELL_HEIGHT * (unsigned)bytes[0] + line];
 }
 
 static void render(const tv_screen *screen, const uint8_t *memory, unsigned y, unsigned from,
