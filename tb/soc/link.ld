@@ -2,13 +2,13 @@
 /* Everything lies in one RAM, from the reset address. The loader checks that it fits. */
 ENTRY(_start)
 
-PHDRS { ram PT_LOAD; }
+PHDRS { code PT_LOAD FLAGS(5); data PT_LOAD FLAGS(6); }
 
 SECTIONS {
     . = 0;
-    .text   : { KEEP(*(.text.start)) *(.text .text.*) } :ram
+    .text   : { KEEP(*(.text.start)) *(.text .text.*) } :code
     .rodata : { *(.rodata .rodata.* .srodata .srodata.*) }
-    .data   : { *(.data .data.* .sdata .sdata.*) }
+    .data   : { *(.data .data.* .sdata .sdata.*) } :data
     .bss    : ALIGN(4) {
         __bss_start = .;
         *(.sbss .sbss.* .bss .bss.* COMMON)
