@@ -52,7 +52,7 @@ test_a_wrong_last_screen_fails() {
     [ ! -e wrong-bitmap.diff.png ]
 }
 
-long_test_an_a_that_was_never_yellow_fails() {
+test_an_a_that_was_never_yellow_fails() {
     sed 's/YELLOW = 0xFFFF00/YELLOW = 0xFF0000/' "$ROOT/examples/hello.c" >red.c
     exits 1 firmware red.c --expect "$ROOT/examples/hello-bitmap.scene"
     has out "no whole frame showed the screen of $ROOT/examples/hello-bitmap.scene:7"
