@@ -82,22 +82,25 @@ long_test_other_grids() {
     local grid
     for grid in '8 9 10 11 16 17 18 19 +hsync +vsync' '24 25 26 27 64 65 66 67 -hsync +vsync' \
         '640 642 644 646 816 817 818 819 +hsync -vsync'; do
-        printf '%s\n' 'core console' "mode 25 $grid" 'write all random' 'write32 0x3048 3' show \
-            'traffic 2000 words' 'read all' >grid.scene
+        printf 'core console\nmode 25 %s\n' "$grid" >grid.scene
         [[ $grid != 640* ]] || echo 'param ROWS 51' >>grid.scene
+        printf '%s\n' 'write all random' 'write32 0x3048 3' show \
+            'traffic 2000 words' 'read all' >>grid.scene
         exits 0 tvram run grid.scene --out .
     done
 }
 
 # Every signal in the save file must be in the waveform, where GTKWave would drop it silently.
 long_test_the_waveform_has_the_saved_signals() {
-    local bus signal
+    local bus
     for bus in cpu axi; do
         exits 0 tvram run "$SCENES/console-scroll.scene" --bus $bus --out . --wave wave.fst
         has wave.gtkw "Stage 3: palette"
         fst2vcd wave.fst | awk '$1 == "$scope" { above[++depth] = path; path = path $3 "." }
             $1 == "$upscope" { path = above[depth--] } $1 == "$var" { print path $5 }' >signals
-        grep -o '^[A-Za-z][^[ ]*' wave.gtkw | while read -r signal; do has signals "$signal"; done
+        grep -o '^TOP[^(]*' wave.gtkw | tr -dc '[:alnum:]_.\n' >saved
+        has saved s3_colour
+        equal "$(grep -vxFf signals saved)" ""
     done
 }
 
