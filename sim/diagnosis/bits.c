@@ -83,6 +83,16 @@ bool tv_wirings_are_straight(const tv_wiring wirings[3]) {
            tv_wiring_is_straight(&wirings[2], 2);
 }
 
+bool tv_wirings_light_black(const tv_wiring wirings[3]) {
+    for (unsigned bit = 0; bit < 24; bit++) {
+        const tv_wiring *wiring = &wirings[bit / 8];
+        const uint32_t one = 1U << ONE;
+        if (!(wiring->same[bit % 8] & ~one) && !(wiring->opposite[bit % 8] & one))
+            return true;
+    }
+    return false;
+}
+
 static bool describe_whole(const tv_wiring *wiring, unsigned byte, const char *const names[3],
                            tv_buffer *text) {
     const bool low = following(wiring->opposite, ONE, 0) == 0xFF;

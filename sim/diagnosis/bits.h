@@ -39,6 +39,9 @@ bool tv_wiring_is_straight(const tv_wiring *wiring, unsigned byte);
 /* The same for all three bytes of a colour. */
 bool tv_wirings_are_straight(const tv_wiring wirings[3]);
 
+/* Whether black comes out of a wiring that is not straight as something else. */
+bool tv_wirings_light_black(const tv_wiring wirings[3]);
+
 /* Appends the simplest account of an output that should be byte `byte`. `names` has a name for
  * each input byte in use, lowest first, and NULL for the others. */
 void tv_wiring_describe(const tv_wiring *wiring, unsigned byte, const char *const names[3],

@@ -60,7 +60,34 @@ static void trace_strays(const tv_evidence *evidence, const uint32_t *colours,
     free(owners);
 }
 
+static bool is_inverted(const tv_evidence *evidence) {
+    const tv_screen *screen = evidence->screen;
+    const unsigned width = TV_MIN(evidence->width, screen->columns * screen->font->width);
+    const unsigned height = TV_MIN(evidence->height, screen->rows * screen->font->height);
+    for (int y = 0; y < (int)height; y++)
+        for (int x = 0; x < (int)width; x++)
+            if (!((tv_pixel_at(evidence->actual, x, y) ^ tv_pixel_at(evidence->expected, x, y)) &
+                  TV_PIN_DATA))
+                return false;
+    return true;
+}
+
+static tv_explanation explain_on_background(const tv_evidence *evidence) {
+    tv_explanation found = {.shape = {.fit = TV_EXACT, .inverted = true}};
+    if (is_inverted(evidence)) {
+        found.ink = tv_explain_paint(evidence, &found.shape);
+        if (found.ink.exchanged)
+            return found;
+    }
+    found.shape =
+        evidence->lone_glyph ? tv_explain_lone_glyph(evidence) : tv_explain_shape(evidence);
+    found.ink = tv_explain_paint(evidence, &found.shape);
+    return found;
+}
+
 tv_explanation tv_explain(const tv_evidence *evidence) {
+    if (evidence->swatch_count > 0)
+        return explain_on_background(evidence);
     uint32_t *colours = tv_alloc(tv_screen_cells(evidence->screen), sizeof *colours);
     tv_explanation explanation = {.shape = tv_explain_shape(evidence)};
     explanation.ink = tv_explain_ink(evidence, &explanation.shape, colours);

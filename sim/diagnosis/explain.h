@@ -13,11 +13,24 @@
 /* A hypothesis that moves things must be borne out by this many cells. */
 enum { TV_WITNESSES = 4 };
 
+/* One frame, for its colours. */
+typedef struct {
+    const tv_cell *cells;
+    tv_picture actual;
+} tv_swatch;
+
 typedef struct {
     const tv_screen *screen;
     const tv_cell *cells; // what memory holds, row after row
     const tv_picture *expected, *actual;
     unsigned width, height; // the part that the design drew
+
+    // The rest is zero for glyphs on black.
+    const tv_swatch *swatches; // this frame, then any of the same glyphs in other colours
+    size_t swatch_count;
+    bool has_palette; // else the whole screen has one foreground and one background
+    bool is_drawn_by_commands;
+    const tv_point *lone_glyph; // the top left of the only glyph, which is cells[0]
 } tv_evidence;
 
 typedef struct {
@@ -46,7 +59,16 @@ typedef struct {
     tv_source source;
     bool code_slips;
     tv_slip code_slip;
+    bool is_misdrawn; // `source` gives the place that each cell went to, not the reverse
+    bool inverted;
+    unsigned other_code; // that a lone glyph shows, with TV_WHOLE_CELLS
 } tv_shape;
+
+enum { TV_BACKGROUND = 1, TV_FOREGROUND = 2, TV_BOTH_LAYERS = 3 };
+
+typedef struct {
+    uint32_t due, seen;
+} tv_miscolour;
 
 /* What the colour pins show, given pixel_data. Channels count from blue. */
 typedef struct {
@@ -60,6 +82,12 @@ typedef struct {
     tv_wiring wirings[3];
     unsigned wrong_cells, first_wrong; // with TV_WHOLE_CELLS
     uint32_t too_high, too_low;
+
+    // Where glyphs have a background
+    bool exchanged;
+    unsigned layers;            // that have the wirings, or the miscolours
+    tv_miscolour miscolours[3]; // the first that always show as another, where no wiring fits
+    unsigned miscolour_count;
 } tv_ink;
 
 typedef struct {
@@ -78,11 +106,17 @@ void tv_explanation_report(const tv_explanation *explanation, const tv_evidence 
 /* Appends what can be said of a picture that nothing explains. */
 void tv_describe_residue(const tv_evidence *evidence, tv_buffer *text);
 
+/* Appends the rectangle that holds every wrong pixel, if there is one. */
+bool tv_describe_extent(const tv_evidence *evidence, tv_buffer *text);
+
 // The steps of tv_explain.
 
 #define TV_NO_COLOUR UINT32_MAX
 
 tv_shape tv_explain_shape(const tv_evidence *evidence);
+
+tv_shape tv_explain_lone_glyph(const tv_evidence *evidence);
+tv_ink tv_explain_paint(const tv_evidence *evidence, const tv_shape *shape);
 
 /* Also gives the colour seen in each cell, or TV_NO_COLOUR. */
 tv_ink tv_explain_ink(const tv_evidence *evidence, const tv_shape *shape, uint32_t *colours);
@@ -96,6 +130,13 @@ tv_shift tv_geometry_shift(const tv_geometry *geometry, unsigned column, unsigne
 
 static inline bool tv_is_drawn(const tv_evidence *evidence, int x, int y) {
     return (unsigned)x < evidence->width && (unsigned)y < evidence->height;
+}
+
+/* What a shift pushes out of the grid may be blanked, as at the screen's edge. */
+static inline bool tv_is_in_grid(const tv_evidence *evidence, int x, int y) {
+    const tv_screen *screen = evidence->screen;
+    return tv_is_drawn(evidence, x, y) && (unsigned)x < screen->columns * screen->font->width &&
+           (unsigned)y < screen->rows * screen->font->height;
 }
 
 static inline tv_sample tv_pixel_at(const tv_picture *picture, int x, int y) {

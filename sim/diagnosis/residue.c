@@ -38,15 +38,16 @@ static bool describe_loss(const tv_evidence *evidence, tv_buffer *text) {
         bool vertical;
         unsigned period;
         const char *first, *last, *line, *whole, *cause;
+        unsigned origin;
     } losses[] = {
         {false, evidence->width, "leftmost ", "rightmost ", "pixel column", "the screen",
-         "check the comparison on x that gates the picture"},
+         "check the comparison on x that gates the picture", 0},
         {true, evidence->height, "top ", "bottom ", "scanline", "the screen",
-         "check the comparison on y that gates the picture"},
+         "check the comparison on y that gates the picture", evidence->screen->top},
         {false, font->width, "leftmost ", "rightmost ", "pixel column", "every glyph",
-         "check the width of the font's data"},
+         "check the width of the font's data", 0},
         {true, font->height, "top ", "bottom ", "row", "every glyph",
-         "check the font's row address"},
+         "check the font's row address", 0},
     };
     for (size_t i = 0; i < TV_COUNT(losses); i++) {
         const int lost = lost_line(evidence, losses[i].vertical, losses[i].period);
@@ -55,7 +56,8 @@ static bool describe_loss(const tv_evidence *evidence, tv_buffer *text) {
         const char *edge = lost + 1 == (int)losses[i].period ? losses[i].last : "";
         tv_buffer_printf(text, "the %s%s of %s (%c=%d) is lost: %s; ",
                          lost ? edge : losses[i].first, losses[i].line, losses[i].whole,
-                         losses[i].vertical ? 'y' : 'x', lost, losses[i].cause);
+                         losses[i].vertical ? 'y' : 'x', lost + (int)losses[i].origin,
+                         losses[i].cause);
         return true;
     }
     return false;
@@ -84,6 +86,11 @@ static void describe_glyph(const tv_evidence *evidence, unsigned column, unsigne
 }
 
 void tv_describe_residue(const tv_evidence *evidence, tv_buffer *text) {
+    if (evidence->lone_glyph) {
+        if (!tv_describe_extent(evidence, text))
+            tv_buffer_printf(text, "the picture is wrong only in some colours");
+        return;
+    }
     const tv_font *font = evidence->screen->font;
     const unsigned columns = TV_MAX(evidence->width / font->width + 1, 1U); // margins count too
     const unsigned cells = columns * (evidence->height / font->height + 1);

@@ -50,10 +50,10 @@ static void read_place(const tv_evidence *evidence, const tv_geometry *geometry,
         for (int i = 0; i < width; i++) {
             const int x = (int)column * width +
                           position(i, width, geometry->flip_x, shift.dx, geometry->rolled);
-            const bool known = tv_is_drawn(evidence, x, y);
-            found.known = found.known << 1 | known;
-            found.lit =
-                found.lit << 1 | (known && tv_pixel_at(evidence->actual, x, y) & TV_PIN_DATA);
+            const bool lit =
+                tv_is_drawn(evidence, x, y) && tv_pixel_at(evidence->actual, x, y) & TV_PIN_DATA;
+            found.known = found.known << 1 | (lit || tv_is_in_grid(evidence, x, y));
+            found.lit = found.lit << 1 | lit;
         }
         rows[j] = found;
     }
@@ -176,6 +176,28 @@ static bool source_fits(void *context, const tv_source *source, unsigned places)
     return !whole || witnesses >= TV_WITNESSES;
 }
 
+/* Whether drawing each cell in turn at the place that the rule gives leaves this picture. */
+static bool destination_fits(void *context, const tv_source *source, unsigned places) {
+    const inquiry *inquiry = context;
+    if (places < inquiry->cells) // a later row may have been drawn over the first
+        return true;
+    bool *is_drawn = tv_alloc(places, sizeof *is_drawn);
+    bool fits = true;
+    unsigned witnesses = 0;
+    for (unsigned cell = places; fits && cell-- > 0;) {
+        const int place = tv_source_of(source, inquiry->evidence->screen, cell);
+        if (place < 0 || is_drawn[place])
+            continue;
+        is_drawn[place] = true;
+        fits = shows(inquiry, (unsigned)place, cell);
+        witnesses += is_witness(inquiry, (unsigned)place);
+    }
+    for (unsigned place = 0; fits && place < places; place++)
+        fits = is_drawn[place] || !is_lit(inquiry->font, seen_at(inquiry, place));
+    free(is_drawn);
+    return fits && witnesses >= TV_WITNESSES;
+}
+
 static bool code_slip_fits(const inquiry *inquiry, tv_slip slip) {
     unsigned witnesses = 0;
     for (unsigned i = 0; i < inquiry->cells; i++) {
@@ -215,8 +237,12 @@ static bool shows_other_glyphs(inquiry *inquiry) {
     if (shape->code_slips ||
         tv_source_search(inquiry->evidence->screen, source_fits, inquiry, &shape->source))
         return true;
-    note_loose_fit(inquiry);
-    return false;
+    shape->is_misdrawn =
+        inquiry->evidence->is_drawn_by_commands &&
+        tv_source_search(inquiry->evidence->screen, destination_fits, inquiry, &shape->source);
+    if (!shape->is_misdrawn)
+        note_loose_fit(inquiry);
+    return shape->is_misdrawn;
 }
 
 /* A shift by whole cells may be a wrong address, which also accounts for the edges. */
@@ -279,14 +305,15 @@ static bool is_moved_in_band(inquiry *inquiry, bool in_columns, bool rolled) {
 static bool search(inquiry *inquiry) {
     const int width = (int)inquiry->font->width;
     const int height = (int)inquiry->font->height;
+    const int down = TV_MAX(REACH * height, (int)inquiry->evidence->screen->top);
     const tv_geometry plain = {0};
     if (inquiry->wrong == 0)
         return margins_are_dark(inquiry->evidence, &plain);
     if (inquiry->wrong == 1) // too little to tell a moved glyph from another glyph
         return with_any_shift(inquiry, plain, 0, 0, shows_other_glyphs);
-    return with_any_shift(inquiry, plain, REACH * width, REACH * height, is_moved_by_pixels) ||
+    return with_any_shift(inquiry, plain, REACH * width, down, is_moved_by_pixels) ||
            with_any_shift(inquiry, plain, width / 2, height / 2, shows_other_glyphs) ||
-           with_any_shift(inquiry, plain, REACH * width, REACH * height, is_moved_by_cells) ||
+           with_any_shift(inquiry, plain, REACH * width, down, is_moved_by_cells) ||
            with_any_shift(inquiry, (tv_geometry){.rolled = true}, width / 2, height / 2,
                           shows_own_glyphs) ||
            is_moved_in_band(inquiry, true, false) || is_moved_in_band(inquiry, false, false) ||

@@ -35,7 +35,7 @@ static void say_where(const tv_storage *storage, const damage *damage, tv_buffer
     else
         tv_buffer_printf(text, " at %u addresses from 0x%04X to 0x%04X", damage->count,
                          damage->lowest, damage->highest);
-    if (page == damage->highest / storage->page)
+    if (storage->page < storage->size && page == damage->highest / storage->page)
         tv_buffer_printf(text, ", in page %u", page);
 }
 
@@ -75,7 +75,9 @@ static bool is_rewired(const tv_storage *storage, const damage *damage, tv_buffe
         if (!tv_wiring_observe(&wiring, storage->written[address], storage->read[address]))
             return false;
     tv_wiring_describe(&wiring, 0, (const char *const[3]){"the data"}, text);
-    if (first == last)
+    if (storage->page == storage->size)
+        tv_buffer_printf(text, " in every byte");
+    else if (first == last)
         tv_buffer_printf(text, " throughout page %u", first);
     else
         tv_buffer_printf(text, " throughout pages %u to %u", first, last);

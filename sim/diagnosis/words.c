@@ -64,9 +64,15 @@ static void say_partly_moved(const tv_geometry *geometry, tv_buffer *text) {
             geometry->shift.dy ? "row" : "bit");
 }
 
+static void say_misplaced(const tv_point *due, tv_shift shift, tv_buffer *text) {
+    say_shift("the glyph is", shift, text);
+    SAY(": it stands at (%d, %d), expected (%u, %u); check the width and the timing of the "
+        "comparison with its position",
+        (int)due->x + shift.dx, (int)due->y + shift.dy, due->x, due->y);
+}
+
 static void say_shifted(const tv_explanation *explanation, const tv_evidence *evidence,
                         tv_buffer *text) {
-    (void)evidence;
     const tv_geometry *geometry = &explanation->shape.geometry;
     const tv_shift data = geometry->shift;
     const tv_shift lag = explanation->ink.lag;
@@ -82,6 +88,8 @@ static void say_shifted(const tv_explanation *explanation, const tv_evidence *ev
             say_moved(is_moved(colour) ? "pixel_data is" : "pixel_data alone is", "it", data, text);
     } else if (explanation->ink.stays) {
         say_moved("colours keep their places, but the glyphs are", "the font's path", data, text);
+    } else if (is_moved(data) && evidence->lone_glyph) {
+        say_misplaced(evidence->lone_glyph, data, text);
     } else if (is_moved(data)) {
         say_moved("the picture is", "its path", data, text);
     }
@@ -89,9 +97,11 @@ static void say_shifted(const tv_explanation *explanation, const tv_evidence *ev
 
 static void say_mirrored(const tv_explanation *explanation, const tv_evidence *evidence,
                          tv_buffer *text) {
-    (void)evidence;
     const tv_geometry *geometry = &explanation->shape.geometry;
-    if (geometry->flip_x)
+    if (geometry->flip_x && evidence->is_drawn_by_commands)
+        SAY("glyphs are flipped left to right: in this font a row's top bit is the rightmost "
+            "pixel");
+    else if (geometry->flip_x)
         SAY("glyphs are flipped left to right: the leftmost pixel is a font row's top bit, not "
             "bit 0");
     if (geometry->flip_y) {
@@ -114,7 +124,7 @@ static void say_wrong_colours(const tv_ink *ink, const tv_screen *screen, tv_buf
         SAY(": the bits that differ are #%06X", bits);
 }
 
-static void say_wirings(const tv_ink *ink, tv_buffer *text) {
+static void say_wirings(const tv_ink *ink, const char *origin, tv_buffer *text) {
     bool any = false;
     for (unsigned channel = 3; channel-- > 0;) {
         if (tv_wiring_is_straight(&ink->wirings[channel], channel))
@@ -123,14 +133,38 @@ static void say_wirings(const tv_ink *ink, tv_buffer *text) {
         tv_wiring_describe(&ink->wirings[channel], channel, channels, text);
         any = true;
     }
-    SAY("%s", any ? ": check the wiring from the colour pages to the pins" : "");
+    if (any)
+        SAY(": check the wiring from the %s to the pins", origin);
+}
+
+static void say_paint(const tv_explanation *explanation, const tv_evidence *evidence,
+                      tv_buffer *text) {
+    static const char *const layers[] = {"colours", "background", "foreground", "colours"};
+    const tv_ink *ink = &explanation->ink;
+    if (ink->exchanged)
+        SAY("foreground and background are exchanged: %s",
+            explanation->shape.inverted ? "pixel_data is inverted too"
+                                        : "the choice between them has the wrong sense");
+    if (ink->miscolour_count == 0) {
+        say_wirings(ink, layers[ink->layers], text);
+        return;
+    }
+    if (ink->layers != TV_BOTH_LAYERS)
+        SAY("in the %s, ", layers[ink->layers]);
+    for (unsigned i = 0; i < ink->miscolour_count; i++)
+        SAY("%s#%06X shows as #%06X", i ? ", " : "", ink->miscolours[i].due,
+            ink->miscolours[i].seen);
+    SAY(": check %s",
+        evidence->has_palette ? "the palette and its index" : "how the colours are taken and held");
 }
 
 static void say_colour(const tv_explanation *explanation, const tv_evidence *evidence,
                        tv_buffer *text) {
     const tv_ink *ink = &explanation->ink;
-    if (ink->fit == TV_EXACT)
-        say_wirings(ink, text);
+    if (ink->fit == TV_EXACT && evidence->swatch_count > 0)
+        say_paint(explanation, evidence, text);
+    else if (ink->fit == TV_EXACT)
+        say_wirings(ink, "colour pages", text);
     else if (ink->wrong_cells && explanation->shape.fit == TV_EXACT)
         say_wrong_colours(ink, evidence->screen, text);
     if (ink->skew) {
@@ -160,6 +194,8 @@ static void say_wrong_cell(const tv_explanation *explanation, const tv_evidence 
     const tv_source sources[] = {explanation->shape.source, inks[2], inks[1], inks[0]};
     const unsigned known = explanation->ink.fit == TV_EXACT ? 4 : 1;
     unsigned told = 0;
+    if (explanation->shape.is_misdrawn)
+        SAY("characters are drawn into the wrong cells");
     for (unsigned page = 0; page < known; page++) {
         if (sources[page].kind == TV_OWN_CELL || told >> page & 1)
             continue;
@@ -186,7 +222,10 @@ static void say_wrong_cell(const tv_explanation *explanation, const tv_evidence 
 static void say_pixels(const tv_explanation *explanation, const tv_evidence *evidence,
                        tv_buffer *text) {
     const tv_shape *shape = &explanation->shape;
-    if (shape->code_slips) {
+    if (evidence->lone_glyph && shape->fit == TV_WHOLE_CELLS) {
+        SAY("the glyph is that of code 0x%02X, expected 0x%02X: check the font's address",
+            shape->other_code, evidence->cells[0].code);
+    } else if (shape->code_slips) {
         SAY("cells show other characters: ");
         tv_slip_describe(shape->code_slip, "the character code", text);
         SAY(" on its way to the font");

@@ -94,6 +94,7 @@ const tv_golden tv_golden_bitmap = {
     .hidden_size = tv_screen_cells,
     .takes_words = true,
     .latched = {TV_BITMAP_CHAR_COLOR, TV_BITMAP_SIZE - TV_BITMAP_CHAR_COLOR},
+    .colours = {TV_BITMAP_CHAR_COLOR, 2 * TV_LANES},
     .reset = reset,
     .command = {starts_command, TV_BITMAP_STATUS, TV_BITMAP_BUSY},
 };

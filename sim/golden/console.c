@@ -150,6 +150,7 @@ const tv_golden tv_golden_console = {
     .hidden_size = hidden_size,
     .takes_words = true,
     .latched = {CONTROL, STATUS - CONTROL},
+    .colours = {PALETTE, TV_LANES * COLOURS},
     .begin_frame = begin_frame,
     .reset = reset,
     .is_volatile = is_volatile,

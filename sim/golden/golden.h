@@ -39,6 +39,8 @@ typedef struct {
     bool takes_words; // the bytes of one bus write land together
     /* Registers that cross to the pixel clock, which takes them all at once as a frame starts. */
     tv_span latched;
+    /* For diagnosis, where glyphs have a background: the two colours' words, or a palette's. */
+    tv_span colours;
     /* Called before each frame. `frame` counts from the last reset of the video. */
     void (*begin_frame)(const tv_screen *screen, uint8_t *memory, unsigned frame);
     /* What a reset of the bus does. It may change only what a write can change back. */

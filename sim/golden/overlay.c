@@ -66,6 +66,7 @@ const tv_golden tv_golden_overlay = {
     .render = render,
     .takes_words = true,
     .latched = {0, SIZE},
+    .colours = {FOREGROUND, 2 * TV_LANES},
     .reset = power_on,
     .lone_glyph = glyph_corner,
 };

@@ -1,32 +1,82 @@
 // SPDX-License-Identifier: MIT
 // Turns what the rig's checks saw into faults, with their likely causes.
+#include "base/memory.h"
 #include "diagnosis/probe.h"
 #include "run/rig_parts.h"
 #include "verdict/diagnose.h"
 
+#include <stdlib.h>
+#include <string.h>
+
 enum { PROBE_SEED = 1 }; // the same for every scene, so that all name the same cause
+
+/* The probe's frames, with memory as it was for each. */
+typedef struct {
+    tv_exhibit *exhibits;
+    tv_picture *pictures;
+    size_t count;
+} album;
 
 static tv_exhibit exhibit_of(const tv_rig *rig) {
     const tv_comparison *comparison = tv_comparer_state(rig->comparer);
     return (tv_exhibit){comparison->frames ? &comparison->last : NULL, rig->written, rig->read};
 }
 
-/* Plays the probe scene on a fresh copy of the design. Returns NULL if it did not get through. */
-static tv_rig *run_probe(const tv_rig *rig) {
+static void *copy_of(const void *bytes, size_t size) {
+    return memcpy(tv_alloc(size, 1), bytes, size);
+}
+
+static void keep_frame(const tv_rig *probe, album *album) {
+    const tv_golden *golden = probe->core->golden;
+    const tv_comparison *comparison = tv_comparer_state(probe->comparer);
+    tv_picture *picture = &album->pictures[album->count];
+    *picture = comparison->last;
+    picture->pixels =
+        copy_of(picture->pixels, sizeof(tv_sample) * picture->width * picture->height);
+
+    const size_t size = tv_golden_state_size(golden, &probe->screen);
+    uint8_t *read = copy_of(probe->written, size); // for what no read can tell
+    for (uint32_t address = 0; address < golden->size(&probe->screen); address++)
+        if (!golden->is_volatile || !golden->is_volatile(address))
+            read[address] = probe->read[address];
+    album->exhibits[album->count++] =
+        (tv_exhibit){comparison->frames ? picture : NULL, copy_of(probe->written, size), read};
+}
+
+static bool play_probe(tv_rig *probe, size_t turn) {
+    const tv_golden *golden = probe->core->golden;
     tv_error error = {0};
-    tv_rig *probe = tv_rig_create(&rig->setup, &error);
-    if (!probe)
-        return NULL;
-    probe->read = tv_golden_create(rig->core->golden, &rig->screen);
     tv_scene scene = {0};
-    const bool played = tv_probe_scene(rig->screen.font, &scene, &error) &&
-                        tv_rig_play(probe, &scene, PROBE_SEED, &error) &&
+    const bool played = (turn == 0 ? tv_probe_scene(golden, &probe->screen, &scene, &error)
+                                   : tv_swatch_scene(golden, &scene, &error)) &&
+                        tv_rig_play(probe, &scene, PROBE_SEED + (uint32_t)turn, &error) &&
                         !tv_rig_has_stopped(probe);
     tv_scene_free(&scene);
-    if (played)
-        return probe;
+    return played;
+}
+
+/* Plays the probe on a fresh copy of the design, for as far as it gets. */
+static album run_probe(const tv_rig *rig) {
+    tv_rig *probe = tv_rig_create(&rig->setup, &(tv_error){0});
+    if (!probe)
+        return (album){0};
+    const size_t turns = 1 + tv_swatch_count(rig->core->golden);
+    album album = {tv_alloc(turns, sizeof(tv_exhibit)), tv_alloc(turns, sizeof(tv_picture)), 0};
+    probe->read = tv_golden_create(rig->core->golden, &rig->screen);
+    while (album.count < turns && play_probe(probe, album.count))
+        keep_frame(probe, &album);
     tv_rig_free(probe);
-    return NULL;
+    return album;
+}
+
+static void free_album(const album *album) {
+    for (size_t i = 0; i < album->count; i++) {
+        free(album->pictures[i].pixels);
+        free((void *)album->exhibits[i].written);
+        free((void *)album->exhibits[i].read);
+    }
+    free(album->exhibits);
+    free(album->pictures);
 }
 
 static void diagnose(tv_rig *rig, tv_result *result) {
@@ -37,12 +87,15 @@ static void diagnose(tv_rig *rig, tv_result *result) {
         tv_diagnose_briefly(&findings, &result->faults);
         return;
     }
-    tv_rig *probe = mismatch->count > 0 || rig->readback.wrong > 0 ? run_probe(rig) : NULL;
-    if (probe)
-        findings.probe = exhibit_of(probe);
+    const album probe =
+        mismatch->count > 0 || rig->readback.wrong > 0 ? run_probe(rig) : (album){0};
+    if (probe.count > 0) {
+        findings.probe = probe.exhibits[0];
+        findings.swatches = probe.exhibits;
+        findings.swatch_count = probe.count;
+    }
     const int late = tv_diagnose(&findings, &result->faults);
-    if (probe)
-        tv_rig_free(probe);
+    free_album(&probe);
 
     // If the picture starts on time and pixel_en does not, the shift between them says it all.
     tv_reset_watch *watch = &rig->reset_watch;
@@ -68,7 +121,8 @@ void tv_rig_judge(tv_rig *rig, tv_result *result) {
 
     diagnose(rig, result);
     tv_reset_watch_finish(&rig->reset_watch, &rig->screen.mode, &result->timing, faults);
-    if (rig->unmet.count > 0 && faults->count == tv_fault_has(faults, TV_FAULT_READ_BACK))
+    if (rig->unmet.count > 0 && comparison->mismatch.count == 0 &&
+        faults->count == tv_fault_has(faults, TV_FAULT_READ_BACK))
         faults->items[faults->count++] = rig->unmet.items[0];
     if (faults->count == 0 && comparison->frames == 0)
         tv_fault_add(faults, TV_FAULT_V_TIMING, 0, "no whole frame came, so nothing was checked");

@@ -37,7 +37,8 @@ struct tv_comparer {
     tv_sample *candidate;
     tv_cell *cells; // for each wrong pixel of a changing line, what its cell held then
     unsigned lines; // of this frame so far
-    uint64_t frame_generation;
+    uint64_t frame_generation, frame_clock;
+    uint64_t latched_until; // the latest clock at which a latched register may have changed
     bool mismatch_is_kept;
     tv_comparison state;
 };
@@ -138,6 +139,7 @@ void tv_comparer_end_write(tv_comparer *comparer, uint64_t clock) {
 void tv_comparer_begin_word(tv_comparer *comparer, uint64_t clock, const tv_word *word) {
     if (tv_golden_latches(comparer->golden, word->address)) {
         tv_latch_begin_write(comparer->latch, clock, word);
+        comparer->latched_until = TV_MAX(comparer->latched_until, clock);
         return;
     }
     enqueue(comparer, (pending_write){earliest_after(comparer, clock), not_yet, *word});
@@ -147,6 +149,7 @@ void tv_comparer_begin_word(tv_comparer *comparer, uint64_t clock, const tv_word
 void tv_comparer_end_word(tv_comparer *comparer, uint64_t clock, const tv_word *word) {
     if (tv_golden_latches(comparer->golden, word->address)) {
         tv_latch_end_write(comparer->latch, clock);
+        comparer->latched_until = TV_MAX(comparer->latched_until, clock);
     } else if (word->effect == TV_STARTS_COMMAND || comparer->held > 0) {
         comparer->unended--;
         comparer->held++;
@@ -281,6 +284,7 @@ static void begin_frame(tv_comparer *comparer, uint64_t clock) {
         overwrite(comparer, (tv_span){0, (uint32_t)comparer->state_size}, comparer->ahead);
     }
     comparer->frame_generation = comparer->generation;
+    comparer->frame_clock = clock;
 }
 
 /* A state that one line contradicts may not return for another: that would be a torn frame. */
@@ -338,7 +342,9 @@ static void keep_mismatch(tv_comparer *comparer, bool whole) {
     mismatch->expected.pixels = copy_of(comparer->expected.pixels, size);
     mismatch->actual.pixels = copy_of(comparer->captured.pixels, size);
     mismatch->memory = copy_of(comparer->memory, comparer->state_size);
-    mismatch->steady = whole && comparer->frame_generation == comparer->generation;
+    mismatch->may_be_torn = comparer->latched_until > comparer->frame_clock;
+    mismatch->steady =
+        whole && !mismatch->may_be_torn && comparer->frame_generation == comparer->generation;
     comparer->mismatch_is_kept = true;
 }
 

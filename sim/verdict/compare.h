@@ -13,8 +13,9 @@ typedef struct {
     uint64_t clock;
     tv_cell cell; // what the first wrong pixel's cell held
     tv_picture expected, actual;
-    uint8_t *memory; // the golden model as the frame ended
-    bool steady;     // the frame was whole, and no write landed in it
+    uint8_t *memory;  // the golden model as the frame ended
+    bool steady;      // the frame was whole, and no write landed in it
+    bool may_be_torn; // a latched register changed during it
 } tv_mismatch;
 
 typedef struct {

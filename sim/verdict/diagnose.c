@@ -2,32 +2,41 @@
 #include "verdict/diagnose.h"
 
 #include "base/memory.h"
-#include "diagnosis/explain.h"
-#include "diagnosis/pictures.h"
 #include "diagnosis/storage.h"
+#include "verdict/opinion.h"
 
 #include <inttypes.h>
 #include <stdlib.h>
 #include <string.h>
 
-/* What one frame says, when held against one memory. */
-typedef struct {
-    bool differs;
-    tv_explanation explanation;
-    tv_faults faults;
-} opinion;
+static void describe_cell(const tv_findings *findings, char *place, size_t size) {
+    const tv_screen *screen = findings->screen;
+    const tv_mismatch *mismatch = findings->mismatch;
+    const unsigned row = (mismatch->y - screen->top) / screen->font->height;
+    if (findings->golden->lone_glyph) {
+        const tv_point corner = findings->golden->lone_glyph(mismatch->memory);
+        tv_append(place, size, "glyph at %u, %u, ", corner.x, corner.y);
+    } else if (screen->top > 0 && (mismatch->y < screen->top || row >= screen->rows)) {
+        tv_append(place, size, "in the border");
+        return;
+    } else {
+        tv_append(place, size, "column %u, row %u, ", mismatch->x / screen->font->width, row);
+    }
+    const unsigned code = mismatch->cell.code;
+    tv_append(place, size, code >= ' ' && code <= '~' ? "'%c'" : "code 0x%02X", code);
+}
 
-static void describe_place(const tv_screen *screen, const tv_mismatch *mismatch, tv_fault *fault) {
+static void describe_place(const tv_findings *findings, tv_fault *fault) {
+    const tv_mismatch *mismatch = findings->mismatch;
     const size_t index = (size_t)mismatch->y * mismatch->expected.width + mismatch->x;
     const tv_sample expected = mismatch->expected.pixels[index];
     const tv_sample actual = mismatch->actual.pixels[index];
-    const unsigned code = mismatch->cell.code;
     char *place = fault->place;
     const size_t size = sizeof fault->place;
-    tv_append(place, size, "first at frame %u, x=%u y=%u (column %u, row %u, ", mismatch->frame,
-              mismatch->x, mismatch->y, mismatch->x / screen->font->width,
-              mismatch->y / screen->font->height);
-    tv_append(place, size, code >= ' ' && code <= '~' ? "'%c'): " : "code 0x%02X): ", code);
+    tv_append(place, size, "first at frame %u, x=%u y=%u (", mismatch->frame, mismatch->x,
+              mismatch->y);
+    describe_cell(findings, place, size);
+    tv_append(place, size, "): ");
     if ((expected ^ actual) & TV_PIN_RGB)
         tv_append(place, size, "expected #%06X, got #%06X", expected & TV_PIN_RGB,
                   actual & TV_PIN_RGB);
@@ -46,77 +55,25 @@ static void drop(tv_faults *faults, tv_fault_kind kind) {
     faults->count = kept;
 }
 
-// One frame
-
-static unsigned drawn(unsigned measured, unsigned expected) {
-    return measured ? TV_MIN(measured, expected) : expected;
-}
-
-static bool differs(const tv_evidence *evidence) {
-    for (size_t y = 0; y < evidence->height; y++)
-        if (memcmp(evidence->expected->pixels + y * evidence->expected->width,
-                   evidence->actual->pixels + y * evidence->actual->width,
-                   evidence->width * sizeof(tv_sample)) != 0)
-            return true;
-    return false;
-}
-
-/* The hypotheses take a cell to be a glyph in one colour on black. Not every core's is. */
-static bool is_plain_text(const tv_evidence *evidence) {
-    tv_evidence right = *evidence;
-    right.actual = right.expected;
-    const tv_explanation explanation = tv_explain(&right);
-    tv_faults faults = {0};
-    tv_explanation_report(&explanation, &right, &faults);
-    return faults.count == 0;
-}
-
-static opinion examine(const tv_findings *findings, const tv_picture *actual,
-                       const uint8_t *memory) {
-    const tv_screen *screen = findings->screen;
-    tv_picture expected = *actual;
-    expected.pixels = tv_alloc((size_t)actual->width * actual->height, sizeof(tv_sample));
-    for (unsigned y = 0; y < expected.height; y++)
-        findings->golden->render(screen, memory, y, 0, expected.width,
-                                 expected.pixels + (size_t)y * expected.width);
-    tv_cell *cells = tv_alloc(tv_screen_cells(screen), sizeof *cells);
-    for (unsigned i = 0; i < tv_screen_cells(screen); i++)
-        cells[i] = findings->golden->cell(screen, memory, i % screen->columns, i / screen->columns);
-    const tv_evidence evidence = {screen,
-                                  cells,
-                                  &expected,
-                                  actual,
-                                  drawn(findings->timing->h.active, actual->width),
-                                  drawn(findings->timing->v.active, actual->height)};
-
-    opinion found = {.differs = differs(&evidence)};
-    if (found.differs && is_plain_text(&evidence)) {
-        found.explanation = tv_explain(&evidence);
-        tv_explanation_report(&found.explanation, &evidence, &found.faults);
-    } else if (found.differs) {
-        const tv_picture_pair pair = {&expected, actual, screen->font->width, screen->font->height};
-        tv_explain_pictures(&pair, &found.explanation.shape.geometry.shift.dx, &found.faults);
-    }
-    if (found.differs && found.faults.count == 0) {
-        tv_buffer text = {0};
-        tv_describe_residue(&evidence, &text);
-        tv_fault_add(&found.faults, TV_FAULT_PIXELS, 0, "%s", text.data);
-        tv_buffer_free(&text);
-    }
-    free(cells);
-    free(expected.pixels);
-    return found;
-}
-
 // Faults of storage, which show on the screen too
 
-static bool was_misread(const tv_findings *findings) {
-    const tv_exhibit *probe = &findings->probe;
-    return probe->read &&
-           memcmp(probe->read, probe->written, findings->golden->size(findings->screen)) != 0;
+static const tv_exhibit *probe_frames(const tv_findings *findings, size_t *count) {
+    *count = findings->swatches ? findings->swatch_count : 1;
+    return findings->swatches ? findings->swatches : &findings->probe;
 }
 
-static size_t doubt(const opinion *opinion) {
+/* The first of the probe's frames whose memory read back wrong, or NULL. */
+static const tv_exhibit *find_misread(const tv_findings *findings) {
+    size_t count = 0;
+    const tv_exhibit *frames = probe_frames(findings, &count);
+    for (size_t i = 0; i < count && frames[i].read; i++)
+        if (memcmp(frames[i].read, frames[i].written, findings->golden->size(findings->screen)) !=
+            0)
+            return &frames[i];
+    return NULL;
+}
+
+static size_t doubt(const tv_opinion *opinion) {
     const tv_explanation *explanation = &opinion->explanation;
     if (!opinion->differs)
         return 0;
@@ -125,7 +82,7 @@ static size_t doubt(const opinion *opinion) {
 }
 
 /* Wrong contents, well drawn, are what a memory that reads back wrong would show. */
-static bool excuse_contents(opinion *opinion) {
+static bool excuse_contents(tv_opinion *opinion) {
     const tv_explanation *explanation = &opinion->explanation;
     const size_t before = opinion->faults.count;
     if (!explanation->shape.fit || !explanation->ink.fit)
@@ -140,12 +97,13 @@ static bool excuse_contents(opinion *opinion) {
 }
 
 /* Sets *stored if the screen shows, in part or whole, the fault that reading back found. */
-static opinion examine_probe(const tv_findings *findings, bool *stored) {
-    const tv_exhibit *probe = &findings->probe;
-    opinion best = examine(findings, probe->picture, probe->written);
-    if (!best.differs || !was_misread(findings))
+static tv_opinion examine_probe(const tv_findings *findings, bool *stored) {
+    size_t count = 0;
+    const tv_exhibit *frames = probe_frames(findings, &count);
+    tv_opinion best = tv_examine(findings, frames, count, false);
+    if (!best.differs || !find_misread(findings))
         return best;
-    const opinion as_read = examine(findings, probe->picture, probe->read);
+    const tv_opinion as_read = tv_examine(findings, frames, count, true);
     *stored = doubt(&as_read) < doubt(&best);
     if (*stored)
         best = as_read;
@@ -153,19 +111,26 @@ static opinion examine_probe(const tv_findings *findings, bool *stored) {
     return best;
 }
 
-static opinion examine_scene(const tv_findings *findings) {
+static const char *describe_passing(const tv_findings *findings) {
+    if (!findings->last.picture || findings->mismatch->steady)
+        return "the picture differs from the golden renderer's";
+    if (findings->mismatch->may_be_torn)
+        return "a passing fault, as the last frame is right: registers were changing, and a frame "
+               "must show one state of those that it takes as it starts";
+    return "a passing fault, as the last frame is right: look at the writes or the reset just "
+           "before this pixel";
+}
+
+static tv_opinion examine_scene(const tv_findings *findings) {
     const tv_mismatch *mismatch = findings->mismatch;
-    opinion found = {0};
+    tv_opinion found = {0};
     if (mismatch->steady)
-        found = examine(findings, &mismatch->actual, mismatch->memory);
+        found = tv_examine(findings, &(tv_exhibit){&mismatch->actual, mismatch->memory, NULL}, 1,
+                           false);
     else if (findings->last.picture)
-        found = examine(findings, findings->last.picture, findings->last.written);
+        found = tv_examine(findings, &findings->last, 1, false);
     if (!found.differs)
-        tv_fault_add(&found.faults, TV_FAULT_PIXELS, 0, "%s",
-                     findings->last.picture && !mismatch->steady
-                         ? "a passing fault, as the last frame is right: look at the writes or the "
-                           "reset just before this pixel"
-                         : "the picture differs from the golden renderer's");
+        tv_fault_add(&found.faults, TV_FAULT_PIXELS, 0, "%s", describe_passing(findings));
     const tv_readback *readback = findings->readback;
     if (readback->wrong && readback->lowest < findings->golden->size(findings->screen)) {
         // The probe has cleared the display, so what went wrong is in memory.
@@ -182,17 +147,18 @@ static void report_reads(const tv_findings *findings, bool stored, tv_faults *fa
     if (findings->readback->wrong)
         tv_readback_finish(findings->readback, size, faults);
     else if (stored)
-        describe_place(screen, findings->mismatch,
-                       tv_fault_add(faults, TV_FAULT_READ_BACK, findings->mismatch->clock,
-                                    "memory does not hold what was written"));
+        describe_place(findings, tv_fault_add(faults, TV_FAULT_READ_BACK, findings->mismatch->clock,
+                                              "memory does not hold what was written"));
     else
         return;
-    if (!was_misread(findings))
+    const tv_exhibit *misread = find_misread(findings);
+    if (!misread)
         return;
 
     uint8_t *power_on = tv_golden_create(findings->golden, screen);
-    const tv_storage storage = {size, tv_screen_cells(screen), power_on, findings->probe.written,
-                                findings->probe.read};
+    const bool has_pages = findings->golden->colours.count == 0;
+    const tv_storage storage = {size, has_pages ? tv_screen_cells(screen) : size, power_on,
+                                misread->written, misread->read};
     tv_fault *fault = &faults->items[faults->count - 1];
     tv_buffer text = {0};
     if (tv_storage_describe(&storage, &text)) {
@@ -232,7 +198,7 @@ static void blame_enable(int late, tv_faults *faults) {
     }
 }
 
-static void excuse_mistiming(const tv_findings *findings, opinion *opinion, tv_faults *faults) {
+static void excuse_mistiming(const tv_findings *findings, tv_opinion *opinion, tv_faults *faults) {
     const tv_mode *mode = &findings->screen->mode;
     const tv_timing *timing = findings->timing;
     const tv_geometry *geometry = &opinion->explanation.shape.geometry;
@@ -257,9 +223,22 @@ static void excuse_mistiming(const tv_findings *findings, opinion *opinion, tv_f
     }
 }
 
+static bool has_pin_stuck_high(const tv_ink *ink) {
+    if (ink->fit != TV_EXACT)
+        return false;
+    if (ink->layers == TV_BOTH_LAYERS && ink->miscolour_count == 0)
+        return tv_wirings_light_black(ink->wirings);
+    bool stuck = ink->background;
+    for (unsigned channel = 0; channel < 3 && stuck; channel++)
+        stuck = (ink->background >> 8 * channel & 0xFF) == 0 ||
+                !tv_wiring_is_straight(&ink->wirings[channel], channel);
+    return stuck;
+}
+
 /* Light in blanking is no fault of its own if it is only the picture overhanging pixel_en, or a
  * colour pin that is never low. */
-static void excuse_light(const tv_findings *findings, const opinion *opinion, tv_faults *faults) {
+static void excuse_light(const tv_findings *findings, const tv_opinion *opinion,
+                         tv_faults *faults) {
     const tv_timing *timing = findings->timing;
     const tv_geometry *geometry = &opinion->explanation.shape.geometry;
     const tv_ink *ink = &opinion->explanation.ink;
@@ -271,10 +250,7 @@ static void excuse_light(const tv_findings *findings, const opinion *opinion, tv
                            (int)timing->lit_before <= TV_MAX(-TV_MIN(data, colour), 0);
     const bool lost_lines = timing->v.active < findings->screen->mode.v.active &&
                             tv_fault_has(faults, TV_FAULT_V_TIMING) && !timing->lit_after;
-    bool stuck = ink->background && ink->fit == TV_EXACT;
-    for (unsigned channel = 0; channel < 3 && stuck; channel++)
-        stuck = (ink->background >> 8 * channel & 0xFF) == 0 ||
-                !tv_wiring_is_straight(&ink->wirings[channel], channel);
+    const bool stuck = has_pin_stuck_high(ink);
     const bool has_cause = opinion->faults.count || tv_fault_has(faults, TV_FAULT_H_TIMING);
     if ((has_cause && (overhangs || stuck)) || lost_lines)
         drop(faults, TV_FAULT_LIT_IN_BLANKING);
@@ -284,11 +260,14 @@ static void excuse_light(const tv_findings *findings, const opinion *opinion, tv
 
 int tv_diagnose(const tv_findings *findings, tv_faults *faults) {
     const tv_mismatch *mismatch = findings->mismatch;
-    opinion found = {0};
+    tv_opinion found = {0};
     bool stored = false;
     if (mismatch->count && findings->probe.picture)
         found = examine_probe(findings, &stored);
     const bool from_probe = found.differs;
+    const char *probe_name = findings->golden->lone_glyph
+                                 ? "with an R in the middle of the screen, "
+                                 : "on a screen of random text, ";
     if (mismatch->count && !found.differs && !stored)
         found = examine_scene(findings);
     excuse_mistiming(findings, &found, faults);
@@ -297,11 +276,9 @@ int tv_diagnose(const tv_findings *findings, tv_faults *faults) {
         const tv_fault *fault = &found.faults.items[i];
         const bool counts_cells =
             fault->kind == TV_FAULT_PIXELS && !found.explanation.shape.code_slips;
-        describe_place(
-            findings->screen, mismatch,
-            tv_fault_add(faults, fault->kind, mismatch->clock, "%s%s",
-                         from_probe && counts_cells ? "on a screen of random text, " : "",
-                         fault->message));
+        describe_place(findings,
+                       tv_fault_add(faults, fault->kind, mismatch->clock, "%s%s",
+                                    from_probe && counts_cells ? probe_name : "", fault->message));
     }
     report_reads(findings, stored, faults);
     if (faults->count == 0) // whatever was excused, a wrong pixel never passes
@@ -312,8 +289,7 @@ int tv_diagnose(const tv_findings *findings, tv_faults *faults) {
 void tv_diagnose_briefly(const tv_findings *findings, tv_faults *faults) {
     const tv_mismatch *mismatch = findings->mismatch;
     if (mismatch->count > 0)
-        describe_place(findings->screen, mismatch,
-                       tv_fault_add(faults, TV_FAULT_PIXELS, mismatch->clock,
-                                    "the picture differs from the golden renderer's"));
+        describe_place(findings, tv_fault_add(faults, TV_FAULT_PIXELS, mismatch->clock,
+                                              "the picture differs from the golden renderer's"));
     tv_readback_finish(findings->readback, findings->golden->size(findings->screen), faults);
 }

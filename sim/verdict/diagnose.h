@@ -20,6 +20,8 @@ typedef struct {
     const tv_mismatch *mismatch;
     const tv_readback *readback;
     tv_exhibit probe, last; // of the probe scene, and of the scene's end; either may be all zero
+    const tv_exhibit *swatches; // NULL, or `probe` and then its glyphs in other colours
+    size_t swatch_count;
 } tv_findings;
 
 /* `faults` holds the monitor's. Adds at least one if a pixel or a read was wrong, unless a fault
