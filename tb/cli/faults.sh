@@ -15,19 +15,22 @@ apply() {
         edit) edited_core "$file" "$text" ;;
         add) edited_core "$file" "/^endmodule/i $text" ;;
         with) apply "$file" ;;
-        '#' | kinds | says | scenes | mode | latency) ;;
+        '#' | kinds | says | scenes | mode | latency | long) ;;
         *) fail "$1.fault: unknown line: $key" ;;
         esac
     done <"$ROOT/tb/faults/$1.fault"
     field "$1" says >>patterns
 }
 
-# Pinning the read latency saves building the other.
+# Pinning the main core's read latency saves building the other.
 check_scene() {
-    local fault=$1 scene=$2.scene mode latency kinds pattern
+    local fault=$1 scene=$ROOT/tb/scenes/$2.scene mode latency kinds pattern
     mode=$(field "$fault" mode)
     latency=$(field "$fault" latency)
-    echo "param CPU_READ_LATENCY ${latency:-0}" | cat - "$ROOT/tb/scenes/$scene" >"$scene"
+    if ! grep -q '^core ' "$scene"; then
+        echo "param CPU_READ_LATENCY ${latency:-0}" | cat - "$scene" >"$2.scene"
+        scene=$2.scene
+    fi
     exits 1 tvram run "$scene" ${mode:+--mode "$mode"} --out pictures --report report.json
     cat out
 
@@ -49,8 +52,13 @@ check_fault() {
     done
 }
 
+test_of() {
+    if grep -qsx long "$ROOT/tb/faults/$1.fault"; then echo "long_test_$1"; else echo "test_$1"; fi
+}
+
 for path in "$ROOT"/tb/faults/*.fault; do
     fault=$(basename "$path" .fault)
-    eval "test_$fault() { check_fault $fault; }"
+    eval "$(test_of "$fault")() { check_fault $fault; }"
 done
-run_tests "${@/#/test_}"
+mapfile -t picked < <(for fault; do test_of "$fault"; done)
+run_tests "${picked[@]}"
