@@ -1,15 +1,18 @@
 # SPDX-License-Identifier: MIT
-# The core alone on the Tang Nano 9K's chip. See docs/size.md.
+# A core alone on the Tang Nano 9K's chip. See docs/size.md.
 .PHONY: size
 
 FPGA_BIN ?= .venv/bin
-SIZE_DIR := $(BUILD)/size/text-vram
+SIZE_CORES := $(sort $(basename $(notdir $(wildcard tb/size/budgets/*.json))))
+SIZE_CORE = $(firstword $(filter $(SIZE_CORES),$(or $(CORE),text-vram)))
+SIZE_DIRS := $(SIZE_CORES:%=$(BUILD)/size/%)
 
-size: $(SIZE_DIR)/report.json ## Synthesise, place and route the core, and hold it to its budget
-	@scripts/size judge $(SIZE_DIR) tb/size/budget.json
+size: $(SIZE_CORE:%=$(BUILD)/size/%/report.json) ## Synthesise, place and route a core, and hold it to its budget (CORE=)
+	$(if $(SIZE_CORE),,$(error CORE must be one of: $(SIZE_CORES)))
+	@scripts/size judge $(<D) tb/size/budgets/$(SIZE_CORE).json
 
-$(SIZE_DIR)/netlist.v: $(wildcard rtl/*.v) scripts/size
+$(SIZE_DIRS:=/netlist.v): $(wildcard rtl/*.v rtl/*/*.v) scripts/size
 	@FPGA_BIN='$(FPGA_BIN)' scripts/size synthesise $(@D)
 
-$(SIZE_DIR)/report.json: $(SIZE_DIR)/netlist.v tb/size/pins.txt
+$(SIZE_DIRS:=/report.json): %/report.json: %/netlist.v tb/size/pins.txt
 	@FPGA_BIN='$(FPGA_BIN)' scripts/size route $(@D)

@@ -5,12 +5,14 @@
 . "$(dirname "$0")/lib.sh"
 FPGA_BIN=$(cd "$ROOT" && realpath -m "${FPGA_BIN:-.venv/bin}")
 RESULTS=$BUILD/size/text-vram
+BUDGET=$ROOT/tb/size/budgets/text-vram.json
 
 project_make() { make -C "$ROOT" BUILD="$MAKE_BUILD" FPGA_BIN="$FPGA_BIN" "$@"; }
 
 # misses FILE JQ-EDIT TEXT: with this edit to a copy of one of its inputs, the judge fails one line.
 misses() {
-    cp "$RESULTS/cells.json" "$ROOT/tb/size/budget.json" .
+    cp "$RESULTS/cells.json" .
+    cp "$BUDGET" budget.json
     echo '{"fmax": {"clock": {"achieved": 100}}}' >report.json
     jq "$2" "$1" >edited
     mv edited "$1"
@@ -21,13 +23,33 @@ misses() {
 
 test_the_core_keeps_to_its_size() {
     exits 0 project_make "$MAKE_BUILD/size/text-vram/netlist.v"
-    exits 0 "$ROOT/scripts/size" count "$RESULTS" "$ROOT/tb/size/budget.json"
+    exits 0 "$ROOT/scripts/size" count "$RESULTS" "$BUDGET"
     equal "$(grep -c ^ok out)" 3
 }
 
 long_test_the_core_keeps_to_its_speed() {
     exits 0 project_make size
     equal "$(grep -c ^ok out)" 4
+}
+
+long_test_the_other_cores_keep_to_their_size_and_speed() {
+    for core in console bitmap overlay; do
+        exits 0 project_make size CORE=$core
+        equal "$(grep -c ^ok out)" 4
+    done
+}
+
+long_test_the_bus_tops_keep_to_their_size() {
+    for top in console-wishbone overlay-axi; do
+        exits 0 project_make "$MAKE_BUILD/size/$top/netlist.v"
+        exits 0 "$ROOT/scripts/size" count "$BUILD/size/$top" "$ROOT/tb/size/budgets/$top.json"
+        equal "$(grep -c ^ok out)" 3
+    done
+}
+
+test_an_unknown_core_is_refused() {
+    exits 2 project_make size CORE=sprite
+    has err "CORE must be one of: bitmap console"
 }
 
 test_each_limit_can_be_missed() {

@@ -1,6 +1,6 @@
 # SPDX-License-Identifier: MIT
 # The size table, from Yosys's $cells and nextpnr's $report, with a FAIL line for each miss.
-def kinds: $cells[0].modules["\\text_vram_top"].num_cells_by_type | to_entries;
+def kinds: $cells[0].modules[].num_cells_by_type | to_entries;
 def count($pattern): [kinds[] | select(.key | test($pattern)).value] | add // 0;
 def pad($width): . + " " * ($width - length);
 def row($verdict; $name; $value; $note):
