@@ -74,7 +74,7 @@ static void begin_frame(const tv_screen *screen, uint8_t *memory, unsigned frame
 
 /* A channel's top bits, repeated to make eight again as the monitor does. */
 static uint32_t narrowed(uint8_t channel, unsigned bits) {
-    const uint32_t top = channel >> (8 - bits);
+    const uint32_t top = (uint32_t)channel >> (8 - bits);
     return top << (8 - bits) | top >> (2 * bits - 8);
 }
 

@@ -43,7 +43,7 @@ static void power_on(unsigned cell_width, unsigned cell_height, uint32_t seed) {
     height = (int)picture.height;
     timing =
         (tv_timing){.h = {picture.width, 4, 4, 8, false}, .v = {picture.height, 1, 2, 3, false}};
-    screen = (tv_screen){{.h = timing.h, .v = timing.v}, &font, COLUMNS, ROWS, 10, 0};
+    screen = (tv_screen){{.h = timing.h, .v = timing.v}, &font, COLUMNS, ROWS, .address_bits = 10};
     readback = (tv_readback){0};
     faults.count = 0;
 }
