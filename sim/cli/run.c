@@ -8,13 +8,10 @@
 #include "cli/run_options.h"
 #include "run/batch.h"
 #include "run/pool.h"
-#include "verdict/report.h"
 
-#include <errno.h>
 #include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
-#include <unistd.h>
 
 typedef struct {
     tv_run_options options;
@@ -23,7 +20,6 @@ typedef struct {
     tv_plan *plans;
     tv_trial *trials;
     int name_width;
-    bool colour;
 } session;
 
 /* The file's name without its extension, numbered if an earlier scene has it too. */
@@ -60,55 +56,28 @@ static void add_trial(session *session, const char *path, bool is_text) {
     tv_cli_warn(&trial->result.warnings);
 }
 
-/* Release with free(). */
-static char *save_file_for(const char *waveform) {
-    const char *dot = strrchr(tv_path_name(waveform), '.');
-    const bool has_suffix = dot && strcmp(dot, ".fst") == 0;
-    return tv_format("%.*s.gtkw", (int)strlen(waveform) - (has_suffix ? 4 : 0), waveform);
+static void add_input(tv_list *inputs, const char *path) {
+    if (path && *path)
+        tv_list_add(inputs, "%s", path);
 }
 
-static void spare_input(const char *output, const char *input) {
-    if (input && *input && tv_file_same(output, input))
-        tv_cli_refuse("%s: the output would replace the input %s; give it another name", output,
-                      input);
-}
-
-static void spare_inputs(const session *session, const char *output) {
-    const tv_run_options *options = &session->options;
-    const tv_list *sources = &options->foreign.sources.files;
-    spare_input(output, options->font);
-    for (size_t i = 0; i < sources->count; i++)
-        spare_input(output, sources->items[i]);
-    for (size_t i = 0; i < session->count; i++) {
-        spare_input(output, session->scenes[i].path);
-        spare_input(output, session->scenes[i].font);
-    }
-}
-
-/* Before anything is simulated or replaced, so that a slip costs neither time nor a file. */
 static void check_outputs(const session *session) {
     const tv_run_options *options = &session->options;
-    char *save_file = options->wave ? save_file_for(options->wave) : NULL;
-    char *picture = tv_format("%s/%s.png", options->folder, session->trials[0].result.name);
-    const char *outputs[] = {options->png, options->report, options->junit, options->wave,
-                             save_file};
-    tv_error error;
-    for (size_t i = 0; i < TV_COUNT(outputs); i++) {
-        if (!outputs[i])
-            continue;
-        if (strcmp(outputs[i], "-") == 0)
-            tv_cli_refuse("tvram run: an output needs a file's name, not '-'");
-        if (!tv_file_can_write(outputs[i], &error))
-            tv_cli_refuse("%s", error.message);
-        spare_inputs(session, outputs[i]);
-        for (size_t earlier = 0; earlier < i; earlier++)
-            if (outputs[earlier] && tv_file_same(outputs[earlier], outputs[i]))
-                tv_cli_refuse("%s: two outputs have this name; give each its own", outputs[i]);
+    tv_list inputs = {0};
+    add_input(&inputs, options->font);
+    tv_list_extend(&inputs, &options->foreign.sources.files);
+    for (size_t i = 0; i < session->count; i++) {
+        add_input(&inputs, session->scenes[i].path);
+        add_input(&inputs, session->scenes[i].font);
     }
+    tv_outputs_check("run", &options->outputs, &inputs);
+    tv_list_free(&inputs);
+
+    char *picture = tv_format("%s/%s.png", options->folder, session->trials[0].result.name);
+    tv_error error;
     if (!tv_file_can_write(picture, &error))
         tv_cli_refuse("%s; give --out another folder", error.message);
     free(picture);
-    free(save_file);
 }
 
 static void print_verdict(void *context, tv_trial *trial) {
@@ -117,11 +86,7 @@ static void print_verdict(void *context, tv_trial *trial) {
     if (result->status == TV_FAILED)
         tv_run_options_wave_command(&session->options, trial->plan->scene, result->advice,
                                     sizeof result->advice);
-    tv_buffer text = {0};
-    tv_report_text(result, session->name_width, session->colour, &text);
-    fputs(text.data, stdout);
-    fflush(stdout);
-    tv_buffer_free(&text);
+    tv_outputs_print_verdict(result, session->name_width);
 }
 
 static const tv_trial *first_with(const session *session, tv_status status) {
@@ -139,65 +104,39 @@ static void record_waveform(const session *session) {
         return;
     }
 
-    const char *waveform = session->options.wave;
-    char *save_file = save_file_for(waveform);
+    const tv_outputs *outputs = &session->options.outputs;
+    char *save_file = tv_outputs_save_file(outputs);
     tv_error error;
-    if (!tv_trial_record(trial, waveform, save_file, &error))
+    if (!tv_trial_record(trial, outputs->wave, save_file, &error))
         tv_cli_refuse("%s", error.message);
-    char command[4096] = "gtkwave ";
-    tv_cli_quote(waveform, command, sizeof command);
-    tv_append(command, sizeof command, " ");
-    tv_cli_quote(save_file, command, sizeof command);
-    printf("recorded %s; to open it: %s\n", trial->result.name, command);
+    tv_outputs_announce_wave(outputs, trial->result.name);
     free(save_file);
-}
-
-typedef void reporter(const tv_result *results, size_t count, tv_buffer *output);
-
-/* A path of "-" is the standard output. */
-static void write_report(const session *session, reporter *report, const char *path) {
-    if (!path)
-        return;
-    tv_result *results = tv_alloc(session->count, sizeof *results);
-    for (size_t i = 0; i < session->count; i++)
-        results[i] = session->trials[i].result;
-    tv_buffer text = {0};
-    tv_error error;
-    report(results, session->count, &text);
-    if (strcmp(path, "-") == 0)
-        fputs(text.data, stdout);
-    else if (!tv_file_write(path, text.data, text.size, &error))
-        tv_cli_refuse("%s", error.message);
-    tv_buffer_free(&text);
-    free(results);
 }
 
 static int conclude(const session *session) {
     const tv_run_options *options = &session->options;
     if (!first_with(session, TV_FAILED) && !first_with(session, TV_PASSED))
         tv_cli_refuse("tvram run: every scene was skipped, so nothing was checked");
-    write_report(session, tv_report_json, options->report);
-    write_report(session, tv_report_junit, options->junit);
-    if (options->wave)
+    tv_result *results = tv_alloc(session->count, sizeof *results);
+    for (size_t i = 0; i < session->count; i++)
+        results[i] = session->trials[i].result;
+    tv_outputs_write_reports(&options->outputs, results, session->count);
+    if (options->outputs.wave)
         record_waveform(session);
 
-    const bool failed = first_with(session, TV_FAILED) != NULL;
-    if (session->count == 1 && session->trials[0].result.status == TV_PASSED && !options->png)
-        printf("the picture is in %s/%s.png\n", tv_path_shown(options->folder),
-               session->trials[0].result.name);
-    if (!failed && (options->font || options->mode_name) && !options->rtl)
+    if (session->count == 1 && results->status == TV_PASSED && !options->outputs.png)
+        printf("the picture is in %s/%s.png\n", tv_path_shown(options->folder), results->name);
+    if (!first_with(session, TV_FAILED) && (options->font || options->mode_name) && !options->rtl)
         tv_cli_print_instance(&session->plans[0], options->folder);
-    write_report(session, tv_report_totals, "-");
-    if (fflush(stdout) != 0)
-        tv_cli_refuse("standard output: cannot write: %s", strerror(errno));
-    return failed ? TV_EXIT_DESIGN_WRONG : TV_EXIT_PASSED;
+    const int status = tv_outputs_conclude(results, session->count);
+    free(results);
+    return status;
 }
 
 int tv_cli_run(int argc, char **argv) {
     static session session; // lasts until the program exits
     tv_run_options *options = &session.options;
     tv_run_options_parse(argc, argv, options);
-    session.colour = tv_cli_wants_colour();
 
     const size_t most = options->scenes.count + 1;
     session.scenes = tv_alloc(most, sizeof(tv_scene));
@@ -209,7 +148,7 @@ int tv_cli_run(int argc, char **argv) {
         add_trial(&session, options->text, true);
     if (session.count == 0)
         tv_cli_refuse("tvram run: there are no scenes to run");
-    session.trials[session.count - 1].png = options->png;
+    session.trials[session.count - 1].png = options->outputs.png;
     check_outputs(&session);
 
     const tv_batch batch = {session.trials, session.count, options->jobs, print_verdict, &session};

@@ -120,10 +120,7 @@ void tv_run_options_parse(int argc, char **argv, tv_run_options *options) {
         {"--jobs", "N", "scenes to run at once (one per processor)", .number = &options->jobs, 1,
          1024},
         {"--out", "DIR", "for each scene's pictures (build/sim)", .text = &options->folder},
-        {"--png", "FILE", "write the last frame captured from the pins", .text = &options->png},
-        {"--report", "FILE", "write the verdict as JSON", .text = &options->report},
-        {"--junit", "FILE", "write the verdict as JUnit XML", .text = &options->junit},
-        {"--wave", "FILE", "write an FST, and a GTKWave save file by it", .text = &options->wave},
+        TV_OUTPUT_OPTIONS(&options->outputs),
         {0},
     };
     tv_cli_parse(argc, argv,

@@ -3,6 +3,7 @@
 #ifndef TV_CLI_RUN_OPTIONS_H
 #define TV_CLI_RUN_OPTIONS_H
 
+#include "cli/outputs.h"
 #include "run/plan.h"
 
 /* Points into itself, so it may not move. */
@@ -14,7 +15,8 @@ typedef struct {
     tv_foreign foreign;
     tv_mode mode;
     uint32_t jobs;
-    const char *folder, *png, *report, *junit, *wave;
+    const char *folder;
+    tv_outputs outputs;
 } tv_run_options;
 
 /* Exits on bad usage. */

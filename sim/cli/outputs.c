@@ -1,0 +1,91 @@
+// SPDX-License-Identifier: MIT
+#include "cli/outputs.h"
+
+#include "base/file.h"
+#include "base/memory.h"
+#include "cli/cli.h"
+#include "verdict/report.h"
+
+#include <errno.h>
+#include <stdio.h>
+#include <stdlib.h>
+#include <string.h>
+
+char *tv_outputs_save_file(const tv_outputs *outputs) {
+    const char *dot = strrchr(tv_path_name(outputs->wave), '.');
+    const bool has_suffix = dot && strcmp(dot, ".fst") == 0;
+    return tv_format("%.*s.gtkw", (int)strlen(outputs->wave) - (has_suffix ? 4 : 0), outputs->wave);
+}
+
+static void spare_inputs(const char *output, const tv_list *inputs) {
+    for (size_t i = 0; i < inputs->count; i++)
+        if (tv_file_same(output, inputs->items[i]))
+            tv_cli_refuse("%s: the output would replace the input %s; give it another name", output,
+                          inputs->items[i]);
+}
+
+void tv_outputs_check(const char *command, const tv_outputs *outputs, const tv_list *inputs) {
+    char *save_file = outputs->wave ? tv_outputs_save_file(outputs) : NULL;
+    const char *paths[] = {outputs->png, outputs->report, outputs->junit, outputs->wave, save_file};
+    for (size_t i = 0; i < TV_COUNT(paths); i++) {
+        tv_error error;
+        if (!paths[i])
+            continue;
+        if (strcmp(paths[i], "-") == 0)
+            tv_cli_refuse("tvram %s: an output needs a file's name, not '-'", command);
+        if (!tv_file_can_write(paths[i], &error))
+            tv_cli_refuse("%s", error.message);
+        spare_inputs(paths[i], inputs);
+        for (size_t earlier = 0; earlier < i; earlier++)
+            if (paths[earlier] && tv_file_same(paths[earlier], paths[i]))
+                tv_cli_refuse("%s: two outputs have this name; give each its own", paths[i]);
+    }
+    free(save_file);
+}
+
+void tv_outputs_announce_wave(const tv_outputs *outputs, const char *name) {
+    char *save_file = tv_outputs_save_file(outputs);
+    char command[4096] = "gtkwave ";
+    tv_cli_quote(outputs->wave, command, sizeof command);
+    tv_append(command, sizeof command, " ");
+    tv_cli_quote(save_file, command, sizeof command);
+    printf("recorded %s; to open it: %s\n", name, command);
+    free(save_file);
+}
+
+void tv_outputs_print_verdict(const tv_result *result, int name_width) {
+    tv_buffer text = {0};
+    tv_report_text(result, name_width, tv_cli_wants_colour(), &text);
+    fputs(text.data, stdout);
+    fflush(stdout);
+    tv_buffer_free(&text);
+}
+
+typedef void reporter(const tv_result *results, size_t count, tv_buffer *output);
+
+static void write_report(reporter *report, const tv_result *results, size_t count,
+                         const char *path) {
+    if (!path)
+        return;
+    tv_buffer text = {0};
+    tv_error error;
+    report(results, count, &text);
+    if (!tv_file_write(path, text.data, text.size, &error))
+        tv_cli_refuse("%s", error.message);
+    tv_buffer_free(&text);
+}
+
+void tv_outputs_write_reports(const tv_outputs *outputs, const tv_result *results, size_t count) {
+    write_report(tv_report_json, results, count, outputs->report);
+    write_report(tv_report_junit, results, count, outputs->junit);
+}
+
+int tv_outputs_conclude(const tv_result *results, size_t count) {
+    tv_buffer text = {0};
+    tv_report_totals(results, count, &text);
+    fputs(text.data, stdout);
+    tv_buffer_free(&text);
+    if (fflush(stdout) != 0)
+        tv_cli_refuse("standard output: cannot write: %s", strerror(errno));
+    return tv_report_count(results, count, TV_FAILED) ? TV_EXIT_DESIGN_WRONG : TV_EXIT_PASSED;
+}
