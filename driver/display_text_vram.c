@@ -9,7 +9,7 @@ static uintptr_t row_address(const tv_display *display, unsigned page, unsigned 
 }
 
 static uint8_t byte_for(const tv_display *display, unsigned page, uint8_t code) {
-    return page == CHARACTERS ? code : (uint8_t)(display->pen >> 8 * (BLUE - page));
+    return (uint8_t)(page == CHARACTERS ? code : display->pen >> 8 * (BLUE - page));
 }
 
 static void colours(tv_display *display, uint32_t foreground, uint32_t background) {

@@ -52,13 +52,13 @@ check_fault() {
     done
 }
 
-test_of() {
+function_for() {
     if grep -qsx long "$ROOT/tb/faults/$1.fault"; then echo "long_test_$1"; else echo "test_$1"; fi
 }
 
 for path in "$ROOT"/tb/faults/*.fault; do
     fault=$(basename "$path" .fault)
-    eval "$(test_of "$fault")() { check_fault $fault; }"
+    eval "$(function_for "$fault")() { check_fault $fault; }"
 done
-mapfile -t picked < <(for fault; do test_of "$fault"; done)
+mapfile -t picked < <(for fault; do function_for "$fault"; done)
 run_tests "${picked[@]}"

@@ -27,7 +27,7 @@ long_test_console() {
     for bus in wishbone axi ahb; do signals_exist CORE=console BUS=$bus; done
 }
 
-long_test_bitmap() { signals_exist CORE=bitmap; }
+test_bitmap() { signals_exist CORE=bitmap; }
 
 long_test_overlay() {
     signals_exist CORE=overlay
