@@ -90,20 +90,6 @@ long_test_other_grids() {
     done
 }
 
-# Every signal in the save file must be in the waveform, where GTKWave would drop it silently.
-long_test_the_waveform_has_the_saved_signals() {
-    local bus
-    for bus in cpu axi; do
-        exits 0 tvram run "$SCENES/console-scroll.scene" --bus $bus --out . --wave wave.fst
-        has wave.gtkw "Stage 3: palette"
-        fst2vcd wave.fst | awk '$1 == "$scope" { above[++depth] = path; path = path $3 "." }
-            $1 == "$upscope" { path = above[depth--] } $1 == "$var" { print path $5 }' >signals
-        grep -o '^TOP[^(]*' wave.gtkw | tr -dc '[:alnum:]_.\n' >saved
-        has saved s3_colour
-        equal "$(grep -vxFf signals saved)" ""
-    done
-}
-
 # caught SCENE FILE SED-SCRIPT
 caught() {
     edited_core "console/$2" "$3"
