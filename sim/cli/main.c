@@ -1,6 +1,7 @@
 // SPDX-License-Identifier: MIT
 // tvram: picks the subcommand.
 #include "base/memory.h"
+#include "base/version.h"
 #include "cli/cli.h"
 
 #include <stdio.h>
@@ -20,7 +21,7 @@ static const struct {
 };
 
 static void print_usage(FILE *stream) {
-    fputs("usage: tvram COMMAND [OPTION...]\n\n", stream);
+    fputs("usage: tvram COMMAND [OPTION...], or tvram --version\n\n", stream);
     for (size_t i = 0; i < TV_COUNT(commands); i++)
         fprintf(stream, "  %-9s %s\n", commands[i].name, commands[i].help);
     fputs(
@@ -35,6 +36,10 @@ int main(int argc, char **argv) {
     }
     if (!strcmp(argv[1], "--help") || !strcmp(argv[1], "-h") || !strcmp(argv[1], "help")) {
         print_usage(stdout);
+        return TV_EXIT_PASSED;
+    }
+    if (!strcmp(argv[1], "--version")) {
+        puts("tvram " TV_VERSION);
         return TV_EXIT_PASSED;
     }
     for (size_t i = 0; i < TV_COUNT(commands); i++)

@@ -1,0 +1,45 @@
+// SPDX-License-Identifier: MIT
+// Someone's video design, and how to wire it up: from their flags, its names and its behaviour.
+#ifndef TV_CHECK_SUBJECT_H
+#define TV_CHECK_SUBJECT_H
+
+#include "dut/design.h"
+#include "dut/dut.h"
+
+/* From the command line. NULL or empty where not given. */
+typedef struct {
+    tv_list files;
+    tv_list include_folders, defines, parameters; // -I DIR, -D NAME=V, -G NAME=V
+    tv_list ties;                                 // PORT=VALUE
+    const char *top, *clock;
+    const char *reset; // PORT, whose sense is then found; PORT=0 or PORT=1 in reset; or "none"
+    tv_probe probe;    // an enable of "none" says that there is none
+    uint32_t seed;     // for the power-on values
+} tv_subject_request;
+
+typedef struct tv_subject tv_subject;
+
+/* Returns NULL on error: Verilator's words, or the ports and the flag that settles a doubt. Either
+ * way adds each file that the design reads, as far as known, to `inputs`. A design that hangs or
+ * crashes while it is tried does not take the caller with it. The request must outlive it. */
+tv_subject *tv_subject_discover(const tv_subject_request *request, tv_list *inputs,
+                                tv_warnings *warnings, tv_error *error);
+void tv_subject_free(tv_subject *subject);
+
+/* With its top, clock and probe filled in. */
+const tv_design *tv_subject_design(const tv_subject *subject);
+
+/* The reset's port, or NULL. */
+const char *tv_subject_reset(const tv_subject *subject);
+
+/* What the clock's name says of its rate, as clk_50mhz does, or 0. */
+double tv_subject_clock_mhz(const tv_subject *subject);
+
+/* Appends what was chosen, as whole lines. */
+void tv_subject_describe(const tv_subject *subject, tv_buffer *text);
+
+/* Builds it, powers it on with its inputs tied, and takes it through reset, so that the next
+ * tv_dut_run gives the first clock after it. The same each time, traced or not. NULL on error. */
+tv_dut *tv_subject_start(const tv_subject *subject, bool trace, tv_error *error);
+
+#endif
