@@ -14,10 +14,12 @@ typedef struct {
     const tv_design *design;
     const tv_scratch *scratch;
     const char *runtime;
+    tv_buffer header; // the model's
     tv_ports ports;
     const tv_port_info *clock;
     tv_buffer hot, cold; // the text of tv_design.h and of cold.cpp
     tv_buffer logic;     // the hot files themselves, for fast_path.c
+    bool is_fast;
 } compilation;
 
 bool tv_fast_path_is_allowed(void) {
@@ -38,11 +40,9 @@ static void append_literal(tv_buffer *code, const char *text) {
 }
 
 static bool find_ports(compilation *job, tv_error *error) {
-    tv_buffer header = {0};
-    if (!tv_scratch_read(job->scratch, "Vdut.h", &header, error))
+    if (!tv_scratch_read(job->scratch, "Vdut.h", &job->header, error))
         return false;
-    tv_ports_parse(header.data, &job->ports);
-    tv_buffer_free(&header);
+    tv_ports_parse(job->header.data, &job->ports);
     job->clock = tv_ports_find(&job->ports, job->design->clock, error);
     if (job->clock && job->clock->is_input && job->clock->high == job->clock->low)
         return true;
@@ -74,8 +74,31 @@ static bool include_model(compilation *job, tv_error *error) {
     return read;
 }
 
+static void choose_path(compilation *job) {
+    if (!tv_fast_path_is_allowed() || job->design->trace || job->design->coverage ||
+        !job->logic.data)
+        return;
+    const char *triggers = tv_fast_path_triggers(job->logic.data, &job->ports, job->clock);
+    job->is_fast = triggers != NULL;
+    if (triggers)
+        tv_buffer_printf(&job->hot, "#define TV_FIND_TRIGGERS Vdut___024root___%s\n", triggers);
+}
+
+/* tv_ports leaves out those wider than 64 bits, which must not float. */
+static void define_wide_inputs(const char *header, tv_buffer *code) {
+    static const char start[] = "VL_INW(&";
+    tv_buffer_printf(code, "#define TV_WIDE_INPUTS(X)");
+    for (const char *at = strstr(header, start); at; at = strstr(at, start)) {
+        at += strlen(start);
+        tv_buffer_printf(code, " X(%.*s)", (int)strcspn(at, ","), at);
+    }
+    tv_buffer_printf(code, "\n");
+}
+
 static bool define_macros(compilation *job, tv_error *error) {
     tv_buffer *code = &job->hot;
+    choose_path(job);
+    define_wide_inputs(job->header.data, code);
     tv_buffer_printf(code, "#define TV_CLOCK %s\n#define TV_PORTS(X)", job->clock->member);
     for (size_t i = 0; i < job->ports.count; i++) {
         const tv_port_info *port = &job->ports.items[i];
@@ -146,11 +169,8 @@ static bool compile_units(const compilation *job, tv_error *error) {
     free(source);
     if (!started)
         return false;
-    const bool fast = tv_fast_path_is_allowed() && !job->design->trace && !job->design->coverage &&
-                      job->logic.data &&
-                      tv_fast_path_is_safe(job->logic.data, &job->ports, job->clock);
     const bool compiled =
-        (fast && compile_shim(job, true, error)) || compile_shim(job, false, error);
+        (job->is_fast && compile_shim(job, true, error)) || compile_shim(job, false, error);
     return tv_process_finish(&cold, NULL, error) && compiled;
 }
 
@@ -178,6 +198,7 @@ bool tv_compile(const tv_design *design, const tv_scratch *scratch, const char *
                           write_unit(&job, "tv_design.h", &job.hot, error) &&
                           write_unit(&job, "cold.cpp", &job.cold, error) &&
                           compile_units(&job, error) && link_library(&job, library, error);
+    tv_buffer_free(&job.header);
     tv_buffer_free(&job.logic);
     tv_buffer_free(&job.cold);
     tv_buffer_free(&job.hot);

@@ -80,7 +80,8 @@ static bool only_rises(const char *code, const char *triggers, const char *clock
 
 /* Work in the active region, concurrent assertions and classes all need the scheduler. */
 static bool has_other_work(const char *code) {
-    static const char *const signs[] = {"__Vobs", "__Vreact", "__Vsampled", "VL_NEW"};
+    static const char *const signs[] = {"__Vobs",    "__Vreact", "__Vsampled", "VL_NEW",
+                                        "postponed", "act_comb", "act_sequent"};
     char *active = function_body(code, "eval_act");
     bool found = count_text(active, "->") != count_text(active, "->vlSymsp;") ||
                  strstr(active, "(vlSelf)") != NULL;
@@ -90,10 +91,27 @@ static bool has_other_work(const char *code) {
     return found;
 }
 
-bool tv_fast_path_is_safe(const char *code, const tv_ports *ports, const tv_port_info *clock) {
-    char *triggers = function_body(code, "eval_triggers__act");
+/* Later versions reach the root by a reference. Release with free(). */
+static char *in_one_spelling(const char *code) {
+    static const char reference[] = "vlSelfRef.";
+    tv_buffer text = {0};
+    for (const char *at = strstr(code, reference); at; at = strstr(code, reference)) {
+        tv_buffer_printf(&text, "%.*svlSelf->", (int)(at - code), code);
+        code = at + strlen(reference);
+    }
+    tv_buffer_printf(&text, "%s", code);
+    return text.data;
+}
+
+const char *tv_fast_path_triggers(const char *logic, const tv_ports *ports,
+                                  const tv_port_info *clock) {
+    char *code = in_one_spelling(logic);
+    const char *name = strstr(code, "___eval_triggers_vec__act(") ? "eval_triggers_vec__act"
+                                                                  : "eval_triggers__act";
+    char *triggers = function_body(code, name);
     const bool safe = reads_only_inputs(triggers, ports) &&
                       only_rises(code, triggers, clock->member) && !has_other_work(code);
     free(triggers);
-    return safe;
+    free(code);
+    return safe ? name : NULL;
 }

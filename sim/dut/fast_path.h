@@ -5,9 +5,10 @@
 
 #include "dut/ports.h"
 
-/* True only if `code`, all that the model runs after power-on, shows that a cycle of `clock` with
- * steady inputs does nothing but run the logic of its rising edge, once. Code of an unfamiliar
- * shape gives false. */
-bool tv_fast_path_is_safe(const char *code, const tv_ports *ports, const tv_port_info *clock);
+/* The name of the root's function that finds the triggers, if `logic`, all that the model runs
+ * after power-on, shows that a cycle of `clock` with steady inputs does nothing but run the logic
+ * of its rising edge, once. Otherwise NULL, as for code of an unfamiliar shape. */
+const char *tv_fast_path_triggers(const char *logic, const tv_ports *ports,
+                                  const tv_port_info *clock);
 
 #endif

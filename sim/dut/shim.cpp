@@ -87,13 +87,14 @@ __attribute__((flatten)) void clock_edges(Vdut___024root *__restrict root,
                                           size_t &__restrict done) {
     for (size_t i = 0; i < count; done = ++i) {
         root->TV_CLOCK = 0;
-        Vdut___024root___eval_triggers__act(root);
+        TV_FIND_TRIGGERS(root);
         root->TV_CLOCK = 1;
-        Vdut___024root___eval_triggers__act(root);
+        TV_FIND_TRIGGERS(root);
         copy_bytes(root->__VnbaTriggered, root->__VactTriggered);
         Vdut___024root___eval_nba(root);
         samples[i] = TV_SAMPLE(root);
     }
+    std::memset(&root->__VnbaTriggered, 0, sizeof root->__VnbaTriggered); // as the scheduler does
 }
 
 void clock_cycles(tv_model *model, uint32_t *samples, size_t count, size_t &done) {
@@ -131,6 +132,8 @@ tv_model *open_model(int seed) {
         model->top->member = 0;
     TV_PORTS(TV_ADD_PORT)
     model->ports.push_back({});
+#define TV_CLEAR(member) std::memset(&model->top->member, 0, sizeof model->top->member);
+    TV_WIDE_INPUTS(TV_CLEAR)
     return model;
 }
 

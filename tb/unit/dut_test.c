@@ -71,8 +71,8 @@ static tv_sample first_sample(uint32_t seed) {
 
 START_TEST(ports_and_probe) {
     begin("module top (input clk, input [39:0] wide, input [11:0] delete, input [8:1] a__b,\n"
-          "            output [39:0] echo, output [8:1] q);\n"
-          "assign echo = wide + delete; assign q = a__b;\nendmodule\n");
+          "            input [99:0] huge, output [39:0] echo, output [8:1] q);\n"
+          "assign echo = wide + delete + |huge; assign q = a__b;\nendmodule\n");
     design.probe = (tv_probe){.hsync = "q[1]",
                               .vsync = "q[2]",
                               .data = "echo[39]",
@@ -283,17 +283,19 @@ START_TEST(fast_path_equals_public_api) {
     tv_dut_close(fast);
 }
 
-/* Later versions of Verilator generate other code, and may rightly fall back. */
-START_TEST(main_core_is_fast_on_verilator_5_006) {
-    tv_buffer version = {0};
-    ck_assert(tv_process_run((char *[]){"verilator", "--version", NULL}, &version, &error));
+/* On a Verilator that is new to us, this alone may fail: the design then merely runs slower. */
+START_TEST(main_core_takes_the_fast_path) {
     begin("");
     use_main_core();
     unsetenv("TVRAM_PUBLIC_API");
     tv_dut *dut = open_seeded(1);
-    ck_assert(tv_dut_is_fast(dut) || !strstr(version.data, "5.006"));
+    ck_assert(tv_dut_is_fast(dut));
     tv_dut_close(dut);
-    tv_buffer_free(&version);
+}
+
+/* Verilator 5.048 forgets its FST writer as it closes the file. */
+const char *__lsan_default_suppressions(void) { // NOLINT(bugprone-reserved-identifier,cert-dcl*)
+    return "leak:VerilatedFst::open\nleak:fst::\n";
 }
 
 START_TEST(trace_is_in_picoseconds) {
@@ -333,10 +335,9 @@ START_TEST(process_keeps_arguments_and_output) {
 }
 
 Suite *test_suite(void) {
-    return SUITE_OF("dut", ports_and_probe, bad_probes_are_explained, bad_designs_are_explained,
-                    cache_follows_every_input, reads_a_data_file_by_parameter,
-                    seed_sets_the_power_on_state, halts_without_exiting,
-                    other_clocking_takes_the_public_api, fast_path_equals_public_api,
-                    main_core_is_fast_on_verilator_5_006, trace_is_in_picoseconds,
-                    process_keeps_arguments_and_output);
+    return SUITE_OF(
+        "dut", ports_and_probe, bad_probes_are_explained, bad_designs_are_explained,
+        cache_follows_every_input, reads_a_data_file_by_parameter, seed_sets_the_power_on_state,
+        halts_without_exiting, other_clocking_takes_the_public_api, fast_path_equals_public_api,
+        main_core_takes_the_fast_path, trace_is_in_picoseconds, process_keeps_arguments_and_output);
 }
