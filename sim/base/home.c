@@ -1,25 +1,63 @@
 // SPDX-License-Identifier: MIT
+// A link beside each program leads to the project's files, so a checkout or a prefix can be moved.
 #include "base/home.h"
 
 #include "base/file.h"
 
 #include <stdlib.h>
+#include <sys/stat.h>
+#include <unistd.h>
 
-char *tv_build_path(const char *name) {
+static const char built_link[] = "home";               // from the Makefile
+static const char installed_link[] = "installed-home"; // from scripts/install
+
+char *tv_program_path(const char *name) {
     char *program = realpath("/proc/self/exe", NULL);
     char *path = tv_path_beside(program ? program : "", name);
     free(program);
     return path;
 }
 
-char *tv_cache_path(void) {
-    const char *chosen = getenv("TVRAM_CACHE");
-    return chosen && *chosen ? tv_format("%s", chosen) : tv_build_path("cache");
+static bool is_beside_program(const char *name) {
+    char *path = tv_program_path(name);
+    struct stat status;
+    const bool found = lstat(path, &status) == 0;
+    free(path);
+    return found;
 }
 
-/* The build leaves a link named "home" beside each program, so a checkout can be moved. */
+bool tv_is_installed(void) {
+    return is_beside_program(installed_link);
+}
+
+char *tv_build_path(const char *name) {
+    if (!tv_is_installed() || is_beside_program(name))
+        return tv_program_path(name);
+    char *here = getcwd(NULL, 0);
+    char *path = tv_format("%s/build/%s", here ? here : ".", name);
+    free(here);
+    return path;
+}
+
+/* The XDG specification says to ignore a relative path. */
+static const char *folder_in_environment(const char *name) {
+    const char *folder = getenv(name);
+    return folder && folder[0] == '/' ? folder : NULL;
+}
+
+char *tv_cache_path(void) {
+    const char *chosen = getenv("TVRAM_CACHE");
+    const char *caches = folder_in_environment("XDG_CACHE_HOME");
+    const char *user_home = folder_in_environment("HOME");
+    if (chosen && *chosen)
+        return tv_format("%s", chosen);
+    if (!tv_is_installed() || !(caches || user_home))
+        return tv_build_path("cache");
+    return caches ? tv_format("%s/textvram", caches) : tv_format("%s/.cache/textvram", user_home);
+}
+
 char *tv_home_path(const char *name) {
-    char *link = tv_build_path("home");
+    char *link = tv_program_path(tv_is_installed() ? installed_link : built_link);
     char *home = realpath(link, NULL);
     char *path = tv_format("%s/%s", home ? home : link, name);
     free(home);

@@ -1,16 +1,27 @@
 // SPDX-License-Identifier: MIT
-// Where the files that come with tvram are, whatever the working directory.
+// Where the files that come with tvram are, whatever the working directory. Release each path with
+// free().
 #ifndef TV_BASE_HOME_H
 #define TV_BASE_HOME_H
 
-/* The full path of one of the project's files, such as "rtl" or "fonts/8x8.txt". Release with
- * free(). */
+#include <stdbool.h>
+
+/* Whether this program came from `make install`, so that its user has no make targets or scripts.
+ */
+bool tv_is_installed(void);
+
+/* The full path of one of the project's files, such as "rtl" or "fonts/8x8.txt". */
 char *tv_home_path(const char *name);
 
-/* The full path of a file in the build folder, which holds the program. Release with free(). */
+/* The full path of another of our programs, such as "tvram-window". It may not have been built. */
+char *tv_program_path(const char *name);
+
+/* The full path of a file in the build folder, which holds the program. Once installed, whatever is
+ * not one of our programs is in build/ under the working directory. */
 char *tv_build_path(const char *name);
 
-/* The folder of built designs: $TVRAM_CACHE, or one in the build folder. Release with free(). */
+/* The folder of built designs: $TVRAM_CACHE; else, once installed, one in the user's cache; else
+ * one in the build folder. */
 char *tv_cache_path(void);
 
 #endif

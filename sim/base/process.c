@@ -2,6 +2,7 @@
 #include "base/process.h"
 
 #include "base/file.h"
+#include "base/home.h"
 
 #include <errno.h>
 #include <fcntl.h>
@@ -15,7 +16,8 @@
 #include <unistd.h>
 
 static bool not_installed(const char *name, tv_error *error) {
-    return tv_fail(error, "%s is not installed: run scripts/setup", name);
+    return tv_fail(error, "%s is not installed: %s", name,
+                   tv_is_installed() ? "install its package; see man tvram" : "run scripts/setup");
 }
 
 char *tv_program_find(const char *name, tv_error *error) {

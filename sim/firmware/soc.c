@@ -31,12 +31,15 @@ const tv_soc_display *tv_soc_display_for(const tv_core *core, tv_error *error) {
 static bool add_cpu(tv_list *sources, tv_error *error) {
     const char *chosen = getenv("PICORV32");
     const bool is_chosen = chosen && *chosen;
-    char *path = is_chosen ? tv_format("%s", chosen) : tv_home_path(".venv/picorv32.v");
+    const char *usual = tv_is_installed() ? "third-party/picorv32.v" : ".venv/picorv32.v";
+    char *path = is_chosen ? tv_format("%s", chosen) : tv_home_path(usual);
     const bool found = tv_file_exists(path);
     if (found)
         tv_list_add(sources, "%s", path);
     else if (is_chosen)
         tv_fail(error, "%s: no such file, though PICORV32 names it", path);
+    else if (tv_is_installed())
+        tv_fail(error, "PicoRV32 is missing: set PICORV32 to a picorv32.v; see man tvram");
     else
         tv_fail(error, "PicoRV32 is missing: run scripts/setup --all");
     free(path);
