@@ -43,7 +43,7 @@ clean: ## Remove build/
 help: ## List the targets
 	@grep -h '^[a-z-]*:.* ## ' Makefile mk/*.mk | sort | \
 	    awk -F ':.* ## ' '{ printf "  make %-10s %s\n", $$1, $$2 }'
-	@echo "sim and wave take $(addsuffix =,$(RUN_VARIABLES))"
+	@echo "sim, wave and live take $(addsuffix =,$(RUN_VARIABLES))"
 
 include $(wildcard mk/*.mk)
 -include $(OBJECTS:.o=.d)

@@ -5,11 +5,12 @@ RUN_VARIABLES := SCENE TEXT ENCODING CORE BUS MODE FONT CELL GLYPHS CHARSET CROP
 # The values reach the shell through its environment, so a path may hold any character.
 $(foreach name,$(RUN_VARIABLES),$(eval override $(name) := $$(value $(name)))$(eval export $(name)))
 
-RUN = $(TVRAM) run $${TEXT:+--text "$$TEXT"} $${ENCODING:+--encoding "$$ENCODING"} \
+RUN_OPTIONS = $${TEXT:+--text "$$TEXT"} $${ENCODING:+--encoding "$$ENCODING"} \
       $${CORE:+--core "$$CORE"} $${MODE:+--mode "$$MODE"} $${FONT:+--font "$$FONT"} \
       $${BUS:+--bus "$$BUS"} $${CELL:+--cell "$$CELL"} $${GLYPHS:+--glyphs "$$GLYPHS"} \
       $${CHARSET:+--charset "$$CHARSET"} $${CROP:+--crop} \
       $${RTL:+--rtl "$$RTL"} $${SEED:+--seed "$$SEED"} $${FRAMES:+--frames "$$FRAMES"}
+RUN = $(TVRAM) run $(RUN_OPTIONS)
 RUN_SCENE = $${SCENE:+-- "$$SCENE"}
 
 .PHONY: sim wave

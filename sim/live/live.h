@@ -19,16 +19,26 @@ typedef struct {
     void (*on_news)(void *context, const tv_result *result);
     void *context;
     bool takes_keys; // typing goes to the simulation, so the window's own keys need Ctrl+Shift
+    bool closes_when_done; // when `simulate` ends in any way, rather than wait for a change
+    const char *png;       // NULL, or where the last picture shown goes when the window closes
+    const char *folder;    // for screenshots; NULL for the working directory
+    void (*on_remark)(void *context, const char *text); // may be NULL; "saved hello-1.png"
 } tv_live_setup;
 
-/* Returns when the window is closed, with the last verdict: TV_REFUSED if the last build failed.
- * Fails if there can be no window: no SDL2 in this build, or no display. */
+/* Returns when the window is closed or on Ctrl-C, with the last verdict: TV_REFUSED if the last
+ * build failed or the first did not finish. A hang (see tv_pool_heartbeat) or a crash is TV_FAILED.
+ * Fails if there can be no window (no SDL2 in this build, or no display) or `png` is not written.
+ */
 bool tv_live_run(const tv_live_setup *setup, tv_result *last, tv_error *error);
 
 // For `simulate`
 
 /* A change to any of these files starts the simulation afresh. Call it before building, too. */
 void tv_live_watch(tv_live *live, const tv_list *paths);
+
+/* The same for Verilog files and all that they name, as in `include and $readmemh, beside them or
+ * in the -I folders among `flags`. A folder stands for whatever Verilog files it holds. */
+void tv_live_watch_verilog(tv_live *live, const tv_list *sources, const tv_list *flags);
 
 /* Shows a frame with the verdict so far. Waits as long as it takes to keep to `frame_rate`, and
  * while the user has paused. Returns false when the simulation is to end. A design that gives no

@@ -1,0 +1,26 @@
+# SPDX-License-Identifier: MIT
+# The live window. It is a program of its own, so tvram neither needs nor loads SDL2.
+WINDOW         := $(BUILD)/tvram-window
+WINDOW_OBJECTS := $(patsubst %.c,$(BUILD)/obj/%.o,$(wildcard sim/live/window/*.c))
+SDL_CFLAGS      = $(patsubst -I%,-isystem %,$(shell pkg-config --cflags sdl2))
+
+.PHONY: live
+
+ifeq ($(shell pkg-config --exists sdl2 2>/dev/null && echo found),found)
+$(TVRAM): | $(WINDOW)
+endif
+
+$(WINDOW_OBJECTS): TV_CFLAGS += $(SDL_CFLAGS)
+$(WINDOW): $(WINDOW_OBJECTS) $(addprefix $(BUILD)/obj/sim/,live/channel.o base/error.o)
+	@echo "  LINK  $@"
+	@$(CC) $(CFLAGS) $(LDFLAGS) -o $@ $^ $$(pkg-config --libs sdl2)
+
+override DESIGN := $(value DESIGN)
+export DESIGN
+
+live: $(TVRAM) ## Watch SCENE=, TEXT= or DESIGN=file.v in a window; it rebuilds when you save
+	@if [ -n "$$DESIGN" ]; then \
+	    exec $(TVRAM) check --live $(RUN_OPTIONS) -- "$$DESIGN" $${SCENE:+"$$SCENE"}; \
+	else exec $(RUN) --live $(RUN_SCENE); fi
+
+-include $(WINDOW_OBJECTS:.o=.d)

@@ -1,0 +1,74 @@
+// SPDX-License-Identifier: MIT
+#include "live/display.h"
+
+#include "base/home.h"
+
+#include <errno.h>
+#include <fcntl.h>
+#include <stdlib.h>
+#include <string.h>
+#include <sys/mman.h>
+#include <sys/socket.h>
+#include <unistd.h>
+
+static bool start_program(tv_display *display, int channel, int memory, tv_error *error) {
+    char *program = tv_build_path("tvram-window");
+    tv_list arguments = {0};
+    tv_list_add(&arguments, "%s", program);
+    tv_list_add(&arguments, "%d", channel);
+    tv_list_add(&arguments, "%d", memory);
+    fcntl(channel, F_SETFD, 0);
+    const bool started =
+        access(program, X_OK) == 0
+            ? tv_process_start(&display->process, arguments.items, error)
+            : tv_fail(error, "--live needs SDL2, and tvram was built without it: run "
+                             "scripts/setup, then make");
+    tv_list_free(&arguments);
+    free(program);
+    return started;
+}
+
+static bool await_window(tv_display *display, tv_error *error) {
+    tv_message first;
+    const bool spoke = tv_channel_receive(display->channel, &first);
+    if (spoke && first.kind == TV_SAY_READY)
+        return true;
+    *error = (tv_error){0};
+    tv_process_finish(&display->process, NULL, error);
+    return spoke ? tv_fail(error, "--live: %s", first.text)
+                 : tv_fail_within(error, "--live: if SDL2 is missing, run scripts/setup: ");
+}
+
+static bool start(tv_display *display, int memory, tv_error *error) {
+    int ends[2];
+    if (!tv_channel_open(ends, error))
+        return false;
+    display->channel = ends[0];
+    const bool started = start_program(display, ends[1], memory, error);
+    close(ends[1]);
+    if (started && await_window(display, error))
+        return true;
+    close(ends[0]);
+    return false;
+}
+
+bool tv_display_open(tv_display *display, tv_error *error) {
+    const int memory = memfd_create("frames", 0);
+    const bool sized = memory >= 0 && ftruncate(memory, TV_SLOTS * sizeof(tv_slot)) == 0;
+    display->slots = sized ? tv_slots_map(memory) : NULL;
+    const bool opened = display->slots
+                            ? start(display, memory, error)
+                            : tv_fail(error, "--live: cannot share memory: %s", strerror(errno));
+    if (memory >= 0)
+        close(memory);
+    if (!opened && display->slots)
+        tv_slots_unmap(display->slots);
+    return opened;
+}
+
+void tv_display_close(tv_display *display) {
+    shutdown(display->channel, SHUT_RDWR);
+    tv_process_finish(&display->process, NULL, &(tv_error){0});
+    close(display->channel);
+    tv_slots_unmap(display->slots);
+}

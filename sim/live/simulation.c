@@ -1,0 +1,210 @@
+// SPDX-License-Identifier: MIT
+// tvram forks a keeper, which runs the simulation as a process group of its own and cleans up
+// after it. The rest of this file is what `simulate` calls from within that group.
+#include "live/simulation.h"
+
+#include "base/file.h"
+#include "base/home.h"
+#include "base/memory.h"
+#include "dut/build.h"
+#include "live/watch.h"
+#include "run/pool.h"
+
+#include <dirent.h>
+#include <errno.h>
+#include <signal.h>
+#include <stdio.h>
+#include <stdlib.h>
+#include <string.h>
+#include <sys/prctl.h>
+#include <sys/wait.h>
+#include <unistd.h>
+
+struct tv_live {
+    const tv_live_setup *setup;
+    int channel;
+    tv_slot *slots;
+    unsigned slot;
+    bool closed;
+};
+
+static void simulate(void *context, size_t job) {
+    (void)job;
+    tv_live *live = context;
+    tv_error error = {0};
+    if (!live->setup->simulate(live->setup->context, live, &error))
+        tv_channel_say(live->channel, TV_SAY_REFUSED, error.message);
+}
+
+static bool report_death(void *context, size_t job, const char *death) {
+    (void)job;
+    const tv_live *live = context;
+    if (death)
+        tv_channel_say(live->channel, TV_SAY_DIED, death);
+    return true;
+}
+
+static _Noreturn void lead_group(tv_live *live, const char *scratch) {
+    sigset_t none;
+    sigemptyset(&none);
+    setpgid(0, 0);
+    signal(SIGTERM, SIG_DFL);
+    signal(SIGINT, SIG_DFL);
+    signal(SIGHUP, SIG_DFL);
+    signal(SIGTTOU, SIG_IGN); // it may print, though it is not in the foreground
+    sigprocmask(SIG_SETMASK, &none, NULL);
+    prctl(PR_SET_PDEATHSIG, SIGKILL);
+    setenv("TMPDIR", scratch, true);
+    tv_pool_run(&(tv_pool){1, 1, simulate, report_death, live});
+    _exit(0);
+}
+
+static void remove_drafts(pid_t builder) {
+    char *cache = tv_cache_path();
+    char *suffix = tv_format(".%d.part", (int)builder);
+    DIR *folder = opendir(cache);
+    for (const struct dirent *entry = NULL; folder && (entry = readdir(folder));) {
+        if (!strstr(entry->d_name, suffix))
+            continue;
+        char *draft = tv_format("%s/%s", cache, entry->d_name);
+        tv_folder_remove(draft);
+        free(draft);
+    }
+    if (folder)
+        closedir(folder);
+    free(suffix);
+    free(cache);
+}
+
+static void end_group(pid_t leader) {
+    pid_t ended[256];
+    size_t count = 0;
+    kill(-leader, SIGKILL);
+    for (pid_t process = 0; (process = waitpid(-leader, NULL, 0)) > 0;)
+        if (count < TV_COUNT(ended))
+            ended[count++] = process;
+    while (count > 0)
+        remove_drafts(ended[--count]);
+}
+
+/* Starts with every signal blocked. SIGTERM tells it that tvram is done, or dead. */
+static _Noreturn void keep(tv_live *live, pid_t tvram) {
+    setpgid(0, 0);
+    prctl(PR_SET_PDEATHSIG, SIGTERM);
+    prctl(PR_SET_CHILD_SUBREAPER, 1);
+    if (getppid() != tvram)
+        _exit(0);
+    tv_scratch scratch;
+    tv_error error;
+    if (!tv_scratch_open(&scratch, &error)) {
+        tv_channel_say(live->channel, TV_SAY_REFUSED, error.message);
+        _exit(0);
+    }
+    const pid_t leader = fork();
+    if (leader == 0)
+        lead_group(live, scratch.folder);
+    if (leader < 0) {
+        tv_channel_say(live->channel, TV_SAY_REFUSED, strerror(errno));
+    } else {
+        setpgid(leader, leader);
+        close(live->channel);
+        sigset_t wanted;
+        sigemptyset(&wanted);
+        sigaddset(&wanted, SIGTERM);
+        sigwait(&wanted, &(int){0});
+        end_group(leader);
+    }
+    tv_scratch_close(&scratch);
+    _exit(0);
+}
+
+bool tv_simulation_start(tv_simulation *simulation, const tv_live_setup *setup, tv_slot *slots,
+                         unsigned slot, tv_error *error) {
+    int ends[2];
+    if (!tv_channel_open(ends, error))
+        return false;
+    sigset_t all;
+    sigset_t before;
+    sigfillset(&all);
+    sigprocmask(SIG_SETMASK, &all, &before);
+    fflush(NULL);
+    const pid_t tvram = getpid();
+    const pid_t keeper = fork();
+    if (keeper == 0) {
+        close(ends[0]);
+        keep(&(tv_live){setup, ends[1], slots, slot, false}, tvram);
+    }
+    if (keeper < 0) {
+        tv_fail(error, "cannot start the simulation: %s", strerror(errno));
+        close(ends[0]);
+    } else {
+        *simulation = (tv_simulation){keeper, ends[0]};
+    }
+    sigprocmask(SIG_SETMASK, &before, NULL);
+    close(ends[1]);
+    return keeper > 0;
+}
+
+void tv_simulation_stop(tv_simulation *simulation) {
+    if (!simulation->keeper)
+        return;
+    kill(simulation->keeper, SIGTERM);
+    while (waitpid(simulation->keeper, NULL, 0) < 0 && errno == EINTR)
+        continue;
+    close(simulation->channel);
+    *simulation = (tv_simulation){.channel = -1};
+}
+
+static bool ask(tv_live *live, tv_message_kind kind, const char *text, tv_message *answer) {
+    live->closed = live->closed || !tv_channel_say(live->channel, kind, text) ||
+                   !tv_channel_receive(live->channel, answer);
+    return !live->closed;
+}
+
+void tv_live_watch(tv_live *live, const tv_list *paths) {
+    tv_message answer;
+    for (size_t i = 0; i < paths->count; i++)
+        ask(live, TV_SAY_WATCH, paths->items[i], &answer);
+}
+
+void tv_live_watch_verilog(tv_live *live, const tv_list *sources, const tv_list *flags) {
+    tv_list paths = {0};
+    tv_live_watch(live, sources); // before reading them
+    tv_watch_list_verilog(sources, flags, &paths);
+    tv_live_watch(live, &paths);
+    tv_list_free(&paths);
+}
+
+bool tv_live_show(tv_live *live, const tv_picture *picture, double frame_rate,
+                  const tv_result *verdict) {
+    if (live->closed)
+        return false;
+    tv_slot *slot = &live->slots[live->slot];
+    const size_t count = picture ? (size_t)picture->width * picture->height : 0;
+    const bool fits = count > 0 && count <= TV_COUNT(slot->pixels);
+    slot->verdict = *verdict;
+    slot->frame_rate = frame_rate;
+    slot->width = fits ? picture->width : 0;
+    slot->height = fits ? picture->height : 0;
+    if (fits)
+        memcpy(slot->pixels, picture->pixels, count * sizeof(tv_sample));
+
+    tv_message answer;
+    if (!ask(live, TV_SAY_FRAME, "", &answer))
+        return false;
+    live->slot = answer.slot;
+    tv_pool_heartbeat();
+    return true;
+}
+
+void tv_live_take_keys(tv_live *live, tv_buffer *bytes) {
+    tv_message answer;
+    while (ask(live, TV_SAY_TAKE_KEYS, "", &answer) && answer.length > 0)
+        tv_buffer_append(bytes, answer.text, answer.length);
+}
+
+void tv_live_close(tv_live *live) {
+    fflush(NULL);
+    tv_channel_say(live->channel, TV_SAY_CLOSE, "");
+    live->closed = true;
+}
