@@ -32,17 +32,19 @@ static bool is_positive(const tv_axis_record *record, const tv_axis *mode) {
     return mode->positive;
 }
 
-static tv_survey survey(const tv_axis_record *record, const tv_axis *mode, int64_t unit) {
+static tv_survey survey(const tv_axis_record *record, const tv_axis *mode, int64_t unit,
+                        bool vertical) {
     const bool positive = is_positive(record, mode);
     const tv_level_record *pulse = &record->levels[positive];
     const int64_t total = tv_axis_total(mode) * unit;
     return (tv_survey){
+        .vertical = vertical,
         .positive = positive,
         .mode = mode,
         .unit = unit,
         .tallies = {record->active, record->period, pulse->start, pulse->pulse, pulse->repeat},
-        .expected = {mode->active, total, (mode->active + mode->front_porch) * unit,
-                     mode->sync * unit, total},
+        .expected = {mode->active * (vertical ? 1 : unit), total,
+                     (mode->active + mode->front_porch) * unit, mode->sync * unit, total},
         .pulse_after_reset = pulse->after_reset,
     };
 }
@@ -55,7 +57,7 @@ static int64_t measured_line(const tv_survey *h) {
 }
 
 static tv_axis measured_axis(const tv_survey *axis) {
-    const int64_t active = commonest(axis, TV_ACTIVE);
+    const int64_t active = tv_nearest(commonest(axis, TV_ACTIVE), axis->vertical ? 1 : axis->unit);
     const int64_t start = tv_nearest(commonest(axis, TV_START), axis->unit);
     const int64_t pulse = tv_nearest(commonest(axis, TV_PULSE), axis->unit);
     const tv_quantity period = axis->tallies[TV_PERIOD].count ? TV_PERIOD : TV_REPEAT;
@@ -267,9 +269,8 @@ static void judge_timing(const tv_remarks *remarks, const tv_record *record, tv_
 
 void tv_record_judge(const tv_record *record, const tv_monitor_setup *setup, tv_timing *timing,
                      tv_faults *faults) {
-    tv_survey h = survey(&record->h, &setup->mode.h, 1);
-    tv_survey v = survey(&record->v, &setup->mode.v, measured_line(&h));
-    v.vertical = true;
+    tv_survey h = survey(&record->h, &setup->mode.h, tv_pixel_clocks(setup), false);
+    tv_survey v = survey(&record->v, &setup->mode.v, measured_line(&h), true);
     const tv_light_record *light = &record->light;
     *timing = (tv_timing){.h = measured_axis(&h),
                           .v = measured_axis(&v),
@@ -277,7 +278,7 @@ void tv_record_judge(const tv_record *record, const tv_monitor_setup *setup, tv_
                           .lit_before = light->before,
                           .lit_elsewhere = light->between_lines || light->between_frames};
 
-    const tv_remarks remarks = {faults, v.unit, v.expected[TV_PERIOD]};
+    const tv_remarks remarks = {faults, v.unit, v.expected[TV_PERIOD], h.unit};
     const tv_reading *wait = &record->lead_in.unfinished;
     if (wait->value > remarks.frame_clocks) {
         tv_remark_no_enable(&remarks, wait);

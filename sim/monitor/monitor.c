@@ -4,6 +4,7 @@
 
 #include "base/memory.h"
 #include "monitor/record.h"
+#include "monitor/scan.h"
 
 #include <stdlib.h>
 #include <string.h>
@@ -34,7 +35,8 @@ struct tv_monitor {
     uint64_t far_light; // the first lit clock of this blanking not just after a line, or NEVER
 
     size_t held; // samples of a line that spans feeds
-    tv_sample line[TV_MODE_MAX_TOTAL];
+    size_t longest;
+    tv_sample *line;
 };
 
 static int64_t since(const tv_monitor *monitor, uint64_t clock) {
@@ -98,7 +100,8 @@ static void vote_on_idle_levels(tv_monitor *monitor, const tv_line *line) {
 // Light in blanking
 
 static uint64_t blank_clocks(const tv_monitor *monitor) {
-    return monitor->line_clocks - monitor->setup.mode.h.active;
+    return monitor->line_clocks -
+           (uint64_t)monitor->setup.mode.h.active * tv_pixel_clocks(&monitor->setup);
 }
 
 static void note_light(tv_monitor *monitor, tv_sample sample) {
@@ -162,7 +165,7 @@ static void begin_line(tv_monitor *monitor) {
 }
 
 static void hold(tv_monitor *monitor, const tv_sample *samples, size_t count) {
-    count = TV_MIN(count, TV_MODE_MAX_TOTAL - monitor->held);
+    count = TV_MIN(count, monitor->longest - monitor->held);
     memcpy(monitor->line + monitor->held, samples, count * sizeof *samples);
     monitor->held += count;
 }
@@ -170,7 +173,7 @@ static void hold(tv_monitor *monitor, const tv_sample *samples, size_t count) {
 static void hand_over(tv_monitor *monitor, const tv_sample *samples, size_t count, bool cut) {
     const tv_line line = {.clock = monitor->h.first_pixel,
                           .y = monitor->lines - 1,
-                          .length = (unsigned)TV_MIN(count, TV_MODE_MAX_TOTAL),
+                          .length = (unsigned)TV_MIN(count, monitor->longest),
                           .cut = cut,
                           .samples = samples};
     if (monitor->line_end == NEVER)
@@ -198,36 +201,6 @@ static void end_line(tv_monitor *monitor, const tv_sample *samples, size_t count
 /* Colour matters only in blanking. */
 static tv_sample watched_pins(const tv_monitor *monitor) {
     return monitor->pins & TV_PIN_ENABLE ? CONTROL : CONTROL | TV_PIN_PIXEL;
-}
-
-typedef tv_sample quad __attribute__((vector_size(16), aligned(4), may_alias));
-
-/* Passes over whole blocks of 4 * `quads` samples that hold no change. */
-static inline size_t skip_blocks(const tv_sample *samples, size_t i, size_t count, tv_sample pins,
-                                 tv_sample watched, size_t quads) {
-    typedef uint64_t halves __attribute__((vector_size(16)));
-    for (; i + 4 * quads <= count; i += 4 * quads) {
-        const quad *block = (const quad *)(samples + i);
-        quad changed = {0};
-#pragma GCC unroll 16
-        for (size_t k = 0; k < quads; k++)
-            changed |= block[k] ^ pins;
-        const halves seen = (halves)(changed & watched);
-        if (seen[0] | seen[1])
-            break;
-    }
-    return i;
-}
-
-/* The index of the first sample from `i` on whose `watched` bits differ from `pins`, or `count`.
- * The monitor spends nearly all its time here. */
-static size_t find_change(const tv_sample *samples, size_t i, size_t count, tv_sample pins,
-                          tv_sample watched) {
-    i = skip_blocks(samples, i, count, pins, watched, 8);
-    i = skip_blocks(samples, i, count, pins, watched, 1);
-    while (i < count && !((samples[i] ^ pins) & watched))
-        i++;
-    return i;
 }
 
 /* Takes all that one sample changes, but for the end of a line. */
@@ -264,7 +237,7 @@ __attribute__((noinline)) static void scan(tv_monitor *monitor, uint64_t clock,
     if (monitor->run_start == NEVER && count)
         begin_run(monitor, clock, samples[i++]);
     for (;; i++) {
-        i = find_change(samples, i, count, monitor->pins, watched_pins(monitor));
+        i = tv_find_change(samples, i, count, monitor->pins, watched_pins(monitor));
         monitor->now.clock = clock + i;
         end_frame_if_due(monitor);
         if (i == count)
@@ -288,7 +261,7 @@ void tv_monitor_feed(tv_monitor *monitor, uint64_t clock, const tv_sample *sampl
         return;
     }
     monitor->now.clock = clock + 1;
-    if (monitor->pins & TV_PIN_ENABLE && monitor->held < TV_MODE_MAX_TOTAL)
+    if (monitor->pins & TV_PIN_ENABLE && monitor->held < monitor->longest)
         monitor->line[monitor->held++] = *samples;
 }
 
@@ -334,6 +307,13 @@ void tv_monitor_break(tv_monitor *monitor) {
     forget_run(monitor);
 }
 
+tv_record tv_monitor_peek(const tv_monitor *monitor) {
+    tv_monitor copy = *monitor;
+    copy.setup.on_line = NULL;
+    tv_monitor_break(&copy);
+    return copy.record;
+}
+
 void tv_monitor_finish(tv_monitor *monitor, tv_timing *timing, tv_faults *faults) {
     tv_monitor_break(monitor);
     tv_record_judge(&monitor->record, &monitor->setup, timing, faults);
@@ -342,11 +322,15 @@ void tv_monitor_finish(tv_monitor *monitor, tv_timing *timing, tv_faults *faults
 tv_monitor *tv_monitor_create(const tv_monitor_setup *setup) {
     tv_monitor *monitor = tv_alloc(1, sizeof *monitor);
     monitor->setup = *setup;
-    monitor->line_clocks = tv_axis_total(&setup->mode.h);
+    monitor->line_clocks = (uint64_t)tv_axis_total(&setup->mode.h) * tv_pixel_clocks(setup);
+    monitor->longest = (size_t)TV_MODE_MAX_TOTAL * tv_pixel_clocks(setup);
+    monitor->line = tv_alloc(monitor->longest, sizeof *monitor->line);
     forget_run(monitor);
     return monitor;
 }
 
 void tv_monitor_free(tv_monitor *monitor) {
+    if (monitor)
+        free(monitor->line);
     free(monitor);
 }

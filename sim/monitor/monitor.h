@@ -10,7 +10,7 @@
 typedef struct tv_monitor tv_monitor;
 
 /* One run of enabled clocks. A wrong design may give any y, and any length up to
- * TV_MODE_MAX_TOTAL. The samples last only for the call. */
+ * TV_MODE_MAX_TOTAL pixels. The samples last only for the call. */
 typedef struct {
     uint64_t clock; // of samples[0]
     unsigned y, length;
@@ -23,6 +23,7 @@ typedef struct {
     /* Otherwise vsync must move with a line's first pixel, as in our cores, and the syncs must
      * idle from reset to the first pixel. */
     bool any_vsync_convention;
+    unsigned clocks_per_pixel; // 0 means 1. Lengths and light are in clocks all the same
     void (*on_line)(void *context, const tv_line *line);
     /* After a frame's last line, as soon as the enable has stayed low for longer than a line. */
     void (*on_frame)(void *context);

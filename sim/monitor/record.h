@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: MIT
-// What monitor.c measures during a run, for judge.c to read at its end. Private to the monitor.
+// What monitor.c measures during a run, for judge.c to read. For monitor and scope.
 #ifndef TV_MONITOR_RECORD_H
 #define TV_MONITOR_RECORD_H
 
@@ -37,6 +37,13 @@ typedef struct {
     tv_light_record light;
     tv_tally lead_in; // clocks from a reset to the first pixel
 } tv_record;
+
+static inline unsigned tv_pixel_clocks(const tv_monitor_setup *setup) {
+    return setup->clocks_per_pixel ? setup->clocks_per_pixel : 1;
+}
+
+/* The record as it would be if the run ended now. */
+tv_record tv_monitor_peek(const tv_monitor *monitor);
 
 /* Does the work of tv_monitor_finish. */
 void tv_record_judge(const tv_record *record, const tv_monitor_setup *setup, tv_timing *timing,

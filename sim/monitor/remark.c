@@ -24,11 +24,11 @@ static phrase counted(int64_t count, const char *noun) {
 
 /* "3 clocks", "2 lines", "2 lines and 1 clock", "2 lines less 1 clock". */
 static phrase duration(const tv_survey *axis, int64_t clocks) {
-    const int64_t lines = axis->vertical ? tv_nearest(clocks, axis->unit) : 0;
-    const int64_t rest = clocks - lines * axis->unit;
-    if (!lines)
+    const int64_t steps = axis->vertical || axis->unit > 1 ? tv_nearest(clocks, axis->unit) : 0;
+    const int64_t rest = clocks - steps * axis->unit;
+    if (!steps)
         return counted(clocks, "clock");
-    phrase said = counted(lines, "line");
+    phrase said = counted(steps, axis->vertical ? "line" : "pixel");
     if (rest)
         tv_append(said.text, sizeof said.text, " %s %s", rest > 0 ? "and" : "less",
                   counted(llabs(rest), "clock").text);
@@ -66,7 +66,7 @@ static tv_fault *add(const tv_remarks *remarks, tv_fault_kind kind, const tv_mom
     tv_fault *fault = tv_fault_add(remarks->faults, kind, clock, "%s", "");
     tv_append(fault->place, sizeof fault->place,
               "first at frame %" PRIu64 ", line %" PRId64 ", x=%" PRId64, frame,
-              offset / remarks->line_clocks, offset % remarks->line_clocks);
+              offset / remarks->line_clocks, offset % remarks->line_clocks / remarks->pixel_clocks);
     return fault;
 }
 
@@ -137,10 +137,11 @@ static void say_delay(tv_fault *fault, const tv_survey *axis, bool vsync_too) {
 
     const char *subject = vsync_too ? "vsync moves with it, so the syncs have" : "it has";
     const char *more = delay > 0 ? "more" : "fewer";
-    if (llabs(delay) == 1)
+    const long long stages = llabs(axis->vertical ? delay : steps);
+    if (stages == 1)
         SAY(fault, ": %s one %s register than pixel_en", subject, more);
-    else if (llabs(delay) <= 8 && !(axis->vertical && whole_steps))
-        SAY(fault, ": %s %lld %s registers than pixel_en", subject, llabs(delay), more);
+    else if (stages <= 8 && !(axis->vertical && whole_steps))
+        SAY(fault, ": %s %lld %s registers than pixel_en", subject, stages, more);
     else
         SAY(fault, ": check the count at which it starts, and that the porches are not swapped");
 }
@@ -151,13 +152,14 @@ static void say_differences(tv_fault *fault, const tv_survey *axis) {
     const int64_t unit = axis->unit;
     const int64_t phase = want[TV_START] - (axis->mode->active + axis->mode->front_porch) * unit;
     const int64_t start = got[TV_START] - phase;
+    const int64_t active = got[TV_ACTIVE] * (axis->vertical ? unit : 1);
     const struct {
         const char *name;
         int64_t got, want;
     } parts[] = {
         {"total", got[TV_PERIOD], want[TV_PERIOD]},
-        {"active", got[TV_ACTIVE] * unit, want[TV_ACTIVE] * unit},
-        {"front porch", start - got[TV_ACTIVE] * unit, axis->mode->front_porch * unit},
+        {"active", active, axis->mode->active * unit},
+        {"front porch", start - active, axis->mode->front_porch * unit},
         {"sync pulse", got[TV_PULSE], want[TV_PULSE]},
         {"back porch", got[TV_PERIOD] - start - got[TV_PULSE], axis->mode->back_porch * unit},
         {"from pulse to pulse", got[TV_REPEAT], got[TV_PERIOD]},

@@ -12,7 +12,7 @@ typedef enum { TV_ACTIVE, TV_PERIOD, TV_START, TV_PULSE, TV_REPEAT, TV_QUANTITIE
 typedef struct {
     bool vertical, positive;
     const tv_axis *mode;
-    int64_t unit; // clocks in one step along the axis: 1, or a line
+    int64_t unit; // clocks in one step along the axis: a pixel, or a line
     tv_tally tallies[TV_QUANTITIES];
     int64_t expected[TV_QUANTITIES];
     int64_t usual[TV_QUANTITIES]; // what the design gives, glitches apart
@@ -29,7 +29,7 @@ typedef struct {
 /* Where faults go, and the measured raster that places them. */
 typedef struct {
     tv_faults *faults;
-    int64_t line_clocks, frame_clocks;
+    int64_t line_clocks, frame_clocks, pixel_clocks;
 } tv_remarks;
 
 /* The first clock that differs from a signal in which the quantity is `right`. */

@@ -62,3 +62,11 @@ void tv_tally_round(tv_tally *tally, int64_t origin, int64_t step) {
     }
     *tally = rounded;
 }
+
+void tv_tally_shift(tv_tally *tally, int64_t by) {
+    for (size_t i = 0; i < tally->distinct; i++)
+        tally->readings[i].value += by;
+    tally->sum += by * (int64_t)tally->count;
+    if (tally->unfinished.count)
+        tally->unfinished.value += by;
+}

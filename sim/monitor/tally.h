@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: MIT
-// A histogram of one measured quantity, in constant memory. Private to the monitor.
+// A histogram of one measured quantity, in constant memory. For monitor and scope.
 #ifndef TV_MONITOR_TALLY_H
 #define TV_MONITOR_TALLY_H
 
@@ -38,6 +38,9 @@ bool tv_tally_is_settled(const tv_tally *tally);
 
 /* Forgets the values first seen between two clocks, and any unfinished one. */
 void tv_tally_forget(tv_tally *tally, uint64_t from, uint64_t to);
+
+/* Adds to every value. */
+void tv_tally_shift(tv_tally *tally, int64_t by);
 
 /* Rounds each value to the nearest that is a whole number of steps from `origin`. */
 void tv_tally_round(tv_tally *tally, int64_t origin, int64_t step);

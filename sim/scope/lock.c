@@ -1,0 +1,205 @@
+// SPDX-License-Identifier: MIT
+// Holds measured figures against the known modes. docs/signal.md gives the rules.
+#include "scope/lock.h"
+
+#include "base/memory.h"
+#include "monitor/scan.h"
+
+#include <math.h>
+#include <stdlib.h>
+
+/* One figure as measured, 0 if unknown, and as in a mode. */
+typedef struct {
+    int64_t got, want;
+} pair;
+
+typedef struct {
+    pair line, hsync, width;   // in clocks
+    pair lines, vsync, height; // in lines
+} likeness;
+
+static likeness compare(const tv_figures *figures, const tv_mode *mode, int64_t pixel) {
+    const int64_t total = tv_axis_total(&mode->h) * pixel;
+    const int64_t line = figures->line ? figures->line : total;
+    return (likeness){
+        .line = {figures->line, total},
+        .hsync = {figures->h.pulse, mode->h.sync * pixel},
+        .width = {figures->width, mode->h.active * pixel},
+        .lines = {tv_nearest(figures->frame, line), tv_axis_total(&mode->v)},
+        .vsync = {tv_nearest(figures->v.pulse, line), mode->v.sync},
+        .height = {figures->height, mode->v.active},
+    };
+}
+
+static int64_t miss(pair figure) {
+    return figure.got ? llabs(figure.got - figure.want) : 0;
+}
+
+bool tv_is_near(int64_t measured, int64_t expected) {
+    return llabs(measured - expected) <= TV_MAX(2, expected * 3 / 100);
+}
+
+static bool is_near(pair total) {
+    return !total.got || tv_is_near(total.got, total.want);
+}
+
+static bool is_power_of_two(int64_t value) {
+    return value && !(value & (value - 1));
+}
+
+static bool syncs_match(const likeness *is) {
+    return is->line.got && is->lines.got &&
+           !(miss(is->line) + miss(is->hsync) + miss(is->lines) + miss(is->vsync));
+}
+
+static bool has_another_size(const likeness *is) {
+    return 8 * miss(is->width) > is->width.want ||
+           (8 * miss(is->height) > is->height.want && is->height.got < is->lines.got);
+}
+
+static bool is_near_miss(const likeness *is) {
+    if (!is->line.got || !is->lines.got) // a sync is dead, and the other must vouch for the mode
+        return (is->line.got || is->lines.got) && is_near(is->line) && is_near(is->lines) &&
+               8 * miss(is->hsync) <= is->hsync.want && !miss(is->vsync);
+    if (is_near(is->line) && is_near(is->lines))
+        return 8 * miss(is->hsync) <= is->hsync.want ||
+               !(miss(is->line) + miss(is->lines) + miss(is->vsync));
+    if (miss(is->hsync) || miss(is->vsync) || (miss(is->line) && miss(is->lines)))
+        return false;
+    const pair total = miss(is->line) ? is->line : is->lines; // all else is right
+    return (is_power_of_two(total.got) && total.got > total.want && total.got < 4 * total.want) ||
+           (is->width.got == is->width.want && is->height.got == is->height.want);
+}
+
+static double share(pair figure) {
+    return (double)miss(figure) / (double)figure.want;
+}
+
+/* Totals say most about a mode, and polarity only breaks ties. */
+static double distance(const tv_figures *figures, const tv_mode *mode, const likeness *is) {
+    const int senses = (figures->h.period && figures->h.positive != mode->h.positive) +
+                       (figures->v.period && figures->v.positive != mode->v.positive);
+    return share(is->line) + share(is->lines) + share(is->width) + share(is->height) +
+           share(is->hsync) / 4 + share(is->vsync) / 100 + senses / 1e5;
+}
+
+/* Of equals the first wins: the main table, and the fewest clocks a pixel. */
+static void find_standard(tv_lock *lock) {
+    const tv_figures *figures = &lock->figures;
+    double best = INFINITY;
+    for (size_t i = 0; i < tv_mode_count + tv_further_mode_count; i++) {
+        const bool further = i >= tv_mode_count;
+        const tv_mode *mode = further ? &tv_further_modes[i - tv_mode_count] : &tv_modes[i];
+        for (int64_t pixel = 1; pixel <= TV_MAX_PIXEL_CLOCKS; pixel++) {
+            const likeness is = compare(figures, mode, pixel);
+            if ((figures->strobe && pixel != figures->strobe) || has_another_size(&is) ||
+                !(further ? syncs_match(&is) : is_near_miss(&is)) ||
+                distance(figures, mode, &is) >= best)
+                continue;
+            best = distance(figures, mode, &is);
+            lock->mode = *mode;
+            lock->pixel = pixel;
+            lock->known = true;
+        }
+    }
+}
+
+static int64_t gcd(int64_t a, int64_t b) {
+    while (b) {
+        const int64_t rest = a % b;
+        a = b;
+        b = rest;
+    }
+    return a;
+}
+
+/* The longest step, dividing `step`, on which every change of colour falls. */
+static int64_t colour_step(int64_t step, const tv_sample *samples, size_t count) {
+    size_t previous = 0;
+    for (size_t i = 0; i < count && step > 1;) {
+        i = tv_find_change(samples, i, count, samples[i], TV_PIN_RGB);
+        if (previous && i < count)
+            step = gcd(step, (int64_t)(i - previous));
+        previous = i;
+    }
+    return step;
+}
+
+/* Wide bars look like slow pixels, so take the fewest clocks that give a screen's usual shape. */
+static int64_t guess_pixel(const tv_figures *figures, const tv_sample *samples, size_t count) {
+    const int64_t timing_step = gcd(gcd(figures->line, figures->h.pulse), figures->width);
+    const int64_t step = colour_step(timing_step, samples, count);
+    const int64_t lines = figures->line ? figures->frame / figures->line : 0;
+    int64_t best = 1;
+    for (int64_t pixel = 2; pixel <= TV_MAX_PIXEL_CLOCKS; pixel++) {
+        const bool too_long = figures->line / best > TV_MODE_MAX_TOTAL;
+        const bool too_wide = lines && 2 * (figures->line / best) >= 5 * lines;
+        if ((too_long && timing_step % pixel == 0) || (too_wide && step % pixel == 0))
+            best = pixel;
+    }
+    return best;
+}
+
+static tv_axis own_axis(int64_t total, int64_t sync, int64_t active, bool positive) {
+    total = TV_MIN(TV_MAX(total, 2), TV_MODE_MAX_TOTAL);
+    sync = TV_MIN(TV_MAX(sync, 1), total - 1);
+    active = active ? TV_MIN(active, total - sync) : total - sync;
+    return (tv_axis){(unsigned)active, 0, (unsigned)sync, (unsigned)(total - sync - active),
+                     positive};
+}
+
+/* Where a dead sync leaves nothing to go by, the default mode stands in. */
+static tv_mode own_mode(const tv_figures *figures, int64_t pixel) {
+    tv_mode mode = {.h = tv_modes[0].h, .v = tv_modes[0].v};
+    if (figures->line)
+        mode.h = own_axis(figures->line / pixel, figures->h.pulse / pixel, figures->width / pixel,
+                          figures->h.positive);
+    const int64_t line = figures->line ? figures->line : tv_axis_total(&mode.h) * pixel;
+    if (figures->frame)
+        mode.v = own_axis(tv_nearest(figures->frame, line), tv_nearest(figures->v.pulse, line),
+                          figures->height, figures->v.positive);
+    return mode;
+}
+
+static int64_t pixel_for(const tv_figures *figures, const tv_mode *mode) {
+    const int64_t line = tv_axis_total(&mode->h);
+    const int64_t pixel = figures->line
+                              ? tv_nearest(figures->line, line)
+                              : tv_nearest(figures->frame, line * tv_axis_total(&mode->v));
+    return TV_MIN(TV_MAX(pixel, 1), TV_MAX_PIXEL_CLOCKS);
+}
+
+tv_lock tv_lock_on(const tv_figures *figures, const tv_mode *demanded, const tv_sample *samples,
+                   size_t count) {
+    tv_lock lock = {.figures = *figures, .pixel = figures->strobe};
+    find_standard(&lock);
+    if (demanded) {
+        const int64_t pixel = pixel_for(figures, demanded);
+        const bool fits = tv_is_near(figures->line, tv_axis_total(&demanded->h) * pixel);
+        if (!lock.pixel || (fits && !figures->strobe))
+            lock.pixel = pixel;
+        lock.mode = *demanded;
+        lock.known = true;
+    } else if (!lock.known) {
+        if (!lock.pixel)
+            lock.pixel = guess_pixel(figures, samples, count);
+        lock.mode = own_mode(figures, lock.pixel);
+    }
+    lock.line = figures->line ? figures->line : tv_axis_total(&lock.mode.h) * lock.pixel;
+    lock.frame = figures->frame ? figures->frame : tv_axis_total(&lock.mode.v) * lock.line;
+    return lock;
+}
+
+static int64_t active_clocks(const tv_lock *lock) {
+    return TV_MIN(lock->mode.h.active * lock->pixel, lock->line);
+}
+
+int64_t tv_vsync_phase(const tv_lock *lock, int64_t clocks) {
+    const int64_t phase = (clocks % lock->line + lock->line) % lock->line;
+    return 2 * phase < active_clocks(lock) ? phase : phase - lock->line;
+}
+
+bool tv_vsync_may_lag(const tv_lock *lock, int64_t phase) {
+    return 2 * -phase > lock->mode.h.back_porch * lock->pixel &&
+           lock->line + phase >= active_clocks(lock) - lock->pixel;
+}

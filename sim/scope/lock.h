@@ -1,0 +1,35 @@
+// SPDX-License-Identifier: MIT
+// Decides which mode a signal is meant to be, and at how many clocks a pixel.
+#ifndef TV_SCOPE_LOCK_H
+#define TV_SCOPE_LOCK_H
+
+#include "monitor/mode.h"
+#include "scope/learn.h"
+
+typedef struct {
+    tv_figures figures;
+    tv_mode mode;        // if not `known`: the measured sizes, with no name and no front porch
+    bool known;          // demanded, or standard
+    int64_t pixel;       // clocks in a pixel,
+    int64_t line, frame; // a line and a frame: as measured, or else as in the mode
+} tv_lock;
+
+/* `demanded` may be NULL. The samples, if any, show where colour changes. */
+tv_lock tv_lock_on(const tv_figures *figures, const tv_mode *demanded, const tv_sample *samples,
+                   size_t count);
+
+/* Whether a total is near enough to the mode's to be a miss of it. */
+bool tv_is_near(int64_t measured, int64_t expected);
+
+/* How many clocks after the first pixel of its own line vsync moves, given how long after that of
+ * any line. Negative from the middle of the pixels on: it then announces the next line. */
+int64_t tv_vsync_phase(const tv_lock *lock, int64_t clocks);
+
+/* Whether a vsync of this phase may as well have been held back from the line that has ended. */
+bool tv_vsync_may_lag(const tv_lock *lock, int64_t phase);
+
+/* VESA and CEA modes beyond tv_modes, recognised only when their syncs match exactly. */
+extern const tv_mode tv_further_modes[];
+extern const size_t tv_further_mode_count;
+
+#endif

@@ -1,0 +1,133 @@
+// SPDX-License-Identifier: MIT
+// The wording of the scope's own faults, and of its description of a signal.
+#include "scope/words.h"
+
+#include "base/memory.h"
+
+#include <inttypes.h>
+#include <string.h>
+
+#define SAY(fault, ...) tv_append((fault)->message, sizeof(fault)->message, __VA_ARGS__)
+
+static const char *plural(int64_t count) {
+    return count == 1 ? "" : "s";
+}
+
+static void replace(tv_fault *fault, const char *old, const char *with) {
+    for (char *at; (at = strstr(fault->message, old));) {
+        char rest[sizeof fault->message] = "";
+        tv_append(rest, sizeof rest, "%s", at + strlen(old));
+        *at = '\0';
+        SAY(fault, "%s%s", with, rest);
+    }
+}
+
+/* Of an unknown mode, the length of a dead sync's pulse is not known either. */
+static void drop_expected_pulse(tv_fault *fault) {
+    char *from = strstr(fault->message, " of ");
+    const char *to = strstr(fault->message, " in every");
+    if (from && to > from)
+        memmove(from, to, strlen(to) + 1);
+}
+
+void tv_say_for_strangers(tv_faults *faults, const tv_lock *lock, bool has_enable) {
+    for (size_t i = 0; i < faults->count; i++) {
+        tv_fault *fault = &faults->items[i];
+        replace(fault, "pixel_en", has_enable ? "the enable" : "the colour");
+        replace(fault, ", or check H_SYNC_POL", "");
+        replace(fault, ", or check V_SYNC_POL", "");
+        replace(fault, "after reset", "checked");
+        if (fault->kind == TV_FAULT_NO_SYNC && !lock->known)
+            drop_expected_pulse(fault);
+    }
+}
+
+void tv_say_stray_light(const tv_raster *raster, tv_result *result) {
+    const tv_lock *lock = raster->film->lock;
+    const tv_extent lit_rows = tv_raster_rows(raster);
+    const tv_placement columns = tv_place_columns(lock, &raster->columns);
+    const tv_placement rows = tv_place_rows(lock, &lit_rows);
+    const struct {
+        int64_t reach;
+        uint64_t clock;
+        const char *unit, *side;
+    } strays[] = {
+        {columns.before, raster->columns.from_clock, "pixel", "before the active pixels"},
+        {columns.after, raster->columns.to_clock, "pixel", "after the active pixels"},
+        {rows.before, lit_rows.from_clock, "line", "above the active lines"},
+        {rows.after, lit_rows.to_clock, "line", "below the active lines"},
+    };
+    tv_fault *fault = NULL;
+    for (size_t i = 0; i < TV_COUNT(strays); i++) {
+        if (!strays[i].reach)
+            continue;
+        if (!fault)
+            fault = tv_fault_add(&result->faults, TV_FAULT_LIT_IN_BLANKING, strays[i].clock,
+                                 "colour is lit in blanking");
+        fault->clock = TV_MIN(fault->clock, strays[i].clock);
+        SAY(fault, ", up to %" PRId64 " %s%s %s", strays[i].reach, strays[i].unit,
+            plural(strays[i].reach), strays[i].side);
+    }
+    if (fault)
+        SAY(fault, ": force it to 0 outside the active area, and delay the syncs as much as the "
+                   "colour; monitors take their black level there");
+    result->timing.lit_before = (unsigned)columns.before;
+    result->timing.lit_after = (unsigned)columns.after;
+    result->timing.lit_elsewhere = rows.before || rows.after;
+}
+
+void tv_say_places(const tv_raster *raster, tv_faults *faults) {
+    const tv_lock *lock = raster->film->lock;
+    const int64_t origin = (int64_t)raster->origin + raster->window.y * lock->line +
+                           raster->window.x - tv_first_pixel(lock);
+    for (size_t i = 0; i < faults->count; i++) {
+        tv_fault *fault = &faults->items[i];
+        const int64_t offset = (int64_t)fault->clock - origin;
+        fault->place[0] = '\0';
+        if (raster->origin && offset >= 0)
+            tv_append(fault->place, sizeof fault->place,
+                      "first at frame %" PRId64 ", line %" PRId64 ", x=%" PRId64,
+                      offset / lock->frame, offset % lock->frame / lock->line,
+                      offset % lock->frame % lock->line / lock->pixel);
+        else if (fault->kind != TV_FAULT_NO_SYNC)
+            tv_append(fault->place, sizeof fault->place, "first at clock %" PRIu64, fault->clock);
+    }
+}
+
+void tv_say_no_frame(const tv_learner *learner, uint64_t clocks, tv_faults *faults) {
+    tv_fault *fault =
+        tv_fault_add(faults, TV_FAULT_NO_SYNC, 0, "no whole frame in %" PRIu64 " clocks", clocks);
+    if (!learner->lines)
+        SAY(fault, ", and hsync stays %s", learner->pins & TV_PIN_HSYNC ? "high" : "low");
+    if (!learner->v_edges[0])
+        SAY(fault, ", and vsync stays %s", learner->pins & TV_PIN_VSYNC ? "high" : "low");
+}
+
+static void say_axis(const char *name, const char *unit, const tv_axis *axis, tv_buffer *text) {
+    if (!axis->sync) {
+        tv_buffer_printf(text, "%s: no pulses measured\n", name);
+        return;
+    }
+    tv_buffer_printf(text, "%s: %u %s = %u active + %u front porch + %u sync + %u back porch, %s\n",
+                     name, tv_axis_total(axis), unit, axis->active, axis->front_porch, axis->sync,
+                     axis->back_porch, axis->positive ? "positive" : "negative");
+}
+
+void tv_say_timing(const tv_result *result, double mhz, double frame_rate, bool clock_given,
+                   tv_buffer *text) {
+    const tv_timing *timing = &result->timing;
+    if (*result->mode)
+        tv_buffer_printf(text, "mode:  %s", result->mode);
+    else if (result->frames)
+        tv_buffer_printf(text, "mode:  %ux%u, in no table", timing->h.active, timing->v.active);
+    else
+        tv_buffer_printf(text, "mode:  unknown");
+    tv_buffer_printf(text, ", %u clock%s a pixel", result->clocks_per_pixel,
+                     plural(result->clocks_per_pixel));
+    if (frame_rate > 0 && (clock_given || *result->mode))
+        tv_buffer_printf(text, ", %.2f frames a second %s %g MHz", frame_rate,
+                         clock_given ? "at" : "if the clock is", mhz);
+    tv_buffer_printf(text, "\n");
+    say_axis("hsync", "pixels", &timing->h, text);
+    say_axis("vsync", "lines", &timing->v, text);
+}
