@@ -5,7 +5,7 @@
 #include "base/memory.h"
 #include "cli/cli.h"
 #include "cli/instance.h"
-#include "cli/run_options.h"
+#include "cli/run_live.h"
 #include "run/batch.h"
 #include "run/pool.h"
 
@@ -22,17 +22,24 @@ typedef struct {
     int name_width;
 } session;
 
-/* The file's name without its extension, numbered if an earlier scene has it too. */
-static void name_trial(const session *session, tv_trial *trial) {
-    const char *file = tv_path_name(trial->plan->scene->path);
+/* The file's name without its extension. Release with free(). */
+static char *name_of(const char *path) {
+    const char *file = tv_path_name(path);
     const char *dot = strrchr(file, '.');
     const int length = (int)TV_MIN(dot && dot > file ? (size_t)(dot - file) : strlen(file), 200);
+    return tv_format("%.*s", length, file);
+}
+
+/* Numbered if an earlier scene has the name too. */
+static void name_trial(const session *session, tv_trial *trial) {
+    char *stem = name_of(trial->plan->scene->path);
     char *name = trial->result.name;
-    snprintf(name, sizeof trial->result.name, "%.*s", length, file);
+    snprintf(name, sizeof trial->result.name, "%s", stem);
     unsigned number = 1;
     for (const tv_trial *other = session->trials; other < trial; other++)
         if (strcmp(other->result.name, name) == 0)
-            snprintf(name, sizeof trial->result.name, "%.*s-%u", length, file, ++number);
+            snprintf(name, sizeof trial->result.name, "%s-%u", stem, ++number);
+    free(stem);
 }
 
 static void add_trial(session *session, const char *path, bool is_text) {
@@ -137,6 +144,12 @@ int tv_cli_run(int argc, char **argv) {
     static session session; // lasts until the program exits
     tv_run_options *options = &session.options;
     tv_run_options_parse(argc, argv, options);
+    if (options->live) {
+        char *name = name_of(options->text ? options->text : options->scenes.items[0]);
+        const int status = tv_run_live(options, name);
+        free(name);
+        return status;
+    }
 
     const size_t most = options->scenes.count + 1;
     session.scenes = tv_alloc(most, sizeof(tv_scene));

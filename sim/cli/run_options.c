@@ -3,6 +3,7 @@
 
 #include "base/file.h"
 #include "base/home.h"
+#include "base/memory.h"
 #include "cli/cli.h"
 #include "run/pool.h"
 
@@ -77,22 +78,56 @@ static bool take_font_as_its_own(tv_run_options *options, tv_warnings *warnings,
     return tv_foreign_read_font(&options->foreign, choices->core, NULL, error);
 }
 
-void tv_run_options_survey_rtl(tv_run_options *options) {
-    tv_choices *choices = &options->choices;
-    tv_foreign *foreign = &options->foreign;
+static void choose_foreign_core(tv_choices *choices) {
     choices->core = choices->core ? choices->core : &tv_core_text_vram;
     if (choices->core != &tv_core_text_vram)
         tv_cli_refuse("--rtl takes another text_vram_top, not core %s", choices->core->name);
+}
+
+bool tv_run_options_try_rtl(tv_run_options *options, tv_error *error) {
+    tv_choices *choices = &options->choices;
+    tv_foreign *foreign = &options->foreign;
+    choose_foreign_core(choices);
     choices->foreign = foreign;
     tv_warnings warnings = {0};
-    tv_error error;
     const bool surveyed =
-        tv_foreign_survey(options->rtl, choices->core, foreign, &warnings, &error) &&
-        (choices->font ? take_font_as_its_own(options, &warnings, &error)
-                       : tv_foreign_read_font(foreign, choices->core, &warnings, &error));
+        tv_foreign_survey(options->rtl, choices->core, foreign, &warnings, error) &&
+        (choices->font ? take_font_as_its_own(options, &warnings, error)
+                       : tv_foreign_read_font(foreign, choices->core, &warnings, error));
     tv_cli_warn(&warnings); // they may explain the error
-    if (!surveyed)
+    return surveyed;
+}
+
+void tv_run_options_survey_rtl(tv_run_options *options) {
+    tv_error error;
+    if (!tv_run_options_try_rtl(options, &error))
         tv_cli_refuse("%s", error.message);
+}
+
+/* Adds the scene of the core that is best to look at. */
+static void add_welcome(const tv_core *core, tv_list *scenes) {
+    static const char *const hints[] = {"welcome.", "reference.", "full-size.", ""};
+    tv_list all = {0};
+    list_scenes(core, &all);
+    for (size_t hint = 0; hint < TV_COUNT(hints); hint++)
+        for (size_t i = 0; i < all.count && scenes->count == 0; i++)
+            if (strstr(tv_path_name(all.items[i]), hints[hint]))
+                tv_list_add(scenes, "%s", all.items[i]);
+    tv_list_free(&all);
+}
+
+/* The RTL is left to be surveyed after each change. */
+static void settle_live(tv_run_options *options) {
+    const tv_core *core = options->choices.core;
+    if (options->outputs.wave)
+        tv_cli_refuse("tvram run: --live records no waveform; use --wave in a run of its own");
+    if (options->rtl)
+        choose_foreign_core(&options->choices);
+    if (options->scenes.count == 0 && !options->text)
+        add_welcome(core ? core : &tv_core_text_vram, &options->scenes);
+    const size_t count = options->scenes.count + (options->text != NULL);
+    if (count != 1)
+        tv_cli_refuse("tvram run: --live shows one scene or one text, not %zu", count);
 }
 
 void tv_run_options_parse(int argc, char **argv, tv_run_options *options) {
@@ -120,6 +155,7 @@ void tv_run_options_parse(int argc, char **argv, tv_run_options *options) {
         {"--jobs", "N", "scenes to run at once (one per processor)", .number = &options->jobs, 1,
          1024},
         {"--out", "DIR", "for each scene's pictures (build/sim)", .text = &options->folder},
+        {"--live", NULL, "watch in a window, and rebuild on each change", .flag = &options->live},
         TV_OUTPUT_OPTIONS(&options->outputs),
         {0},
     };
@@ -138,14 +174,16 @@ void tv_run_options_parse(int argc, char **argv, tv_run_options *options) {
     choices->mode = options->mode_name ? &options->mode : NULL;
     choices->font = options->font;
     tv_cli_font_size("run", options->cell, options->glyphs, &choices->font_options);
-    if (options->rtl)
+    if (options->rtl && !options->live)
         tv_run_options_survey_rtl(options);
     if (!options->folder)
         options->folder = tv_build_path("sim");
 
     for (size_t i = 0; i < names.count; i++)
         tv_run_options_add_scene(&options->scenes, names.items[i]);
-    choices->scenes_prevail = names.count == 0 && !options->text;
+    choices->scenes_prevail = names.count == 0 && !options->text && !options->live;
+    if (options->live)
+        settle_live(options);
     if (choices->scenes_prevail)
         list_regression(choices, &options->scenes);
     tv_list_free(&names);

@@ -17,6 +17,7 @@ typedef struct {
     uint32_t jobs;
     const char *folder;
     tv_outputs outputs;
+    bool live; // then there is one scene or one text, and the RTL is not yet surveyed
 } tv_run_options;
 
 /* Exits on bad usage. */
@@ -27,6 +28,9 @@ void tv_run_options_add_scene(tv_list *scenes, const char *name);
 
 /* Makes the design in options->rtl the one to test. Exits on bad input. */
 void tv_run_options_survey_rtl(tv_run_options *options);
+
+/* The same, but returns the error. */
+bool tv_run_options_try_rtl(tv_run_options *options, tv_error *error);
 
 /* Appends the command that opens the waveform of this scene, run the same way. */
 void tv_run_options_wave_command(const tv_run_options *options, const tv_scene *scene, char *text,

@@ -87,6 +87,7 @@ static void end_simulation(session *session) {
 static void restart(session *session) {
     stop(session);
     session->view.building = session->view.running = true;
+    session->view.frames = 0;
     session->steps = session->view.paused; // to show what the change did
     tv_error error;
     if (!tv_simulation_start(&session->simulation, session->setup, session->display.slots,
@@ -106,6 +107,7 @@ static void show(session *session, double now) {
     take_verdict(session, &slot->verdict);
     tv_pace_frame(&session->pace, slot->frame_rate, now);
     session->view.frame_rate = slot->frame_rate;
+    session->view.frames++;
     session->steps -= session->steps > 0;
     session->frame_waits = false;
     if (slot->width > 0) {

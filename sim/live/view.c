@@ -48,7 +48,7 @@ static void add_verdict(const tv_view *view, tv_buffer *title) {
 
 static void add_rate(const tv_view *view, tv_buffer *title) {
     if (view->paused)
-        tv_buffer_printf(title, " | paused at frame %u", view->verdict.frames);
+        tv_buffer_printf(title, " | paused at frame %u", view->frames);
     else if (!view->running)
         tv_buffer_printf(title, " | waiting for a change");
     else if (view->building || view->true_rate <= 0)

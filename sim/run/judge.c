@@ -2,6 +2,7 @@
 // Turns what the rig's checks saw into faults, with their likely causes.
 #include "base/memory.h"
 #include "diagnosis/probe.h"
+#include "run/pool.h"
 #include "run/rig_parts.h"
 #include "verdict/diagnose.h"
 
@@ -57,7 +58,9 @@ static bool play_probe(tv_rig *probe, size_t turn) {
 
 /* Plays the probe on a fresh copy of the design, for as far as it gets. */
 static album run_probe(const tv_rig *rig) {
-    tv_rig *probe = tv_rig_create(&rig->setup, &(tv_error){0});
+    tv_rig_setup unwatched = rig->setup;
+    unwatched.on_frame = NULL;
+    tv_rig *probe = tv_rig_create(&unwatched, &(tv_error){0});
     if (!probe)
         return (album){0};
     const size_t turns = 1 + tv_swatch_count(rig->core->golden);
@@ -126,4 +129,34 @@ void tv_rig_judge(tv_rig *rig, tv_result *result) {
         faults->items[faults->count++] = rig->unmet.items[0];
     if (faults->count == 0 && comparison->frames == 0)
         tv_fault_add(faults, TV_FAULT_V_TIMING, 0, "no whole frame came, so nothing was checked");
+}
+
+typedef struct {
+    tv_rig *rig;
+    tv_result result;
+} hearing;
+
+static void judge_copy(void *context, size_t job) {
+    (void)job;
+    hearing *hearing = context;
+    tv_pool_heartbeat();
+    tv_rig_judge(hearing->rig, &hearing->result);
+}
+
+static bool note_death(void *context, size_t job, const char *death) {
+    (void)job;
+    hearing *hearing = context;
+    if (death)
+        tv_fault_add(&hearing->result.faults, TV_FAULT_HALTED, 0, "the simulation %s", death);
+    return true;
+}
+
+/* Judging ends the checks, so it is done to a copy of this process. */
+void tv_rig_judge_so_far(tv_rig *rig, tv_result *result) {
+    hearing *hearing = tv_pool_share(1, sizeof *hearing);
+    hearing->rig = rig;
+    tv_pool_run(&(tv_pool){1, 1, judge_copy, note_death, hearing});
+    result->timing = hearing->result.timing;
+    result->faults = hearing->result.faults;
+    tv_pool_unshare(hearing, 1, sizeof *hearing);
 }

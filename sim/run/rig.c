@@ -33,6 +33,8 @@ static void on_frame(void *context) {
         golden->begin_frame(&rig->screen, rig->written,
                             tv_comparer_state(rig->comparer)->since_reset);
     tv_comparer_end_frame(rig->comparer, true);
+    if (rig->setup.on_frame)
+        rig->setup.on_frame(rig->setup.context, &tv_comparer_state(rig->comparer)->last);
 }
 
 static void on_samples(void *context, uint64_t clock, const tv_sample *samples, size_t count) {
@@ -301,11 +303,22 @@ static void play_out(tv_rig *rig) {
     run_to(rig, next_time_at(rig, 0, end) + rig->line_clocks);
 }
 
-bool tv_rig_run(tv_rig *rig, tv_result *result) {
+bool tv_rig_start(tv_rig *rig, tv_error *error) {
     const tv_plan *plan = rig->setup.plan;
-    if (!tv_rig_play(rig, plan->scene, plan->seed, &result->error))
+    if (!tv_rig_play(rig, plan->scene, plan->seed, error))
         return false;
     play_out(rig);
+    return true;
+}
+
+bool tv_rig_go_on(tv_rig *rig) {
+    run_to(rig, rig->timeline.clock + rig->frame_clocks);
+    return !tv_rig_has_stopped(rig);
+}
+
+bool tv_rig_run(tv_rig *rig, tv_result *result) {
+    if (!tv_rig_start(rig, &result->error))
+        return false;
     tv_rig_judge(rig, result);
 
     const tv_comparison *comparison = tv_comparer_state(rig->comparer);

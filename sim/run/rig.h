@@ -19,6 +19,8 @@ typedef struct {
     const char *tied_port;         // NULL, or an input to hold at `tied_value`
     uint64_t tied_value;
     bool stop_when_wrong; // for a quick verdict, when the cause does not matter
+    void (*on_frame)(void *context, const tv_picture *frame); // may be NULL; for each whole one
+    void *context;
 } tv_rig_setup;
 
 /* Powers the design on and takes it through reset. Returns NULL on error. */
@@ -28,6 +30,15 @@ void tv_rig_free(tv_rig *rig);
 /* Plays the plan's scene, then shows its last screen for a whole frame. Adds to the result's
  * counts and faults, and sets its timing. Fails only on bad input. */
 bool tv_rig_run(tv_rig *rig, tv_result *result);
+
+/* Plays the scene as tv_rig_run does, but leaves the checks running. */
+bool tv_rig_start(tv_rig *rig, tv_error *error);
+
+/* After that: runs for one more frame's time. Returns false if the design has stopped. */
+bool tv_rig_go_on(tv_rig *rig);
+
+/* Sets the timing and faults that a run would have if it ended here. */
+void tv_rig_judge_so_far(tv_rig *rig, tv_result *result);
 
 const tv_comparison *tv_rig_comparison(const tv_rig *rig);
 
