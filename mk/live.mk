@@ -19,8 +19,8 @@ override DESIGN := $(value DESIGN)
 export DESIGN
 
 live: $(TVRAM) ## Watch SCENE=, TEXT= or DESIGN=file.v in a window; it rebuilds when you save
-	@if [ -n "$$DESIGN" ]; then \
-	    exec $(TVRAM) check --live $(RUN_OPTIONS) -- "$$DESIGN" $${SCENE:+"$$SCENE"}; \
+	@[ -z "$$DESIGN" ] || [ -z "$$SCENE" ] || { echo "give DESIGN or SCENE, not both" >&2; exit 2; }
+	@if [ -n "$$DESIGN" ]; then exec $(TVRAM) check --live $(RUN_OPTIONS) -- "$$DESIGN"; \
 	else exec $(RUN) --live $(RUN_SCENE); fi
 
 -include $(WINDOW_OBJECTS:.o=.d)

@@ -10,6 +10,7 @@
 #include "run/replay.h"
 #include "scene/words.h"
 
+#include <ctype.h>
 #include <errno.h>
 #include <stdio.h>
 #include <stdlib.h>
@@ -153,17 +154,24 @@ static bool simulate(void *context, tv_live *live, tv_error *error) {
     return tv_replay_run(&(tv_replay){session->trial, frames, show, session}, error);
 }
 
+/* Messages quote users' names and text, which must not drive the terminal. */
+static void tell(const char *text) {
+    for (const char *at = text; *at; at++)
+        fputc(iscntrl((unsigned char)*at) && !strchr("\n\t", *at) ? '?' : *at, stderr);
+    fputc('\n', stderr);
+}
+
 static void print_news(void *context, const tv_result *result) {
     const session *session = context;
     if (result->status != TV_REFUSED)
         tv_outputs_print_verdict(result, (int)strlen(result->name));
     else if (!session->options->choices.frames) // or else the window closes, and it is said then
-        tv_cli_complain(result->error.message);
+        tell(result->error.message);
 }
 
 static void print_remark(void *context, const char *text) {
     (void)context;
-    tv_cli_complain(text);
+    tell(text);
 }
 
 /* A slip in the command line cannot be mended by saving a file, so it is refused at once. */
@@ -209,6 +217,8 @@ int tv_run_live(tv_run_options *options, const char *name) {
         tv_cli_refuse("%s", error.message);
     if (last.status == TV_REFUSED)
         tv_cli_refuse("%s", last.error.message);
+    if (last.status == TV_PASSED) // again, with all that was checked since
+        print_news(&session, &last);
     tv_outputs_write_reports(&options->outputs, &last, 1);
     return tv_outputs_conclude(&last, 1);
 }

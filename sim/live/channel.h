@@ -11,7 +11,7 @@ typedef enum {
     TV_SAY_WATCH,     // text: a path
     TV_SAY_FRAME,     // its slot is filled; to the window, `slot` is to be shown
     TV_SAY_TAKE_KEYS, // the answer's text is what was typed
-    TV_SAY_CLOSE,     // from the window too
+    TV_SAY_CLOSE,     // also from the window, and as the answer that ends the simulation
     TV_SAY_GO_ON,     // slot: the one to fill next
     // Its last words
     TV_SAY_REFUSED, // text: why; from the window too

@@ -12,7 +12,7 @@
 #include <unistd.h>
 
 static bool start_program(tv_display *display, int channel, int memory, tv_error *error) {
-    char *program = tv_build_path("tvram-window");
+    char *program = tv_program_path("tvram-window");
     tv_list arguments = {0};
     tv_list_add(&arguments, "%s", program);
     tv_list_add(&arguments, "%d", channel);

@@ -263,6 +263,8 @@ static void run_until_closed(session *session) {
     restart(session);
     while (!session->closed && !interrupted)
         take_turn(session);
+    if (session->view.running && !session->view.building)
+        tv_simulation_dismiss(&session->simulation);
     stop(session);
     for (size_t i = 0; i < TV_COUNT(signals); i++)
         sigaction(signals[i], &before[i], NULL);

@@ -12,6 +12,7 @@
 
 #include <dirent.h>
 #include <errno.h>
+#include <poll.h>
 #include <signal.h>
 #include <stdio.h>
 #include <stdlib.h>
@@ -19,6 +20,8 @@
 #include <sys/prctl.h>
 #include <sys/wait.h>
 #include <unistd.h>
+
+enum { GRACE_MILLISECONDS = 3000 };
 
 struct tv_live {
     const tv_live_setup *setup;
@@ -145,6 +148,15 @@ bool tv_simulation_start(tv_simulation *simulation, const tv_live_setup *setup, 
     return keeper > 0;
 }
 
+void tv_simulation_dismiss(const tv_simulation *simulation) {
+    struct pollfd channel = {simulation->channel, POLLIN, 0};
+    tv_message ignored;
+    if (!tv_channel_say(channel.fd, TV_SAY_CLOSE, ""))
+        return;
+    while (poll(&channel, 1, GRACE_MILLISECONDS) > 0 && tv_channel_receive(channel.fd, &ignored))
+        continue;
+}
+
 void tv_simulation_stop(tv_simulation *simulation) {
     if (!simulation->keeper)
         return;
@@ -157,7 +169,7 @@ void tv_simulation_stop(tv_simulation *simulation) {
 
 static bool ask(tv_live *live, tv_message_kind kind, const char *text, tv_message *answer) {
     live->closed = live->closed || !tv_channel_say(live->channel, kind, text) ||
-                   !tv_channel_receive(live->channel, answer);
+                   !tv_channel_receive(live->channel, answer) || answer->kind == TV_SAY_CLOSE;
     return !live->closed;
 }
 

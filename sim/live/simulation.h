@@ -18,6 +18,9 @@ typedef struct {
 bool tv_simulation_start(tv_simulation *simulation, const tv_live_setup *setup, tv_slot *slots,
                          unsigned slot, tv_error *error);
 
+/* Has its next tv_live_show return false, and gives it a few seconds to end by itself. */
+void tv_simulation_dismiss(const tv_simulation *simulation);
+
 /* Ends it at once, with any compiler that it runs. Does nothing if it is stopped. */
 void tv_simulation_stop(tv_simulation *simulation);
 

@@ -12,7 +12,7 @@ typedef struct {
     tv_result verdict;
     bool building, running, paused;
     double frame_rate, true_rate; // the design's, and as measured; 0 if unknown
-    unsigned frames; // shown since the last change
+    unsigned frames;              // shown since the last change
     int pointer_x, pointer_y;
     char remark[256]; // such as "saved hello-1.png"
 } tv_view;

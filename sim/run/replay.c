@@ -18,10 +18,11 @@ static void show(showing *showing, const tv_picture *frame) {
     showing->wanted = showing->wanted && replay->show(replay->context, frame, &showing->verdict);
 }
 
-static void on_frame(void *context, const tv_picture *frame) {
+static bool on_frame(void *context, const tv_picture *frame) {
     showing *showing = context;
     if (showing->in_scene)
         show(showing, frame);
+    return showing->wanted;
 }
 
 /* The counts are of the trial and of the frames since its end. A failure stays as it was found. */
@@ -45,7 +46,8 @@ static void run_on(showing *showing, tv_rig *rig) {
     const unsigned frames = showing->replay->frames;
     showing->in_scene = false;
     // By the clock, so that a design that gives no frames is shown too.
-    for (bool is_running = true; is_running && showing->wanted && (!frames || showing->shown < frames);) {
+    for (bool is_running = true;
+         is_running && showing->wanted && (!frames || showing->shown < frames);) {
         is_running = check_frame(showing, rig);
         show(showing, &tv_rig_comparison(rig)->last);
     }

@@ -27,14 +27,15 @@ static void on_line(void *context, const tv_line *line) {
 }
 
 static void on_frame(void *context) {
-    const tv_rig *rig = context;
+    tv_rig *rig = context;
     const tv_golden *golden = rig->core->golden;
     if (golden->begin_frame) // so that `written` accounts for the last whole frame
         golden->begin_frame(&rig->screen, rig->written,
                             tv_comparer_state(rig->comparer)->since_reset);
     tv_comparer_end_frame(rig->comparer, true);
-    if (rig->setup.on_frame)
-        rig->setup.on_frame(rig->setup.context, &tv_comparer_state(rig->comparer)->last);
+    if (rig->setup.on_frame &&
+        !rig->setup.on_frame(rig->setup.context, &tv_comparer_state(rig->comparer)->last))
+        rig->is_unwanted = true;
 }
 
 static void on_samples(void *context, uint64_t clock, const tv_sample *samples, size_t count) {
@@ -60,7 +61,7 @@ static void on_samples(void *context, uint64_t clock, const tv_sample *samples, 
 bool tv_rig_has_stopped(const tv_rig *rig) {
     const bool is_wrong =
         rig->readback.wrong > 0 || tv_comparer_state(rig->comparer)->mismatch.count > 0;
-    return tv_dut_halted(rig->timeline.dut) || rig->bus.broken.count > 0 ||
+    return rig->is_unwanted || tv_dut_halted(rig->timeline.dut) || rig->bus.broken.count > 0 ||
            (rig->setup.stop_when_wrong && is_wrong) ||
            (rig->setup.waveform && rig->timeline.clock >= rig->setup.trace_to);
 }

@@ -19,7 +19,8 @@ typedef struct {
     const char *tied_port;         // NULL, or an input to hold at `tied_value`
     uint64_t tied_value;
     bool stop_when_wrong; // for a quick verdict, when the cause does not matter
-    void (*on_frame)(void *context, const tv_picture *frame); // may be NULL; for each whole one
+    /* May be NULL. Gets each whole frame, and stops the run by returning false. */
+    bool (*on_frame)(void *context, const tv_picture *frame);
     void *context;
 } tv_rig_setup;
 

@@ -16,6 +16,7 @@ struct tv_rig {
     tv_bus bus;
     const tv_port *reset_pin;
     bool in_reset;
+    bool is_unwanted;       // on_frame said so
     uint64_t origin;        // the clock of pixel (0, 0) since the last reset
     uint64_t steady_from;   // the clock from which the pins show every write
     bool shown;             // the last whole frame is of the screen as it is now
