@@ -139,7 +139,8 @@ module text_vram_bank #(
             (* ram_style = "block" *)
             reg [7:0] memory [0:SIZE-1];
             reg [7:0] data;
-            reg       addressed = 1'b0;
+            reg       addressed;
+            initial addressed = 1'b0;
             always @(posedge cpu_clk) begin
                 addressed <= selected;
                 if (write) begin

@@ -9,7 +9,9 @@ module reset_synchroniser #(
     input  wire request_n,      // from any domain; must stay low over an edge of clk
     output wire rst_n
 );
+    /* verilator lint_off SYNCASYNCNET */   // the last stage is an asynchronous reset
     reg [STAGES-1:0] stages = {STAGES{1'b0}};
+    /* verilator lint_on SYNCASYNCNET */
     always @(posedge clk) stages <= {stages[STAGES-2:0], request_n};
     assign rst_n = stages[STAGES-1];
 endmodule

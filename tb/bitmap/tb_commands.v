@@ -16,7 +16,9 @@ module tb_commands;
     integer     painted = 0, due = 0, commands = 0, ratio, i;
 
     initial forever #10 pixel_clk = !pixel_clk;
+    /* verilator lint_off ZERODLY */    // it is never 0
     initial forever #(half_period) clk = !clk;
+    /* verilator lint_on ZERODLY */
 
     vga_controller #(.COLS(2), .ROWS(1)) dut (
         .pixel_clk(pixel_clk), .hsync(unused_video[27]), .vsync(unused_video[26]),

@@ -57,7 +57,7 @@ test_the_default_is_the_welcome_screen() {
     grep -qv '^[20 ]*$' default.page0a.memh
 }
 
-# needs_whole_files STATUS COMMAND...
+# needs_whole_files COMMAND...
 needs_whole_files() {
     write_corner_scene
     tvram contents corners.scene -o screen
@@ -73,15 +73,14 @@ needs_whole_files() {
 }
 
 test_missing_or_short_file_under_icarus() {
-    needs_whole_files 1 power_on
+    needs_whole_files power_on
 }
 
 test_missing_or_short_file_under_verilator() {
-    ulimit -c 0 # Verilator ends a failed run with abort()
     cp "${BENCH[@]}" .
     verilator --binary --timescale 1ns/1ps -MAKEFLAGS 'OPT_FAST=-O0 OPT_GLOBAL=-O0' \
-        --top-module tb_contents ./*.v
-    needs_whole_files 134 obj_dir/Vtb_contents
+        -CFLAGS -std=c++20 --top-module tb_contents ./*.v
+    needs_whole_files verilated obj_dir/Vtb_contents
 }
 
 test_bad_input_writes_nothing() {

@@ -1,6 +1,6 @@
 #!/bin/bash
 # SPDX-License-Identifier: MIT
-# Two scenes cover all of the RTL that is not explained, and the check notices when they do not.
+# Three scenes cover all of the RTL that is not explained, and the check notices when they do not.
 # shellcheck source=tb/cli/lib.sh
 . "$(dirname "$0")/lib.sh"
 EXPLAINED=$ROOT/tb/coverage/explained.txt
@@ -8,7 +8,7 @@ EXPLAINED=$ROOT/tb/coverage/explained.txt
 coverage() { "$ROOT/scripts/coverage" "$BUILD/tvram" "my counts" "$@"; }
 
 test_nothing_is_unexplained() {
-    exits 0 coverage "$EXPLAINED" random slow/odd-sizes
+    exits 0 coverage "$EXPLAINED" random reset-in-sync slow/odd-sizes
     equal "$(grep -Ec '^(line|toggle) coverage: .*, 0 unexplained$' out)" 2
     has "my counts/font_rom.v" %000000
 }

@@ -25,6 +25,9 @@ exits() {
     [ "$status" = "$expected" ] || fail "$*: exit $status, expected $expected: $(cat out err)"
 }
 
+# verilated PROGRAM...: exits with 1 on $stop, whether this Verilator then aborts or not.
+verilated() { (ulimit -c 0 && "$@") || return 1; }
+
 # has FILE TEXT, lacks FILE TEXT, equal ACTUAL EXPECTED
 has() { grep -qF -- "$2" "$1" || fail "'$2' is not in $1: $(head -c 2000 "$1")"; }
 lacks() { ! grep -qF -- "$2" "$1" || fail "'$2' is in $1: $(head -c 2000 "$1")"; }

@@ -115,30 +115,27 @@ test_a_frame_of_4096_lines() {
     equal "$(xargs <out)" "lit 1 15 4087 lit 1 15 4087"
 }
 
-# needs_a_whole_font STATUS COMMAND...
+# needs_a_whole_font COMMAND...
 needs_a_whole_font() {
-    local status=$1
-    shift
-    exits "$status" "$@"
+    exits 1 "$@"
     has out "FONT_FILE font.memh is missing or short"
     write_dot_font
     exits 0 "$@"
     equal "$(grep ^lit out | xargs)" "lit 1 15 15 lit 1 15 15"
     sed -i '$d' font.memh
-    exits "$status" "$@"
+    exits 1 "$@"
     has out "FONT_FILE font.memh is missing or short"
 }
 
 test_missing_or_short_font_under_icarus() {
-    needs_a_whole_font 1 simulate tb_last_cell 'FONT_FILE="font.memh"'
+    needs_a_whole_font simulate tb_last_cell 'FONT_FILE="font.memh"'
 }
 
 test_missing_or_short_font_under_verilator() {
-    ulimit -c 0 # Verilator ends a failed run with abort()
     cp "$ROOT/tb/icarus/tb_last_cell.v" "${RTL[@]}" .
     verilator --binary --timescale 1ns/1ps --top-module tb_last_cell '-GFONT_FILE="font.memh"' \
-        -MAKEFLAGS 'OPT_FAST=-O0 OPT_GLOBAL=-O0' ./*.v
-    needs_a_whole_font 134 obj_dir/Vtb_last_cell
+        -CFLAGS -std=c++20 -MAKEFLAGS 'OPT_FAST=-O0 OPT_GLOBAL=-O0' ./*.v
+    needs_a_whole_font verilated obj_dir/Vtb_last_cell
 }
 
 run_tests "$@"

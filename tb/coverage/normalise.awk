@@ -8,6 +8,8 @@ match($0, /\001page\002[^\001]*/) {
     sub(/\001page\002[^\001]*/, "\001page\002" page[1])
     sub(/\001f\002([^\001]*\/)?/, "\001f\002rtl/")
     # Every bit starts at 0, so one change is only a rise: a constant 1 has that much.
-    if (page[1] == "v_toggle" && $NF == 1) sub(/1$/, "0")
+    # Later Verilators count each way apart, and then a fall says it all.
+    if (/:0->1\001/) next
+    if (!sub(/:1->0\001/, "\001") && page[1] == "v_toggle" && $NF == 1) sub(/1$/, "0")
     print
 }

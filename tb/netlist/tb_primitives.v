@@ -9,7 +9,9 @@ module tb_primitives #(
     parameter DUAL_WRITE_MODE = 1,      // a test sets these two to what is not modelled
     parameter ROM_WIDTH       = 1
 );
+    /* verilator lint_off SYNCASYNCNET */   // the models take a reset of either kind
     reg        clk = 0, ce = 1, oce = 1, reset = 0, write = 0;
+    /* verilator lint_on SYNCASYNCNET */
     reg [2:0]  block = 5;
     reg [13:0] address = 0;
     reg [35:0] in = 0;
