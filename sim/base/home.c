@@ -18,20 +18,16 @@ char *tv_program_path(const char *name) {
     return path;
 }
 
-static bool is_beside_program(const char *name) {
-    char *path = tv_program_path(name);
+bool tv_is_installed(void) {
+    char *path = tv_program_path(installed_link);
     struct stat status;
     const bool found = lstat(path, &status) == 0;
     free(path);
     return found;
 }
 
-bool tv_is_installed(void) {
-    return is_beside_program(installed_link);
-}
-
 char *tv_build_path(const char *name) {
-    if (!tv_is_installed() || is_beside_program(name))
+    if (!tv_is_installed())
         return tv_program_path(name);
     char *here = getcwd(NULL, 0);
     char *path = tv_format("%s/build/%s", here ? here : ".", name);

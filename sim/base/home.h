@@ -16,8 +16,8 @@ char *tv_home_path(const char *name);
 /* The full path of another of our programs, such as "tvram-window". It may not have been built. */
 char *tv_program_path(const char *name);
 
-/* The full path of a file in the build folder, which holds the program. Once installed, whatever is
- * not one of our programs is in build/ under the working directory. */
+/* The full path of a file in the build folder, which holds the program. Once installed, that folder
+ * is build/ under the working directory. */
 char *tv_build_path(const char *name);
 
 /* The folder of built designs: $TVRAM_CACHE; else, once installed, one in the user's cache; else
