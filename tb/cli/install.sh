@@ -150,6 +150,7 @@ long_test_a_clone_installs_and_runs_each_command() {
     PICORV32=${PICORV32:-$ROOT/.venv/picorv32.v} install_and_leave
     unset PICORV32
     command tvram run classic
+    SDL_VIDEODRIVER=dummy command tvram run red-a --live --frames 3
     command tvram random --seeds 2
     command tvram font "../my prefix/share/textvram/fonts/8x16.txt" -o font.memh
     command tvram firmware
