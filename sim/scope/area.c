@@ -73,11 +73,5 @@ tv_placement tv_place_rows(const tv_lock *lock, const tv_extent *light) {
     const tv_axis *mode = &lock->mode.v;
     const int64_t lines = tv_nearest(lock->frame, lock->line);
     const int64_t start = TV_MAX(TV_MIN(mode->sync + mode->back_porch, lines - mode->active), 0);
-    const bool lagging = light->to && light->from == start - 1 &&
-                         light->to - light->from <= mode->active &&
-                         tv_vsync_may_lag(lock, tv_raster_phase(lock));
-    tv_placement placement = place(mode, 1, start - lagging, lines,
-                                   tv_nearest(lock->figures.v.pulse, lock->line), light);
-    placement.lagging = lagging;
-    return placement;
+    return place(mode, 1, start, lines, tv_nearest(lock->figures.v.pulse, lock->line), light);
 }

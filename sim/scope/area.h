@@ -14,7 +14,6 @@ typedef struct {
 typedef struct {
     int64_t start;         // in the extent's units
     int64_t before, after; // how far light lies outside, in pixels or lines
-    bool lagging;          // one line nearer to vsync than the standard has it
 } tv_placement;
 
 void tv_extent_merge(tv_extent *extent, const tv_extent *more);

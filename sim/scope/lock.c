@@ -16,6 +16,7 @@ typedef struct {
 typedef struct {
     pair line, hsync, width;   // in clocks
     pair lines, vsync, height; // in lines
+    int64_t pixel;
 } likeness;
 
 static likeness compare(const tv_figures *figures, const tv_mode *mode, int64_t pixel) {
@@ -28,6 +29,7 @@ static likeness compare(const tv_figures *figures, const tv_mode *mode, int64_t 
         .lines = {tv_nearest(figures->frame, line), tv_axis_total(&mode->v)},
         .vsync = {tv_nearest(figures->v.pulse, line), mode->v.sync},
         .height = {figures->height, mode->v.active},
+        .pixel = pixel,
     };
 }
 
@@ -57,17 +59,25 @@ static bool has_another_size(const likeness *is) {
            (8 * miss(is->height) > is->height.want && is->height.got < is->lines.got);
 }
 
+/* At many clocks a pixel, some multiple of another mode is often near on every figure by chance. */
+static bool half_is_right(const likeness *is) {
+    return (miss(is->line) <= 2 * is->pixel) + (miss(is->hsync) <= is->pixel) +
+               (miss(is->lines) <= 2) + !miss(is->vsync) >=
+           2;
+}
+
 static bool is_near_miss(const likeness *is) {
     if (!is->line.got || !is->lines.got) // a sync is dead, and the other must vouch for the mode
         return (is->line.got || is->lines.got) && is_near(is->line) && is_near(is->lines) &&
                8 * miss(is->hsync) <= is->hsync.want && !miss(is->vsync);
     if (is_near(is->line) && is_near(is->lines))
-        return 8 * miss(is->hsync) <= is->hsync.want ||
+        return (8 * miss(is->hsync) <= is->hsync.want && half_is_right(is)) ||
                !(miss(is->line) + miss(is->lines) + miss(is->vsync));
     if (miss(is->hsync) || miss(is->vsync) || (miss(is->line) && miss(is->lines)))
         return false;
     const pair total = miss(is->line) ? is->line : is->lines; // all else is right
-    return (is_power_of_two(total.got) && total.got > total.want && total.got < 4 * total.want) ||
+    return (is_power_of_two(miss(is->line) ? tv_nearest(total.got, is->pixel) : total.got) &&
+            total.got > total.want && total.got < 4 * total.want) ||
            (is->width.got == is->width.want && is->height.got == is->height.want);
 }
 
@@ -190,16 +200,8 @@ tv_lock tv_lock_on(const tv_figures *figures, const tv_mode *demanded, const tv_
     return lock;
 }
 
-static int64_t active_clocks(const tv_lock *lock) {
-    return TV_MIN(lock->mode.h.active * lock->pixel, lock->line);
-}
-
 int64_t tv_vsync_phase(const tv_lock *lock, int64_t clocks) {
     const int64_t phase = (clocks % lock->line + lock->line) % lock->line;
-    return 2 * phase < active_clocks(lock) ? phase : phase - lock->line;
-}
-
-bool tv_vsync_may_lag(const tv_lock *lock, int64_t phase) {
-    return 2 * -phase > lock->mode.h.back_porch * lock->pixel &&
-           lock->line + phase >= active_clocks(lock) - lock->pixel;
+    const bool in_blanking = phase >= (lock->mode.h.active - 1) * lock->pixel;
+    return 2 * phase >= lock->line || in_blanking ? phase - lock->line : phase;
 }

@@ -21,12 +21,9 @@ tv_lock tv_lock_on(const tv_figures *figures, const tv_mode *demanded, const tv_
 /* Whether a total is near enough to the mode's to be a miss of it. */
 bool tv_is_near(int64_t measured, int64_t expected);
 
-/* How many clocks after the first pixel of its own line vsync moves, given how long after that of
- * any line. Negative from the middle of the pixels on: it then announces the next line. */
+/* Given the clocks from any first pixel of a line to an edge of vsync, those from the nearest. An
+ * edge in blanking always belongs to the line that follows. */
 int64_t tv_vsync_phase(const tv_lock *lock, int64_t clocks);
-
-/* Whether a vsync of this phase may as well have been held back from the line that has ended. */
-bool tv_vsync_may_lag(const tv_lock *lock, int64_t phase);
 
 /* VESA and CEA modes beyond tv_modes, recognised only when their syncs match exactly. */
 extern const tv_mode tv_further_modes[];

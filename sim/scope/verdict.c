@@ -12,7 +12,6 @@ typedef struct {
     tv_record record;
     tv_monitor_setup setup;
     tv_level_record *hsync, *vsync; // the pulses
-    bool lagging;
 } hearing;
 
 static int64_t usual(const tv_tally *tally) {
@@ -40,14 +39,13 @@ static void assume_enable(hearing *it, tv_placement columns, tv_placement rows) 
     const tv_mode *mode = &lock->mode;
     const int64_t lines = tv_nearest(lock->frame, lock->line);
     it->record.lead_in = (tv_tally){0};
-    it->lagging = rows.lagging && lock->known;
     if (lock->figures.h.period) {
         assume(&it->record.h.active, mode->h.active * lock->pixel, lock->figures.start);
         assume(&it->hsync->start, lock->line - (lock->known ? columns.start : tv_first_pixel(lock)),
                TV_MAX(raster->columns.to_clock, lock->figures.start));
     }
     if (lock->figures.v.period) {
-        const int64_t start = lock->known ? rows.start + rows.lagging : mode->v.sync;
+        const int64_t start = lock->known ? rows.start : mode->v.sync;
         assume(&it->record.v.active, mode->v.active, lock->figures.start);
         assume(&it->vsync->start, (lines - start) * lock->line,
                TV_MAX(raster->rows.to_clock, lock->figures.start));
@@ -86,10 +84,7 @@ static void allow_vsync_phase(hearing *it) {
         tv_tally_shift(&it->vsync->pulse,
                        TV_MAX(tv_nearest(pulse, lock->line), 1) * lock->line - pulse);
     }
-    const bool lagging =
-        tv_vsync_may_lag(lock, phase) && line == mode->active + mode->front_porch + 1;
-    tv_tally_shift(start, -phase - lagging * lock->line);
-    it->lagging |= lagging;
+    tv_tally_shift(start, -phase);
 }
 
 static void allow_colour_skew(hearing *it) {
@@ -126,8 +121,10 @@ static void finish_raster(const tv_scope *scope, tv_result *result) {
 
 static void judge_locked(const tv_scope *scope, tv_result *result) {
     const tv_lock *lock = &scope->lock;
-    hearing it = {scope, lock, tv_monitor_peek(scope->monitor), scope->monitor_setup,
-                  .lagging = false};
+    hearing it = {.scope = scope,
+                  .lock = lock,
+                  .record = tv_monitor_peek(scope->monitor),
+                  .setup = scope->monitor_setup};
     it.hsync = settle_polarity(&it.record.h, &lock->figures.h);
     it.vsync = settle_polarity(&it.record.v, &lock->figures.v);
     if (!scope->setup.has_enable) {
@@ -146,10 +143,6 @@ static void judge_locked(const tv_scope *scope, tv_result *result) {
     tv_say_for_strangers(&result->faults, lock, scope->setup.has_enable);
     if (!scope->setup.has_enable)
         finish_raster(scope, result);
-    if (it.lagging)
-        tv_warn(&result->warnings,
-                "vsync moves in the blanking after the line it belongs to; VESA has it a line "
-                "earlier, so a monitor may show the picture one line high");
 }
 
 void tv_scope_judge(const tv_scope *scope, tv_result *result) {
