@@ -7,11 +7,12 @@
 #include "monitor/scan.h"
 
 /* Colour that is part of a pixel late is right at the pixel's end; if early, at its start. Light
- * just outside the enable tells which. Failing that, the smaller skew is the likelier. */
-static void choose_sample(tv_enabled *enabled) {
+ * at the edges of the enable tells which. Failing that, the smaller skew is the likelier. */
+static void choose_sample(tv_enabled *enabled, const tv_line *line) {
     const tv_lock *lock = enabled->film->lock;
     const tv_light_record light = tv_monitor_peek(enabled->monitor).light;
-    const bool early = light.before || (!light.after && 2 * enabled->phase > lock->pixel);
+    const bool ends_lit = light.after || line->samples[line->length - 1] & TV_PIN_RGB;
+    const bool early = light.before || (!ends_lit && 2 * enabled->phase > lock->pixel);
     enabled->sample_at = early ? 0 : (size_t)lock->pixel - 1;
 }
 
@@ -27,7 +28,7 @@ static void on_line(void *context, const tv_line *line) {
             tv_find_change(line->samples, 0, line->length, *line->samples, TV_PIN_RGB);
         if (change < line->length)
             enabled->phase = (int64_t)change % lock->pixel;
-        choose_sample(enabled);
+        choose_sample(enabled, line);
     }
     const size_t skipped = TV_MIN(enabled->sample_at, line->length);
     tv_film_row(enabled->film, line->y, line->samples + skipped, line->length - skipped);

@@ -82,7 +82,7 @@ static void choose_small_design(trial *t) {
     mode.h.front_porch += 2;
     mode.h.sync += 1;
     mode.h.back_porch += 4;
-    mode.v.active += 8;
+    mode.v.active += 12;
     mode.v.front_porch += 2;
     mode.v.back_porch += 2;
     choose_design(t, &mode, TV_MAX_PIXEL_CLOCKS);

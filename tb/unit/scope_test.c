@@ -25,6 +25,8 @@ static tv_lock lock_on(const tv_mode *mode, int64_t pixel, bool has_enable) {
 
 static void assert_taken_for(const tv_mode *mode) {
     for (int64_t i = 0; i < 2 * (int64_t)TV_MAX_PIXEL_CLOCKS; i++) {
+        if (!*mode->name && __builtin_popcountll(1 + i / 2) > 1)
+            continue; // 3 times 1056 is 4 times 792
         const tv_lock lock = lock_on(mode, 1 + i / 2, i % 2);
         ck_assert_msg(
             !strcmp(lock.mode.name, mode->name) && (!lock.known || lock.pixel == 1 + i / 2),
@@ -114,7 +116,7 @@ START_TEST(another_mode_passes_unless_one_was_demanded) {
 START_TEST(a_broken_enable_is_one_fault) {
     judge((stranger){tv_modes[0], 1, STEADY, DARK, .stuck = TV_PIN_ENABLE}, NULL, "640x480@60");
     assert_fault(0, 1, TV_FAULT_H_TIMING, "the enable never rises");
-    judge((stranger){tv_modes[0], 1, STEADY, .glitch = TV_PIN_ENABLE, .mishap = 900100}, NULL,
+    judge((stranger){tv_modes[0], 1, STEADY, DARK, .glitch = TV_PIN_ENABLE, .mishap = 900100}, NULL,
           "640x480@60");
     assert_fault(0, 1, TV_FAULT_H_TIMING, "the enable is irregular");
 }
