@@ -13,6 +13,7 @@ struct tv_scope {
 
     tv_learner learner;
     tv_sample *tape; // the samples so far, to be judged once there is a lock; NULL if too many
+    size_t tape_capacity;
 
     tv_lock lock; // from here on, once the learner is done
     tv_film film;

@@ -119,8 +119,7 @@ static void end_line(tv_raster *raster, uint64_t clock, const tv_sample *samples
     }
     const int64_t line = raster->film->lock->line;
     if (raster->line_start)
-        take_line(raster, samples, count,
-                  (int64_t)(clock - raster->line_start) == line && (int64_t)count == line);
+        take_line(raster, samples, count, raster->line_start + (uint64_t)line == clock);
     raster->line_start = clock;
     raster->held = 0;
 }

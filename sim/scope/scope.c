@@ -9,8 +9,8 @@
 #include <string.h>
 
 enum {
-    TAPE_SAMPLES = 1 << 24, // only the pages in use cost memory
-    FEWEST_FRAMES = 2,      // one period cannot show that frames differ
+    TAPE_SAMPLES = 1 << 24,
+    FEWEST_FRAMES = 2, // one period cannot show that frames differ
     SPARE_FRAMES = 4,
 };
 
@@ -22,7 +22,6 @@ tv_scope *tv_scope_create(const tv_scope_setup *setup) {
         scope->setup.mode = &scope->demanded;
     }
     scope->film = (tv_film){.setup = &scope->setup, .lock = &scope->lock};
-    scope->tape = malloc(TAPE_SAMPLES * sizeof *scope->tape); // it can do without
     return scope;
 }
 
@@ -72,10 +71,13 @@ static void lock_on(tv_scope *scope) {
 
 static size_t learn(tv_scope *scope, const tv_sample *samples, size_t count) {
     count = tv_learn(&scope->learner, samples, count);
-    if (scope->clock + count > TAPE_SAMPLES)
+    if (scope->clock + count > TAPE_SAMPLES) {
         drop_tape(scope);
-    if (scope->tape && count)
+    } else if (count) {
+        scope->tape =
+            tv_grow(scope->tape, &scope->tape_capacity, scope->clock + count, sizeof *samples);
         memcpy(scope->tape + scope->clock, samples, count * sizeof *samples);
+    }
     scope->clock += count;
     if (scope->learner.done)
         lock_on(scope);
