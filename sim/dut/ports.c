@@ -32,6 +32,7 @@ static bool parse_port(const char *line, tv_port_info *port) {
                low) != 4)
         return false;
     decode_name(port->member, port->name);
+    port->ascends = false;
     port->high = (unsigned)strtoul(high, NULL, 10);
     port->low = (unsigned)strtoul(low, NULL, 10);
     port->is_input = !strstr(kind, "OUT");
@@ -47,16 +48,19 @@ void tv_ports_parse(const char *header, tv_ports *ports) {
     }
 }
 
+void tv_port_append(const tv_port_info *port, tv_error *error) {
+    tv_append(error->message, sizeof error->message, " %s", port->name);
+    if (port->high != port->low)
+        tv_append(error->message, sizeof error->message, "[%u:%u]",
+                  port->ascends ? port->low : port->high, port->ascends ? port->high : port->low);
+}
+
 const tv_port_info *tv_ports_find(const tv_ports *ports, const char *name, tv_error *error) {
     for (size_t i = 0; i < ports->count; i++)
         if (strcmp(ports->items[i].name, name) == 0)
             return &ports->items[i];
     tv_fail(error, "no port is named '%s'; the ports are:%s", name, ports->count ? "" : " none");
-    for (size_t i = 0; i < ports->count; i++) {
-        const tv_port_info *port = &ports->items[i];
-        tv_append(error->message, sizeof error->message, " %s", port->name);
-        if (port->high != port->low)
-            tv_append(error->message, sizeof error->message, "[%u:%u]", port->high, port->low);
-    }
+    for (size_t i = 0; i < ports->count; i++)
+        tv_port_append(&ports->items[i], error);
     return NULL;
 }

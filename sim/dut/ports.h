@@ -10,6 +10,7 @@ typedef struct {
     char member[256]; // in C++
     unsigned high, low;
     bool is_input;
+    bool ascends; // declared as [0:7], which the model does not show: false unless the caller knows
 } tv_port_info;
 
 /* Zero-initialise. Release `items` with free(). */
@@ -17,6 +18,13 @@ typedef struct {
     tv_port_info *items;
     size_t count, capacity;
 } tv_ports;
+
+static inline unsigned tv_port_info_width(const tv_port_info *port) {
+    return port->high - port->low + 1;
+}
+
+/* Appends a space and the port, as in "rgb[11:0]", to an error. */
+void tv_port_append(const tv_port_info *port, tv_error *error);
 
 /* Adds the ports of up to 64 bits that the model's header declares. */
 void tv_ports_parse(const char *header, tv_ports *ports);

@@ -63,7 +63,12 @@ static const tv_port_info *parse_name(parser *in) {
     return port;
 }
 
-static bool parse_slice(parser *in) {
+static bool accept_inversion(parser *in) {
+    return accept(in, '~') || accept(in, '!');
+}
+
+static bool parse_slice(parser *in, bool inverted) {
+    inverted ^= accept_inversion(in);
     const tv_port_info *port = parse_name(in);
     if (!port)
         return false;
@@ -78,9 +83,9 @@ static bool parse_slice(parser *in) {
     if (in->width + width > 32)
         return tv_fail(in->error, "more than 32 bits");
     tv_buffer joined = {0};
-    tv_buffer_printf(&joined, "(%s << %u | ((top)->%s >> %lu & 0x%llXULL))",
-                     in->width ? in->code.data : "0ULL", width, port->member, low - port->low,
-                     (1ULL << width) - 1);
+    tv_buffer_printf(&joined, "(%s << %u | (%suint64_t((top)->%s) >> %lu & 0x%llXULL))",
+                     in->width ? in->code.data : "0ULL", width, inverted ? "~" : "", port->member,
+                     low - port->low, (1ULL << width) - 1);
     tv_buffer_free(&in->code);
     in->code = joined;
     in->width += width;
@@ -88,9 +93,10 @@ static bool parse_slice(parser *in) {
 }
 
 static bool parse_pin(parser *in) {
+    const bool inverted = accept_inversion(in);
     const bool is_list = accept(in, '{');
     do {
-        if (!parse_slice(in))
+        if (!parse_slice(in, inverted))
             return false;
     } while (is_list && accept(in, ','));
     return ((!is_list || accept(in, '}')) && accept(in, '\0')) || malformed(in);

@@ -20,8 +20,7 @@ static bool is_name_part(char character) {
     return isalnum((unsigned char)character) || character == '_' || character == '$';
 }
 
-/* The length of the comment, string, name or single character at `at`. */
-static size_t token_length(const char *at) {
+size_t tv_token_length(const char *at) {
     if (strncmp(at, "//", 2) == 0)
         return strcspn(at, "\r\n");
     if (strncmp(at, "/*", 2) == 0) {
@@ -41,8 +40,8 @@ static size_t token_length(const char *at) {
 
 static void scan(const char *text, source *file) {
     const char *previous = ""; // the last name
-    for (const char *at = text; *at; at += token_length(at)) {
-        const int length = (int)token_length(at);
+    for (const char *at = text; *at; at += tv_token_length(at)) {
+        const int length = (int)tv_token_length(at);
         if (*at == '"' && length > 2)
             tv_list_add(strcmp(previous, "include") == 0 ? &file->includes : &file->strings, "%.*s",
                         length - 2, at + 1);

@@ -19,4 +19,7 @@ bool tv_sources_pick(const char *folder, const char *top, tv_sources *sources,
 
 void tv_sources_free(tv_sources *sources);
 
+/* The length of the comment, string, name or single character of Verilog at `at`. */
+size_t tv_token_length(const char *at);
+
 #endif

@@ -42,7 +42,13 @@ static bool list_arguments(const tv_design *design, tv_scratch *scratch, tv_list
     }
     for (size_t i = 0; i < design->parameters.count; i++)
         tv_list_add(arguments, "-G%s", design->parameters.items[i]);
-    tv_list_extend(arguments, &design->flags);
+    for (size_t i = 0; i < design->flags.count; i++) {
+        const char *flag = design->flags.items[i];
+        if (strncmp(flag, "-I", 2) != 0)
+            tv_list_add(arguments, "%s", flag);
+        else if (!tv_scratch_add_path(scratch, "-I", flag + 2, arguments, error))
+            return false;
+    }
     for (size_t i = 0; i < design->sources.count; i++)
         if (!add_source(design->sources.items[i], scratch, arguments, error))
             return false;

@@ -5,82 +5,138 @@
 #include "base/file.h"
 #include "base/hash.h"
 #include "base/home.h"
+#include "base/memory.h"
 
 #include <inttypes.h>
 #include <stdlib.h>
 #include <string.h>
 
 typedef struct {
-    tv_list names, texts; // each file as the design calls it, and its mended contents
-    bool any_mended;
-    bool any_fixed; // in its place: a copy cannot stand in for it
+    char *name; // as the design calls it
+    tv_buffer contents;
+} data_file;
+
+typedef struct {
+    data_file *items;
+    size_t count, capacity;
+    const char *place; // of the first
+    bool need_copies;  // some are mended, or they lie in several places
 } data_files;
 
-/* Adds the file, if there is one of this name. */
-static void add_file(const char *folder, const char *name, data_files *files,
-                     tv_warnings *warnings) {
-    char *path = name[0] == '/' ? tv_format("%s", name) : tv_format("%s/%s", folder, name);
-    tv_buffer bytes = {0};
+/* Brings text to the form that Verilator reads whole. Returns whether it needed that. */
+static bool mend(const char *path, tv_buffer *bytes, tv_warnings *warnings) {
     tv_buffer text = {0};
     tv_error unusable;
-    if (tv_file_read(path, TV_TEXT_LIMIT_MIB, &bytes, &unusable)) {
+    if (!tv_decode(path, bytes->data, bytes->size, NULL, &text, &unusable)) {
+        tv_buffer_free(&text);
+        if (strlen(bytes->data) < bytes->size) // binary, for $fread
+            return false;
         // What is not Unicode can only be in a comment, which Verilator skips.
-        const char *clean = tv_decode(path, bytes.data, bytes.size, NULL, &text, &unusable)
-                                ? text.data
-                                : bytes.data;
-        const bool is_cut = *clean && !strchr("\n\r \t", clean[strlen(clean) - 1]);
-        if (is_cut)
-            tv_warn(warnings, "%s: has no newline at its end, so a tool may drop its last word",
-                    path);
-        tv_list_add(&files->names, "%s", name);
-        tv_list_add(&files->texts, "%s\n", clean);
-        files->any_mended |= is_cut || clean[0] != bytes.data[0];
-        files->any_fixed |= name[0] == '/' || strstr(name, "../");
+        tv_buffer_append(&text, bytes->data, bytes->size);
     }
-    tv_buffer_free(&text);
-    tv_buffer_free(&bytes);
-    free(path);
+    const bool is_cut = text.size && !strchr("\n\r \t", text.data[text.size - 1]);
+    if (is_cut) {
+        tv_warn(warnings, "%s: has no newline at its end, so a tool may drop its last word", path);
+        tv_buffer_printf(&text, "\n");
+    }
+    const bool mended =
+        is_cut || text.data[0] != bytes->data[0] || strlen(bytes->data) < bytes->size;
+    tv_buffer_free(mended ? bytes : &text);
+    if (mended)
+        *bytes = text;
+    return mended;
 }
 
-static bool write_copies(const data_files *files, char **folder, tv_error *error) {
-    tv_hash key = TV_HASH_START;
-    tv_hash_list(&key, &files->names);
-    tv_hash_list(&key, &files->texts);
-    char *cache = tv_cache_path();
-    *folder = tv_format("%s/data-%016" PRIx64, cache, key);
-    free(cache);
+/* Adds the file and returns true, if there is one of this name. */
+static bool add_file(const char *place, const char *name, data_files *files, tv_list *paths,
+                     tv_warnings *warnings) {
+    char *path = name[0] == '/' ? tv_format("%s", name) : tv_format("%s/%s", place, name);
+    tv_buffer bytes = {0};
+    tv_error unusable;
+    const bool found =
+        strncmp(path, "/dev/", 5) != 0 && tv_file_read(path, TV_TEXT_LIMIT_MIB, &bytes, &unusable);
+    const bool mended = found && mend(path, &bytes, warnings);
+    if (found && !tv_list_has(paths, path))
+        tv_list_add(paths, "%s", path);
+    if (found && name[0] != '/') { // no copy can stand in for a full path
+        files->place = files->place ? files->place : place;
+        files->need_copies |= mended || place != files->place;
+        files->items =
+            tv_grow(files->items, &files->capacity, files->count + 1, sizeof *files->items);
+        files->items[files->count++] = (data_file){tv_format("%s", name), bytes};
+    } else {
+        tv_buffer_free(&bytes);
+    }
+    free(path);
+    return found;
+}
 
-    bool written = true;
-    for (size_t i = 0; written && i < files->names.count; i++) {
-        char *path = tv_format("%s/%s", *folder, files->names.items[i]);
-        written = tv_file_write(path, files->texts.items[i], strlen(files->texts.items[i]), error);
+/* The folder lies deep enough that every "../" stays inside the cache's entry. */
+static char *folder_for_copies(const data_files *files) {
+    tv_hash key = TV_HASH_START;
+    size_t depth = 0;
+    for (const data_file *file = files->items; file < files->items + files->count; file++) {
+        tv_hash_text(&key, file->name);
+        tv_hash_bytes(&key, file->contents.data, file->contents.size);
+        size_t climbs = 0;
+        for (const char *at = strstr(file->name, "../"); at; at = strstr(at + 1, "../"))
+            climbs++;
+        depth = TV_MAX(depth, climbs);
+    }
+    char *cache = tv_cache_path();
+    tv_buffer folder = {0};
+    tv_buffer_printf(&folder, "%s/data-%016" PRIx64, cache, key);
+    while (depth--)
+        tv_buffer_printf(&folder, "/in");
+    free(cache);
+    return folder.data;
+}
+
+static bool write_copies(const data_files *files, const char *folder, tv_error *error) {
+    bool written = tv_folder_make(folder, error);
+    for (size_t i = 0; written && i < files->count; i++) {
+        const data_file *file = &files->items[i];
+        char *path = tv_format("%s/%s", folder, file->name);
+        written = tv_file_write(path, file->contents.data, file->contents.size, error);
         free(path);
     }
     return written;
 }
 
-bool tv_data_files_find(const char *folder, const tv_list *strings, char **data_folder,
-                        tv_warnings *warnings, tv_error *error) {
+bool tv_data_files_gather(const tv_list *folders, const tv_list *strings, char **data_folder,
+                          tv_list *paths, tv_warnings *warnings, tv_error *error) {
     // A design's author ran it from its own folder, from the one above, or from here.
     tv_list places = {0};
-    tv_list_add(&places, "%s", folder);
-    tv_list_add(&places, "%s/..", folder);
+    tv_list_extend(&places, folders);
+    for (size_t i = 0; i < folders->count; i++)
+        tv_list_add(&places, "%s/..", folders->items[i]);
     tv_list_add(&places, ".");
     data_files files = {0};
-    const char *place = folder;
-    for (size_t i = 0; i < places.count && files.names.count == 0; i++) {
-        for (size_t j = 0; j < strings->count; j++)
-            add_file(places.items[i], strings->items[j], &files, warnings);
-        place = files.names.count > 0 ? places.items[i] : place;
-    }
+    for (size_t i = 0; i < strings->count; i++)
+        for (size_t j = 0; j < places.count; j++)
+            if (add_file(places.items[j], strings->items[i], &files, paths, warnings))
+                break;
 
-    bool found = true;
-    if (files.any_mended && !files.any_fixed)
-        found = write_copies(&files, data_folder, error);
-    else
-        *data_folder = tv_format("%s", place);
-    tv_list_free(&files.names);
-    tv_list_free(&files.texts);
+    *data_folder = files.need_copies ? folder_for_copies(&files)
+                                     : tv_format("%s", files.place ? files.place : places.items[0]);
+    const bool found = !files.need_copies || write_copies(&files, *data_folder, error);
+    for (size_t i = 0; i < files.count; i++) {
+        free(files.items[i].name);
+        tv_buffer_free(&files.items[i].contents);
+    }
+    free(files.items);
     tv_list_free(&places);
+    return found;
+}
+
+bool tv_data_files_find(const char *folder, const tv_list *strings, char **data_folder,
+                        tv_warnings *warnings, tv_error *error) {
+    tv_list folders = {0};
+    tv_list paths = {0};
+    tv_list_add(&folders, "%s", folder);
+    const bool found =
+        tv_data_files_gather(&folders, strings, data_folder, &paths, warnings, error);
+    tv_list_free(&paths);
+    tv_list_free(&folders);
     return found;
 }

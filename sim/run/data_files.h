@@ -11,4 +11,9 @@
 bool tv_data_files_find(const char *folder, const tv_list *strings, char **data_folder,
                         tv_warnings *warnings, tv_error *error);
 
+/* The same for a design spread over several `folders`: each file may be in any of them, in the one
+ * above, or in the working directory. Adds those that it finds to `paths`. */
+bool tv_data_files_gather(const tv_list *folders, const tv_list *strings, char **data_folder,
+                          tv_list *paths, tv_warnings *warnings, tv_error *error);
+
 #endif

@@ -1,0 +1,267 @@
+// SPDX-License-Identifier: MIT
+#include "check/behaviour.h"
+
+#include "base/memory.h"
+#include "check/rhythm.h"
+#include "monitor/mode.h"
+
+#include <stdlib.h>
+#include <string.h>
+
+enum {
+    FEW_LINES = 1 << 16,  // clocks: three lines of any known mode at 8 clocks a pixel
+    SLOW_START = 1 << 22, // clocks: outlasts a power-on counter, or a frame with no hsync
+    MOST_LINES = 3500,    // three frames of any known mode
+    MAX_RESETS = 3,       // whose senses are tried in every combination
+};
+
+typedef struct {
+    const tv_bench *bench;
+    tv_recording *recording;
+    uint32_t patience; // clocks for each try
+    bool (*runs)(const tv_recording *);
+    bool failed;
+    tv_error *error;
+} search;
+
+static bool has_lines(const tv_recording *recording) {
+    for (size_t i = TV_TRACK_SPARE; i < recording->count; i++)
+        if (recording->tracks[i].count >= 6) {
+            const tv_rhythm rhythm = tv_rhythm_of(&recording->tracks[i]);
+            if (rhythm.pulse > 1 && rhythm.pulse <= rhythm.period / 4) // not a divided clock
+                return true;
+        }
+    return recording->tracks[TV_TRACK_HSYNC].count >= 5;
+}
+
+static bool has_frame(const tv_recording *recording) {
+    return recording->tracks[TV_TRACK_VSYNC].count >= 3;
+}
+
+static bool shows_life(const tv_recording *recording) {
+    return has_lines(recording) || recording->moved;
+}
+
+static bool runs(search *job, const tv_pinout *pinout) {
+    job->failed = job->failed || !tv_bench_record(job->bench, pinout, job->patience, job->runs,
+                                                  job->recording, job->error);
+    return !job->failed && job->runs(job->recording);
+}
+
+static bool is_open(const tv_control *control, tv_role role) {
+    return control->role == role && !control->fixed;
+}
+
+static size_t count_role(const tv_pinout *pinout, tv_role role) {
+    size_t count = 0;
+    for (size_t i = 0; i < pinout->control_count; i++)
+        count += pinout->controls[i].role == role;
+    return count;
+}
+
+/* Each try_ function leaves the pinout as it was, unless it finds one that runs. */
+static bool try_senses(search *job, tv_pinout *pinout) {
+    size_t resets = 0;
+    while (resets < MAX_RESETS && resets < pinout->control_count &&
+           is_open(&pinout->controls[resets], TV_ROLE_RESET))
+        resets++;
+    // A Gray code: one sense changes at each step, and the last step restores the first.
+    for (unsigned step = 1; !runs(job, pinout); step++) {
+        if (resets)
+            pinout->controls[TV_MIN((size_t)__builtin_ctz(step), resets - 1)].level ^= true;
+        if (step == 1U << resets)
+            return false;
+    }
+    return true;
+}
+
+/* An input that must be high is the reset, if there is no other. */
+static bool try_each_high(search *job, tv_pinout *pinout) {
+    for (size_t i = 0; i < pinout->control_count; i++) {
+        tv_control *control = &pinout->controls[i];
+        const tv_control before = *control;
+        if (control->role == TV_ROLE_RESET || control->level || control->port == pinout->clocks[0])
+            continue;
+        control->level = true;
+        if (try_senses(job, pinout)) {
+            if (control->role != TV_ROLE_GO && !count_role(pinout, TV_ROLE_RESET))
+                control->role = TV_ROLE_RESET;
+            return true;
+        }
+        *control = before;
+    }
+    return false;
+}
+
+static void set_enables(tv_pinout *pinout, bool level) {
+    for (size_t i = 0; i < pinout->control_count; i++)
+        if (is_open(&pinout->controls[i], TV_ROLE_GO))
+            pinout->controls[i].level = level;
+}
+
+/* Raises them all, then lowers those that it runs without. */
+static bool try_enables(search *job, tv_pinout *pinout, bool thorough) {
+    if (!count_role(pinout, TV_ROLE_GO))
+        return false;
+    set_enables(pinout, true);
+    if (!try_senses(job, pinout) && !(thorough && try_each_high(job, pinout))) {
+        set_enables(pinout, false);
+        return false;
+    }
+    for (size_t i = 0; i < pinout->control_count; i++) {
+        tv_control *control = &pinout->controls[i];
+        if (is_open(control, TV_ROLE_GO)) {
+            control->level = false;
+            control->level = !runs(job, pinout);
+        }
+    }
+    return true;
+}
+
+static bool try_clocks(search *job, tv_pinout *pinout, bool thorough) {
+    const tv_port_info *likeliest = pinout->clocks[0];
+    for (size_t i = 0; i < pinout->clock_count; i++) {
+        pinout->clocks[0] = i ? pinout->clocks[i] : likeliest;
+        if (try_senses(job, pinout) || (thorough && try_each_high(job, pinout)) ||
+            try_enables(job, pinout, thorough))
+            return true;
+    }
+    pinout->clocks[0] = likeliest;
+    return false;
+}
+
+/* A design that runs untouched may still need the button that stops it pressed once. */
+static void find_reset_button(search *job, tv_pinout *pinout) {
+    for (size_t i = 0; i < pinout->control_count && !count_role(pinout, TV_ROLE_RESET); i++) {
+        tv_control *control = &pinout->controls[i];
+        if (control->role == TV_ROLE_GO || control->port == pinout->clocks[0] ||
+            (control->role == TV_ROLE_UNKNOWN && control->bit > 0))
+            continue;
+        control->level = true;
+        const bool stops = !runs(job, pinout);
+        control->level = false;
+        const tv_role role = control->role;
+        control->role = TV_ROLE_RESET;
+        if (!stops || !runs(job, pinout))
+            control->role = role;
+    }
+}
+
+/* Clocks enough for three frames, given a recording of some lines. */
+static uint32_t frames_limit(const tv_recording *recording) {
+    uint32_t line = tv_rhythm_of(&recording->tracks[TV_TRACK_HSYNC]).period;
+    const tv_track *found = line ? NULL : tv_rhythm_find_hsync(recording);
+    if (found)
+        line = tv_rhythm_of(found).period;
+    return recording->clocks + (line ? TV_MIN(line, FEW_LINES) * MOST_LINES : SLOW_START);
+}
+
+/* Where the reset does not reach the line counter, only the frames show its sense. */
+static void confirm_sense(search *job, tv_pinout *pinout) {
+    tv_control *reset = &pinout->controls[0];
+    if (!*pinout->vsync || !pinout->control_count || !is_open(reset, TV_ROLE_RESET))
+        return;
+    reset->level ^= true;
+    const bool either_runs = runs(job, pinout);
+    reset->level ^= true;
+    if (!either_runs)
+        return;
+    job->patience = frames_limit(job->recording);
+    job->runs = has_frame;
+    try_senses(job, pinout);
+}
+
+/* Two frames of the slowest pin that has begun to beat, so that vsync is among those measured. */
+static bool has_spare_frames(const tv_recording *recording) {
+    if (recording->tracks[TV_TRACK_VSYNC].count >= 5)
+        return true;
+    for (size_t i = TV_TRACK_SPARE; i < recording->count; i++) {
+        const tv_track *track = &recording->tracks[i];
+        if (track->count < 6 || track->count > 7)
+            continue;
+        const tv_rhythm rhythm = tv_rhythm_of(track);
+        if (rhythm.period > FEW_LINES && rhythm.pulse < rhythm.period / 4)
+            return true;
+    }
+    return false;
+}
+
+static void find_syncs(search *job, tv_pinout *pinout) {
+    job->patience = SLOW_START;
+    job->runs = has_lines;
+    if (!runs(job, pinout))
+        return;
+    job->patience = frames_limit(job->recording);
+    job->runs = has_spare_frames;
+    runs(job, pinout);
+    const tv_recording *recording = job->recording;
+    const tv_track *hsync =
+        *pinout->hsync ? &recording->tracks[TV_TRACK_HSYNC] : tv_rhythm_find_hsync(recording);
+    const uint32_t line = hsync ? tv_rhythm_of(hsync).period : 0;
+    const tv_track *vsync = line ? tv_rhythm_find_vsync(recording, line) : NULL;
+    if (hsync && !*pinout->hsync)
+        tv_append(pinout->hsync, sizeof pinout->hsync, "%s", hsync->port->name);
+    if (vsync && !*pinout->vsync)
+        tv_append(pinout->vsync, sizeof pinout->vsync, "%s", vsync->port->name);
+}
+
+bool tv_behaviour_make_run(const tv_bench *bench, tv_pinout *pinout, tv_error *error) {
+    search job = {bench, tv_alloc(1, sizeof(tv_recording)), FEW_LINES, has_lines, .error = error};
+    if (try_clocks(&job, pinout, true)) {
+        find_reset_button(&job, pinout);
+        confirm_sense(&job, pinout);
+    } else {
+        job.patience = SLOW_START;
+        if (!try_clocks(&job, pinout, false)) {
+            job.runs = shows_life; // hsync is dead, which is for the monitor to report
+            if (!try_clocks(&job, pinout, false)) {
+                job.patience = FEW_LINES;
+                try_each_high(&job, pinout);
+            }
+        }
+    }
+    if (!*pinout->hsync || !*pinout->vsync)
+        find_syncs(&job, pinout);
+    free(job.recording);
+    return !job.failed;
+}
+
+/* A whole vertical blanking, and some lines after it. */
+static bool has_second_frame(const tv_recording *recording) {
+    const tv_track *vsync = &recording->tracks[TV_TRACK_VSYNC];
+    const tv_track *hsync = &recording->tracks[TV_TRACK_HSYNC];
+    return vsync->count >= 4 || hsync->count >= 2 * (size_t)MOST_LINES ||
+           (hsync->count < 5 && recording->clocks > SLOW_START);
+}
+
+static void drop_enable(tv_pinout *pinout, const char *why) {
+    tv_append(pinout->remarks, sizeof pinout->remarks,
+              "note     %s is not taken as the enable: it %s; --de overrules this\n",
+              pinout->enable + (*pinout->enable == '~'), why);
+    *pinout->enable = '\0';
+}
+
+static void invert_enable(tv_pinout *pinout) {
+    char *inverse = *pinout->enable == '~' ? tv_format("%s", pinout->enable + 1)
+                                           : tv_format("~%s", pinout->enable);
+    *pinout->enable = '\0';
+    tv_append(pinout->enable, sizeof pinout->enable, "%s", inverse);
+    free(inverse);
+}
+
+bool tv_behaviour_try_enable(const tv_bench *bench, tv_pinout *pinout, tv_error *error) {
+    if (!*pinout->enable || pinout->enable_role == TV_ROLE_DE)
+        return true;
+    tv_recording *recording = tv_alloc(1, sizeof *recording);
+    const bool recorded = tv_bench_record(bench, pinout, 8U * TV_MODE_MAX_TOTAL * MOST_LINES,
+                                          has_second_frame, recording, error);
+    const tv_enable_fit fit = recorded ? tv_rhythm_judge_enable(recording) : TV_ENABLE_FITS;
+    free(recording);
+    if (fit == TV_ENABLE_INVERTED)
+        invert_enable(pinout);
+    else if (fit == TV_ENABLE_UNLIKE)
+        drop_enable(pinout, "does not frame the picture");
+    else if (fit == TV_ENABLE_EARLY && pinout->enable_role == TV_ROLE_ACTIVE)
+        drop_enable(pinout, "comes before the colour");
+    return recorded;
+}

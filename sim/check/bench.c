@@ -1,0 +1,150 @@
+// SPDX-License-Identifier: MIT
+#include "check/bench.h"
+
+#include "base/memory.h"
+#include "run/pool.h"
+#include "run/power_on.h"
+
+enum { RESET_CLOCKS = 256, BATCH = 1024, SETTLING_EDGES = 2 };
+
+/* Any input can serve as the clock, though more slowly than the one built for. */
+static void run(const tv_bench *bench, const tv_pinout *pinout, tv_dut *dut, tv_sample *samples,
+                size_t count) {
+    if (pinout->clocks[0] == bench->clock) {
+        tv_dut_run(dut, samples, count);
+        return;
+    }
+    const tv_port *clock = tv_dut_port(dut, pinout->clocks[0]->name);
+    for (size_t i = 0; i < count; i++) {
+        for (unsigned level = 0; level < 2; level++) {
+            tv_port_set(clock, level);
+            tv_dut_settle(dut);
+        }
+        samples[i] = tv_dut_sample(dut);
+    }
+}
+
+static void drive(const tv_pinout *pinout, tv_dut *dut, bool in_reset) {
+    for (size_t i = 0; i < pinout->tie_count; i++)
+        tv_port_set(tv_dut_port(dut, pinout->ties[i].port->name), pinout->ties[i].value);
+    for (size_t i = 0; i < pinout->control_count; i++) {
+        const tv_control *control = &pinout->controls[i];
+        const tv_port *port = tv_dut_port(dut, control->port->name);
+        const uint64_t level = control->level != (in_reset && control->role == TV_ROLE_RESET);
+        tv_port_set(port, (tv_port_get(port) & ~(1ULL << control->bit)) | level << control->bit);
+    }
+}
+
+static bool has_reset(const tv_pinout *pinout) {
+    for (size_t i = 0; i < pinout->control_count; i++)
+        if (pinout->controls[i].role == TV_ROLE_RESET)
+            return true;
+    return false;
+}
+
+/* Reset begins after power-on, since a register whose clock stops in reset needs that edge. */
+tv_dut *tv_bench_start(const tv_bench *bench, const tv_pinout *pinout, tv_error *error) {
+    tv_dut *dut = tv_dut_open(bench->library, bench->seed, error);
+    if (!dut)
+        return NULL;
+    drive(pinout, dut, false);
+    tv_pool_heartbeat();
+    if (!tv_power_on(dut, bench->data_folder, error)) {
+        tv_dut_close(dut);
+        return NULL;
+    }
+    if (has_reset(pinout)) {
+        tv_sample unused[RESET_CLOCKS];
+        drive(pinout, dut, true);
+        tv_dut_settle(dut);
+        run(bench, pinout, dut, unused, RESET_CLOCKS);
+        drive(pinout, dut, false);
+    }
+    return dut;
+}
+
+typedef struct {
+    tv_recording *recording;
+    const tv_port *ports[TV_MAX_TRACKS];
+    uint32_t levels; // a bit for each track
+    tv_sample colour;
+    unsigned colour_changes;
+} recorder;
+
+static void choose_tracks(const tv_pinout *pinout, tv_dut *dut, recorder *in) {
+    tv_recording *recording = in->recording;
+    recording->count = TV_TRACK_SPARE;
+    for (size_t i = 0; i < pinout->ports->count && !(*pinout->hsync && *pinout->vsync); i++) {
+        const tv_port_info *port = &pinout->ports->items[i];
+        const tv_role role = tv_name_meaning(port->name, false).role;
+        if (port->is_input || port->high != port->low || tv_pinout_reads(pinout, port) ||
+            role == TV_ROLE_BLANK || role == TV_ROLE_ACTIVE || recording->count == TV_MAX_TRACKS)
+            continue;
+        in->ports[recording->count] = tv_dut_port(dut, port->name);
+        recording->tracks[recording->count++].port = port;
+    }
+    for (size_t i = 0; i < recording->count; i++)
+        recording->tracks[i].count = 0;
+    recording->clocks = 0;
+    recording->moved = false;
+    for (size_t level = 0; level < 2; level++)
+        recording->first_lit[level] = recording->last_lit[level] = 0;
+}
+
+static void note_colour(recorder *in, tv_sample sample) {
+    tv_recording *recording = in->recording;
+    const tv_track *enable = &recording->tracks[TV_TRACK_ENABLE];
+    const tv_sample colour = sample & TV_PIN_RGB;
+    if (colour != in->colour && ++in->colour_changes > SETTLING_EDGES)
+        recording->moved = true;
+    in->colour = colour;
+    if (!colour || enable->count <= SETTLING_EDGES || enable->count == TV_MAX_EDGES)
+        return;
+    const bool level = sample & TV_PIN_ENABLE;
+    const uint32_t since = recording->clocks - enable->edges[enable->count - 1] + 1;
+    if (!recording->first_lit[level] || since < recording->first_lit[level])
+        recording->first_lit[level] = since;
+    recording->last_lit[level] = TV_MAX(recording->last_lit[level], since);
+}
+
+static void note(recorder *in, tv_sample sample) {
+    tv_recording *recording = in->recording;
+    uint32_t levels = (sample & TV_PIN_HSYNC ? 1U << TV_TRACK_HSYNC : 0) |
+                      (sample & TV_PIN_VSYNC ? 1U << TV_TRACK_VSYNC : 0) |
+                      (sample & TV_PIN_ENABLE ? 1U << TV_TRACK_ENABLE : 0);
+    for (size_t i = TV_TRACK_SPARE; i < recording->count; i++)
+        levels |= (uint32_t)tv_port_get(in->ports[i]) << i;
+    for (size_t i = 0; i < recording->count && (levels != in->levels || !recording->clocks); i++) {
+        tv_track *track = &recording->tracks[i];
+        if (!recording->clocks)
+            track->first_level = levels >> i & 1;
+        else if ((levels ^ in->levels) >> i & 1 && track->count < TV_MAX_EDGES)
+            track->edges[track->count++] = recording->clocks;
+        recording->moved |= i < TV_TRACK_SPARE && track->count > SETTLING_EDGES;
+    }
+    in->levels = levels;
+    note_colour(in, sample);
+    recording->clocks++;
+}
+
+bool tv_bench_record(const tv_bench *bench, const tv_pinout *pinout, uint32_t limit,
+                     bool (*enough)(const tv_recording *), tv_recording *recording,
+                     tv_error *error) {
+    tv_dut *dut = tv_bench_start(bench, pinout, error);
+    if (!dut)
+        return false;
+    recorder in = {.recording = recording};
+    choose_tracks(pinout, dut, &in);
+    const size_t step = recording->count > TV_TRACK_SPARE ? 1 : BATCH;
+    while (recording->clocks < limit && !tv_dut_halted(dut) && !enough(recording)) {
+        tv_pool_heartbeat();
+        for (size_t done = 0; done < BATCH; done += step) {
+            tv_sample samples[BATCH];
+            run(bench, pinout, dut, samples, step);
+            for (size_t i = 0; i < step; i++)
+                note(&in, samples[i]);
+        }
+    }
+    tv_dut_close(dut);
+    return true;
+}

@@ -1,0 +1,45 @@
+// SPDX-License-Identifier: MIT
+// Starts a design as a pinout says, and records when its pins change.
+#ifndef TV_CHECK_BENCH_H
+#define TV_CHECK_BENCH_H
+
+#include "check/pinout.h"
+
+typedef struct {
+    const char *library;
+    const tv_port_info *clock; // the one that the library was built to run
+    const char *data_folder;
+    uint32_t seed;
+} tv_bench;
+
+/* Powers the design on and takes it through reset. NULL on error. */
+tv_dut *tv_bench_start(const tv_bench *bench, const tv_pinout *pinout, tv_error *error);
+
+enum { TV_MAX_EDGES = 16384, TV_MAX_TRACKS = 32 };
+
+/* The history of one pin. */
+typedef struct {
+    const tv_port_info *port; // NULL for a pin of the probe
+    bool first_level;
+    uint32_t edges[TV_MAX_EDGES]; // the first clock at each new level
+    size_t count;
+} tv_track;
+
+/* The probe's pins come first, then the outputs of one bit that may be syncs. */
+enum { TV_TRACK_HSYNC, TV_TRACK_VSYNC, TV_TRACK_ENABLE, TV_TRACK_SPARE };
+
+typedef struct {
+    tv_track tracks[TV_MAX_TRACKS];
+    size_t count;
+    uint32_t clocks;
+    bool moved; // a track or the colour changed more than a reset's release explains
+    // For each level of the probe's enable, counting clocks since it took that level, from 1:
+    uint32_t first_lit[2], last_lit[2]; // 0 if colour is never lit
+} tv_recording;
+
+/* Starts the design and runs it for `limit` clocks, or until it halts or has shown `enough`. */
+bool tv_bench_record(const tv_bench *bench, const tv_pinout *pinout, uint32_t limit,
+                     bool (*enough)(const tv_recording *), tv_recording *recording,
+                     tv_error *error);
+
+#endif

@@ -1,0 +1,24 @@
+// SPDX-License-Identifier: MIT
+// What a Verilog file defines and what it uses, read without compiling it.
+#ifndef TV_CHECK_OUTLINE_H
+#define TV_CHECK_OUTLINE_H
+
+#include "base/buffer.h"
+
+/* Zero-initialise. */
+typedef struct {
+    tv_list units;     // modules, interfaces and packages
+    tv_list modules;   // those of them that have ports, so no testbenches
+    tv_list headers;   // for each module, the names in its port list, separated by spaces
+    tv_list uses;      // whatever looks instantiated or imported, some keywords among it
+    tv_list parts;     // the part of that which lies within `modules`
+    tv_list includes;  // as written
+    tv_list strings;   // some of which name data files
+    tv_list ascending; // names declared with a range such as [0:7]
+    bool has_package, has_macro;
+} tv_outline;
+
+void tv_outline_scan(const char *text, tv_outline *outline);
+void tv_outline_free(tv_outline *outline);
+
+#endif

@@ -1,0 +1,180 @@
+// SPDX-License-Identifier: MIT
+// The clock, the resets and the ties, from flags and names.
+#include "base/memory.h"
+#include "check/pinout.h"
+
+#include <ctype.h>
+#include <errno.h>
+#include <stdlib.h>
+#include <string.h>
+
+enum { WIDEST_CONTROL = 18 }; // a row of switches
+
+static const tv_port_info *find_input(const tv_pinout *pinout, const char *text, size_t length,
+                                      tv_error *error) {
+    char *name = tv_format("%.*s", (int)length, text);
+    const tv_port_info *port = tv_ports_find(pinout->ports, name, error);
+    free(name);
+    if (!port || port->is_input)
+        return port;
+    tv_fail(error, "%s is not an input", port->name);
+    return NULL;
+}
+
+static bool is_taken(const tv_pinout *pinout, const tv_port_info *port) {
+    for (size_t i = 0; i < pinout->tie_count; i++)
+        if (pinout->ties[i].port == port)
+            return true;
+    return pinout->clock_count == 1 && pinout->clocks[0] == port;
+}
+
+/* Reads 12, 0xC, 0b1100 or 4'hC. */
+static bool parse_value(const char *text, uint64_t *value) {
+    const char *mark = text + strspn(text, "0123456789");
+    const bool has_base = *mark == '\'' || (mark == text + 1 && *text == '0' && *mark);
+    mark += *mark == '\'';
+    static const char letters[] = "bodhx";
+    static const int bases[] = {2, 8, 10, 16, 16};
+    const char *letter = has_base && *mark ? strchr(letters, tolower((unsigned char)*mark)) : NULL;
+    char digits[128] = "";
+    for (const char *at = letter ? mark + 1 : text; *at; at++)
+        if (*at != '_')
+            tv_append(digits, sizeof digits, "%c", *at);
+    char *end = NULL;
+    errno = 0;
+    *value = strtoull(digits, &end, letter ? bases[letter - letters] : 10);
+    return isxdigit((unsigned char)*digits) && !*end && errno == 0;
+}
+
+static bool add_tie(const char *text, tv_pinout *pinout, tv_error *error) {
+    const char *equals = strchr(text, '=');
+    if (!equals)
+        return tv_fail(error, "expected PORT=VALUE");
+    tv_tie tie = {.port = find_input(pinout, text, (size_t)(equals - text), error)};
+    if (!tie.port)
+        return false;
+    if (!parse_value(equals + 1, &tie.value))
+        return tv_fail(error, "expected a value of up to 64 bits, such as 12, 0xC, 0b1100 or 4'hC");
+    const unsigned width = tv_port_info_width(tie.port);
+    if (tie.value > UINT64_MAX >> (64 - width))
+        return tv_fail(error, "the value does not fit the %u bit%s of %s", width,
+                       width == 1 ? "" : "s", tie.port->name);
+    if (is_taken(pinout, tie.port))
+        return tv_fail(error, "another flag already drives %s", tie.port->name);
+    if (pinout->tie_count == TV_MAX_TIES)
+        return tv_fail(error, "at most %d inputs can be tied", TV_MAX_TIES);
+    pinout->ties[pinout->tie_count++] = tie;
+    return true;
+}
+
+static bool set_clock(const char *name, tv_pinout *pinout, tv_error *error) {
+    const tv_port_info *port = find_input(pinout, name, strlen(name), error);
+    pinout->clocks[pinout->clock_count++] = port;
+    return port && (port->high == port->low || tv_fail(error, "must be an input of one bit"));
+}
+
+/* Reads PORT or PORT[BIT], and then perhaps =LEVEL. */
+static bool set_reset(const char *text, tv_pinout *pinout, tv_error *error) {
+    const char *rest = text + strcspn(text, "[=");
+    const tv_port_info *port = find_input(pinout, text, (size_t)(rest - text), error);
+    if (!port)
+        return false;
+    unsigned long bit = port->low;
+    if (*rest == '[' && isdigit((unsigned char)rest[1])) {
+        char *end = NULL;
+        bit = strtoul(rest + 1, &end, 10);
+        rest = *end == ']' ? end + 1 : rest;
+    } else if (port->high != port->low) {
+        return tv_fail(error, "must be one bit, such as %s[%u]", port->name, port->low);
+    }
+    if (*rest && strcmp(rest, "=0") != 0 && strcmp(rest, "=1") != 0)
+        return tv_fail(error, "expected PORT, PORT=0, PORT=1 or none");
+    if (bit < port->low || bit > port->high)
+        return tv_fail(error, "the bits of %s are [%u:%u]", port->name, port->high, port->low);
+    if (is_taken(pinout, port))
+        return tv_fail(error, "another flag already drives %s", port->name);
+    const bool level = *rest ? rest[1] == '0' : tv_name_meaning(port->name, true).active_low;
+    pinout->controls[pinout->control_count++] =
+        (tv_control){port, (unsigned)bit - port->low, TV_ROLE_RESET, level, .fixed = *rest};
+    return true;
+}
+
+static bool obey_flags(const tv_subject_request *request, tv_pinout *pinout, tv_error *error) {
+    if (request->clock && !set_clock(request->clock, pinout, error))
+        return tv_fail_within(error, "--clock %s: ", request->clock);
+    for (size_t i = 0; i < request->ties.count; i++)
+        if (!add_tie(request->ties.items[i], pinout, error))
+            return tv_fail_within(error, "--tie %s: ", request->ties.items[i]);
+    return !request->reset || strcmp(request->reset, "none") == 0 ||
+           set_reset(request->reset, pinout, error) ||
+           tv_fail_within(error, "--reset %s: ", request->reset);
+}
+
+static bool is_control(const tv_pinout *pinout, const tv_port_info *port, unsigned bit) {
+    for (size_t i = 0; i < pinout->control_count; i++)
+        if (pinout->controls[i].port == port && pinout->controls[i].bit == bit)
+            return true;
+    return false;
+}
+
+/* The inputs in this role that no flag has taken, likeliest first. Returns how many. */
+static size_t list_inputs(const tv_pinout *pinout, tv_role role, unsigned widest,
+                          const tv_port_info **found, size_t limit) {
+    unsigned ranks[TV_MAX_CONTROLS];
+    size_t count = 0;
+    for (size_t i = 0; i < pinout->ports->count && count < limit; i++) {
+        const tv_port_info *port = &pinout->ports->items[i];
+        const tv_meaning meaning = tv_name_meaning(port->name, true);
+        if (!port->is_input || meaning.role != role || tv_port_info_width(port) > widest ||
+            is_taken(pinout, port) || (widest == 1 && is_control(pinout, port, 0)))
+            continue;
+        size_t at = count++;
+        for (; at > 0 && ranks[at - 1] > meaning.rank; at--) {
+            found[at] = found[at - 1];
+            ranks[at] = ranks[at - 1];
+        }
+        found[at] = port;
+        ranks[at] = meaning.rank;
+    }
+    return count;
+}
+
+/* Adds the bits of the inputs that are named as `named`, to serve as `role`. */
+static void add_controls(tv_pinout *pinout, tv_role named, tv_role role) {
+    const tv_port_info *ports[TV_MAX_CONTROLS];
+    const size_t count = list_inputs(pinout, named, WIDEST_CONTROL, ports, TV_COUNT(ports));
+    for (size_t i = 0; i < count; i++) {
+        const tv_port_info *port = ports[i];
+        const bool is_ena =
+            strcmp(port->name, "ena") == 0 && tv_pinout_is_tiny_tapeout(pinout->ports);
+        const bool is_reset = role == TV_ROLE_RESET && port->high == port->low;
+        tv_control control = {.port = port,
+                              .role = role == TV_ROLE_RESET && !is_reset ? TV_ROLE_BUTTON : role,
+                              .level = is_ena ||
+                                       (is_reset && tv_name_meaning(port->name, true).active_low),
+                              .fixed = is_ena};
+        for (; control.bit < tv_port_info_width(port); control.bit++)
+            if (!is_control(pinout, port, control.bit) && pinout->control_count < TV_MAX_CONTROLS)
+                pinout->controls[pinout->control_count++] = control;
+    }
+}
+
+bool tv_pinout_guess_inputs(const tv_subject_request *request, tv_pinout *pinout, tv_error *error) {
+    if (!obey_flags(request, pinout, error))
+        return false;
+    if (!pinout->clock_count)
+        pinout->clock_count = list_inputs(pinout, TV_ROLE_CLOCK, 1, pinout->clocks, TV_MAX_CLOCKS);
+    if (!pinout->clock_count)
+        pinout->clock_count =
+            list_inputs(pinout, TV_ROLE_UNKNOWN, 1, pinout->clocks, TV_MAX_CLOCKS);
+    if (!pinout->clock_count)
+        return tv_pinout_doubt(pinout, "which input is the clock", "--clock", error);
+
+    // Once a flag has settled the reset, no other input can become one.
+    const bool open = !request->reset;
+    add_controls(pinout, TV_ROLE_RESET, open ? TV_ROLE_RESET : TV_ROLE_GO);
+    add_controls(pinout, TV_ROLE_GO, TV_ROLE_GO);
+    add_controls(pinout, TV_ROLE_BUTTON, open ? TV_ROLE_BUTTON : TV_ROLE_GO);
+    add_controls(pinout, TV_ROLE_UNKNOWN, open ? TV_ROLE_UNKNOWN : TV_ROLE_GO);
+    return true;
+}

@@ -1,0 +1,31 @@
+// SPDX-License-Identifier: MIT
+// Reads a recording: which pins beat like syncs, and whether one behaves like an enable.
+#ifndef TV_CHECK_RHYTHM_H
+#define TV_CHECK_RHYTHM_H
+
+#include "check/bench.h"
+
+/* In clocks. The period is 0 unless the pin has settled to one pulse in each. */
+typedef struct {
+    uint32_t period;
+    uint32_t pulse; // the shorter of its two levels
+    uint32_t end;   // of the last pulse
+} tv_rhythm;
+
+tv_rhythm tv_rhythm_of(const tv_track *track);
+
+/* The spare track that beats most like the sync, or NULL if none does, or two do alike. */
+const tv_track *tv_rhythm_find_hsync(const tv_recording *recording);
+const tv_track *tv_rhythm_find_vsync(const tv_recording *recording, uint32_t line);
+
+typedef enum {
+    TV_ENABLE_FITS,
+    TV_ENABLE_INVERTED,
+    TV_ENABLE_EARLY, // it leads the colour, as coordinates do
+    TV_ENABLE_UNLIKE,
+} tv_enable_fit;
+
+/* Judges the probe's enable, from a recording of at least a frame. */
+tv_enable_fit tv_rhythm_judge_enable(const tv_recording *recording);
+
+#endif

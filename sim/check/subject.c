@@ -1,0 +1,244 @@
+// SPDX-License-Identifier: MIT
+#include "check/subject.h"
+
+#include "base/home.h"
+#include "base/memory.h"
+#include "check/behaviour.h"
+#include "check/project.h"
+#include "dut/survey.h"
+#include "run/data_files.h"
+#include "run/pool.h"
+
+#include <fcntl.h>
+#include <stdlib.h>
+#include <string.h>
+#include <unistd.h>
+
+struct tv_subject {
+    const tv_subject_request *request;
+    tv_project project;
+    tv_design design;
+    tv_ports ports;
+    tv_pinout pinout;
+    char *data_folder;
+};
+
+static void outline_design(tv_subject *subject) {
+    const tv_subject_request *request = subject->request;
+    tv_design *design = &subject->design;
+    design->top = subject->project.top;
+    tv_list_extend(&design->sources, &subject->project.sources);
+    tv_list_extend(&design->parameters, &request->parameters);
+    for (size_t i = 0; i < subject->project.folders.count; i++)
+        tv_list_add(&design->flags, "-I%s", subject->project.folders.items[i]);
+    for (size_t i = 0; i < request->defines.count; i++)
+        tv_list_add(&design->flags, "-D%s", request->defines.items[i]);
+    tv_list_add(&design->flags, "-Wno-BLKANDNBLK"); // synthesis takes it
+    tv_list_add(&design->flags, "-Wno-ENUMVALUE");
+    for (int i = 0; i < 2 && !request->seed; i++) { // as an FPGA powers up
+        tv_list_add(&design->flags, i ? "--x-assign" : "--x-initial");
+        tv_list_add(&design->flags, "0");
+    }
+}
+
+/* Verilator takes every file for SystemVerilog, where `bit` and `logic` cannot be names. */
+static bool survey(tv_subject *subject, tv_list *inputs, tv_error *error) {
+    tv_design *design = &subject->design;
+    tv_list read = {0};
+    bool surveyed = tv_design_survey(design, &subject->ports, &read, error);
+    if (!surveyed && strstr(error->message, "syntax error")) {
+        tv_error second;
+        tv_list_add(&design->flags, "+1364-2005ext+v");
+        surveyed = tv_design_survey(design, &subject->ports, &read, &second);
+        if (!surveyed && !strstr(second.message, "syntax error")) // it got further
+            *error = second;
+    }
+    for (size_t i = 0; i < read.count; i++)
+        if (!tv_list_has(inputs, read.items[i]))
+            tv_list_add(inputs, "%s", read.items[i]);
+    tv_list_free(&read);
+    if (!surveyed && strstr(error->message, "Cannot find file containing module"))
+        tv_append(
+            error->message, sizeof error->message,
+            "\nName that module's file too. For a vendor's primitive, such as a PLL, give a "
+            "stand-in that passes the clock through, or pick the module under it with --top.");
+    return surveyed;
+}
+
+/* A file may also be named by a flag: -G FONT='"font.hex"'. */
+static void add_quoted(const tv_list *settings, tv_list *strings) {
+    for (size_t i = 0; i < settings->count; i++) {
+        const char *quote = strchr(settings->items[i], '"');
+        if (quote)
+            tv_list_add(strings, "%.*s", (int)strcspn(quote + 1, "\""), quote + 1);
+    }
+}
+
+static bool find_data(tv_subject *subject, tv_list *inputs, tv_warnings *warnings,
+                      tv_error *error) {
+    free(subject->data_folder);
+    subject->data_folder = NULL;
+    return tv_data_files_gather(&subject->project.places, &subject->project.strings,
+                                &subject->data_folder, inputs, warnings, error);
+}
+
+static void apply_pinout(tv_subject *subject) {
+    subject->design.clock = subject->pinout.clocks[0]->name;
+    subject->design.probe = tv_pinout_probe(&subject->pinout);
+}
+
+/* Returns the library, which the bench points to; or NULL. */
+static char *build(const tv_subject *subject, bool trace, tv_bench *bench, tv_error *error) {
+    tv_design design = subject->design;
+    design.trace = trace;
+    char *cache = tv_cache_path();
+    char *library = NULL;
+    tv_design_build(&design, cache, &library, error);
+    free(cache);
+    *bench = (tv_bench){library, subject->pinout.clocks[0], subject->data_folder,
+                        subject->request->seed};
+    return library;
+}
+
+typedef bool experiment_step(const tv_bench *bench, tv_pinout *pinout, tv_error *error);
+
+typedef struct {
+    experiment_step *step;
+    tv_bench bench;
+    tv_pinout pinout;
+    bool done, died;
+    tv_error error;
+} experiment;
+
+/* What the design prints is for the real run to show. */
+static void experiment_in_job(void *context, size_t job) {
+    (void)job;
+    experiment *shared = context;
+    const int nowhere = open("/dev/null", O_WRONLY | O_CLOEXEC);
+    if (nowhere >= 0) {
+        dup2(nowhere, STDOUT_FILENO);
+        dup2(nowhere, STDERR_FILENO);
+        close(nowhere);
+    }
+    shared->done = shared->step(&shared->bench, &shared->pinout, &shared->error);
+}
+
+static bool note_death(void *context, size_t job, const char *death) {
+    (void)job;
+    experiment *shared = context;
+    shared->died = death != NULL;
+    return true;
+}
+
+/* A design that hangs here keeps its pinout. It will hang in the real run too, which reports it. */
+static bool try_out(tv_subject *subject, experiment_step *step, tv_error *error) {
+    experiment *shared = tv_pool_share(1, sizeof *shared);
+    shared->step = step;
+    shared->pinout = subject->pinout;
+    char *library = build(subject, false, &shared->bench, &shared->error);
+    if (library)
+        tv_pool_run(&(tv_pool){1, 1, experiment_in_job, note_death, shared});
+    const bool tried = shared->done || shared->died;
+    if (shared->done)
+        subject->pinout = shared->pinout;
+    if (!tried)
+        *error = shared->error;
+    apply_pinout(subject);
+    free(library);
+    tv_pool_unshare(shared, 1, sizeof *shared);
+    return tried;
+}
+
+/* A name that the design puts together, as in {DIR, "/font.hex"}, shows only once it is missed. */
+static bool learn_missed_file(tv_subject *subject, const tv_error *error) {
+    const char *end = strstr(error->message, ": $readmem file not found");
+    if (!end)
+        return false;
+    char *name = tv_format("%.*s", (int)(end - error->message), error->message);
+    const bool is_new = !tv_list_has(&subject->project.strings, name);
+    tv_list_add(&subject->project.strings, "%s", name);
+    free(name);
+    return is_new;
+}
+
+static bool make_run(tv_subject *subject, tv_list *inputs, tv_warnings *warnings, tv_error *error) {
+    add_quoted(&subject->request->parameters, &subject->project.strings);
+    add_quoted(&subject->request->defines, &subject->project.strings);
+    while (find_data(subject, inputs, warnings, error)) {
+        if (try_out(subject, tv_behaviour_make_run, error))
+            return true;
+        if (!learn_missed_file(subject, error))
+            break;
+    }
+    return false;
+}
+
+static bool wire(tv_subject *subject, tv_list *inputs, tv_warnings *warnings, tv_error *error) {
+    const char *top = subject->project.top;
+    tv_pinout *pinout = &subject->pinout;
+    for (size_t i = 0; i < subject->ports.count; i++) {
+        tv_port_info *port = &subject->ports.items[i];
+        if (tv_list_has(&subject->project.ascending, port->name) && port->high != port->low)
+            port->ascends = true;
+    }
+    if (!tv_pinout_guess(&subject->ports, subject->request, pinout, error))
+        return tv_fail_within(error, "%s: ", top);
+    apply_pinout(subject);
+    if (!make_run(subject, inputs, warnings, error))
+        return false;
+    if (!tv_pinout_is_complete(pinout, error))
+        return tv_fail_within(error, "%s: ", top);
+    return !*pinout->enable || pinout->enable_role == TV_ROLE_DE ||
+           try_out(subject, tv_behaviour_try_enable, error);
+}
+
+tv_subject *tv_subject_discover(const tv_subject_request *request, tv_list *inputs,
+                                tv_warnings *warnings, tv_error *error) {
+    tv_subject *subject = tv_alloc(1, sizeof *subject);
+    subject->request = request;
+    if (tv_project_gather(request, &subject->project, inputs, error)) {
+        outline_design(subject);
+        if (survey(subject, inputs, error) && wire(subject, inputs, warnings, error))
+            return subject;
+    }
+    tv_subject_free(subject);
+    return NULL;
+}
+
+void tv_subject_free(tv_subject *subject) {
+    if (!subject)
+        return;
+    tv_project_free(&subject->project);
+    tv_design_free(&subject->design);
+    free(subject->ports.items);
+    free(subject->data_folder);
+    free(subject);
+}
+
+const tv_design *tv_subject_design(const tv_subject *subject) {
+    return &subject->design;
+}
+
+const char *tv_subject_reset(const tv_subject *subject) {
+    for (size_t i = 0; i < subject->pinout.control_count; i++)
+        if (subject->pinout.controls[i].role == TV_ROLE_RESET)
+            return subject->pinout.controls[i].port->name;
+    return NULL;
+}
+
+double tv_subject_clock_mhz(const tv_subject *subject) {
+    return tv_name_mhz(subject->design.clock);
+}
+
+void tv_subject_describe(const tv_subject *subject, tv_buffer *text) {
+    tv_buffer_printf(text, "top      %s\n", subject->design.top);
+    tv_pinout_describe(&subject->pinout, text);
+}
+
+tv_dut *tv_subject_start(const tv_subject *subject, bool trace, tv_error *error) {
+    tv_bench bench;
+    char *library = build(subject, trace, &bench, error);
+    tv_dut *dut = library ? tv_bench_start(&bench, &subject->pinout, error) : NULL;
+    free(library);
+    return dut;
+}
