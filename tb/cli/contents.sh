@@ -61,14 +61,14 @@ test_the_default_is_the_welcome_screen() {
 needs_whole_files() {
     write_corner_scene
     tvram contents corners.scene -o screen
-    exits 0 "${@:2}"
+    exits 0 "$@"
     equal "$(grep '=' out | xargs)" "$CORNERS"
     sed -i '$s/ ..$//' screen.page2b.memh
-    exits "$@"
+    exits 1 "$@"
     has out "CONTENTS screen.page2b.memh is missing or short"
     tvram contents corners.scene -o screen
     rm screen.page0a.memh
-    exits "$@"
+    exits 1 "$@"
     has out "CONTENTS screen.page0a.memh is missing or short"
 }
 
