@@ -163,13 +163,20 @@ static tv_oddity first_oddity(const tv_survey *axis, tv_quantity first, tv_quant
     return earliest;
 }
 
+/* Both pins show the same odd period, though the sync may show it first, in blanking. */
+static bool share_a_period(const tv_oddity *enable, const tv_oddity *sync) {
+    return enable->quantity == TV_PERIOD && sync->quantity == TV_REPEAT &&
+           enable->reading->value == sync->reading->value;
+}
+
 /* One slip or glitch upsets several measurements of both pins, close together. */
 static void report_oddities(const tv_remarks *remarks, const tv_survey *axis,
                             const findings *found) {
     const tv_oddity *enable = &found->enable;
     const tv_oddity *sync = &found->sync;
     if (enable->reading && sync->reading &&
-        llabs((int64_t)(enable->clock - sync->clock)) <= 2 * axis->usual[TV_PERIOD]) {
+        (llabs((int64_t)(enable->clock - sync->clock)) <= 2 * axis->usual[TV_PERIOD] ||
+         share_a_period(enable, sync))) {
         tv_remark_oddity(remarks, axis, sync->clock < enable->clock ? sync : enable);
         return;
     }

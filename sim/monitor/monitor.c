@@ -323,6 +323,7 @@ tv_monitor *tv_monitor_create(const tv_monitor_setup *setup) {
     tv_monitor *monitor = tv_alloc(1, sizeof *monitor);
     monitor->setup = *setup;
     monitor->line_clocks = (uint64_t)tv_axis_total(&setup->mode.h) * tv_pixel_clocks(setup);
+    monitor->line_clocks = TV_MAX(monitor->line_clocks, setup->longer_line);
     monitor->longest = (size_t)TV_MODE_MAX_TOTAL * tv_pixel_clocks(setup);
     monitor->line = tv_alloc(monitor->longest, sizeof *monitor->line);
     forget_run(monitor);

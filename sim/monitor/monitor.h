@@ -24,6 +24,7 @@ typedef struct {
      * idle from reset to the first pixel. */
     bool any_vsync_convention;
     unsigned clocks_per_pixel; // 0 means 1. Lengths and light are in clocks all the same
+    uint64_t longer_line;      // in clocks, if lines are known to last longer than in the mode
     void (*on_line)(void *context, const tv_line *line);
     /* After a frame's last line, as soon as the enable has stayed low for longer than a line. */
     void (*on_frame)(void *context);

@@ -50,8 +50,10 @@ void tv_enabled_start(tv_enabled *enabled, tv_film *film, tv_monitor_setup setup
 static tv_sample await_frame(tv_enabled *enabled, uint64_t clock, tv_sample sample) {
     const tv_lock *lock = enabled->film->lock;
     enabled->idle = sample & TV_PIN_ENABLE ? 0 : enabled->idle + 1;
+    // An enable with no vertical blanking is let in between lines, and one stuck high at last.
+    const int64_t waited = (int64_t)(clock - lock->figures.start);
     enabled->open = enabled->idle > lock->line - lock->figures.width / 2 ||
-                    (int64_t)(clock - lock->figures.start) > lock->frame / 2 + lock->frame;
+                    waited > (enabled->idle ? lock->frame : 2 * lock->frame);
     return sample & (TV_PIN_HSYNC | TV_PIN_VSYNC);
 }
 

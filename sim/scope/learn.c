@@ -72,7 +72,7 @@ static void enable_edge(tv_learner *learner, bool level) {
 
 static tv_beat hsync_beat(const tv_learner *learner) {
     const tv_stretch *stretch = &learner->stretch;
-    if (stretch->h_period.count < 2)
+    if (stretch->h_period.count < 2 || learner->clock - learner->h_edge[1] > PATIENCE / 2)
         return (tv_beat){.positive = !(learner->pins & TV_PIN_HSYNC)};
     const bool positive = usual(&stretch->h_level[1]) < usual(&stretch->h_level[0]);
     return (tv_beat){usual(&stretch->h_period), usual(&stretch->h_level[positive]), positive};

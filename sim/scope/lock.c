@@ -77,7 +77,7 @@ static bool is_near_miss(const likeness *is) {
         return false;
     const pair total = miss(is->line) ? is->line : is->lines; // all else is right
     return (is_power_of_two(miss(is->line) ? tv_nearest(total.got, is->pixel) : total.got) &&
-            total.got > total.want && total.got < 4 * total.want) ||
+            total.got > total.want) ||
            (is->width.got == is->width.want && is->height.got == is->height.want);
 }
 

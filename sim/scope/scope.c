@@ -58,6 +58,7 @@ static void lock_on(tv_scope *scope) {
     scope->lock = tv_lock_on(&figures, scope->setup.mode, taped, count);
     scope->monitor_setup = (tv_monitor_setup){.mode = scope->lock.mode,
                                               .any_vsync_convention = true,
+                                              .longer_line = (uint64_t)scope->lock.line,
                                               .clocks_per_pixel = (unsigned)scope->lock.pixel};
     if (scope->setup.has_enable)
         tv_enabled_start(&scope->enabled, &scope->film, scope->monitor_setup);

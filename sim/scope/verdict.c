@@ -74,6 +74,8 @@ static void allow_vsync_phase(hearing *it) {
     const tv_lock *lock = it->lock;
     tv_axis *mode = &it->setup.mode.v;
     tv_tally *start = &it->vsync->start;
+    if (!it->record.v.active.count) // a picture that never ends has no start to measure from
+        *start = it->record.v.period = (tv_tally){0};
     if (!start->count)
         return;
     const int64_t phase = tv_vsync_phase(lock, usual(start));
@@ -145,6 +147,15 @@ static void judge_locked(const tv_scope *scope, tv_result *result) {
         finish_raster(scope, result);
 }
 
+/* So short a frame, with no lines in it, is a line. */
+static bool vsync_is_hsync(const tv_lock *lock) {
+    const int64_t period = lock->figures.v.period;
+    const int64_t frame = (int64_t)tv_axis_total(&lock->mode.h) * tv_axis_total(&lock->mode.v);
+    return !lock->figures.h.period && period &&
+           period <= (int64_t)TV_MODE_MAX_TOTAL * TV_MAX_PIXEL_CLOCKS &&
+           (!lock->known || 2 * period < frame);
+}
+
 void tv_scope_judge(const tv_scope *scope, tv_result *result) {
     const tv_mode *mode = scope->setup.mode ? scope->setup.mode : &scope->lock.mode;
     result->mode[0] = '\0';
@@ -155,7 +166,9 @@ void tv_scope_judge(const tv_scope *scope, tv_result *result) {
     result->pixels = scope->film.pixels;
     result->timing = (tv_timing){0};
     result->faults.count = 0;
-    if (scope->monitor)
+    if (vsync_is_hsync(&scope->lock))
+        tv_say_swapped(&scope->lock, &result->faults);
+    else if (scope->monitor)
         judge_locked(scope, result);
     if (!result->faults.count && !result->frames)
         tv_say_no_frame(&scope->learner, scope->clock, &result->faults);

@@ -94,6 +94,13 @@ void tv_say_places(const tv_raster *raster, tv_faults *faults) {
     }
 }
 
+void tv_say_swapped(const tv_lock *lock, tv_faults *faults) {
+    tv_fault_add(faults, TV_FAULT_V_TIMING, lock->figures.start,
+                 "vsync pulses every %" PRId64
+                 " clocks, with no lines in between: are hsync and vsync swapped?",
+                 lock->figures.v.period);
+}
+
 void tv_say_no_frame(const tv_learner *learner, uint64_t clocks, tv_faults *faults) {
     tv_fault *fault =
         tv_fault_add(faults, TV_FAULT_NO_SYNC, 0, "no whole frame in %" PRIu64 " clocks", clocks);

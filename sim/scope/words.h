@@ -14,6 +14,9 @@ void tv_say_stray_light(const tv_raster *raster, tv_result *result);
 /* With no enable: gives each fault its frame, line and x. */
 void tv_say_places(const tv_raster *raster, tv_faults *faults);
 
+/* Adds the fault for a vsync that runs at the rate of lines. */
+void tv_say_swapped(const tv_lock *lock, tv_faults *faults);
+
 /* Adds the fault for a run that ended before its first whole frame. */
 void tv_say_no_frame(const tv_learner *learner, uint64_t clocks, tv_faults *faults);
 

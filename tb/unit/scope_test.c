@@ -128,6 +128,30 @@ START_TEST(vsync_counts_to_the_nearest_start_of_a_line) {
     assert_fault(0, 1, TV_FAULT_V_TIMING, "vsync starts 1 line late");
 }
 
+static tv_sample pins(bool enable, bool hsync, bool vsync) {
+    return (enable ? TV_PIN_ENABLE : 0) | (hsync ? 0 : TV_PIN_HSYNC) | (vsync ? 0 : TV_PIN_VSYNC);
+}
+
+START_TEST(miswired_counters_are_one_fault) {
+    static const char *const words[] = {"swapped", "the picture does not end", "801 clocks",
+                                        "total 4096 clocks"};
+    for (size_t i = 0; i < TV_COUNT(words); i++) {
+        tv_scope *scope = tv_scope_create(&(tv_scope_setup){.has_enable = true});
+        for (unsigned y = 0; !tv_scope_has_enough(scope); y = (y + 1) % 525) {
+            tv_sample line[4096];
+            const unsigned length = i == 3 ? 4096 : 800 + (i == 2 && y % 2);
+            for (unsigned x = 0; x < length; x++) {
+                const bool h = x >= 656 && x < 752, v = y == 490 || y == 491;
+                line[x] = pins(x < 640 && (y < 480 || i == 1), i ? h : v, i ? v : h);
+            }
+            tv_scope_feed(scope, line, length);
+        }
+        tv_scope_judge(scope, &result);
+        assert_fault(0, 1, i < 2 ? TV_FAULT_V_TIMING : TV_FAULT_H_TIMING, words[i]);
+        tv_scope_free(scope);
+    }
+}
+
 START_TEST(a_design_with_no_signal_is_given_up) {
     for (int has_enable = 0; has_enable < 2; has_enable++) {
         static tv_sample still[4096];
@@ -153,5 +177,5 @@ Suite *test_suite(void) {
         near_misses_and_other_modes_are_told_apart, late_syncs_are_a_porch_fault_in_pixels,
         light_beyond_the_modes_size_is_lit_in_blanking, another_mode_passes_unless_one_was_demanded,
         a_broken_enable_is_one_fault, vsync_counts_to_the_nearest_start_of_a_line,
-        a_design_with_no_signal_is_given_up);
+        miswired_counters_are_one_fault, a_design_with_no_signal_is_given_up);
 }
