@@ -95,7 +95,8 @@ bool tv_pinout_is_complete(const tv_pinout *pinout, tv_error *error) {
 static void describe_control(const tv_control *control, tv_buffer *text) {
     tv_buffer_printf(text, "%s", control->port->name);
     if (control->port->high != control->port->low)
-        tv_buffer_printf(text, "[%u]", control->port->low + control->bit);
+        tv_buffer_printf(text, "[%lu]",
+                         tv_port_index(control->port, control->port->low + control->bit));
 }
 
 static void describe_resets(const tv_pinout *pinout, tv_buffer *text) {

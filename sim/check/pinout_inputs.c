@@ -82,7 +82,7 @@ static bool set_reset(const char *text, tv_pinout *pinout, tv_error *error) {
     unsigned long bit = port->low;
     if (*rest == '[' && isdigit((unsigned char)rest[1])) {
         char *end = NULL;
-        bit = strtoul(rest + 1, &end, 10);
+        bit = tv_port_index(port, strtoul(rest + 1, &end, 10));
         rest = *end == ']' ? end + 1 : rest;
     } else if (port->high != port->low) {
         return tv_fail(error, "must be one bit, such as %s[%u]", port->name, port->low);

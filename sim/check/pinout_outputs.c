@@ -111,10 +111,10 @@ static bool unpack(const tv_port_info *port, bool blue_first, colour *found) {
         const unsigned channel = blue_first ? CHANNELS - 1 - i : i;
         char *text = found->channels[channel];
         if (widths[channel] == 1)
-            snprintf(text, TV_EXPRESSION_SIZE, "%s[%u]", port->name, top);
+            snprintf(text, TV_EXPRESSION_SIZE, "%s[%lu]", port->name, tv_port_index(port, top));
         else
-            snprintf(text, TV_EXPRESSION_SIZE, "%s[%u:%u]", port->name, top,
-                     top + 1 - widths[channel]);
+            snprintf(text, TV_EXPRESSION_SIZE, "%s[%lu:%lu]", port->name, tv_port_index(port, top),
+                     tv_port_index(port, top + 1 - widths[channel]));
         top -= widths[channel];
     }
     return true;

@@ -20,6 +20,7 @@ struct tv_subject {
     tv_design design;
     tv_ports ports;
     tv_pinout pinout;
+    tv_list expressions; // that the design's probe points to
     char *data_folder;
 };
 
@@ -84,7 +85,19 @@ static bool find_data(tv_subject *subject, tv_list *inputs, tv_warnings *warning
 
 static void apply_pinout(tv_subject *subject) {
     subject->design.clock = subject->pinout.clocks[0]->name;
-    subject->design.probe = tv_pinout_probe(&subject->pinout);
+    tv_probe *probe = &subject->design.probe;
+    *probe = tv_pinout_probe(&subject->pinout);
+    const char **const pins[] = {&probe->hsync, &probe->vsync, &probe->enable,
+                                 &probe->red,   &probe->green, &probe->blue};
+    for (size_t i = 0; i < TV_COUNT(pins); i++) {
+        if (!*pins[i])
+            continue;
+        tv_buffer text = {0};
+        tv_probe_descend(*pins[i], &subject->ports, &text);
+        tv_list_add(&subject->expressions, "%s", text.data);
+        *pins[i] = subject->expressions.items[subject->expressions.count - 1];
+        tv_buffer_free(&text);
+    }
 }
 
 /* Returns the library, which the bench points to; or NULL. */
@@ -210,6 +223,7 @@ void tv_subject_free(tv_subject *subject) {
         return;
     tv_project_free(&subject->project);
     tv_design_free(&subject->design);
+    tv_list_free(&subject->expressions);
     free(subject->ports.items);
     free(subject->data_folder);
     free(subject);

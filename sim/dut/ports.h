@@ -23,6 +23,11 @@ static inline unsigned tv_port_info_width(const tv_port_info *port) {
     return port->high - port->low + 1;
 }
 
+/* Turns an index as declared into one of the model, which always counts down; and back. */
+static inline unsigned long tv_port_index(const tv_port_info *port, unsigned long index) {
+    return port->ascends ? port->high + port->low - index : index;
+}
+
 /* Appends a space and the port, as in "rgb[11:0]", to an error. */
 void tv_port_append(const tv_port_info *port, tv_error *error);
 
@@ -35,5 +40,8 @@ const tv_port_info *tv_ports_find(const tv_ports *ports, const char *name, tv_er
 /* Appends an expression for the tv_sample on the ports of the model that `top` points to. */
 bool tv_probe_compile(const tv_probe *probe, const tv_ports *ports, tv_buffer *code,
                       tv_error *error);
+
+/* Appends a valid expression, with its indices into ascending ports turned into the model's. */
+void tv_probe_descend(const char *expression, const tv_ports *ports, tv_buffer *text);
 
 #endif

@@ -74,10 +74,15 @@ static bool parse_slice(parser *in, bool inverted) {
         return false;
     unsigned long high = port->high;
     unsigned long low = port->low;
-    if (accept(in, '[') && !parse_range(in, &high, &low))
-        return malformed(in);
+    if (accept(in, '[')) {
+        if (!parse_range(in, &high, &low))
+            return malformed(in);
+        high = tv_port_index(port, high);
+        low = tv_port_index(port, low);
+    }
     if (high < low || high > port->high || low < port->low)
-        return tv_fail(in->error, "the bits of %s are [%u:%u]", port->name, port->high, port->low);
+        return tv_fail(in->error, "the bits of %s are [%lu:%lu]", port->name,
+                       tv_port_index(port, port->high), tv_port_index(port, port->low));
 
     const unsigned width = (unsigned)(high - low + 1);
     if (in->width + width > 32)
@@ -100,6 +105,22 @@ static bool parse_pin(parser *in) {
             return false;
     } while (is_list && accept(in, ','));
     return ((!is_list || accept(in, '}')) && accept(in, '\0')) || malformed(in);
+}
+
+void tv_probe_descend(const char *expression, const tv_ports *ports, tv_buffer *text) {
+    tv_error none;
+    parser in = {.next = expression, .ports = ports, .error = &none};
+    while (*in.next) {
+        const char *start = in.next;
+        const tv_port_info *port = strchr(" \t{},~!", *start) ? NULL : parse_name(&in);
+        in.next += in.next == start;
+        tv_buffer_append(text, start, (size_t)(in.next - start));
+        unsigned long left = 0;
+        unsigned long right = 0;
+        if (port && accept(&in, '[') && parse_range(&in, &left, &right))
+            tv_buffer_printf(text, "[%lu:%lu]", tv_port_index(port, left),
+                             tv_port_index(port, right));
+    }
 }
 
 /* Repeats the bits until they fill the field, so that full scale stays full scale. */

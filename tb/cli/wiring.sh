@@ -1,0 +1,146 @@
+#!/usr/bin/env bash
+# SPDX-License-Identifier: MIT
+# How tvram check gathers a design's files, and wires it up by its behaviour.
+# shellcheck source=tb/cli/lib.sh
+. "$(dirname "$0")/lib.sh"
+
+# 640x480@60, with every output in step. It stands still while `stop`.
+timing() {
+    cat <<'END'
+module timing(input c, stop, output h, v, on, output reg [9:0] x, y);
+    always @(posedge c) begin
+        x <= #1 stop || x == 799 ? 0 : x + 1;
+        y <= stop ? 0 : x != 799 ? y : y == 524 ? 0 : y + 1;
+    end
+    assign h = !(x >= 656 && x < 752), v = !(y == 490 || y == 491), on = x < 640 && y < 480;
+endmodule
+END
+}
+
+# design PORTS CLOCK STOP BODY: writes top.v, and beside it the timing under another name.
+design() {
+    timing >parts.v
+    cat >top.v <<END
+module top($1);
+    wire h, v, on;
+    wire [9:0] x, y;
+    timing t($2, $3, h, v, on, x, y);
+    $4
+endmodule
+END
+}
+PINS='output hs, vs, output [2:0] rgb'
+WHITE='assign hs = h, vs = v, rgb = {3{on}};'
+
+test_behaviour_picks_the_clock_the_sense_and_the_enable() {
+    design "input clk, clk_b, rst_n, locked, en, $PINS" clk_b 'rst_n || !locked' \
+        "$WHITE initial \$display(\"hello\");"
+    exits 0 tvram check top.v
+    has out 'clock clk_b, reset rst_n (active high), locked tied high to make it run, tied low: clk en'
+    equal "$(cat out err | grep -c hello)" 1
+}
+
+test_nameless_syncs_are_found_among_strobes() {
+    design 'input a, input [1:0] KEY, output p, q, s, t1, u, w, video' a '!KEY[1]' \
+        'assign p = x == 0, q = y >= 480, s = v, t1 = x >= 640, u = h, w = y == 0, video = on;'
+    exits 0 tvram check top.v
+    has out 'clock a, reset KEY[1] (active low)'
+    has out 'hsync u, vsync s, no enable, video video'
+}
+
+test_a_dead_sync_is_a_fault_and_leaves_the_reset_alone() {
+    design "input clk, rst_n, $PINS" clk '!rst_n' 'assign hs = h, vs = 1, rgb = {3{on}};'
+    exits 1 tvram check top.v
+    has out 'reset rst_n (active low)'
+    has out no-sync
+}
+
+test_an_early_enable_is_not_a_pin() {
+    design 'input clk, output reg hs, vs, output reg [2:0] rgb, output video_on' clk 0 \
+        'assign video_on = on; always @(posedge clk) {hs, vs, rgb} <= {h, v, {3{on && x == 9}}};'
+    exits 0 tvram check top.v
+    has out 'video_on is not taken as the enable: it comes before the colour'
+}
+
+test_files_as_people_keep_them() {
+    mkdir -p 'my rtl/inc' data
+    cd 'my rtl'
+    design "input clk, output hs, vs, output [0:2] rgb" clk 0 "\`include \"inc/rom.vh\"
+        reg [2:0] bit [0:1];
+        initial \$readmemh({\"data/\", \"b.hex\"}, bit);
+        assign hs = h, vs = v, rgb = !on ? 0 : x[0] ? bit[1] : rom[1];"
+    echo "reg [2:0] rom [0:1]; initial \$readmemh(\"a.hex\", rom);" | iconv -t UTF-16 >inc/rom.vh
+    printf '0\n4' >inc/a.hex
+    echo 'module bench; top t(); endmodule module spare(input a, output b); endmodule' >>top.v
+    sed 's/$/\r/' top.v | iconv -t UTF-16 >wide.v
+    rm top.v
+    cd ..
+    exits 2 tvram check 'my rtl/wide.v'
+    has err data/b.hex
+    echo '0 1' >data/b.hex
+    exits 0 tvram check 'my rtl/wide.v' --png seen.png
+    has err 'a.hex: has no newline'
+    has out 'red rgb[0], green rgb[1], blue rgb[2]'
+    equal "$(pixel seen.png 0 0) $(pixel seen.png 1 0)" 'FF0000 0000FF'
+}
+
+test_doubts_and_errors_say_what_to_do() {
+    design "input clk, $PINS" clk 0 "$WHITE SB_PLL40_CORE pll(.REFERENCECLK(clk));"
+    exits 2 tvram check top.v
+    has err '%Error'
+    has err 'stand-in'
+    sed 's/module top/module other/' top.v >other.v
+    exits 2 tvram check top.v other.v
+    has err '--top'
+    has err 'candidates: top other'
+}
+
+long_test_packages_come_in_any_order() {
+    design "input clk, $PINS" clk 0 'bus b(); assign b.c = ink::INK;
+        assign hs = h, vs = v, rgb = on ? b.c : 0;'
+    echo 'package ink; localparam INK = base::RED; endpackage' >a.sv
+    echo 'package base; localparam RED = 4; endpackage' >b.sv
+    echo 'interface bus; logic [2:0] c; endinterface' >c.sv
+    exits 0 tvram check top.v a.sv b.sv --png seen.png
+    equal "$(pixel seen.png 0 0)" FF0000
+}
+
+long_test_blank_pins_are_taken_by_what_they_do() {
+    local ports="input clk, $PINS, output VGA_BLANK"
+    design "$ports" clk 0 "$WHITE assign VGA_BLANK = on;"
+    exits 0 tvram check top.v
+    has out 'enable VGA_BLANK'
+    design "$ports" clk 0 "$WHITE assign VGA_BLANK = !on;"
+    exits 0 tvram check top.v
+    has out 'enable ~VGA_BLANK'
+    design "$ports" clk 0 "$WHITE assign VGA_BLANK = h & v;"
+    exits 0 tvram check top.v
+    has out 'no enable'
+}
+
+long_test_a_slow_start_and_a_button() {
+    design "input clk, btnU, btnC, $PINS" clk btnC "$WHITE"
+    exits 0 tvram check top.v
+    has out 'reset btnC (active high)'
+    design "input clk, reset, $PINS" clk '!n[17]' \
+        "$WHITE reg [17:0] n; always @(posedge clk) n <= reset ? n + !n[17] : 0;"
+    exits 0 tvram check top.v
+    has out 'reset reset (active low)'
+}
+
+long_test_power_on_is_zero_unless_seeded() {
+    design "input clk, $PINS" clk 0 \
+        'reg [31:0] r; always @(posedge clk) r <= r << 1 | r >> 31;
+        assign hs = h, vs = v, rgb = {3{on || r != 0}};'
+    exits 0 tvram check top.v
+    exits 1 tvram check top.v --seed 1
+}
+
+long_test_a_hang_is_left_to_the_checker() {
+    design "input clk, $PINS" clk 0 \
+        "$WHITE integer i; always @(posedge clk) while (x == 9) i = \$random;"
+    exits 1 tvram check top.v
+    has out hung
+}
+
+run_tests "$@"
