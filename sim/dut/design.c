@@ -12,6 +12,7 @@
 #include <errno.h>
 #include <fcntl.h>
 #include <inttypes.h>
+#include <signal.h>
 #include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
@@ -90,8 +91,24 @@ static int lock_entry(const request *job, const char *kind, tv_hash key, tv_erro
     return lock;
 }
 
-static char *draft_path(const char *path) {
-    char *draft = tv_format("%s.%d.part", path, (int)getpid());
+/* A run that was killed leaves its draft, and a runtime's is large. */
+static void sweep_drafts(const request *job, const char *entry) {
+    tv_list drafts = {0};
+    tv_error ignored;
+    tv_folder_list(job->cache, ".part", &drafts, &ignored);
+    const size_t length = strlen(tv_path_name(entry));
+    for (size_t i = 0; i < drafts.count; i++) {
+        const char *name = tv_path_name(drafts.items[i]);
+        if (strncmp(name, tv_path_name(entry), length) == 0 &&
+            kill((pid_t)strtol(name + length + 1, NULL, 10), 0) != 0 && errno == ESRCH)
+            tv_folder_remove(drafts.items[i]);
+    }
+    tv_list_free(&drafts);
+}
+
+static char *draft_path(const request *job, const char *entry) {
+    sweep_drafts(job, entry);
+    char *draft = tv_format("%s.%d.part", entry, (int)getpid());
     tv_folder_remove(draft);
     return draft;
 }
@@ -105,7 +122,7 @@ static bool provide_runtime(const request *job, const char *runtime, tv_error *e
     const int lock = lock_entry(job, "runtime", job->runtime_key, error);
     if (lock < 0)
         return false;
-    char *draft = draft_path(runtime);
+    char *draft = draft_path(job, runtime);
     const bool provided =
         tv_file_exists(runtime) ||
         (tv_runtime_build(job->design->trace, draft, error) && publish(draft, runtime, error));
@@ -158,7 +175,7 @@ static bool sources_are_unchanged(const request *job, tv_error *error) {
 static bool compile_library(const request *job, const tv_scratch *scratch, const char *library,
                             tv_error *error) {
     char *runtime = entry_path(job, "runtime", job->runtime_key, "");
-    char *draft = draft_path(library);
+    char *draft = draft_path(job, library);
     const bool compiled = provide_runtime(job, runtime, error) &&
                           tv_compile(job->design, scratch, runtime, draft, error) &&
                           publish(draft, library, error);

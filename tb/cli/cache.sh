@@ -71,7 +71,9 @@ test_runs_at_once_build_once_and_killed_runs_spoil_nothing() {
     pass_together
     rm cache/design-*
     killed_at "$LINKING"
+    equal "$(find cache -name '*.part' | wc -l)" 1
     passes
+    equal "$(find cache -name '*.part')" ""
 }
 
 long_test_two_runs_share_a_cache_that_does_not_exist_yet() {
