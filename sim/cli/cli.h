@@ -43,6 +43,7 @@ void tv_cli_font_size(const char *command, const char *cell, const char *glyphs,
 void tv_cli_quote(const char *word, char *text, size_t size);
 
 int tv_cli_run(int argc, char **argv);
+int tv_cli_check(int argc, char **argv);
 int tv_cli_random(int argc, char **argv);
 int tv_cli_font(int argc, char **argv);
 int tv_cli_contents(int argc, char **argv);

@@ -13,6 +13,7 @@ static const struct {
     const char *help;
 } commands[] = {
     {"run", tv_cli_run, "simulate scenes or a text file on a core, and check every pixel"},
+    {"check", tv_cli_check, "simulate any Verilog video design, and check the signal on its pins"},
     {"random", tv_cli_random, "run seeded random scenes, and shrink one that fails"},
     {"font", tv_cli_font, "convert a font to a character ROM"},
     {"contents", tv_cli_contents, "write a scene or a text file as a core's power-on contents"},

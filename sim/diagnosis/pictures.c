@@ -1,9 +1,11 @@
 // SPDX-License-Identifier: MIT
 #include "diagnosis/pictures.h"
 
+#include "base/memory.h"
 #include "diagnosis/explain.h"
 
 #include <stdlib.h>
+#include <string.h>
 
 enum { REACH = 16, MOST_CLUES = 512 };
 
@@ -84,9 +86,11 @@ static bool fits(inquiry *inquiry) {
 
 static bool search(inquiry *inquiry) {
     tv_geometry *geometry = &inquiry->found.shape.geometry;
-    for (int distance = 0; distance <= REACH; distance++) {
+    for (int distance = 0; distance <= TV_MAX(REACH, inquiry->pair->far); distance++) {
         for (int dx = distance; dx >= -distance; dx--) {
             const int rest = distance - abs(dx);
+            if (distance > REACH && dx && rest)
+                continue;
             for (unsigned variant = 0; variant < (rest ? 8U : 4U); variant++) {
                 *geometry = (tv_geometry){.shift = {dx, variant & 4 ? -rest : rest},
                                           .flip_x = variant & 1,
@@ -97,6 +101,18 @@ static bool search(inquiry *inquiry) {
         }
     }
     return false;
+}
+
+bool tv_match_pictures(const tv_picture_pair *pair, tv_picture_change *change) {
+    inquiry inquiry = {.pair = pair};
+    gather_clues(&inquiry);
+    if (!search(&inquiry))
+        return false;
+    const tv_geometry *found = &inquiry.found.shape.geometry;
+    *change = (tv_picture_change){found->shift.dx, found->shift.dy, .flip_x = found->flip_x,
+                                  .flip_y = found->flip_y};
+    memcpy(change->wirings, inquiry.found.ink.wirings, sizeof change->wirings);
+    return true;
 }
 
 bool tv_explain_pictures(const tv_picture_pair *pair, int *dx, tv_faults *faults) {

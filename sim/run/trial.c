@@ -3,16 +3,13 @@
 
 #include "base/clock.h"
 #include "base/file.h"
-#include "base/home.h"
 #include "base/memory.h"
 #include "run/rig.h"
+#include "view/evidence.h"
 #include "view/png.h"
 
 #include <stdio.h>
 #include <stdlib.h>
-#include <unistd.h>
-
-enum { WAVEFORM_LIMIT_MIB = 1024 };
 
 /* After a mismatch, all three pictures are of the frame that differed. */
 static bool save_pictures(tv_trial *trial, const tv_comparison *comparison) {
@@ -25,21 +22,14 @@ static bool save_pictures(tv_trial *trial, const tv_comparison *comparison) {
 
     const tv_mismatch *mismatch = &comparison->mismatch;
     const bool differed = mismatch->count > 0;
-    char *actual = tv_format("%s/%s.png", trial->folder, result->name);
-    char *expected = tv_format("%s/%s.expected.png", trial->folder, result->name);
-    char *difference = tv_format("%s/%s.diff.png", trial->folder, result->name);
-    unlink(expected);
-    unlink(difference);
+    tv_list paths = tv_evidence_paths(trial->folder, result->name);
     const bool saved =
-        tv_png_write(actual, differed ? &mismatch->actual : &comparison->last, error) &&
-        (!differed ||
-         (tv_png_write(expected, &mismatch->expected, error) &&
-          tv_png_write_difference(difference, &mismatch->expected, &mismatch->actual, error)));
+        tv_evidence_save_pictures(&paths, differed ? &mismatch->expected : NULL,
+                                  differed ? &mismatch->actual : &comparison->last, error);
     if (differed)
-        tv_append(result->advice, sizeof result->advice, "see %s, or: ", tv_path_shown(difference));
-    free(actual);
-    free(expected);
-    free(difference);
+        tv_append(result->advice, sizeof result->advice,
+                  "see %s, or: ", tv_path_shown(paths.items[TV_PICTURE_DIFFERENCE]));
+    tv_list_free(&paths);
     return saved;
 }
 
@@ -86,23 +76,29 @@ void tv_trial_run(tv_trial *trial) {
         trial->variant = 0;
 }
 
-static bool record(const tv_trial *trial, tv_rig_setup *setup, tv_wave_view *view,
-                   tv_error *error) {
+static bool record(const void *context, const char *path, tv_wave_view *view, tv_error *error) {
+    const tv_trial *trial = context;
+    tv_rig_setup setup = {trial->plan, trial->variant, .frames = trial->plan->choices->frames,
+                          .waveform = path};
     const tv_screen *screen = &trial->plan->screen;
     const tv_faults *faults = &trial->result.faults;
     const uint64_t line = tv_axis_total(&screen->mode.h);
     uint64_t first_fault = UINT64_MAX;
     for (size_t i = 0; i < faults->count; i++)
         first_fault = TV_MIN(first_fault, faults->items[i].clock);
-    setup->trace_from = faults->count > 0 ? first_fault - TV_MIN(first_fault, 2 * line) : 0;
-    setup->trace_to = faults->count > 0 ? first_fault + line : 3 * line * screen->font->height;
+    setup.trace_from = faults->count > 0 ? first_fault - TV_MIN(first_fault, 2 * line) : 0;
+    setup.trace_to = faults->count > 0 ? first_fault + line : 3 * line * screen->font->height;
 
-    tv_rig *rig = tv_rig_create(setup, error);
+    char *library = NULL;
+    const bool built = tv_plan_build(trial->plan, trial->variant, true, &library, error);
+    setup.library = library;
+    tv_rig *rig = built ? tv_rig_create(&setup, error) : NULL;
+    free(library);
     if (!rig)
         return false;
     tv_result again = {0};
     const bool ran = tv_rig_run(rig, &again) || tv_fail(error, "%s", again.error.message);
-    const uint64_t lit = tv_rig_first_lit(rig) < setup->trace_to ? tv_rig_first_lit(rig) : 0;
+    const uint64_t lit = tv_rig_first_lit(rig) < setup.trace_to ? tv_rig_first_lit(rig) : 0;
     view->marker_ps = tv_rig_picoseconds(rig, faults->count > 0 ? first_fault : lit);
     view->clock_period_ps = tv_rig_picoseconds(rig, 0);
     tv_rig_free(rig);
@@ -112,28 +108,9 @@ static bool record(const tv_trial *trial, tv_rig_setup *setup, tv_wave_view *vie
 bool tv_trial_record(const tv_trial *trial, const char *waveform, const char *save_file,
                      tv_error *error) {
     const tv_plan *plan = trial->plan;
-    char *cache = tv_cache_path();
-    char *draft = tv_format("%s/wave-%d.fst", cache, (int)getpid());
-    tv_rig_setup setup = {plan, trial->variant, .frames = plan->choices->frames, .waveform = draft};
     tv_wave_view view = {.waveform = waveform,
                          .top = plan->core->top,
                          .groups = plan->core->wave_groups,
                          .ports_only = plan->choices->foreign != NULL};
-    char *library = NULL;
-    bool recorded = tv_plan_build(plan, trial->variant, true, &library, error);
-    setup.library = library;
-
-    // Verilator writes as it goes, so it gets a draft: an older waveform outlives a failure.
-    tv_buffer bytes = {0};
-    recorded = recorded && tv_file_write(draft, "", 0, error) &&
-               record(trial, &setup, &view, error) &&
-               tv_file_read(draft, WAVEFORM_LIMIT_MIB, &bytes, error) &&
-               tv_file_write(waveform, bytes.data, bytes.size, error) &&
-               tv_gtkwave_write(save_file, &view, error);
-    unlink(draft);
-    tv_buffer_free(&bytes);
-    free(library);
-    free(draft);
-    free(cache);
-    return recorded;
+    return tv_evidence_save_waveform(record, trial, &view, save_file, error);
 }

@@ -65,7 +65,7 @@ static void explain(const tv_evidence *whole, tv_opinion *found) {
         tv_explanation_report(&found->explanation, &grid, &found->faults);
     } else {
         const tv_picture_pair pair = {&expected, &actual, screen->font->width,
-                                      screen->font->height};
+                                      .tile_height = screen->font->height};
         tv_explain_pictures(&pair, &found->explanation.shape.geometry.shift.dx, &found->faults);
     }
     if (found->faults.count > 0)

@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: MIT
-// Pictures as PNG files: 8-bit RGB, one image pixel per screen pixel.
+// Pictures as PNG files, written in 8-bit RGB, one image pixel per screen pixel.
 #ifndef TV_VIEW_PNG_H
 #define TV_VIEW_PNG_H
 
@@ -8,6 +8,10 @@
 
 void tv_png_encode(const tv_picture *picture, tv_buffer *output);
 bool tv_png_write(const char *path, const tv_picture *picture, tv_error *error);
+
+/* Reads any kind of PNG: its stored values, whatever its gamma, with transparency laid on black.
+ * Release the pixels with free(). */
+bool tv_png_read(const char *path, tv_picture *picture, tv_error *error);
 
 /* Draws where two pictures of one size differ, pixel_data included, over the dimmed expected. */
 bool tv_png_write_difference(const char *path, const tv_picture *expected, const tv_picture *actual,

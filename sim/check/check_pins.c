@@ -1,0 +1,38 @@
+// SPDX-License-Identifier: MIT
+#include "check/check_pins.h"
+
+#include <stdlib.h>
+#include <string.h>
+
+/* Takes the next port, and its slice's width or else 0. Returns NULL at the end. */
+static char *next_port(const char **cursor, unsigned *slice) {
+    const char *name = *cursor + strspn(*cursor, " \t{},");
+    const int length = (int)strcspn(name, " \t[{},");
+    const char *rest = name + length + strspn(name + length, " \t");
+    *slice = 0;
+    if (*rest == '[') {
+        char *end = NULL;
+        const unsigned long high = strtoul(rest + 1, &end, 10);
+        end += strspn(end, " \t");
+        *slice = *end == ':' ? (unsigned)(high - strtoul(end + 1, NULL, 10) + 1) : 1;
+    }
+    *cursor = rest + strcspn(rest, ",");
+    return length ? tv_format("%.*s", length, name) : NULL;
+}
+
+void tv_pin_ports(const char *pin, tv_list *ports) {
+    unsigned slice = 0;
+    for (char *name = NULL; pin && (name = next_port(&pin, &slice)); free(name))
+        if (!tv_list_has(ports, name))
+            tv_list_add(ports, "%s", name);
+}
+
+unsigned tv_pin_width(const char *pin, tv_dut *dut) {
+    unsigned width = 0;
+    unsigned slice = 0;
+    for (char *name = NULL; pin && (name = next_port(&pin, &slice)); free(name)) {
+        const tv_port *port = tv_dut_port(dut, name);
+        width += slice || !port ? slice : tv_port_width(port);
+    }
+    return width;
+}

@@ -1,0 +1,32 @@
+// SPDX-License-Identifier: MIT
+// Holds a design's frames against a picture, and says how they differ.
+#ifndef TV_CHECK_EXPECT_H
+#define TV_CHECK_EXPECT_H
+
+#include "scope/scope.h"
+
+typedef struct tv_expectation tv_expectation;
+
+typedef struct {
+    const tv_picture *picture;
+    const char *name; // of its file
+    unsigned bits[3]; // the design's blue, green and red: 0 to 8 each
+    bool still;       // once the picture has appeared it must stay; or else the last frame counts
+    bool has_enable;  // the active area is the design's own, and not found from its syncs
+    const tv_mode *mode; // what the user demands, or NULL
+} tv_expect_setup;
+
+tv_expectation *tv_expect_create(const tv_expect_setup *setup);
+void tv_expect_free(tv_expectation *expectation);
+
+void tv_expect_frame(tv_expectation *expectation, const tv_scope_frame *frame);
+
+/* `result` holds the verdict on the signal. Adds what is wrong with the picture, unless that
+ * follows from it, and drops what follows from the picture's fault. */
+void tv_expect_judge(tv_expectation *expectation, tv_result *result);
+
+/* The two pictures that differ, if any do and they are of one size. */
+bool tv_expect_mismatch(const tv_expectation *expectation, const tv_picture **expected,
+                        const tv_picture **actual);
+
+#endif

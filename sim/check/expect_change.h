@@ -1,0 +1,22 @@
+// SPDX-License-Identifier: MIT
+// Inside the expectation: how a frame differs from the picture, in terms that fit any design.
+#ifndef TV_CHECK_EXPECT_CHANGE_H
+#define TV_CHECK_EXPECT_CHANGE_H
+
+#include "diagnosis/pictures.h"
+
+typedef struct {
+    bool explained;
+    tv_picture_change change;         // its wirings number the design's own bits
+    unsigned tile_width, tile_height; // of what is flipped; 0 for the whole picture
+} tv_difference;
+
+/* The simplest account of two pictures of one size. `bits` are the widths of blue, green and red.
+ */
+tv_difference tv_difference_find(const tv_picture *expected, const tv_picture *actual,
+                                 const unsigned bits[3]);
+
+/* Adds a fault for each part of it, with no clock or place. */
+void tv_difference_report(const tv_difference *difference, const char *name, tv_faults *faults);
+
+#endif
