@@ -157,3 +157,11 @@ seeds_gzip() {
     psf2 | gzip -n | gzip -n | seed twice
     { hex_font '\1\1' | gzip -n && echo | gzip -n; } | seed two-members
 }
+
+seeds_png() {
+    local kind
+    for kind in PNG8 PNG24 PNG64; do
+        convert -size 5x3 gradient:red-none -strip $kind:- | seed $kind
+    done
+    convert -size 9x9 pattern:gray50 -strip -interlace PNG PNG:- | seed interlaced
+}

@@ -1,5 +1,6 @@
 // SPDX-License-Identifier: MIT
-// PNG files, read back through libpng.
+// PNG files: ours read back through libpng, and libpng's read by us.
+#include "base/memory.h"
 #include "base/random.h"
 #include "scratch.h"
 #include "view/png.h"
@@ -95,8 +96,90 @@ START_TEST(wrong_pixels_stand_out) {
 }
 END_TEST
 
+typedef struct {
+    int type, depth;
+    const char *row; // two pixels
+    uint32_t left, right;
+} png_kind;
+
+static const png_kind kinds[] = {
+    {PNG_COLOR_TYPE_GRAY, 1, "\x80", 0xFFFFFF, 0},
+    {PNG_COLOR_TYPE_GRAY, 4, "\x3C", 0x333333, 0xCCCCCC},
+    {PNG_COLOR_TYPE_GRAY, 16, "\xFF\x00\x40\x40", 0xFFFFFF, 0x404040},
+    {PNG_COLOR_TYPE_GRAY_ALPHA, 8, "\x40\xFF\xFF\x80", 0x404040, 0x808080},
+    {PNG_COLOR_TYPE_PALETTE, 2, "\x40", 0x123456, 0}, // entry 0 is transparent
+    {PNG_COLOR_TYPE_RGB, 8, "\x12\x34\x56\x80\x01\xFE", 0x123456, 0x8001FE},
+    {PNG_COLOR_TYPE_RGB, 16, "\x12\x12\x34\x34\x56\x56\x80\x00\x01\x00\xFE\x00", 0x123456,
+     0x8001FE},
+    {PNG_COLOR_TYPE_RGBA, 8, "\x12\x34\x56\xFF\xFF\xFF\xFF\x00", 0x123456, 0},
+};
+
+/* With a gamma that would change every value, if it were applied. */
+static void save_kind(const png_kind *kind, unsigned height, int interlace) {
+    FILE *file = fopen("a.png", "wb");
+    png_structp png = png_create_write_struct(PNG_LIBPNG_VER_STRING, NULL, NULL, NULL);
+    png_infop info = png_create_info_struct(png);
+    png_init_io(png, file);
+    png_set_IHDR(png, info, 2, height, kind->depth, kind->type, interlace, 0, 0);
+    png_set_gAMA(png, info, 1.0);
+    if (kind->type == PNG_COLOR_TYPE_PALETTE) {
+        png_set_PLTE(png, info, (png_color[]){{255, 255, 255}, {0x12, 0x34, 0x56}}, 2);
+        png_set_tRNS(png, info, (png_byte[]){0}, 1, NULL);
+    }
+    png_write_info(png, info);
+    for (unsigned rows = height * png_set_interlace_handling(png); rows > 0; rows--)
+        png_write_row(png, (png_const_bytep)kind->row);
+    png_write_end(png, NULL);
+    png_destroy_write_struct(&png, &info);
+    fclose(file);
+}
+
+START_TEST(every_kind_is_read_as_stored) {
+    enter_scratch();
+    for (size_t i = 0; i < 2 * TV_COUNT(kinds); i++) {
+        const png_kind *kind = &kinds[i / 2];
+        save_kind(kind, 9, i % 2 ? PNG_INTERLACE_ADAM7 : PNG_INTERLACE_NONE);
+        tv_picture read;
+        ck_assert_msg(tv_png_read("a.png", &read, &error), "%s", error.message);
+        ck_assert(read.width == 2 && read.height == 9);
+        for (int pixel = 0; pixel < 18; pixel++)
+            ck_assert_msg(read.pixels[pixel] == (pixel % 2 ? kind->right : kind->left),
+                          "kind %zu, pixel %d: %06X", i / 2, pixel, read.pixels[pixel]);
+        free(read.pixels);
+    }
+}
+END_TEST
+
+START_TEST(a_file_cut_anywhere_is_refused) {
+    enter_scratch();
+    tv_buffer png = {0};
+    tv_png_encode(&actual, &png);
+    for (size_t size = 0; size < png.size; size++) {
+        tv_picture read;
+        ck_assert(tv_file_write("a.png", png.data, size, &error));
+        ck_assert(!tv_png_read("a.png", &read, &error) && !read.pixels);
+        assert_contains(error.message,
+                        size ? "a.png: the PNG is damaged (it is cut short)" : "a.png: not a PNG");
+    }
+    tv_buffer_free(&png);
+}
+END_TEST
+
+START_TEST(the_size_is_limited) {
+    enter_scratch();
+    tv_picture read;
+    save_kind(&kinds[0], 4096, PNG_INTERLACE_NONE);
+    ck_assert(tv_png_read("a.png", &read, &error));
+    free(read.pixels);
+    save_kind(&kinds[0], 4097, PNG_INTERLACE_NONE);
+    ck_assert(!tv_png_read("a.png", &read, &error));
+    ck_assert_str_eq(error.message, "a.png: the picture is 2x4097; the limit is 4096x4096");
+}
+END_TEST
+
 Suite *test_suite(void) {
     return SUITE_OF("png", the_header_says_8_bit_rgb, every_pixel_survives,
                     an_empty_picture_is_refused, equal_pictures_are_only_dimmed,
-                    wrong_pixels_stand_out);
+                    wrong_pixels_stand_out, every_kind_is_read_as_stored,
+                    a_file_cut_anywhere_is_refused, the_size_is_limited);
 }

@@ -1,0 +1,139 @@
+// SPDX-License-Identifier: MIT
+// --expect: which frames count, which levels match, and how a difference is named.
+#include "base/random.h"
+#include "check/expect.h"
+#include "suite.h"
+
+enum { WIDTH = 128, HEIGHT = 96, SIZE = WIDTH * HEIGHT };
+
+static tv_sample right[SIZE], wrong[SIZE];
+static const tv_picture expected = {WIDTH, HEIGHT, right};
+static tv_expect_setup setup = {&expected, "a.png", {8, 8, 8}, .has_enable = true};
+static tv_result result;
+
+static void draw(void) {
+    tv_random random = {test_seed()};
+    for (int i = 0; i < SIZE; i++)
+        right[i] = wrong[i] = tv_random_next(&random) & TV_PIN_RGB;
+}
+
+/* Shows `right` for each 'r' and `wrong` for each 'w'. Returns the kinds of fault. */
+static const char *judge(const char *frames) {
+    tv_expectation *expectation = tv_expect_create(&setup);
+    for (unsigned i = 0; frames[i]; i++)
+        tv_expect_frame(expectation,
+                        &(tv_scope_frame){{WIDTH, HEIGHT, frames[i] == 'r' ? right : wrong},
+                                          i,
+                                          100000 * (uint64_t)i,
+                                          400,
+                                          2});
+    tv_expect_judge(expectation, &result);
+    tv_expect_free(expectation);
+    static char kinds[100];
+    *kinds = '\0';
+    for (size_t i = 0; i < result.faults.count; i++)
+        tv_append(kinds, sizeof kinds, "%s%s", i ? " " : "",
+                  tv_fault_name(result.faults.items[i].kind));
+    result.faults.count = 0;
+    return kinds;
+}
+
+static void assert_kinds(const char *frames, const char *kinds) {
+    const char *found = judge(frames);
+    ck_assert_msg(strcmp(found, kinds) == 0, "seed %u, %s: \"%s\", expected \"%s\"", test_seed(),
+                  frames, found, kinds);
+}
+
+static void move(int dx, int dy, int flip_x, int flip_y) {
+    for (int i = 0; i < SIZE; i++) {
+        const unsigned x = i % WIDTH - dx;
+        const unsigned y = i / WIDTH - dy;
+        wrong[i] = x < WIDTH && y < HEIGHT ? right[(y ^ flip_y) * WIDTH + (x ^ flip_x)] : 0;
+    }
+}
+
+START_TEST(the_last_frame_counts) {
+    draw();
+    wrong[3 * WIDTH + 2] ^= 1;
+    assert_kinds("wwr", "");
+    ck_assert_str_eq(result.warnings.lines, "");
+    assert_kinds("rwr", "");
+    assert_contains(result.warnings.lines, "came and went");
+    assert_kinds("", "pixels");
+    assert_kinds("rww", "pixels");
+    assert_contains(result.faults.items[0].place, "first at frame 1, x=2 y=3");
+    ck_assert_uint_eq(result.faults.items[0].clock, 100000 + 3 * 400 + 2 * 2);
+}
+END_TEST
+
+START_TEST(a_still_picture_may_start_late_but_must_stay) {
+    draw();
+    wrong[0] ^= 1;
+    setup.still = true;
+    assert_kinds("wwrr", "");
+    assert_kinds("wrwr", "pixels");
+    assert_contains(result.faults.items[0].place, "frame 1 was right");
+}
+END_TEST
+
+START_TEST(a_narrow_level_matches_however_it_was_widened) {
+    setup.bits[2] = 5, setup.bits[1] = 4, setup.bits[0] = 1;
+    wrong[0] = wrong[1] = wrong[2] = 0x18FFFF; // red is 3 of 31
+    right[0] = 0x18FFFF, right[1] = 0x18F080, right[2] = 0x19FFFF;
+    assert_kinds("w", "");
+    right[2] = 0x18F7FF;
+    assert_kinds("w", "pixels");
+    assert_contains(result.warnings.lines, "1 of its pixels cannot be shown with 5 bits of red");
+    right[2] = 0x18E0FF;
+    assert_kinds("w", "pixels");
+    right[2] = 0x18FFFF, setup.bits[1] = 8;
+    assert_kinds("w", "pixels");
+}
+END_TEST
+
+START_TEST(shifts_and_flips_are_measured) {
+    draw();
+    move(-3, 2, 0, 0);
+    assert_kinds("w", "shifted");
+    assert_contains(result.faults.items[0].message,
+                    "3 pixels to the left and 2 lines low (dx=-3, dy=2)");
+    move(0, -23, 0, 0);
+    assert_kinds("w", "shifted");
+    assert_contains(result.faults.items[0].message, "(dx=0, dy=-23)");
+    move(0, 0, WIDTH - 1, 0);
+    assert_kinds("w", "mirrored");
+    assert_contains(result.faults.items[0].message, "the whole picture is flipped left to right");
+    move(0, 0, 0, 15);
+    assert_kinds("w", "mirrored");
+    assert_contains(result.faults.items[0].message,
+                    "each tile of 16 lines is flipped top to bottom");
+    move(1, 0, 15, 0);
+    for (int i = 0; i < SIZE; i++)
+        wrong[i] |= 0x800000;
+    assert_kinds("w", "shifted mirrored colour");
+    assert_contains(result.faults.items[2].message, "bit 7 of red is stuck at 1");
+}
+END_TEST
+
+START_TEST(consequences_are_not_listed) {
+    draw();
+    setup.mode = &tv_modes[0];
+    result.timing.h = (tv_axis){640, 15, 96, 49, false}; // the enable is late
+    for (int dx = -1; dx <= 1; dx += 2) {
+        move(dx, 0, 0, 0);
+        tv_fault_add(&result.faults, TV_FAULT_H_TIMING, 0, "porches");
+        assert_kinds("w", dx < 0 ? "h-timing" : "h-timing shifted");
+    }
+    for (unsigned spill = 1; spill <= 2; spill++) {
+        result.timing.lit_after = spill;
+        tv_fault_add(&result.faults, TV_FAULT_LIT_IN_BLANKING, 0, "light");
+        assert_kinds("w", spill == 1 ? "shifted" : "lit-in-blanking shifted");
+    }
+}
+END_TEST
+
+Suite *test_suite(void) {
+    return SUITE_OF("expect", the_last_frame_counts, a_still_picture_may_start_late_but_must_stay,
+                    a_narrow_level_matches_however_it_was_widened, shifts_and_flips_are_measured,
+                    consequences_are_not_listed);
+}
