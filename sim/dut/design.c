@@ -12,7 +12,6 @@
 #include <errno.h>
 #include <fcntl.h>
 #include <inttypes.h>
-#include <signal.h>
 #include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
@@ -78,6 +77,18 @@ static char *entry_path(const request *job, const char *kind, tv_hash key, const
     return tv_format("%s/%s-%016" PRIx64 "%s", job->cache, kind, key, suffix);
 }
 
+/* A run that was killed leaves its draft, and a runtime's is large. */
+static void sweep_drafts(const request *job, const char *kind, tv_hash key) {
+    char *ending = tv_format(".%s-%016" PRIx64 ".part", kind, key);
+    tv_list drafts = {0};
+    tv_error ignored;
+    tv_folder_list(job->cache, ending, &drafts, &ignored);
+    for (size_t i = 0; i < drafts.count; i++)
+        tv_folder_remove(drafts.items[i]);
+    tv_list_free(&drafts);
+    free(ending);
+}
+
 /* Waits for whoever else is building this entry. Closing the result, or dying, unlocks it. Locks
  * only save work, so a file system without them will do. */
 static int lock_entry(const request *job, const char *kind, tv_hash key, tv_error *error) {
@@ -85,30 +96,18 @@ static int lock_entry(const request *job, const char *kind, tv_hash key, tv_erro
     const int lock = open(path, O_RDWR | O_CREAT | O_CLOEXEC, DEFFILEMODE);
     if (lock < 0)
         tv_fail(error, "%s: cannot write: %s", path, strerror(errno));
-    while (lock >= 0 && flock(lock, LOCK_EX) != 0 && errno == EINTR)
+    bool is_held = false;
+    while (lock >= 0 && !(is_held = flock(lock, LOCK_EX) == 0) && errno == EINTR)
         continue;
+    if (is_held)
+        sweep_drafts(job, kind, key);
     free(path);
     return lock;
 }
 
-/* A run that was killed leaves its draft, and a runtime's is large. */
-static void sweep_drafts(const request *job, const char *entry) {
-    tv_list drafts = {0};
-    tv_error ignored;
-    tv_folder_list(job->cache, ".part", &drafts, &ignored);
-    const size_t length = strlen(tv_path_name(entry));
-    for (size_t i = 0; i < drafts.count; i++) {
-        const char *name = tv_path_name(drafts.items[i]);
-        if (strncmp(name, tv_path_name(entry), length) == 0 &&
-            kill((pid_t)strtol(name + length + 1, NULL, 10), 0) != 0 && errno == ESRCH)
-            tv_folder_remove(drafts.items[i]);
-    }
-    tv_list_free(&drafts);
-}
-
-static char *draft_path(const request *job, const char *entry) {
-    sweep_drafts(job, entry);
-    char *draft = tv_format("%s.%d.part", entry, (int)getpid());
+/* Each process has its own: a compiler can outlive the run that started it. */
+static char *draft_path(const request *job, const char *kind, tv_hash key) {
+    char *draft = tv_format("%s/%d.%s-%016" PRIx64 ".part", job->cache, (int)getpid(), kind, key);
     tv_folder_remove(draft);
     return draft;
 }
@@ -122,7 +121,7 @@ static bool provide_runtime(const request *job, const char *runtime, tv_error *e
     const int lock = lock_entry(job, "runtime", job->runtime_key, error);
     if (lock < 0)
         return false;
-    char *draft = draft_path(job, runtime);
+    char *draft = draft_path(job, "runtime", job->runtime_key);
     const bool provided =
         tv_file_exists(runtime) ||
         (tv_runtime_build(job->design->trace, draft, error) && publish(draft, runtime, error));
@@ -175,7 +174,7 @@ static bool sources_are_unchanged(const request *job, tv_error *error) {
 static bool compile_library(const request *job, const tv_scratch *scratch, const char *library,
                             tv_error *error) {
     char *runtime = entry_path(job, "runtime", job->runtime_key, "");
-    char *draft = draft_path(job, library);
+    char *draft = draft_path(job, "design", job->design_key);
     const bool compiled = provide_runtime(job, runtime, error) &&
                           tv_compile(job->design, scratch, runtime, draft, error) &&
                           publish(draft, library, error);
