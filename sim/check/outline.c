@@ -76,6 +76,7 @@ static bool is_use(const char *at) {
 
 /* Takes a bracket. Adds the names of a declaration such as `[0:3] r, g, b`. */
 static void scan_range(const char *at, tv_outline *outline) {
+    const char *unit = outline->units.items[outline->units.count - 1];
     const char *left = next(at);
     const char *right = next(next(left));
     if (!isdigit((unsigned char)*left) || *next(left) != ':')
@@ -84,7 +85,7 @@ static void scan_range(const char *at, tv_outline *outline) {
     if (is_literal ? strtoul(left, NULL, 10) >= strtoul(right, NULL, 10) : !is(left, "0"))
         return;
     for (at = skip_group(at); is_name(at) && !is_name(next(at)) && *next(at) != '[';) {
-        add_once(&outline->ascending, at);
+        tv_list_add(&outline->ascending, "%s.%.*s", unit, (int)tv_token_length(at), at);
         at = *next(at) == ',' ? next(next(at)) : "";
     }
 }
@@ -97,7 +98,7 @@ void tv_outline_scan(const char *text, tv_outline *outline) {
         if (*at == '"' && length > 2)
             tv_list_add(is(previous, "include") ? &outline->includes : &outline->strings, "%.*s",
                         length - 2, at + 1);
-        if (*at == '[')
+        if (*at == '[' && outline->units.count)
             scan_range(at, outline);
         if (!is_name(at))
             continue;

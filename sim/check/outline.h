@@ -14,7 +14,7 @@ typedef struct {
     tv_list parts;     // the part of that which lies within `modules`
     tv_list includes;  // as written
     tv_list strings;   // some of which name data files
-    tv_list ascending; // names declared with a range such as [0:7]
+    tv_list ascending; // "unit.name", for each declared with a range such as [0:7]
     bool has_package, has_macro;
 } tv_outline;
 

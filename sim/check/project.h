@@ -12,7 +12,7 @@ typedef struct {
     tv_list folders;   // in which to look for an `include
     tv_list places;    // in which to look for a data file
     tv_list strings;   // the string literals
-    tv_list ascending; // the names that the top's file declares with a range such as [0:7]
+    tv_list ascending; // as in the outline of the top's file
 } tv_project;
 
 /* Either way, adds the files that it uses to `inputs`. */

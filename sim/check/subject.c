@@ -191,8 +191,9 @@ static bool wire(tv_subject *subject, tv_list *inputs, tv_warnings *warnings, tv
     tv_pinout *pinout = &subject->pinout;
     for (size_t i = 0; i < subject->ports.count; i++) {
         tv_port_info *port = &subject->ports.items[i];
-        if (tv_list_has(&subject->project.ascending, port->name) && port->high != port->low)
-            port->ascends = true;
+        char *name = tv_format("%s.%s", top, port->name);
+        port->ascends = tv_list_has(&subject->project.ascending, name);
+        free(name);
     }
     if (!tv_pinout_guess(&subject->ports, subject->request, pinout, error))
         return tv_fail_within(error, "%s: ", top);

@@ -138,7 +138,7 @@ long_test_power_on_is_zero_unless_seeded() {
 
 long_test_a_hang_is_left_to_the_checker() {
     design "input clk, $PINS" clk 0 \
-        "$WHITE integer i; always @(posedge clk) while (x == 9) i = \$random;"
+        "$WHITE always @(posedge clk) while (x == 9) if (\$random == 0 && y == 9) \$stop;"
     exits 1 tvram check top.v
     has out hung
 }
