@@ -149,8 +149,11 @@ double tv_name_mhz(const char *name) {
         if (!has_unit && (mhz < SLOWEST_MHZ || fits(at, "^ (x|k|khz|hz|ns) ")))
             continue;
         const char *fraction = fits(at, "^ [mp] ") ? at + 3 : at + 1;
-        for (double unit = 0.1; isdigit((unsigned char)*fraction); unit /= 10)
-            mhz += unit * (*fraction++ - '0');
+        double unit = 1;
+        for (; isdigit((unsigned char)*fraction); fraction++) {
+            unit /= 10;
+            mhz += unit * (*fraction - '0');
+        }
         return mhz <= FASTEST_MHZ && (clock != words || has_unit || fits(words, "^ [a-z]*cl")) ? mhz
                                                                                                : 0;
     }

@@ -90,18 +90,23 @@ static void scan_range(const char *at, tv_outline *outline) {
     }
 }
 
+static void scan_mark(const char *previous, const char *at, tv_outline *outline) {
+    const int length = (int)tv_token_length(at);
+    if (*at == '"' && length > 2)
+        tv_list_add(is(previous, "include") ? &outline->includes : &outline->strings, "%.*s",
+                    length - 2, at + 1);
+    if (*at == '[' && outline->units.count)
+        scan_range(at, outline);
+}
+
 void tv_outline_scan(const char *text, tv_outline *outline) {
     bool in_module = false; // with ports
     const char *previous = "";
     for (const char *at = skip_blanks(text); *at; previous = at, at = next(at)) {
-        const int length = (int)tv_token_length(at);
-        if (*at == '"' && length > 2)
-            tv_list_add(is(previous, "include") ? &outline->includes : &outline->strings, "%.*s",
-                        length - 2, at + 1);
-        if (*at == '[' && outline->units.count)
-            scan_range(at, outline);
-        if (!is_name(at))
+        if (!is_name(at)) {
+            scan_mark(previous, at, outline);
             continue;
+        }
         outline->has_macro |= *previous == '`' && is(at, "define");
         const bool is_module = is(at, "module") || is(at, "macromodule");
         if (is_module || is(at, "interface") || is(at, "package")) {
