@@ -13,7 +13,7 @@ check() {
     shopt -s nullglob
     local packages=("$folder"/*_pkg.sv) modules
     mapfile -t modules < <(find "$folder" -name '*.v' -o -name '*.sv' ! -name '*_pkg.sv' | sort)
-    exits "$status" tvram check "${packages[@]}" "${modules[@]}" --report report.json "$@"
+    exits "$status" tvram check "${packages[@]}" "${modules[@]}" --out pictures --report report.json "$@"
     cat out err
 }
 
@@ -115,7 +115,7 @@ twin() {
     ! diff -r "$design" twin || fail "$1: the edit changes nothing"
 
     check 1 twin "${flags[@]}"
-    reported '"\(.pass) \([.faults[].kind] | unique | join(" "))"' "false $kinds"
+    reported '"\(.pass) \([.faults[].kind] | sort | join(" "))"' "false $kinds"
     [ -z "$measured" ] || timing "$measured"
     jq -r '.faults[].message' report.json | grep -E -- "$says" || fail "no message matches: $says"
 }
