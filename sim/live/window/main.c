@@ -23,7 +23,9 @@ typedef struct {
 } window;
 
 static int scale_to_fit(const window *window, int width, int height) {
-    return TV_MAX(1, TV_MIN(width / window->width, height / window->height));
+    const int across = width / TV_MAX(window->width, 1);
+    const int down = height / TV_MAX(window->height, 1);
+    return TV_MAX(1, TV_MIN(across, down));
 }
 
 /* Where the picture is, in the screen's own pixels. */
