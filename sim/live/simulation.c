@@ -12,6 +12,7 @@
 
 #include <dirent.h>
 #include <errno.h>
+#include <fnmatch.h>
 #include <poll.h>
 #include <signal.h>
 #include <stdio.h>
@@ -62,32 +63,29 @@ static _Noreturn void lead_group(tv_live *live, const char *scratch) {
     _exit(0);
 }
 
-static void remove_drafts(pid_t builder) {
+/* A draft in the cache is named after the process that builds it. */
+static void list_drafts(pid_t group, tv_list *drafts) {
     char *cache = tv_cache_path();
-    char *suffix = tv_format(".%d.part", (int)builder);
     DIR *folder = opendir(cache);
-    for (const struct dirent *entry = NULL; folder && (entry = readdir(folder));) {
-        if (!strstr(entry->d_name, suffix))
-            continue;
-        char *draft = tv_format("%s/%s", cache, entry->d_name);
-        tv_folder_remove(draft);
-        free(draft);
-    }
+    for (const struct dirent *entry = NULL; folder && (entry = readdir(folder));)
+        if (fnmatch("[1-9]*.part", entry->d_name, 0) == 0 &&
+            getpgid((pid_t)strtol(entry->d_name, NULL, 10)) == group)
+            tv_list_add(drafts, "%s/%s", cache, entry->d_name);
     if (folder)
         closedir(folder);
-    free(suffix);
     free(cache);
 }
 
 static void end_group(pid_t leader) {
-    pid_t ended[256];
-    size_t count = 0;
+    tv_list drafts = {0};
+    kill(-leader, SIGSTOP);
+    list_drafts(leader, &drafts);
     kill(-leader, SIGKILL);
-    for (pid_t process = 0; (process = waitpid(-leader, NULL, 0)) > 0;)
-        if (count < TV_COUNT(ended))
-            ended[count++] = process;
-    while (count > 0)
-        remove_drafts(ended[--count]);
+    while (waitpid(-leader, NULL, 0) > 0)
+        continue;
+    for (size_t i = 0; i < drafts.count; i++)
+        tv_folder_remove(drafts.items[i]);
+    tv_list_free(&drafts);
 }
 
 /* Starts with every signal blocked. SIGTERM tells it that tvram is done, or dead. */

@@ -178,14 +178,15 @@ test_follows_a_scene_and_the_files_it_names() {
 test_leaves_nothing_when_stopped_in_a_build() {
     local way
     export TVRAM_CACHE=$PWD/cache
-    # A compiler that never ends, once it has begun its output.
+    # A compiler whose last step never ends, once it has begun its output.
     mkdir bin
     cat >bin/g++ <<'END'
 #!/bin/sh
-while [ $# -gt 1 ] && [ "$1" != -o ]; do shift; done
-[ "$1" = -o ] || exit 0
-: >"$2"
-case $2 in *.part) touch "$WATCHED_FROM/compiling" && sleep 1000 ;; esac
+for word; do
+    case $word in -o*.part) touch "${word#-o}" "$WATCHED_FROM/compiling" && sleep 1000 ;; esac
+    [ "$last" != -o ] || touch "$word"
+    last=$word
+done
 END
     chmod +x bin/g++
     PATH=$PWD/bin:$PATH
@@ -210,6 +211,30 @@ test_closes_after_the_frames_asked_for() {
     has err bad.scene:1
     exits 0 make -C "$ROOT" live BUILD="$MAKE_BUILD" CORE=console FRAMES=1
     has out 'PASS  console-welcome'
+}
+
+test_make_live_takes_any_design() {
+    cat >'my vga.v' <<'END'
+module my_vga(input clk, output hsync, vsync, output [1:0] r, g, b);
+    `include "colour.vh"
+    reg [9:0] x = 0, y = 0;
+    always @(posedge clk) begin
+        x <= x == 799 ? 0 : x + 1;
+        if (x == 799) y <= y == 524 ? 0 : y + 1;
+    end
+    assign hsync = !(x >= 656 && x < 752), vsync = !(y >= 490 && y < 492);
+    assign {r, g, b} = x < 640 && y < 480 ? COLOUR : 0;
+endmodule
+END
+    echo "localparam COLOUR = 6'b110100;" >colour.vh
+    open make -C "$ROOT" live BUILD="$MAKE_BUILD" DESIGN="$PWD/my vga.v"
+    eventually titled PASS
+    xdotool mousemove 400 300
+    eventually titled 'PASS.*#FF5500'
+    edit colour.vh s/110100/000111/
+    eventually titled 'PASS.*#0055FF'
+    press q
+    ends_with 0
 }
 
 test_refuses_what_makes_no_sense() {
@@ -276,7 +301,7 @@ long_test_outlives_a_design_that_hangs_or_finishes() {
     add_to_top "always @(posedge vsync) if (frame == 20) \$finish;"
     watch_run hello.scene --rtl rtl
     eventually titled 'FAIL halted \| waiting'
-    add_to_top "always @(posedge vsync) while (frame == 20 \\&\\& \$random != \$time + 64'h100000000);"
+    add_to_top "always @(posedge vsync) while (frame == 20) if (\$random == 7) \$fflush;"
     eventually grep -q hung out
     eventually titled 'FAIL halted \| waiting'
     cp "$ROOT/rtl/text_vram_top.v" rtl/
