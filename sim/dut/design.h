@@ -6,7 +6,8 @@
 #include "base/buffer.h"
 
 /* The pins that make a tv_sample. Each is a port, a slice or a concatenation, such as
- * "rgb[11:8]" or "{out[0],out[4]}"; NULL samples as 0. Narrow colour is widened to 8 bits. */
+ * "rgb[11:8]" or "{out[0],out[4]}", inverted by "~"; NULL samples as 0. Narrow colour is widened
+ * to 8 bits. */
 typedef struct {
     const char *hsync, *vsync, *enable, *data, *red, *green, *blue;
 } tv_probe;

@@ -69,17 +69,19 @@ static void quote_errors(const tv_design *design, const tv_scratch *scratch, con
     tv_buffer_free(&text);
 }
 
-/* Each input has a line such as: S <size and times> "rtl/font_rom.v". */
+/* Each input has a line such as: S <size, times and perhaps a "hash"> "rtl/font_rom.v". */
 static bool list_inputs(const tv_scratch *scratch, tv_list *inputs, tv_error *error) {
     char *record = tv_format("%s/Vdut__verFiles.dat", scratch->folder);
     tv_list lines = {0};
     const bool read = tv_read_lines(record, &lines, error);
     for (size_t i = 0; i < lines.count; i++) {
         char *line = lines.items[i];
-        const char *quote = strchr(line, '"');
-        if (line[0] != 'S' || !quote || strstr(tv_path_name(quote), "verilator_bin"))
+        if (line[0] != 'S')
             continue;
         line[strlen(line) - 1] = '\0';
+        const char *quote = strrchr(line, '"');
+        if (!quote || strstr(tv_path_name(quote), "verilator_bin"))
+            continue;
         tv_buffer path = {0};
         tv_scratch_restore(scratch, quote + 1, &path);
         if (tv_file_exists(path.data)) // Verilator also lists the pieces of a name with spaces
