@@ -17,13 +17,17 @@ static void print_message(const char *prefix, const char *text, size_t length) {
     fputc('\n', stderr);
 }
 
+void tv_cli_tell(const char *text) {
+    print_message("", text, strlen(text));
+}
+
 void tv_cli_refuse(const char *format, ...) {
     char message[2 * sizeof(tv_error)];
     va_list arguments;
     va_start(arguments, format);
     vsnprintf(message, sizeof message, format, arguments);
     va_end(arguments);
-    print_message("", message, strlen(message));
+    tv_cli_tell(message);
     exit(TV_EXIT_BAD_INPUT);
 }
 

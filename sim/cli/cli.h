@@ -26,6 +26,9 @@ typedef struct {
 void tv_cli_parse(int argc, char **argv, const char *usage, const tv_option *options,
                   tv_list *operands);
 
+/* Prints a line to standard error. */
+void tv_cli_tell(const char *text);
+
 /* Prints to standard error and exits with TV_EXIT_BAD_INPUT. */
 _Noreturn void tv_cli_refuse(const char *format, ...) TV_PRINTF(1);
 

@@ -6,12 +6,12 @@
 #include "cli/cli.h"
 #include "firmware/image.h"
 #include "firmware/watcher.h"
+#include "view/evidence.h"
 #include "view/png.h"
 
 #include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
-#include <unistd.h>
 
 enum { DEFAULT_MS = 250, LONGEST_MS = 600000 };
 
@@ -27,7 +27,8 @@ typedef struct {
     tv_screens screens;
     const tv_soc_display *display;
     char *example_scene, *usual_folder, *library;
-    char *picture, *expected, *difference, *elf; // the files to write; `elf` only from source
+    tv_list pictures; // the files to write
+    char *elf;        // only from source
     tv_buffer image;
     tv_watcher watcher;
     tv_result result;
@@ -113,19 +114,15 @@ static bool name_outputs(job *job, tv_error *error) {
     const char *suffix = strrchr(name, '.');
     const int length = (int)(suffix ? (size_t)(suffix - name) : strlen(name));
     job->usual_folder = tv_build_path("firmware");
-    char *stem = tv_format("%s/%.*s-%s", job->folder ? job->folder : job->usual_folder, length,
-                           name, job->display->core);
-    job->picture = tv_format("%s.png", stem);
-    job->expected = tv_format("%s.expected.png", stem);
-    job->difference = tv_format("%s.diff.png", stem);
-    job->elf = tv_firmware_is_source(name) ? tv_format("%s.elf", stem) : NULL;
+    const char *folder = job->folder ? job->folder : job->usual_folder;
+    char *stem = tv_format("%.*s-%s", length, name, job->display->core);
+    job->pictures = tv_evidence_paths(folder, stem);
+    job->elf = tv_firmware_is_source(name) ? tv_format("%s/%s.elf", folder, stem) : NULL;
     free(stem);
-    const char *const outputs[] = {job->picture, job->expected, job->difference, job->elf,
-                                   job->png};
-    for (size_t i = 0; i < TV_COUNT(outputs); i++)
-        if (!may_write(job, outputs[i], error))
+    for (size_t i = 0; i < job->pictures.count; i++)
+        if (!may_write(job, job->pictures.items[i], error))
             return false;
-    return true;
+    return may_write(job, job->elf, error) && may_write(job, job->png, error);
 }
 
 static const char *program(const job *job) {
@@ -165,17 +162,10 @@ static void report_crash(job *job, const tv_soc_stop *stop) {
 /* After a mismatch, all three pictures are of the frame that was compared. */
 static bool save_pictures(const job *job, tv_error *error) {
     const tv_watcher *watcher = &job->watcher;
-    const tv_picture *actual = &watcher->nearest.actual;
-    const tv_picture *expected = &watcher->nearest.expected;
-    unlink(job->expected);
-    unlink(job->difference);
-    if (job->png && !tv_png_write(job->png, &watcher->last, error))
-        return false;
-    if (watcher->nearest.wrong_pixels == 0)
-        return tv_png_write(job->picture, &watcher->last, error);
-    return tv_png_write(job->picture, actual, error) &&
-           tv_png_write(job->expected, expected, error) &&
-           tv_png_write_difference(job->difference, expected, actual, error);
+    const bool differs = watcher->nearest.wrong_pixels > 0;
+    return (!job->png || tv_png_write(job->png, &watcher->last, error)) &&
+           tv_evidence_save_pictures(&job->pictures, differs ? &watcher->nearest.expected : NULL,
+                                     differs ? &watcher->nearest.actual : &watcher->last, error);
 }
 
 static void report(const job *job, const tv_soc_stop *stop) {
@@ -195,9 +185,9 @@ static void report(const job *job, const tv_soc_stop *stop) {
     if (faults->count == 0 && job->expect)
         printf("      every pixel of %zu screen%s is as %s states\n", job->screens.count,
                job->screens.count == 1 ? "" : "s", job->expect);
-    printf("      picture: %s\n", tv_path_shown(job->picture));
+    printf("      picture: %s\n", tv_path_shown(job->pictures.items[TV_PICTURE_ACTUAL]));
     if (job->watcher.nearest.wrong_pixels > 0)
-        printf("      difference: %s\n", tv_path_shown(job->difference));
+        printf("      difference: %s\n", tv_path_shown(job->pictures.items[TV_PICTURE_DIFFERENCE]));
 }
 
 int tv_cli_firmware(int argc, char **argv) {

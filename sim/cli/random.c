@@ -71,14 +71,9 @@ static void shrink_and_save(const session *session, const tv_result *failure) {
 
     char *advice = shrunk.result.advice;
     const size_t size = sizeof shrunk.result.advice;
-    snprintf(advice, size,
-             "shrunk from %zu steps to %zu; to repeat it: make sim SCENE=", shrunk.steps_before,
+    snprintf(advice, size, "shrunk from %zu steps to %zu; to repeat it: ", shrunk.steps_before,
              shrunk.steps_after);
-    tv_cli_quote(tv_path_shown(path), advice, size);
-    if (options->rtl) {
-        tv_append(advice, size, " RTL=");
-        tv_cli_quote(options->rtl, advice, size);
-    }
+    tv_run_options_repeat_command(options, tv_path_shown(path), advice, size);
     print_failure(session, &shrunk.result);
     tv_buffer_free(&shrunk.scene);
     free(path);

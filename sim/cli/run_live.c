@@ -10,7 +10,6 @@
 #include "run/replay.h"
 #include "scene/words.h"
 
-#include <ctype.h>
 #include <errno.h>
 #include <stdio.h>
 #include <stdlib.h>
@@ -154,24 +153,17 @@ static bool simulate(void *context, tv_live *live, tv_error *error) {
     return tv_replay_run(&(tv_replay){session->trial, frames, show, session}, error);
 }
 
-/* Messages quote users' names and text, which must not drive the terminal. */
-static void tell(const char *text) {
-    for (const char *at = text; *at; at++)
-        fputc(iscntrl((unsigned char)*at) && !strchr("\n\t", *at) ? '?' : *at, stderr);
-    fputc('\n', stderr);
-}
-
 static void print_news(void *context, const tv_result *result) {
     const session *session = context;
     if (result->status != TV_REFUSED)
         tv_outputs_print_verdict(result, (int)strlen(result->name));
     else if (!session->options->choices.frames) // or else the window closes, and it is said then
-        tell(result->error.message);
+        tv_cli_tell(result->error.message);
 }
 
 static void print_remark(void *context, const char *text) {
     (void)context;
-    tell(text);
+    tv_cli_tell(text);
 }
 
 /* A slip in the command line cannot be mended by saving a file, so it is refused at once. */

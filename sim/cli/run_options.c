@@ -7,6 +7,7 @@
 #include "cli/cli.h"
 #include "run/pool.h"
 
+#include <ctype.h>
 #include <stdlib.h>
 #include <string.h>
 
@@ -189,11 +190,36 @@ void tv_run_options_parse(int argc, char **argv, tv_run_options *options) {
     tv_list_free(&names);
 }
 
+/* A make variable, or for an installed tvram, the option that it stands for. */
 static void add_variable(const char *name, const char *value, char *text, size_t size) {
     if (!value)
         return;
-    tv_append(text, size, " %s=", name);
+    if (!tv_is_installed()) {
+        tv_append(text, size, " %s=", name);
+    } else if (strcmp(name, "SCENE") == 0) {
+        tv_append(text, size, *value == '-' ? " ./" : " ");
+    } else {
+        tv_append(text, size, " --");
+        for (const char *at = name; *at; at++)
+            tv_append(text, size, "%c", tolower((unsigned char)*at));
+        if (strcmp(name, "CROP") == 0)
+            return;
+        tv_append(text, size, " ");
+    }
     tv_cli_quote(value, text, size);
+}
+
+static void add_number(const char *name, unsigned value, char *text, size_t size) {
+    char digits[16] = "";
+    tv_append(digits, sizeof digits, "%u", value);
+    add_variable(name, digits, text, size);
+}
+
+void tv_run_options_repeat_command(const tv_run_options *options, const char *scene, char *text,
+                                   size_t size) {
+    tv_append(text, size, tv_is_installed() ? "tvram run" : "make sim");
+    add_variable("SCENE", scene, text, size);
+    add_variable("RTL", options->rtl, text, size);
 }
 
 void tv_run_options_wave_command(const tv_run_options *options, const tv_scene *scene, char *text,
@@ -201,7 +227,7 @@ void tv_run_options_wave_command(const tv_run_options *options, const tv_scene *
     const tv_choices *choices = &options->choices;
     const bool keeps_mode = choices->scenes_prevail && scene->mode.mhz > 0;
     const bool keeps_font = !options->rtl && tv_plan_keeps_own_font(scene, choices);
-    tv_append(text, size, "make wave");
+    tv_append(text, size, tv_is_installed() ? "tvram run --wave build/sim/wave.fst" : "make wave");
     add_variable(scene->is_text ? "TEXT" : "SCENE", scene->path, text, size);
     add_variable("ENCODING", options->encoding, text, size);
     add_variable("CORE", options->core, text, size);
@@ -216,7 +242,7 @@ void tv_run_options_wave_command(const tv_run_options *options, const tv_scene *
     }
     add_variable("RTL", options->rtl, text, size);
     if (choices->seed.given)
-        tv_append(text, size, " SEED=%u", choices->seed.value);
+        add_number("SEED", choices->seed.value, text, size);
     if (choices->frames > 0)
-        tv_append(text, size, " FRAMES=%u", choices->frames);
+        add_number("FRAMES", choices->frames, text, size);
 }

@@ -32,6 +32,10 @@ void tv_run_options_survey_rtl(tv_run_options *options);
 /* The same, but returns the error. */
 bool tv_run_options_try_rtl(tv_run_options *options, tv_error *error);
 
+/* Appends the command that runs this scene on the same RTL. */
+void tv_run_options_repeat_command(const tv_run_options *options, const char *scene, char *text,
+                                   size_t size);
+
 /* Appends the command that opens the waveform of this scene, run the same way. */
 void tv_run_options_wave_command(const tv_run_options *options, const tv_scene *scene, char *text,
                                  size_t size);

@@ -70,7 +70,9 @@ static bool has_compiler(const char *name, tv_error *error) {
     char *path = strchr(name, '/') ? NULL : tv_program_find(name, error);
     const bool found = path || (strchr(name, '/') && tv_file_exists(name));
     free(path);
-    return found || tv_fail(error, "%s is missing: run scripts/setup --all", name);
+    return found || tv_fail(error, "%s is missing: %s", name,
+                            tv_is_installed() ? "install gcc-riscv64-unknown-elf"
+                                              : "run scripts/setup --all");
 }
 
 bool tv_firmware_compile(const tv_list *sources, const tv_soc_display *display,

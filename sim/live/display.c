@@ -18,11 +18,12 @@ static bool start_program(tv_display *display, int channel, int memory, tv_error
     tv_list_add(&arguments, "%d", channel);
     tv_list_add(&arguments, "%d", memory);
     fcntl(channel, F_SETFD, 0);
-    const bool started =
-        access(program, X_OK) == 0
-            ? tv_process_start(&display->process, arguments.items, error)
-            : tv_fail(error, "--live needs SDL2, and tvram was built without it: run "
-                             "scripts/setup, then make");
+    const bool started = access(program, X_OK) == 0
+                             ? tv_process_start(&display->process, arguments.items, error)
+                             : tv_fail(error,
+                                       "--live needs SDL2, and tvram was built without it: run "
+                                       "scripts/setup, then make%s",
+                                       tv_is_installed() ? " install, in its sources" : "");
     tv_list_free(&arguments);
     free(program);
     return started;
@@ -36,7 +37,8 @@ static bool await_window(tv_display *display, tv_error *error) {
     *error = (tv_error){0};
     tv_process_finish(&display->process, NULL, error);
     return spoke ? tv_fail(error, "--live: %s", first.text)
-                 : tv_fail_within(error, "--live: if SDL2 is missing, run scripts/setup: ");
+                 : tv_fail_within(error, "--live: if SDL2 is missing, %s: ",
+                                  tv_is_installed() ? "install it" : "run scripts/setup");
 }
 
 static bool start(tv_display *display, int memory, tv_error *error) {

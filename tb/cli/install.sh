@@ -93,6 +93,15 @@ test_advice_needs_no_checkout() {
     has err "set PICORV32"
 }
 
+test_the_advice_after_a_failure_can_be_followed() {
+    install_here
+    printf '%s\n' 'expect pixel 0 0 FF0000' >"my first.scene"
+    exits 1 usr/bin/tvram run "my first.scene" --seed 4
+    has out "tvram run --wave build/sim/wave.fst 'my first.scene' --seed 4"
+    PATH=$PWD/usr/bin:$PATH exits 1 bash -c "$(grep -o 'tvram run --wave.*' out)"
+    ls build/sim/wave.gtkw
+}
+
 test_the_manual_page_is_clean_and_complete() {
     local command word
     install_here
@@ -154,6 +163,7 @@ long_test_a_clone_installs_and_runs_each_command() {
     command tvram random --seeds 2
     command tvram font "../my prefix/share/textvram/fonts/8x16.txt" -o font.memh
     command tvram firmware
+    command tvram check "../my prefix/share/textvram/rtl/"*.v
     ls build/sim/classic.png build/firmware/*.png font.memh
 }
 
