@@ -234,6 +234,18 @@ static bool has_second_frame(const tv_recording *recording) {
            (hsync->count < 5 && recording->clocks > SLOW_START);
 }
 
+/* An enable that is low at an edge of hsync is not inverted, and that shows within a few lines. */
+static bool shows_enables_sense(const tv_recording *recording) {
+    const tv_track *hsync = &recording->tracks[TV_TRACK_HSYNC];
+    const tv_track *enable = &recording->tracks[TV_TRACK_ENABLE];
+    if (hsync->count < 6)
+        return has_second_frame(recording);
+    size_t edges = enable->count;
+    while (edges && enable->edges[edges - 1] > hsync->edges[hsync->count - 1])
+        edges--;
+    return enable->first_level == edges % 2 || has_second_frame(recording);
+}
+
 static void drop_enable(tv_pinout *pinout, const char *why) {
     tv_append(pinout->remarks, sizeof pinout->remarks,
               "note     %s is not taken as the enable: it %s; --de overrules this\n",
@@ -250,16 +262,21 @@ static void invert_enable(tv_pinout *pinout) {
 }
 
 bool tv_behaviour_try_enable(const tv_bench *bench, tv_pinout *pinout, tv_error *error) {
-    if (!*pinout->enable || pinout->enable_role == TV_ROLE_DE)
+    if (!*pinout->enable)
         return true;
+    const bool is_trusted = pinout->enable_role == TV_ROLE_DE;
     tv_recording *recording = tv_alloc(1, sizeof *recording);
-    const bool recorded = tv_bench_record(bench, pinout, 8U * TV_MODE_MAX_TOTAL * MOST_LINES,
-                                          has_second_frame, recording, error);
-    const tv_enable_fit fit = recorded ? tv_rhythm_judge_enable(recording) : TV_ENABLE_FITS;
+    const bool recorded =
+        tv_bench_record(bench, pinout, 8U * TV_MODE_MAX_TOTAL * MOST_LINES,
+                        is_trusted ? shows_enables_sense : has_second_frame, recording, error);
+    const tv_enable_fit fit = recorded && (!is_trusted || has_second_frame(recording))
+                                  ? tv_rhythm_judge_enable(recording)
+                                  : TV_ENABLE_FITS;
     free(recording);
+    pinout->enable_is_inverted = is_trusted && fit == TV_ENABLE_INVERTED;
     if (fit == TV_ENABLE_INVERTED)
         invert_enable(pinout);
-    else if (fit == TV_ENABLE_UNLIKE)
+    else if (fit == TV_ENABLE_UNLIKE && !is_trusted)
         drop_enable(pinout, "does not frame the picture");
     else if (fit == TV_ENABLE_EARLY && pinout->enable_role == TV_ROLE_ACTIVE)
         drop_enable(pinout, "comes before the colour");

@@ -5,6 +5,7 @@
 #include "base/memory.h"
 #include "check/check_pins.h"
 #include "check/expect.h"
+#include "monitor/scan.h"
 #include "run/pool.h"
 #include "view/evidence.h"
 #include "view/png.h"
@@ -21,7 +22,7 @@ struct tv_check {
     tv_expectation *expectation; // or NULL
     uint64_t clock;              // the next to run; once halted, the first of that block
     uint64_t first_pixel, line_clocks;
-    bool has_new_frame;
+    bool has_new_frame, has_been_lit;
     double started;
     tv_sample samples[TV_CHECK_BLOCK];
 };
@@ -32,6 +33,9 @@ static void on_frame(void *context, const tv_scope_frame *frame) {
         check->first_pixel = frame->clock;
         check->line_clocks = frame->line_clocks;
     }
+    const size_t size = (size_t)frame->picture.width * frame->picture.height;
+    check->has_been_lit =
+        check->has_been_lit || tv_find_change(frame->picture.pixels, 0, size, 0, TV_PIN_RGB) < size;
     check->has_new_frame = true;
     if (check->expectation)
         tv_expect_frame(check->expectation, frame);
@@ -74,14 +78,24 @@ void tv_check_free(tv_check *check) {
     free(check);
 }
 
+/* A halted design's last sample is repeated to the end of the block. */
+static size_t before_halt(const tv_sample *samples) {
+    size_t count = TV_CHECK_BLOCK;
+    while (count && samples[count - 1] == samples[TV_CHECK_BLOCK - 1])
+        count--;
+    return count;
+}
+
 bool tv_check_step(tv_check *check) {
     const bool had_enough = tv_scope_has_enough(check->scope);
     check->has_new_frame = false;
     for (unsigned block = 0; block < BLOCKS_PER_STEP && !check->has_new_frame; block++) {
         tv_pool_heartbeat();
         tv_dut_run(check->dut, check->samples, TV_CHECK_BLOCK);
-        if (tv_dut_halted(check->dut))
+        if (tv_dut_halted(check->dut)) {
+            tv_scope_feed(check->scope, check->samples, before_halt(check->samples));
             return true;
+        }
         tv_scope_feed(check->scope, check->samples, TV_CHECK_BLOCK);
         check->clock += TV_CHECK_BLOCK;
         if (!had_enough && tv_scope_has_enough(check->scope))
@@ -103,6 +117,7 @@ void tv_check_judge(tv_check *check, tv_check_outcome *outcome) {
     tv_result *result = &outcome->result;
     result->faults.count = 0;
     tv_scope_judge(check->scope, result);
+    tv_subject_judge(check->setup->subject, &result->faults);
     const char *halted = tv_dut_halted(check->dut);
     if (halted) {
         result->faults.count = 0; // the signal was cut short, so nothing else can be said of it
@@ -110,6 +125,8 @@ void tv_check_judge(tv_check *check, tv_check_outcome *outcome) {
     } else if (check->expectation) {
         tv_expect_judge(check->expectation, result);
     }
+    if (!check->has_been_lit && tv_check_picture(check) && tv_scope_has_enough(check->scope))
+        tv_subject_warn_of_black(check->setup->subject, &result->warnings);
     result->status = result->faults.count > 0 ? TV_FAILED : TV_PASSED;
     result->seconds = tv_seconds_now() - check->started;
 

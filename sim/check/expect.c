@@ -3,6 +3,7 @@
 
 #include "base/memory.h"
 #include "check/expect_change.h"
+#include "scope/drop.h"
 
 #include <stdlib.h>
 #include <string.h>
@@ -152,14 +153,8 @@ static void excuse_light(const tv_difference *difference, tv_result *result) {
     const bool spills = dx != 0 && !timing->lit_elsewhere &&
                         (int)timing->lit_after <= TV_MAX(dx, 0) &&
                         (int)timing->lit_before <= TV_MAX(-dx, 0);
-    if (!difference->explained || !(spills || tv_wirings_light_black(difference->change.wirings)))
-        return;
-    tv_faults *faults = &result->faults;
-    size_t kept = 0;
-    for (size_t i = 0; i < faults->count; i++)
-        if (faults->items[i].kind != TV_FAULT_LIT_IN_BLANKING)
-            faults->items[kept++] = faults->items[i];
-    faults->count = kept;
+    if (difference->explained && (spills || tv_wirings_light_black(difference->change.wirings)))
+        tv_fault_drop(&result->faults, TV_FAULT_LIT_IN_BLANKING);
 }
 
 static void locate(const tv_expectation *expectation, tv_fault *fault) {

@@ -26,22 +26,22 @@ static int count_parts(const tv_picture_change *change) {
 
 tv_difference tv_difference_find(const tv_picture *expected, const tv_picture *actual,
                                  const unsigned bits[3]) {
-    static const struct { unsigned width, height; } tiles[] = {{0, 0}, {8, 8}, {8, 16}, {16, 16}};
     const tv_picture due = narrowed(expected, bits);
     const tv_picture seen = narrowed(actual, bits);
     tv_difference best = {0};
-    for (size_t i = 0; i < TV_COUNT(tiles) && count_parts(&best.change) * best.explained != 1;
-         i++) {
-        const unsigned width = tiles[i].width;
-        const unsigned height = tiles[i].height;
+    for (size_t i = 0; i <= TV_TILE_SIZES && count_parts(&best.change) * best.explained != 1; i++) {
+        const unsigned width = i ? tv_tiles[i - 1].width : 0;
+        const unsigned height = i ? tv_tiles[i - 1].height : 0;
         const int far = width ? 0 : (int)TV_MIN(FARTHEST_SHIFT, TV_MIN(due.width, due.height) / 4);
         const tv_picture_pair pair = {&due, &seen, width ? width : due.width,
                                       height ? height : due.height, far};
         tv_picture_change change;
         if (tv_match_pictures(&pair, &change) &&
             (!best.explained || count_parts(&change) < count_parts(&best.change)))
-            best = (tv_difference){true, change, width, height};
+            best = (tv_difference){true, change, width, .tile_height = height};
     }
+    if (!best.explained)
+        best.local = tv_find_local_flip(&due, &seen);
     free(due.pixels);
     free(seen.pixels);
     return best;
@@ -67,13 +67,34 @@ static void report_shift(const tv_picture_change *change, tv_faults *faults) {
     tv_buffer_free(&text);
 }
 
+static const char *way_of(bool flip_x, bool flip_y) {
+    return !flip_y   ? "left to right"
+           : !flip_x ? "top to bottom"
+                     : "left to right and top to bottom";
+}
+
+static void report_local_flip(const tv_local_flip *flip, tv_faults *faults) {
+    const char *way = way_of(flip->flip_x, flip->flip_y);
+    const tv_box *box = &flip->box;
+    if (flip->flipped)
+        tv_fault_add(faults, TV_FAULT_MIRRORED, 0,
+                     "glyphs are flipped %s, which explains %u of the %u tiles of %ux%u that "
+                     "differ: check the order of a glyph's %s",
+                     way, flip->flipped, flip->differing, box->width, box->height,
+                     flip->flip_x ? "bits" : "rows");
+    else
+        tv_fault_add(faults, TV_FAULT_MIRRORED, 0,
+                     "the %ux%u pixels at x=%u y=%u are flipped %s, which explains every "
+                     "difference: check the order of their %s",
+                     box->width, box->height, box->x, box->y, way,
+                     flip->flip_x ? "columns" : "rows");
+}
+
 static void report_flip(const tv_difference *difference, tv_faults *faults) {
     const tv_picture_change *change = &difference->change;
     if (!change->flip_x && !change->flip_y)
         return;
-    const char *way = !change->flip_y   ? "left to right"
-                      : !change->flip_x ? "top to bottom"
-                                        : "left to right and top to bottom";
+    const char *way = way_of(change->flip_x, change->flip_y);
     if (!difference->tile_width)
         tv_fault_add(faults, TV_FAULT_MIRRORED, 0, "the whole picture is flipped %s", way);
     else
@@ -98,6 +119,10 @@ static void report_colour(const tv_wiring wirings[3], tv_faults *faults) {
 }
 
 void tv_difference_report(const tv_difference *difference, const char *name, tv_faults *faults) {
+    if (difference->local.flip_x || difference->local.flip_y) {
+        report_local_flip(&difference->local, faults);
+        return;
+    }
     if (!difference->explained) {
         tv_fault_add(faults, TV_FAULT_PIXELS, 0, "the picture differs from %s", name);
         return;

@@ -3,12 +3,14 @@
 #ifndef TV_CHECK_EXPECT_CHANGE_H
 #define TV_CHECK_EXPECT_CHANGE_H
 
+#include "check/expect_flip.h"
 #include "diagnosis/pictures.h"
 
 typedef struct {
     bool explained;
     tv_picture_change change;         // its wirings number the design's own bits
     unsigned tile_width, tile_height; // of what is flipped; 0 for the whole picture
+    tv_local_flip local;              // if not `explained`
 } tv_difference;
 
 /* The simplest account of two pictures of one size. `bits` are the widths of blue, green and red.

@@ -123,6 +123,14 @@ static bool is_driven(const tv_pinout *pinout, const tv_port_info *port) {
     return driven;
 }
 
+void tv_pinout_list_tied_low(const tv_pinout *pinout, tv_buffer *text) {
+    for (size_t i = 0; i < pinout->ports->count; i++) {
+        const tv_port_info *port = &pinout->ports->items[i];
+        if (port->is_input && !is_driven(pinout, port))
+            tv_buffer_printf(text, " %s", port->name);
+    }
+}
+
 static void describe_ties(const tv_pinout *pinout, tv_buffer *text) {
     for (size_t i = 0; i < pinout->tie_count; i++)
         tv_buffer_printf(text, ", %s=%llu", pinout->ties[i].port->name,
@@ -135,14 +143,11 @@ static void describe_ties(const tv_pinout *pinout, tv_buffer *text) {
         describe_control(control, text);
         tv_buffer_printf(text, " tied high%s", control->fixed ? "" : " to make it run");
     }
-    const char *lead = ", tied low:";
-    for (size_t i = 0; i < pinout->ports->count; i++) {
-        const tv_port_info *port = &pinout->ports->items[i];
-        if (port->is_input && !is_driven(pinout, port)) {
-            tv_buffer_printf(text, "%s %s", lead, port->name);
-            lead = "";
-        }
-    }
+    tv_buffer low = {0};
+    tv_pinout_list_tied_low(pinout, &low);
+    if (low.size)
+        tv_buffer_printf(text, ", tied low:%s", low.data);
+    tv_buffer_free(&low);
 }
 
 static void describe_colour(const tv_pinout *pinout, tv_buffer *text) {

@@ -36,8 +36,9 @@ typedef struct {
     // Probe expressions; empty for none.
     char hsync[TV_EXPRESSION_SIZE], vsync[TV_EXPRESSION_SIZE], enable[TV_EXPRESSION_SIZE];
     char colour[3][TV_EXPRESSION_SIZE];
-    tv_role enable_role; // what the name claims; TV_ROLE_DE is taken on trust
-    char remarks[1024];  // whole lines, on where behaviour overruled a name
+    tv_role enable_role;     // what the name claims; TV_ROLE_DE is never dropped
+    bool enable_is_inverted; // against its name or flag, which is a fault; `enable` undoes it
+    char remarks[1024];      // whole lines, on where behaviour overruled a name
 } tv_pinout;
 
 /* Fails on a bad flag, or with no clock. A pin that it cannot name stays empty. */
@@ -62,6 +63,9 @@ bool tv_pinout_is_tiny_tapeout(const tv_ports *ports);
 
 /* Points into the pinout. */
 tv_probe tv_pinout_probe(const tv_pinout *pinout);
+
+/* Appends the inputs that nothing drives, each after a space. */
+void tv_pinout_list_tied_low(const tv_pinout *pinout, tv_buffer *text);
 
 /* Appends whole lines. */
 void tv_pinout_describe(const tv_pinout *pinout, tv_buffer *text);

@@ -164,10 +164,9 @@ static bool try_out(tv_subject *subject, experiment_step *step, tv_error *error)
 
 /* A name that the design puts together, as in {DIR, "/font.hex"}, shows only once it is missed. */
 static bool learn_missed_file(tv_subject *subject, const tv_error *error) {
-    const char *end = strstr(error->message, ": $readmem file not found");
-    if (!end)
+    char *name = tv_data_file_missed(error);
+    if (!name)
         return false;
-    char *name = tv_format("%.*s", (int)(end - error->message), error->message);
     const bool is_new = !tv_list_has(&subject->project.strings, name);
     tv_list_add(&subject->project.strings, "%s", name);
     free(name);
@@ -183,6 +182,7 @@ static bool make_run(tv_subject *subject, tv_list *inputs, tv_warnings *warnings
         if (!learn_missed_file(subject, error))
             break;
     }
+    tv_data_file_blame(inputs, error);
     return false;
 }
 
@@ -202,8 +202,7 @@ static bool wire(tv_subject *subject, tv_list *inputs, tv_warnings *warnings, tv
         return false;
     if (!tv_pinout_is_complete(pinout, error))
         return tv_fail_within(error, "%s: ", top);
-    return !*pinout->enable || pinout->enable_role == TV_ROLE_DE ||
-           try_out(subject, tv_behaviour_try_enable, error);
+    return !*pinout->enable || try_out(subject, tv_behaviour_try_enable, error);
 }
 
 tv_subject *tv_subject_discover(const tv_subject_request *request, tv_list *inputs,
@@ -248,6 +247,31 @@ double tv_subject_clock_mhz(const tv_subject *subject) {
 void tv_subject_describe(const tv_subject *subject, tv_buffer *text) {
     tv_buffer_printf(text, "top      %s\n", subject->design.top);
     tv_pinout_describe(&subject->pinout, text);
+}
+
+void tv_subject_judge(const tv_subject *subject, tv_faults *faults) {
+    if (subject->pinout.enable_is_inverted)
+        tv_fault_add(faults, TV_FAULT_POLARITY, 0,
+                     "the enable is low during the picture and high in blanking: invert it, or if "
+                     "that is meant, give --de '%s'",
+                     subject->pinout.enable);
+}
+
+void tv_subject_warn_of_black(const tv_subject *subject, tv_warnings *warnings) {
+    const tv_probe *probe = &subject->design.probe;
+    if (!probe->red && !probe->green && !probe->blue)
+        return;
+    tv_buffer low = {0};
+    tv_pinout_list_tied_low(&subject->pinout, &low);
+    if (low.size)
+        tv_warn(warnings,
+                "%s: the picture is all black; if it needs an input that was tied low (%s), set "
+                "that with --tie PORT=VALUE; if it comes later, give --frames",
+                subject->design.top, low.data + 1);
+    else
+        tv_warn(warnings, "%s: the picture is all black; if it comes later, give --frames",
+                subject->design.top);
+    tv_buffer_free(&low);
 }
 
 tv_dut *tv_subject_start(const tv_subject *subject, bool trace, tv_error *error) {

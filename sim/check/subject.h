@@ -3,6 +3,7 @@
 #ifndef TV_CHECK_SUBJECT_H
 #define TV_CHECK_SUBJECT_H
 
+#include "base/fault.h"
 #include "dut/design.h"
 #include "dut/dut.h"
 
@@ -37,6 +38,12 @@ double tv_subject_clock_mhz(const tv_subject *subject);
 
 /* Appends what was chosen, as whole lines. */
 void tv_subject_describe(const tv_subject *subject, tv_buffer *text);
+
+/* Adds the faults that showed while it was wired up. */
+void tv_subject_judge(const tv_subject *subject, tv_faults *faults);
+
+/* Warns that the picture is all black, with the likely remedy, unless the design has no colour. */
+void tv_subject_warn_of_black(const tv_subject *subject, tv_warnings *warnings);
 
 /* Builds it, powers it on with its inputs tied, and takes it through reset, so that the next
  * tv_dut_run gives the first clock after it. The same each time, traced or not. NULL on error. */

@@ -4,6 +4,8 @@
 
 #include "base/memory.h"
 
+#include <stdlib.h>
+
 static void merge(tv_tally *tally, int64_t value, uint64_t count, const tv_moment *first) {
     tally->count += count;
     tally->sum += value * (int64_t)count;
@@ -30,6 +32,8 @@ void tv_tally_add_unfinished(tv_tally *tally, int64_t value, const tv_moment *no
 }
 
 tv_reading tv_tally_commonest(const tv_tally *tally) {
+    if (tally->favourite)
+        return tally->readings[tally->favourite - 1];
     tv_reading commonest = {0};
     for (size_t i = 0; i < tally->distinct; i++)
         if (tally->readings[i].count > commonest.count)
@@ -39,7 +43,25 @@ tv_reading tv_tally_commonest(const tv_tally *tally) {
 
 bool tv_tally_is_settled(const tv_tally *tally) {
     const uint64_t count = tv_tally_commonest(tally).count;
-    return count >= 3 && 2 * count >= tally->count;
+    return tally->favourite || (count >= 3 && 2 * count >= tally->count);
+}
+
+tv_reading tv_tally_recurring(const tv_tally *tally, int64_t target) {
+    tv_tally copy = *tally;
+    tv_tally_favour(&copy, target);
+    return tv_tally_commonest(&copy);
+}
+
+void tv_tally_favour(tv_tally *tally, int64_t target) {
+    int64_t least = INT64_MAX;
+    for (size_t i = 0; i < tally->distinct; i++) {
+        const tv_reading *reading = &tally->readings[i];
+        const int64_t distance = llabs(reading->value - target);
+        if (reading->count >= 3 && 8 * reading->count >= tally->count && distance < least) {
+            least = distance;
+            tally->favourite = i + 1;
+        }
+    }
 }
 
 void tv_tally_forget(tv_tally *tally, uint64_t from, uint64_t to) {

@@ -25,6 +25,7 @@ typedef struct {
     uint64_t count;
     int64_t sum;
     tv_reading unfinished; // the longest wait for an edge that did not come
+    size_t favourite; // 1 more than the index of the reading that stands for the commonest, or 0
 } tv_tally;
 
 void tv_tally_add(tv_tally *tally, int64_t value, const tv_moment *now);
@@ -35,6 +36,13 @@ tv_reading tv_tally_commonest(const tv_tally *tally);
 
 /* Whether the commonest value is seen too often to be the result of one glitch. */
 bool tv_tally_is_settled(const tv_tally *tally);
+
+/* Of the values that recur in an eighth or more of the measurements, the nearest to `target`. The
+ * commonest, if there is none. */
+tv_reading tv_tally_recurring(const tv_tally *tally, int64_t target);
+
+/* Has that value count as the commonest, and as settled. */
+void tv_tally_favour(tv_tally *tally, int64_t target);
 
 /* Forgets the values first seen between two clocks, and any unfinished one. */
 void tv_tally_forget(tv_tally *tally, uint64_t from, uint64_t to);

@@ -140,3 +140,48 @@ bool tv_data_files_find(const char *folder, const tv_list *strings, char **data_
     tv_list_free(&folders);
     return found;
 }
+
+char *tv_data_file_missed(const tv_error *error) {
+    const char *end = strstr(error->message, ": $readmem file not found");
+    return end ? tv_format("%.*s", (int)(end - error->message), error->message) : NULL;
+}
+
+/* The first line that has these words outside a line comment, or 0. */
+static unsigned line_with(const char *path, const char *words) {
+    tv_buffer bytes = {0};
+    tv_buffer text = {0};
+    tv_error unusable;
+    unsigned found = 0;
+    if (tv_file_read(path, TV_TEXT_LIMIT_MIB, &bytes, &unusable)) {
+        const bool decoded = tv_decode(path, bytes.data, bytes.size, NULL, &text, &unusable);
+        char *rest = decoded ? text.data : bytes.data;
+        for (unsigned number = 1; rest && !found; number++) {
+            const char *line = strsep(&rest, "\n");
+            const char *at = strstr(line, words);
+            const char *comment = strstr(line, "//");
+            found = at && (!comment || at < comment) ? number : 0;
+        }
+    }
+    tv_buffer_free(&text);
+    tv_buffer_free(&bytes);
+    return found;
+}
+
+void tv_data_file_blame(const tv_list *sources, tv_error *error) {
+    char *name = tv_data_file_missed(error);
+    if (!name)
+        return;
+    tv_list clues = {0}; // the name may be put together from parts, or come from a flag
+    tv_list_add(&clues, "\"%s\"", name);
+    tv_list_add(&clues, "%s\"", tv_path_name(name));
+    tv_list_add(&clues, "$readmem");
+    unsigned line = 0;
+    for (size_t i = 0; i < clues.count * sources->count && !line; i++) {
+        const char *path = sources->items[i % sources->count];
+        line = line_with(path, clues.items[i / sources->count]);
+        if (line)
+            tv_fail_within(error, "%s:%u: ", tv_path_shown(path), line);
+    }
+    tv_list_free(&clues);
+    free(name);
+}

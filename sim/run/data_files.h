@@ -16,4 +16,10 @@ bool tv_data_files_find(const char *folder, const tv_list *strings, char **data_
 bool tv_data_files_gather(const tv_list *folders, const tv_list *strings, char **data_folder,
                           tv_list *paths, tv_warnings *warnings, tv_error *error);
 
+/* The name of the memory file whose absence is this error (release with free()), or NULL. */
+char *tv_data_file_missed(const tv_error *error);
+
+/* Starts such an error with the file and line among `sources` that asks for the file. */
+void tv_data_file_blame(const tv_list *sources, tv_error *error);
+
 #endif

@@ -71,7 +71,7 @@ tv_placement tv_place_columns(const tv_lock *lock, const tv_extent *light) {
 
 tv_placement tv_place_rows(const tv_lock *lock, const tv_extent *light) {
     const tv_axis *mode = &lock->mode.v;
-    const int64_t lines = tv_nearest(lock->frame, lock->line);
+    const int64_t lines = tv_lines_in(lock, lock->frame);
     const int64_t start = TV_MAX(TV_MIN(mode->sync + mode->back_porch, lines - mode->active), 0);
     return place(mode, 1, start, lines, tv_nearest(lock->figures.v.pulse, lock->line), light);
 }

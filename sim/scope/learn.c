@@ -70,6 +70,23 @@ static void enable_edge(tv_learner *learner, bool level) {
     learner->rise = learner->clock;
 }
 
+tv_beat tv_beat_of(const tv_tally *low, const tv_tally *high) {
+    if (!low->count || !high->count)
+        return (tv_beat){0};
+    return (tv_beat){usual(low) + usual(high), TV_MIN(usual(low), usual(high)),
+                     usual(high) < usual(low)};
+}
+
+static void note_uneven_lines(const tv_tally *lines, tv_figures *figures) {
+    const int64_t shortest = tv_tally_recurring(lines, 0).value;
+    const int64_t longest = tv_tally_recurring(lines, INT32_MAX).value;
+    if (shortest == longest || 2 * longest > 3 * shortest) // that is a pulse too many or too few
+        return;
+    figures->line = shortest;
+    figures->long_line = longest;
+    figures->mean_line = (double)lines->sum / (double)lines->count;
+}
+
 static tv_beat hsync_beat(const tv_learner *learner) {
     const tv_stretch *stretch = &learner->stretch;
     if (stretch->h_period.count < 2 || learner->clock - learner->h_edge[1] > PATIENCE / 2)
@@ -83,6 +100,8 @@ static void conclude(tv_learner *learner, tv_beat v, uint64_t start) {
     tv_figures *figures = &learner->figures;
     *figures = (tv_figures){.h = hsync_beat(learner), .v = v, .start = start};
     figures->line = figures->h.period ? figures->h.period : usual(&stretch->line);
+    if (figures->h.period)
+        note_uneven_lines(&stretch->h_period, figures);
     figures->frame = v.period ? v.period : usual(&stretch->frame);
     figures->height = v.period ? (int64_t)stretch->enabled_lines : usual(&stretch->height);
     figures->width = usual(&stretch->width);
@@ -115,6 +134,7 @@ static void vsync_edge(tv_learner *learner, bool level) {
     const bool repeats = edges[5] && period == edges[3] - edges[5] &&
                          period >= (uint64_t)FEWEST_LINES * SHORTEST_LINE;
     const bool plausible = edges[3] && (has_steady_lines(&learner->stretch) || repeats);
+    learner->earlier_hsync = tv_beat_of(&learner->stretch.h_level[0], &learner->stretch.h_level[1]);
     if (plausible && (agree || ++learner->false_starts >= MOST_FALSE_STARTS))
         conclude(learner, (tv_beat){(int64_t)period, (int64_t)pulse, !level}, edges[3] - 1);
     else

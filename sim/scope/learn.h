@@ -18,6 +18,8 @@ typedef struct {
 typedef struct {
     tv_beat h, v;
     int64_t line, frame;          // from the syncs, or else from the enable
+    int64_t long_line;            // if lines are uneven; `line` is then the short one,
+    double mean_line;             // and this is their mean
     int64_t width, height;        // of the enable
     int64_t strobe, strobe_width; // if the enable pulses once a pixel
     int64_t vsync_offset;         // from a leading edge of hsync to one of vsync
@@ -36,6 +38,7 @@ typedef struct {
     uint64_t clock;
     tv_sample pins;
     tv_stretch stretch;
+    tv_beat earlier_hsync;          // in the stretch before
     uint64_t h_edge[2], v_edges[6]; // into low and high; the latest first
     uint64_t lines, lines_since_vsync;
     uint64_t rise, fall, line_start, frame_start; // of the enable
@@ -44,6 +47,9 @@ typedef struct {
     bool done;
     tv_figures figures; // once done
 } tv_learner;
+
+/* The beat of a sync, from how long its low and high levels last. */
+tv_beat tv_beat_of(const tv_tally *low, const tv_tally *high);
 
 /* Returns how many samples it took: all of them, unless it is done. */
 size_t tv_learn(tv_learner *learner, const tv_sample *samples, size_t count);

@@ -19,14 +19,23 @@ typedef struct {
     int64_t pixel;
 } likeness;
 
+static int64_t lines_in(const tv_figures *figures, int64_t clocks, int64_t line) {
+    return figures->long_line ? llround((double)clocks / figures->mean_line)
+                              : tv_nearest(clocks, line);
+}
+
+int64_t tv_lines_in(const tv_lock *lock, int64_t clocks) {
+    return lines_in(&lock->figures, clocks, lock->line);
+}
+
 static likeness compare(const tv_figures *figures, const tv_mode *mode, int64_t pixel) {
     const int64_t total = tv_axis_total(&mode->h) * pixel;
     const int64_t line = figures->line ? figures->line : total;
     return (likeness){
-        .line = {figures->line, total},
+        .line = {figures->long_line && figures->long_line == total ? total : figures->line, total},
         .hsync = {figures->h.pulse, mode->h.sync * pixel},
         .width = {figures->width, mode->h.active * pixel},
-        .lines = {tv_nearest(figures->frame, line), tv_axis_total(&mode->v)},
+        .lines = {lines_in(figures, figures->frame, line), tv_axis_total(&mode->v)},
         .vsync = {tv_nearest(figures->v.pulse, line), mode->v.sync},
         .height = {figures->height, mode->v.active},
         .pixel = pixel,
@@ -166,8 +175,8 @@ static tv_mode own_mode(const tv_figures *figures, int64_t pixel) {
                           figures->h.positive);
     const int64_t line = figures->line ? figures->line : tv_axis_total(&mode.h) * pixel;
     if (figures->frame)
-        mode.v = own_axis(tv_nearest(figures->frame, line), tv_nearest(figures->v.pulse, line),
-                          figures->height, figures->v.positive);
+        mode.v = own_axis(lines_in(figures, figures->frame, line),
+                          tv_nearest(figures->v.pulse, line), figures->height, figures->v.positive);
     return mode;
 }
 
@@ -179,25 +188,53 @@ static int64_t pixel_for(const tv_figures *figures, const tv_mode *mode) {
     return TV_MIN(TV_MAX(pixel, 1), TV_MAX_PIXEL_CLOCKS);
 }
 
+static bool is_same_shape(const tv_mode *one, const tv_mode *other) {
+    return tv_axis_total(&one->h) == tv_axis_total(&other->h) &&
+           tv_axis_total(&one->v) == tv_axis_total(&other->v);
+}
+
+/* A signal is measured as the demanded mode only if it could be meant for it. */
+static void meet_demand(tv_lock *lock, const tv_mode *demanded) {
+    const tv_figures *figures = &lock->figures;
+    const int64_t pixel = figures->strobe ? figures->strobe : pixel_for(figures, demanded);
+    const likeness is = compare(figures, demanded, pixel);
+    const bool lines_fit = is_near(is.lines);
+    const bool line_fits = lines_fit ? is_near(is.line) : miss(is.line) <= 2 * pixel;
+    lock->is_other =
+        figures->h.period && figures->v.period &&
+        (lock->known ? !(line_fits && lines_fit) && !is_same_shape(&lock->mode, demanded)
+                     : !line_fits && !lines_fit);
+    if (lock->is_other)
+        return;
+    if (line_fits && (figures->line || !lock->known))
+        lock->pixel = pixel;
+    lock->mode = *demanded;
+    lock->known = true;
+}
+
 tv_lock tv_lock_on(const tv_figures *figures, const tv_mode *demanded, const tv_sample *samples,
                    size_t count) {
     tv_lock lock = {.figures = *figures, .pixel = figures->strobe};
     find_standard(&lock);
-    if (demanded) {
-        const int64_t pixel = pixel_for(figures, demanded);
-        const bool fits = tv_is_near(figures->line, tv_axis_total(&demanded->h) * pixel);
-        if (!lock.pixel || (fits && !figures->strobe))
-            lock.pixel = pixel;
-        lock.mode = *demanded;
-        lock.known = true;
-    } else if (!lock.known) {
+    if (!lock.known) {
         if (!lock.pixel)
             lock.pixel = guess_pixel(figures, samples, count);
         lock.mode = own_mode(figures, lock.pixel);
     }
-    lock.line = figures->line ? figures->line : tv_axis_total(&lock.mode.h) * lock.pixel;
+    if (demanded)
+        meet_demand(&lock, demanded);
+    const int64_t due = tv_axis_total(&lock.mode.h) * lock.pixel;
+    lock.line = figures->line && figures->long_line != due ? figures->line : due;
     lock.frame = figures->frame ? figures->frame : tv_axis_total(&lock.mode.v) * lock.line;
     return lock;
+}
+
+bool tv_vsync_is_hsync(const tv_lock *lock) {
+    const int64_t period = lock->figures.v.period;
+    const int64_t frame = (int64_t)tv_axis_total(&lock->mode.h) * tv_axis_total(&lock->mode.v);
+    return !lock->figures.h.period && period &&
+           period <= (int64_t)TV_MODE_MAX_TOTAL * TV_MAX_PIXEL_CLOCKS &&
+           (!lock->known || 2 * period < frame);
 }
 
 int64_t tv_vsync_phase(const tv_lock *lock, int64_t clocks) {

@@ -94,7 +94,7 @@ static void take_line(tv_raster *raster, const tv_sample *samples, size_t count,
     const uint64_t first_pixel = raster->line_start + (uint64_t)tv_first_pixel(lock);
     if (raster->next_top && tv_nearest((int64_t)(first_pixel - raster->next_top), lock->line) >= 0)
         turn_frame(raster);
-    const int64_t row = tv_nearest((int64_t)(first_pixel - raster->top), lock->line);
+    const int64_t row = tv_lines_in(lock, (int64_t)(first_pixel - raster->top));
     const bool lit = regular && note_light(raster, samples, count, row);
     const tv_window *window = &raster->window;
     if (!raster->top || row < window->y || row >= window->y + window->height)

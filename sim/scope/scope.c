@@ -3,6 +3,7 @@
 #include "scope/scope.h"
 
 #include "base/memory.h"
+#include "monitor/record.h"
 #include "scope/parts.h"
 
 #include <stdlib.h>
@@ -12,6 +13,7 @@ enum {
     TAPE_SAMPLES = 1 << 24,
     FEWEST_FRAMES = 2, // one period cannot show that frames differ
     SPARE_FRAMES = 4,
+    SWAPPED_LINES = 2500, // two frames of any known mode
 };
 
 tv_scope *tv_scope_create(const tv_scope_setup *setup) {
@@ -99,6 +101,11 @@ bool tv_scope_has_enough(const tv_scope *scope) {
         return false;
     const tv_lock *lock = &scope->lock;
     const int64_t judged = (int64_t)(scope->clock - lock->figures.start);
+    if (tv_vsync_is_hsync(lock)) { // wait for the frames that the other pin may show
+        const tv_record record = tv_monitor_peek(scope->monitor);
+        return judged > SWAPPED_LINES * lock->frame ||
+               tv_beat_of(&record.h.levels[0].pulse, &record.h.levels[1].pulse).period;
+    }
     if (!lock->figures.h.period || !lock->figures.v.period)
         return judged > (lock->figures.frame ? 3 * lock->frame : 64 * lock->line);
     // Whole periods of vsync, with the pulse that closes the last, unless frames have stopped.
@@ -120,5 +127,7 @@ double tv_scope_clock_mhz(const tv_scope *scope) {
 
 double tv_scope_frame_rate(const tv_scope *scope) {
     const int64_t frame = scope->lock.figures.frame;
-    return frame ? tv_scope_clock_mhz(scope) * 1e6 / (double)frame : 0;
+    return frame && !tv_vsync_is_hsync(&scope->lock)
+               ? tv_scope_clock_mhz(scope) * 1e6 / (double)frame
+               : 0;
 }

@@ -12,6 +12,7 @@ typedef struct {
     tv_record record;
     tv_monitor_setup setup;
     tv_level_record *hsync, *vsync; // the pulses
+    int64_t vsync_phase;
 } hearing;
 
 static int64_t usual(const tv_tally *tally) {
@@ -32,12 +33,36 @@ static tv_level_record *settle_polarity(tv_axis_record *record, const tv_beat *b
     return &record->levels[beat->positive];
 }
 
+static void even_out(const tv_lock *lock, tv_tally *tally) {
+    for (tv_reading *at = tally->readings; at < tally->readings + tally->distinct; at++)
+        at->value = (int64_t)((double)at->value * (double)lock->line / lock->figures.mean_line);
+    tally->unfinished.value =
+        TV_MAX(tv_lines_in(lock, tally->unfinished.value) - 1, 0) * lock->line;
+}
+
+/* Uneven lines are one fault: one length counts as right, and frames as made of such lines. */
+static void allow_for_uneven_lines(hearing *it) {
+    const tv_lock *lock = it->lock;
+    const tv_axis *mode = &lock->mode.h;
+    tv_tally_favour(&it->record.h.period, lock->line);
+    tv_tally_favour(&it->hsync->repeat, lock->line);
+    tv_tally_favour(&it->record.h.active, mode->active * lock->pixel);
+    tv_tally_favour(&it->hsync->start, (mode->active + mode->front_porch) * lock->pixel);
+    tv_tally_favour(&it->hsync->pulse, mode->sync * lock->pixel);
+    even_out(lock, &it->vsync->start);
+    tv_tally *const spans[] = {&it->record.v.period, &it->vsync->pulse, &it->vsync->repeat};
+    for (size_t i = 0; i < TV_COUNT(spans); i++) {
+        even_out(lock, spans[i]);
+        tv_tally_round(spans[i], 0, lock->line);
+    }
+}
+
 /* With no enable, the monitor is told what one would have shown. */
 static void assume_enable(hearing *it, tv_placement columns, tv_placement rows) {
     const tv_lock *lock = it->lock;
     const tv_raster *raster = &it->scope->raster;
     const tv_mode *mode = &lock->mode;
-    const int64_t lines = tv_nearest(lock->frame, lock->line);
+    const int64_t lines = tv_lines_in(lock, lock->frame);
     it->record.lead_in = (tv_tally){0};
     if (lock->figures.h.period) {
         assume(&it->record.h.active, mode->h.active * lock->pixel, lock->figures.start);
@@ -87,6 +112,7 @@ static void allow_vsync_phase(hearing *it) {
                        TV_MAX(tv_nearest(pulse, lock->line), 1) * lock->line - pulse);
     }
     tv_tally_shift(start, -phase);
+    it->vsync_phase = it->scope->setup.has_enable ? phase : tv_raster_phase(lock);
 }
 
 static void allow_colour_skew(hearing *it) {
@@ -109,7 +135,7 @@ static void report_window(tv_axis *axis, int64_t total, int64_t start, unsigned 
     axis->front_porch = (unsigned)TV_MAX(total - start - active, 0);
 }
 
-static void finish_raster(const tv_scope *scope, tv_result *result) {
+static void measure_window(const tv_scope *scope, tv_result *result) {
     const tv_lock *lock = &scope->lock;
     const tv_window *window = &scope->raster.window;
     if (!lock->known && scope->film.frames) {
@@ -117,8 +143,29 @@ static void finish_raster(const tv_scope *scope, tv_result *result) {
                       tv_nearest(window->x, lock->pixel), window->width);
         report_window(&result->timing.v, tv_axis_total(&lock->mode.v), window->y, window->height);
     }
-    tv_say_stray_light(&scope->raster, result);
-    tv_say_places(&scope->raster, &result->faults);
+}
+
+/* The timing stays as measured in the signal's own mode. The faults are against the other. */
+static void hold_against_demand(hearing *it, tv_result *result) {
+    const tv_lock *lock = it->lock;
+    const tv_axis *h = &result->timing.h;
+    const tv_axis *v = &result->timing.v;
+    const uint64_t start = lock->figures.start;
+    if (!it->scope->setup.has_enable) {
+        assume(&it->record.h.active, h->active * lock->pixel, start);
+        assume(&it->hsync->start, (h->active + h->front_porch) * lock->pixel, start);
+        assume(&it->record.v.active, v->active, start);
+        assume(&it->vsync->start, (v->active + v->front_porch) * lock->line, start);
+    }
+    // A frame or two are too few to settle, and the mode would stand in for what is unsettled.
+    tv_tally *const few[] = {&it->record.v.active, &it->record.v.period, &it->vsync->start,
+                             &it->vsync->pulse, &it->vsync->repeat};
+    for (size_t i = 0; i < TV_COUNT(few); i++)
+        few[i]->favourite = few[i]->distinct == 1;
+    it->setup.mode = *it->scope->setup.mode;
+    result->faults.count = 0;
+    tv_record_judge(&it->record, &it->setup, &(tv_timing){0}, &result->faults);
+    tv_say_other_mode(lock, result);
 }
 
 static void judge_locked(const tv_scope *scope, tv_result *result) {
@@ -129,6 +176,8 @@ static void judge_locked(const tv_scope *scope, tv_result *result) {
                   .setup = scope->monitor_setup};
     it.hsync = settle_polarity(&it.record.h, &lock->figures.h);
     it.vsync = settle_polarity(&it.record.v, &lock->figures.v);
+    if (lock->figures.long_line)
+        allow_for_uneven_lines(&it);
     if (!scope->setup.has_enable) {
         const tv_extent rows = tv_raster_rows(&scope->raster);
         assume_enable(&it, tv_place_columns(lock, &scope->raster.columns),
@@ -142,18 +191,17 @@ static void judge_locked(const tv_scope *scope, tv_result *result) {
     recall_wait(it.hsync, &lock->figures.h);
     recall_wait(it.vsync, &lock->figures.v);
     tv_record_judge(&it.record, &it.setup, &result->timing, &result->faults);
-    tv_say_for_strangers(&result->faults, lock, scope->setup.has_enable);
     if (!scope->setup.has_enable)
-        finish_raster(scope, result);
-}
-
-/* So short a frame, with no lines in it, is a line. */
-static bool vsync_is_hsync(const tv_lock *lock) {
-    const int64_t period = lock->figures.v.period;
-    const int64_t frame = (int64_t)tv_axis_total(&lock->mode.h) * tv_axis_total(&lock->mode.v);
-    return !lock->figures.h.period && period &&
-           period <= (int64_t)TV_MODE_MAX_TOTAL * TV_MAX_PIXEL_CLOCKS &&
-           (!lock->known || 2 * period < frame);
+        measure_window(scope, result);
+    if (lock->is_other)
+        hold_against_demand(&it, result);
+    tv_say_for_strangers(&result->faults, lock, scope->setup.has_enable);
+    tv_say_interlace(lock, &result->faults);
+    tv_say_late_vsync(lock, it.vsync_phase, &result->faults);
+    if (!scope->setup.has_enable) {
+        tv_say_stray_light(&scope->raster, result);
+        tv_say_places(&scope->raster, &result->faults);
+    }
 }
 
 void tv_scope_judge(const tv_scope *scope, tv_result *result) {
@@ -166,7 +214,7 @@ void tv_scope_judge(const tv_scope *scope, tv_result *result) {
     result->pixels = scope->film.pixels;
     result->timing = (tv_timing){0};
     result->faults.count = 0;
-    if (vsync_is_hsync(&scope->lock))
+    if (tv_vsync_is_hsync(&scope->lock))
         tv_say_swapped(&scope->lock, &result->faults);
     else if (scope->monitor)
         judge_locked(scope, result);
@@ -174,9 +222,27 @@ void tv_scope_judge(const tv_scope *scope, tv_result *result) {
         tv_say_no_frame(&scope->learner, scope->clock, &result->faults);
 }
 
+/* What is known of the syncs where they make no frame. */
+static void find_beats(const tv_scope *scope, tv_sync_news news[2]) {
+    const tv_learner *learner = &scope->learner;
+    const uint64_t *edges = learner->v_edges;
+    const tv_beat lately = tv_beat_of(&learner->stretch.h_level[0], &learner->stretch.h_level[1]);
+    news[0] = (tv_sync_news){lately.period ? lately : learner->earlier_hsync,
+                             learner->h_edge[0] || learner->h_edge[1]};
+    news[1] = (tv_sync_news){learner->figures.v, edges[0] != 0};
+    if (!scope->monitor || news[0].beat.period)
+        return;
+    const tv_record record = tv_monitor_peek(scope->monitor);
+    news[0].beat = tv_beat_of(&record.h.levels[0].pulse, &record.h.levels[1].pulse);
+}
+
 void tv_scope_describe(const tv_scope *scope, tv_buffer *text) {
     tv_result result = {0};
     tv_scope_judge(scope, &result);
-    tv_say_timing(&result, tv_scope_clock_mhz(scope), tv_scope_frame_rate(scope),
-                  scope->setup.clock_mhz > 0, text);
+    tv_say_mode(&result, scope->lock.is_other, tv_scope_clock_mhz(scope),
+                tv_scope_frame_rate(scope), scope->setup.clock_mhz > 0, text);
+    tv_sync_news news[2];
+    find_beats(scope, news);
+    tv_say_sync("hsync", "pixels", &result.timing.h, &news[0], text);
+    tv_say_sync("vsync", "lines", &result.timing.v, &news[1], text);
 }

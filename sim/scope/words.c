@@ -3,8 +3,10 @@
 #include "scope/words.h"
 
 #include "base/memory.h"
+#include "scope/drop.h"
 
 #include <inttypes.h>
+#include <stdlib.h>
 #include <string.h>
 
 #define SAY(fault, ...) tv_append((fault)->message, sizeof(fault)->message, __VA_ARGS__)
@@ -39,6 +41,60 @@ void tv_say_for_strangers(tv_faults *faults, const tv_lock *lock, bool has_enabl
         replace(fault, "after reset", "checked");
         if (fault->kind == TV_FAULT_NO_SYNC && !lock->known)
             drop_expected_pulse(fault);
+    }
+}
+
+static void cut_at(tv_fault *fault, const char *words) {
+    char *at = strstr(fault->message, words);
+    if (at)
+        *at = '\0';
+}
+
+void tv_say_other_mode(const tv_lock *lock, tv_result *result) {
+    for (size_t i = 0; i < result->faults.count; i++) {
+        tv_fault *fault = &result->faults.items[i];
+        if (!strstr(fault->message, "differ from the mode"))
+            continue;
+        cut_at(fault, ": check the ");
+        if (lock->known)
+            SAY(fault, ": the design looks like %s", lock->mode.name);
+        else
+            SAY(fault, ": the design looks like %ux%u, in no table,", result->timing.h.active,
+                result->timing.v.active);
+        SAY(fault, " at %" PRId64 " clock%s a pixel; is --mode right?", lock->pixel,
+            plural(lock->pixel));
+    }
+}
+
+void tv_say_interlace(const tv_lock *lock, tv_faults *faults) {
+    const tv_figures *figures = &lock->figures;
+    if (!figures->h.period || figures->long_line ||
+        llabs(2 * (figures->v.period % lock->line) - lock->line) > lock->pixel)
+        return;
+    tv_fault_drop(faults, TV_FAULT_V_TIMING);
+    tv_fault_add(faults, TV_FAULT_V_TIMING, figures->start,
+                 "vsync comes after %" PRId64 " lines and a half: the signal looks interlaced, and "
+                 "only progressive signals can pass",
+                 figures->v.period / lock->line);
+}
+
+void tv_say_late_vsync(const tv_lock *lock, int64_t phase, tv_faults *faults) {
+    const int64_t slack = 2 * lock->pixel;
+    const int64_t after_hsync =
+        ((lock->figures.vsync_offset + slack) % lock->line + lock->line) % lock->line - slack;
+    const bool with_hsync =
+        after_hsync <= slack || llabs(after_hsync - lock->figures.h.pulse) <= slack;
+    const unsigned line = lock->mode.v.active + lock->mode.v.front_porch;
+    for (size_t i = 0; i < faults->count && phase < -slack; i++) {
+        tv_fault *fault = &faults->items[i];
+        if (!strstr(fault->message, "vsync starts 1 line late"))
+            continue;
+        cut_at(fault, ": check the ");
+        SAY(fault,
+            ": it moves %sat x=%" PRId64 " of line %u, so it is most of a line late; move it "
+            "there in line %u, or at the start of line %u",
+            with_hsync ? "with hsync, " : "", (lock->line + phase) / lock->pixel, line, line - 1,
+            line);
     }
 }
 
@@ -110,9 +166,17 @@ void tv_say_no_frame(const tv_learner *learner, uint64_t clocks, tv_faults *faul
         SAY(fault, ", and vsync stays %s", learner->pins & TV_PIN_VSYNC ? "high" : "low");
 }
 
-static void say_axis(const char *name, const char *unit, const tv_axis *axis, tv_buffer *text) {
+void tv_say_sync(const char *name, const char *unit, const tv_axis *axis, const tv_sync_news *news,
+                 tv_buffer *text) {
+    if (!axis->sync && news->beat.period) {
+        tv_buffer_printf(text, "%s: a pulse of %" PRId64 " clock%s every %" PRId64 ", %s\n", name,
+                         news->beat.pulse, plural(news->beat.pulse), news->beat.period,
+                         news->beat.positive ? "positive" : "negative");
+        return;
+    }
     if (!axis->sync) {
-        tv_buffer_printf(text, "%s: no pulses measured\n", name);
+        tv_buffer_printf(text, "%s: %s\n", name,
+                         news->moved ? "too few pulses to measure" : "no pulses measured");
         return;
     }
     tv_buffer_printf(text, "%s: %u %s = %u active + %u front porch + %u sync + %u back porch, %s\n",
@@ -120,21 +184,19 @@ static void say_axis(const char *name, const char *unit, const tv_axis *axis, tv
                      axis->back_porch, axis->positive ? "positive" : "negative");
 }
 
-void tv_say_timing(const tv_result *result, double mhz, double frame_rate, bool clock_given,
-                   tv_buffer *text) {
+void tv_say_mode(const tv_result *result, bool is_other, double mhz, double frame_rate,
+                 bool clock_given, tv_buffer *text) {
     const tv_timing *timing = &result->timing;
     if (*result->mode)
-        tv_buffer_printf(text, "mode:  %s", result->mode);
+        tv_buffer_printf(text, "mode:  %s%s", is_other ? "not " : "", result->mode);
     else if (result->frames)
         tv_buffer_printf(text, "mode:  %ux%u, in no table", timing->h.active, timing->v.active);
     else
         tv_buffer_printf(text, "mode:  unknown");
     tv_buffer_printf(text, ", %u clock%s a pixel", result->clocks_per_pixel,
                      plural(result->clocks_per_pixel));
-    if (frame_rate > 0 && (clock_given || *result->mode))
+    if (frame_rate > 0 && (clock_given || (*result->mode && !is_other)))
         tv_buffer_printf(text, ", %.2f frames a second %s %g MHz", frame_rate,
                          clock_given ? "at" : "if the clock is", mhz);
     tv_buffer_printf(text, "\n");
-    say_axis("hsync", "pixels", &timing->h, text);
-    say_axis("vsync", "lines", &timing->v, text);
 }

@@ -12,9 +12,10 @@ TINY="$DESIGNS/it's tiny.v"
 echo '`define SALT 5' >"$DESIGNS/salt.vh"
 cat >"$TINY" <<'END'
 `include "salt.vh"
-module tiny (input clk, rst, input [3:0] twist, output reg hsync, vsync, de, output reg [11:0] rgb);
+module tiny (input clk, rst, button, input [3:0] twist, output reg hsync, vsync, de, output reg [11:0] rgb);
     localparam LATE = 1, MIRRORED = 2, SWAPPED = 3, STUCK = 4, SPECK = 5, MOVING = 6, FLICKER = 7,
-               LATE_SYNC = 8, DEAD = 9, FINISH = 10, HANG = 11, LATE_ENABLE = 12;
+               LATE_SYNC = 8, DEAD = 9, FINISH = 10, HANG = 11, LATE_ENABLE = 12, BLACK = 13,
+               CROSSED = 14, INTERLACED = 15;
     reg [6:0] x, y;
     reg [7:0] frame;
     reg [31:0] spin;
@@ -31,7 +32,9 @@ module tiny (input clk, rst, input [3:0] twist, output reg hsync, vsync, de, out
         hsync <= twist == LATE_SYNC ? !(x >= 69 && x < 77) : !(x >= 68 && x < 76);
         vsync <= twist == DEAD || !(y >= 34 && y < 36);
         de <= (twist == LATE_ENABLE ? x >= 1 && x < 65 : x < 64) && y < 32;
-        rgb <= x < 64 && y < 32 ? ink : 0;
+        rgb <= x < 64 && y < 32 && twist != BLACK ? ink : 0;
+        if (twist == CROSSED) {vsync, hsync} <= ~{x >= 68 && x < 76, y >= 34 && y < 36};
+        if (twist == INTERLACED && frame[0]) vsync <= !({y, x} >= {7'd34, 7'd40} && {y, x} < {7'd36, 7'd40});
         if (!rst && frame == 1 && x == 9 && y == 3 && twist == FINISH) $finish;
         if (!rst && frame == 20 && twist == HANG)
             for (spin = 0; spin != 1; spin = spin + 2) if (spin == 3) $display("never");
@@ -136,6 +139,8 @@ test_with_no_frame_the_png_is_left_alone() {
     exits 1 check --tie twist=10 --png kept.png --report report.json
     equal "$(field '[.faults[].kind]')" '["halted"]'
     has out "\$finish"
+    has out "hsync: a pulse of 8 clocks every 80, negative"
+    lacks out "no pulses"
     has out "no picture for kept.png"
     equal "$(cat kept.png)" old
     equal "$(ls pictures)" ""
@@ -144,6 +149,34 @@ test_with_no_frame_the_png_is_left_alone() {
 test_a_design_that_never_syncs_stops() {
     exits 1 check --tie twist=9 --report report.json
     equal "$(field '[.faults[].kind]')" '["no-sync"]'
+}
+
+test_swapped_syncs_are_both_measured() {
+    exits 1 check --tie twist=14
+    has out "are hsync and vsync swapped?"
+    has out "hsync: a pulse of 160 clocks every 3200"
+    has out "vsync: a pulse of 8 clocks every 80"
+}
+
+test_interlace_is_one_fault() {
+    exits 1 check --tie twist=15 --report report.json
+    equal "$(field '[.faults[].kind]')" '["v-timing"]'
+    has out interlace
+}
+
+test_a_black_picture_gets_a_warning() {
+    exits 0 check --tie twist=13
+    has err "all black; if it needs an input that was tied low (button), set that with --tie"
+    exits 0 check
+    lacks err black
+}
+
+test_a_picture_is_expected_with_no_enable() {
+    exits 0 check --png right.png
+    exits 0 check --de none --mode "$MODE" --expect right.png
+    has out "no enable"
+    twisted 2 mirrored --de none --mode "$MODE"
+    twisted 3 colour --de none
 }
 
 long_test_a_hang_is_a_fault() {

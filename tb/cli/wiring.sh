@@ -76,12 +76,31 @@ test_files_as_people_keep_them() {
     rm top.v
     cd ..
     exits 2 tvram check 'my rtl/wide.v'
-    has err data/b.hex
+    has err "my rtl/wide.v:7: data/b.hex"
     echo '0 1' >data/b.hex
     exits 0 tvram check 'my rtl/wide.v' --png seen.png
     has err 'a.hex: has no newline'
     has out 'red rgb[0], green rgb[1], blue rgb[2]'
     equal "$(pixel seen.png 0 0) $(pixel seen.png 1 0)" 'FF0000 0000FF'
+}
+
+test_includes_defines_and_parameters_come_from_flags() {
+    mkdir 'far away'
+    echo 'localparam RED = 1;' >'far away/ink.vh'
+    design "input clk, $PINS" clk 0 '`include "ink.vh"
+        parameter BLUE = 0;
+        assign hs = h, vs = v, rgb = on ? 4 * RED + 2 * `GREEN + BLUE : 0;'
+    exits 2 tvram check top.v -D GREEN=1
+    has err ink.vh
+    exits 0 tvram check top.v -I 'far away' -D GREEN=1 -G BLUE=1 --png seen.png
+    equal "$(pixel seen.png 0 0)" FFFFFF
+}
+
+test_an_inverted_enable_is_one_fault() {
+    design "input clk, $PINS, output de" clk 0 "$WHITE assign de = !on;"
+    exits 1 tvram check top.v --report report.json
+    equal "$(jq -c '[.faults[].kind]' report.json)" '["polarity"]'
+    has out 'the enable is low during the picture'
 }
 
 test_doubts_and_errors_say_what_to_do() {

@@ -115,6 +115,60 @@ START_TEST(shifts_and_flips_are_measured) {
 }
 END_TEST
 
+/* An F with its top left corner at x, y. `flip` turns its columns. */
+static void letter(tv_sample *picture, int x, int y, int flip) {
+    static const uint8_t rows[8] = {0xFE, 0xC0, 0xC0, 0xF8, 0xC0, 0xC0, 0xC0, 0};
+    for (int i = 0; i < 64; i++)
+        if (rows[i / 8] << (i % 8 ^ flip) & 0x80)
+            picture[(y + i / 8) * WIDTH + x + i % 8] = 0xFFFFFF;
+}
+
+START_TEST(glyphs_are_mirrored_over_any_background) {
+    draw();
+    for (int x = 0; x < 80; x += 8) {
+        letter(right, x, 16, 0);
+        letter(wrong, x, 16, 7);
+    }
+    wrong[0] ^= 1;
+    assert_kinds("w", "mirrored");
+    assert_contains(result.faults.items[0].message, "explains 10 of the 11 tiles of 8x8");
+    for (int x = 16; x < WIDTH; x += 16)
+        wrong[x] ^= 1;
+    assert_kinds("w", "pixels");
+}
+END_TEST
+
+START_TEST(a_sprite_is_mirrored_in_place) {
+    for (int i = 0; i < WIDTH / 4; i++)
+        right[i] = wrong[i] = (tv_sample)i;
+    letter(right, 35, 21, 0);
+    letter(wrong, 35, 21, 7);
+    assert_kinds("w", "mirrored");
+    assert_contains(result.faults.items[0].message, "at x=35 y=21 are flipped left to right");
+}
+END_TEST
+
+START_TEST(a_moved_ball_or_noise_is_not_mirrored) {
+    for (int dy = 0; dy < 3; dy++) {
+        draw();
+        for (int i = 20 * WIDTH; i < SIZE; i++) {
+            const unsigned x = i % WIDTH - 40, y = i / WIDTH - 40;
+            right[i] = x < 12 && y < 12 ? 0xFFFFFF : 0;
+            wrong[i] = x - 2 < 12 && y - dy < 12 ? 0xFFFFFF : 0;
+        }
+        assert_kinds("w", "pixels");
+    }
+    tv_random random = {test_seed()};
+    for (unsigned rarity = 2; rarity < 1000; rarity *= 3) {
+        for (int i = 0; i < SIZE; i++) {
+            right[i] = tv_random_next(&random) & 0x100;
+            wrong[i] = right[i] ^ (tv_random_next(&random) % rarity ? 0 : 0x100);
+        }
+        assert_kinds("w", "pixels");
+    }
+}
+END_TEST
+
 START_TEST(consequences_are_not_listed) {
     draw();
     setup.mode = &tv_modes[0];
@@ -135,5 +189,6 @@ END_TEST
 Suite *test_suite(void) {
     return SUITE_OF("expect", the_last_frame_counts, a_still_picture_may_start_late_but_must_stay,
                     a_narrow_level_matches_however_it_was_widened, shifts_and_flips_are_measured,
-                    consequences_are_not_listed);
+                    glyphs_are_mirrored_over_any_background, a_sprite_is_mirrored_in_place,
+                    a_moved_ball_or_noise_is_not_mirrored, consequences_are_not_listed);
 }

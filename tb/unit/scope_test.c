@@ -113,6 +113,20 @@ START_TEST(another_mode_passes_unless_one_was_demanded) {
     assert_fault(0, 1, TV_FAULT_H_TIMING, "hsync is irregular");
 }
 
+START_TEST(a_wrong_demand_leaves_the_timing_as_measured) {
+    const tv_mode lcd = {.h = {480, 2, 41, 2, false}, .v = {272, 2, 10, 2, false}};
+    const tv_mode svga = {.h = {800, 40, 128, 88, true}, .v = {600, 1, 4, 23, true}};
+    for (stranger_enable enable = NO_ENABLE; enable <= STROBE; enable++) {
+        judge((stranger){lcd, 8, .enable = enable}, &tv_modes[0],
+              "hsync: 525 pixels = 480 active + 2 front porch + 41 sync + 2 back porch, negative\n"
+              "vsync: 286 lines = 272 active + 2 front porch + 10 sync + 2 back porch, negative");
+        assert_fault(0, 2, TV_FAULT_H_TIMING, "looks like 480x272, in no table, at 8 clocks");
+        assert_fault(1, 2, TV_FAULT_V_TIMING, "total 286 lines, expected 525");
+        judge((stranger){svga, 3, .enable = enable}, &tv_modes[0], "1056 pixels = 800 active + 40");
+        assert_fault(1, 4, TV_FAULT_H_TIMING, "looks like 800x600@60 at 3 clocks");
+    }
+}
+
 START_TEST(a_broken_enable_is_one_fault) {
     judge((stranger){tv_modes[0], 1, STEADY, DARK, .stuck = TV_PIN_ENABLE}, NULL, "640x480@60");
     assert_fault(0, 1, TV_FAULT_H_TIMING, "the enable never rises");
@@ -126,6 +140,10 @@ START_TEST(vsync_counts_to_the_nearest_start_of_a_line) {
     ck_assert_uint_eq(result.faults.count, 0);
     judge((stranger){tv_modes[0], 1, .vsync_at = 656}, NULL, "11 front porch + 2 sync + 32");
     assert_fault(0, 1, TV_FAULT_V_TIMING, "vsync starts 1 line late");
+    for (stranger_enable enable = NO_ENABLE; enable <= STEADY; enable++) {
+        judge((stranger){tv_modes[0], 2, enable, .vsync_at = 656}, NULL, "11 front porch");
+        assert_fault(0, 1, TV_FAULT_V_TIMING, "with hsync, at x=656 of line 490");
+    }
 }
 
 static tv_sample pins(bool enable, bool hsync, bool vsync) {
@@ -148,6 +166,36 @@ START_TEST(miswired_counters_are_one_fault) {
         }
         tv_scope_judge(scope, &result);
         assert_fault(0, 1, i < 2 ? TV_FAULT_V_TIMING : TV_FAULT_H_TIMING, words[i]);
+        tv_scope_free(scope);
+    }
+}
+
+/* Every `nth` line is longer by `extra`, before its sync or after it. */
+static void feed_uneven(tv_scope *scope, const tv_mode *mode, unsigned nth, int extra, bool early) {
+    for (unsigned y = 0; !tv_scope_has_enough(scope); y = (y + 1) % tv_axis_total(&mode->v)) {
+        tv_sample line[1024];
+        const int more = y % nth ? 0 : extra;
+        const unsigned length = tv_axis_total(&mode->h) + more;
+        const unsigned sync = mode->h.active + mode->h.front_porch + (early ? more : 0);
+        for (unsigned x = 0; x < length; x++) {
+            const bool on = x < mode->h.active && y < mode->v.active;
+            line[x] = on | pins(on, x - sync < mode->h.sync,
+                                y - mode->v.active - mode->v.front_porch < mode->v.sync);
+        }
+        tv_scope_feed(scope, line, length);
+    }
+}
+
+START_TEST(uneven_lines_are_one_fault) {
+    const tv_mode modes[] = {tv_modes[0],
+                             {.h = {480, 8, 41, 8, false}, .v = {272, 2, 10, 2, false}}};
+    static const int extras[] = {1, -1, 4};
+    for (unsigned i = 0; i < 48; i++) {
+        const bool has_enable = i & 1, early = i & 2 || !has_enable;
+        tv_scope *scope = tv_scope_create(&(tv_scope_setup){.has_enable = has_enable});
+        feed_uneven(scope, &modes[i / 4 % 2], 2 + i / 8 % 2, extras[i / 16], early);
+        tv_scope_judge(scope, &result);
+        assert_fault(0, 1, TV_FAULT_H_TIMING, "irregular");
         tv_scope_free(scope);
     }
 }
@@ -177,5 +225,6 @@ Suite *test_suite(void) {
         near_misses_and_other_modes_are_told_apart, late_syncs_are_a_porch_fault_in_pixels,
         light_beyond_the_modes_size_is_lit_in_blanking, another_mode_passes_unless_one_was_demanded,
         a_broken_enable_is_one_fault, vsync_counts_to_the_nearest_start_of_a_line,
-        miswired_counters_are_one_fault, a_design_with_no_signal_is_given_up);
+        miswired_counters_are_one_fault, a_design_with_no_signal_is_given_up,
+        uneven_lines_are_one_fault, a_wrong_demand_leaves_the_timing_as_measured);
 }
