@@ -2,7 +2,7 @@
 # Builds tvram. The other targets are in mk/; `make help` lists them.
 BUILD     ?= build
 CFLAGS    ?= -O3 -g
-PACKAGES  := libpng freetype2 zlib
+PACKAGES  := libpng freetype2 zlib vterm
 TV_CFLAGS  = -std=c11 -D_GNU_SOURCE -Isim -Wall -Wextra -Wconversion \
              $(patsubst -I%,-isystem %,$(shell pkg-config --cflags $(PACKAGES) 2>/dev/null))
 TV_LIBS    = $(shell pkg-config --libs $(PACKAGES) 2>/dev/null) -ldl -lm

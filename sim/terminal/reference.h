@@ -1,0 +1,31 @@
+// SPDX-License-Identifier: MIT
+// What the terminal should show and answer, according to libvterm.
+#ifndef TV_TERMINAL_REFERENCE_H
+#define TV_TERMINAL_REFERENCE_H
+
+#include "base/buffer.h"
+
+#include <stdint.h>
+
+enum { TV_TERMINAL_COLUMNS = 80, TV_TERMINAL_ROWS = 30 };
+
+typedef struct {
+    uint16_t cells[TV_TERMINAL_ROWS][TV_TERMINAL_COLUMNS]; // as text_console holds them
+    unsigned cursor_column, cursor_row;
+    bool cursor_shows;
+} tv_terminal_screen;
+
+typedef struct tv_reference tv_reference;
+
+/* As after a reset. A verbatim one gives libvterm every byte as it comes, and so suits only streams
+ * that meet none of the differences in docs/terminal-sequences.md; any other takes any bytes. */
+tv_reference *tv_reference_create(bool verbatim);
+void tv_reference_free(tv_reference *reference);
+
+/* Appends what it answers to `replies`. Where a stream is split into calls makes no difference. */
+void tv_reference_write(tv_reference *reference, const void *bytes, size_t size,
+                        tv_buffer *replies);
+
+void tv_reference_screen(const tv_reference *reference, tv_terminal_screen *screen);
+
+#endif
