@@ -19,6 +19,14 @@ tv_fault *tv_fault_add(tv_faults *faults, tv_fault_kind kind, uint64_t clock, co
     return fault;
 }
 
+void tv_fault_drop(tv_faults *faults, tv_fault_kind kind) {
+    size_t kept = 0;
+    for (size_t i = 0; i < faults->count; i++)
+        if (faults->items[i].kind != kind)
+            faults->items[kept++] = faults->items[i];
+    faults->count = kept;
+}
+
 bool tv_fault_has(const tv_faults *faults, tv_fault_kind kind) {
     for (size_t i = 0; i < faults->count; i++)
         if (faults->items[i].kind == kind)

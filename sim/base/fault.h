@@ -42,6 +42,9 @@ typedef struct {
 tv_fault *tv_fault_add(tv_faults *faults, tv_fault_kind kind, uint64_t clock, const char *format,
                        ...) TV_PRINTF(4);
 
+/* Takes back those of one kind, which have turned out to follow from another. */
+void tv_fault_drop(tv_faults *faults, tv_fault_kind kind);
+
 bool tv_fault_has(const tv_faults *faults, tv_fault_kind kind);
 
 /* As in the report: "h-timing". */

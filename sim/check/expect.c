@@ -3,7 +3,6 @@
 
 #include "base/memory.h"
 #include "check/expect_change.h"
-#include "scope/drop.h"
 
 #include <stdlib.h>
 #include <string.h>

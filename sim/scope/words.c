@@ -3,7 +3,6 @@
 #include "scope/words.h"
 
 #include "base/memory.h"
-#include "scope/drop.h"
 
 #include <inttypes.h>
 #include <stdlib.h>

@@ -47,14 +47,6 @@ static void describe_place(const tv_findings *findings, tv_fault *fault) {
               mismatch->count == 1 ? "pixel differs" : "pixels differ");
 }
 
-static void drop(tv_faults *faults, tv_fault_kind kind) {
-    size_t kept = 0;
-    for (size_t i = 0; i < faults->count; i++)
-        if (faults->items[i].kind != kind)
-            faults->items[kept++] = faults->items[i];
-    faults->count = kept;
-}
-
 // Faults of storage, which show on the screen too
 
 static const tv_exhibit *probe_frames(const tv_findings *findings, size_t *count) {
@@ -88,11 +80,11 @@ static bool excuse_contents(tv_opinion *opinion) {
     if (!explanation->shape.fit || !explanation->ink.fit)
         return false;
     if (explanation->shape.fit == TV_WHOLE_CELLS)
-        drop(&opinion->faults, TV_FAULT_PIXELS);
+        tv_fault_drop(&opinion->faults, TV_FAULT_PIXELS);
     if (explanation->ink.fit == TV_WHOLE_CELLS && !explanation->ink.background)
-        drop(&opinion->faults, TV_FAULT_COLOUR);
+        tv_fault_drop(&opinion->faults, TV_FAULT_COLOUR);
     if (explanation->strays)
-        drop(&opinion->faults, TV_FAULT_WRONG_CELL);
+        tv_fault_drop(&opinion->faults, TV_FAULT_WRONG_CELL);
     return opinion->faults.count < before;
 }
 
@@ -209,7 +201,7 @@ static void excuse_mistiming(const tv_findings *findings, tv_opinion *opinion, t
     if (!geometry->band && !geometry->rolled && !lag.dx && !lag.dy &&
         enable_has_moved(&timing->h, &mode->h, shift.dx) &&
         enable_has_moved(&timing->v, &mode->v, shift.dy)) {
-        drop(&opinion->faults, TV_FAULT_SHIFTED);
+        tv_fault_drop(&opinion->faults, TV_FAULT_SHIFTED);
         if (shift.dx && timing->h.active == mode->h.active && timing->h.sync == mode->h.sync)
             blame_enable(-shift.dx, faults);
     }
@@ -218,8 +210,8 @@ static void excuse_mistiming(const tv_findings *findings, tv_opinion *opinion, t
         tv_axis_total(&timing->h) != tv_axis_total(&mode->h) ||
         tv_axis_total(&timing->v) != tv_axis_total(&mode->v)) {
         if (!opinion->explanation.shape.code_slips)
-            drop(&opinion->faults, TV_FAULT_PIXELS);
-        drop(&opinion->faults, TV_FAULT_WRONG_CELL);
+            tv_fault_drop(&opinion->faults, TV_FAULT_PIXELS);
+        tv_fault_drop(&opinion->faults, TV_FAULT_WRONG_CELL);
     }
 }
 
@@ -253,7 +245,7 @@ static void excuse_light(const tv_findings *findings, const tv_opinion *opinion,
     const bool stuck = has_pin_stuck_high(ink);
     const bool has_cause = opinion->faults.count || tv_fault_has(faults, TV_FAULT_H_TIMING);
     if ((has_cause && (overhangs || stuck)) || lost_lines)
-        drop(faults, TV_FAULT_LIT_IN_BLANKING);
+        tv_fault_drop(faults, TV_FAULT_LIT_IN_BLANKING);
 }
 
 // The whole
