@@ -1,0 +1,92 @@
+// SPDX-License-Identifier: MIT
+// libvterm keeps the cursor, the screen and the pen. This feeds it, and reads its cells.
+#include "terminal/reference.h"
+
+#include "base/memory.h"
+#include "terminal/adapter.h"
+#include "terminal/cells.h"
+
+struct tv_reference {
+    VTerm *vterm;
+    bool verbatim, cursor_shows;
+    tv_splitter splitter;
+    tv_grammar grammar;
+    tv_buffer *replies; // during a write
+};
+
+static int on_property(VTermProp property, VTermValue *value, void *context) {
+    tv_reference *reference = context;
+    if (property == VTERM_PROP_CURSORVISIBLE)
+        reference->cursor_shows = value->boolean;
+    return 1;
+}
+
+static void on_reply(const char *bytes, size_t size, void *context) {
+    const tv_reference *reference = context;
+    if (reference->replies)
+        tv_buffer_append(reference->replies, bytes, size);
+}
+
+tv_reference *tv_reference_create(bool verbatim) {
+    static const VTermScreenCallbacks callbacks = {.settermprop = on_property};
+    tv_reference *reference = tv_alloc(1, sizeof *reference);
+    reference->verbatim = verbatim;
+    reference->vterm = vterm_new(TV_TERMINAL_ROWS, TV_TERMINAL_COLUMNS);
+    vterm_set_utf8(reference->vterm, 1);
+    vterm_output_set_callback(reference->vterm, on_reply, reference);
+    VTermScreen *screen = vterm_obtain_screen(reference->vterm);
+    vterm_screen_set_callbacks(screen, &callbacks, reference);
+    vterm_screen_reset(screen, 1);
+    if (!verbatim)
+        tv_adapter_reset(reference->vterm);
+    return reference;
+}
+
+void tv_reference_free(tv_reference *reference) {
+    if (!reference)
+        return;
+    vterm_free(reference->vterm);
+    tv_buffer_free(&reference->grammar.sequence);
+    free(reference);
+}
+
+/* A write for each character, as what libvterm 0.1 shows depends on where writes are cut. */
+static void on_character(void *context, const char *bytes, size_t size) {
+    tv_reference *reference = context;
+    if (reference->verbatim) {
+        vterm_input_write(reference->vterm, bytes, size);
+        return;
+    }
+    const uint32_t character = tv_utf8_next(&bytes, bytes + size);
+    tv_adapter_take(&reference->grammar,
+                    character == TV_UTF8_INVALID ? TV_REPLACEMENT_CHARACTER : character,
+                    reference->vterm);
+}
+
+void tv_reference_write(tv_reference *reference, const void *bytes, size_t size,
+                        tv_buffer *replies) {
+    reference->replies = replies;
+    for (size_t i = 0; i < size; i++)
+        tv_splitter_take(&reference->splitter, ((const uint8_t *)bytes)[i], on_character,
+                         reference);
+    reference->replies = NULL;
+}
+
+void tv_reference_screen(const tv_reference *reference, tv_terminal_screen *screen) {
+    const VTermScreen *cells = vterm_obtain_screen(reference->vterm);
+    for (int row = 0; row < TV_TERMINAL_ROWS; row++) {
+        VTermScreenCell cell = {0};
+        for (int column = 0; column < TV_TERMINAL_COLUMNS; column++) {
+            if (cell.width == 2)
+                cell.width = 1; // the right half repeats the left
+            else
+                vterm_screen_get_cell(cells, (VTermPos){row, column}, &cell);
+            screen->cells[row][column] = tv_cells_convert(&cell);
+        }
+    }
+    VTermPos cursor;
+    vterm_state_get_cursorpos(vterm_obtain_state(reference->vterm), &cursor);
+    screen->cursor_column = (unsigned)cursor.col;
+    screen->cursor_row = (unsigned)cursor.row;
+    screen->cursor_shows = reference->cursor_shows;
+}
