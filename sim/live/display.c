@@ -11,7 +11,7 @@
 #include <sys/socket.h>
 #include <unistd.h>
 
-static bool start_program(tv_display *display, int channel, int memory, tv_error *error) {
+static bool start_program(tv_pane *display, int channel, int memory, tv_error *error) {
     char *program = tv_program_path("tvram-window");
     tv_list arguments = {0};
     tv_list_add(&arguments, "%s", program);
@@ -29,7 +29,7 @@ static bool start_program(tv_display *display, int channel, int memory, tv_error
     return started;
 }
 
-static bool await_window(tv_display *display, tv_error *error) {
+static bool await_window(tv_pane *display, tv_error *error) {
     tv_message first;
     const bool spoke = tv_channel_receive(display->channel, &first);
     if (spoke && first.kind == TV_SAY_READY)
@@ -41,7 +41,7 @@ static bool await_window(tv_display *display, tv_error *error) {
                                   tv_is_installed() ? "install it" : "run scripts/setup");
 }
 
-static bool start(tv_display *display, int memory, tv_error *error) {
+static bool start(tv_pane *display, int memory, tv_error *error) {
     int ends[2];
     if (!tv_channel_open(ends, error))
         return false;
@@ -54,7 +54,7 @@ static bool start(tv_display *display, int memory, tv_error *error) {
     return false;
 }
 
-bool tv_display_open(tv_display *display, tv_error *error) {
+bool tv_pane_open(tv_pane *display, tv_error *error) {
     const int memory = memfd_create("frames", 0);
     const bool sized = memory >= 0 && ftruncate(memory, TV_SLOTS * sizeof(tv_slot)) == 0;
     display->slots = sized ? tv_slots_map(memory) : NULL;
@@ -68,7 +68,7 @@ bool tv_display_open(tv_display *display, tv_error *error) {
     return opened;
 }
 
-void tv_display_close(tv_display *display) {
+void tv_pane_close(tv_pane *display) {
     shutdown(display->channel, SHUT_RDWR);
     tv_process_finish(&display->process, NULL, &(tv_error){0});
     close(display->channel);

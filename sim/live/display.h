@@ -10,10 +10,10 @@ typedef struct {
     tv_process process;
     int channel;
     tv_slot *slots;
-} tv_display;
+} tv_pane;
 
 /* Returns once the window is open. */
-bool tv_display_open(tv_display *display, tv_error *error);
-void tv_display_close(tv_display *display);
+bool tv_pane_open(tv_pane *display, tv_error *error);
+void tv_pane_close(tv_pane *display);
 
 #endif

@@ -23,7 +23,7 @@ static const double watch_seconds = 0.1, remark_seconds = 4;
 
 typedef struct {
     const tv_live_setup *setup;
-    tv_display display;
+    tv_pane display;
     tv_simulation simulation;
     tv_watch watch;
     tv_view view;
@@ -277,13 +277,13 @@ bool tv_live_run(const tv_live_setup *setup, tv_result *last, tv_error *error) {
     const tv_view *view = &session.view;
     tv_fail(&session.view.verdict.error, "%s: the window was closed before there was a verdict",
             setup->name);
-    if (!tv_display_open(&session.display, error))
+    if (!tv_pane_open(&session.display, error))
         return false;
     run_until_closed(&session);
     *last = view->verdict;
     const bool wants_png = setup->png && view->picture.pixels && last->status != TV_REFUSED;
     const bool written = !wants_png || tv_png_write(setup->png, &view->picture, error);
-    tv_display_close(&session.display);
+    tv_pane_close(&session.display);
     tv_watch_free(&session.watch);
     tv_buffer_free(&session.title);
     tv_buffer_free(&session.typed);

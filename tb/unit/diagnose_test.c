@@ -308,7 +308,7 @@ START_TEST(two_pictures_are_enough_for_shifts_flips_and_colours) {
     draw((flaws){0});
     memcpy(right, pins, sizeof right);
     const tv_picture_pair pair = {&(tv_picture){picture.width, picture.height, right}, &picture, 8,
-                                  8};
+                                  .tile_height = 8};
     int dx = 0;
     ck_assert(!tv_explain_pictures(&pair, &dx, &faults));
 
