@@ -3,6 +3,7 @@
 #ifndef TV_BUS_BUS_H
 #define TV_BUS_BUS_H
 
+#include "base/buffer.h"
 #include "bus/timeline.h"
 #include "golden/screen.h"
 #include "scene/action.h"
@@ -30,8 +31,8 @@ typedef struct {
     uint64_t busy_clocks; // with a transfer waiting or under way
 } tv_bus;
 
-/* Has `transfer` if it carries bytes, and `send` if it carries words. Any that follow may be NULL.
- */
+/* Has `transfer` if it carries bytes to addresses, `send` if it carries words, and `stream` if it
+ * has no addresses. Any that follow `rest` may be NULL. */
 struct tv_bus_driver {
     const char *name;
     bool (*attach)(tv_bus *bus, tv_error *error);
@@ -48,12 +49,15 @@ struct tv_bus_driver {
     /* After a rest, gives the bus clock's cycles up to about this moment, with no transfer. */
     void (*idle)(tv_bus *bus, uint64_t picoseconds);
     const struct tv_protocol *protocol;
+
+    /* Returns once the bytes have had their effect. Appends what comes back to `replies`. */
+    void (*stream)(tv_bus *bus, const uint8_t *bytes, size_t size, tv_buffer *replies);
 };
 
 extern const tv_bus_driver tv_cpu_port, tv_wishbone, tv_wishbone_pipelined, tv_axi, tv_ahb;
 extern const tv_bus_driver tv_word_port; // the console's "cpu"
 
-extern const tv_bus_driver tv_overlay_inputs;
+extern const tv_bus_driver tv_overlay_inputs, tv_byte_stream;
 
 bool tv_bus_find(const char *name, const tv_bus_driver **driver, tv_error *error);
 

@@ -51,8 +51,15 @@ static size_t run_in_bulk(tv_timeline *timeline, uint64_t end) {
     return count;
 }
 
+/* Between the edges of the cycle before. */
+static uint64_t moment_before(const tv_timeline *timeline, uint64_t clock) {
+    return timeline->held_ps + clock * timeline->period_ps + timeline->period_ps / 4;
+}
+
 void tv_timeline_run_until(tv_timeline *timeline, uint64_t picoseconds) {
-    const uint64_t end = picoseconds / timeline->period_ps;
+    if (timeline->held_at && picoseconds > moment_before(timeline, timeline->held_at))
+        timeline->held_ps += picoseconds - moment_before(timeline, timeline->held_at);
+    const uint64_t end = (picoseconds - timeline->held_ps) / timeline->period_ps;
     while (timeline->clock < end) {
         const size_t count =
             is_tracing(timeline) ? run_traced(timeline) : run_in_bulk(timeline, end);
@@ -67,5 +74,5 @@ void tv_timeline_run_until(tv_timeline *timeline, uint64_t picoseconds) {
 }
 
 void tv_timeline_run_to_clock(tv_timeline *timeline, uint64_t clock) {
-    tv_timeline_run_until(timeline, clock * timeline->period_ps + timeline->period_ps / 4);
+    tv_timeline_run_until(timeline, moment_before(timeline, clock));
 }

@@ -5,8 +5,8 @@
 
 #include "dut/dut.h"
 
-/* Pixel clock number n, counted from 0, rises at (n + 1) periods. Set the first group of fields
- * and zero the rest. */
+/* Pixel clock number n, counted from 0, rises at (n + 1) periods, and later by as long as the clock
+ * has been held. Set the first group of fields and zero the rest. */
 typedef struct {
     tv_dut *dut;
     const tv_port *clock_pin;
@@ -15,14 +15,15 @@ typedef struct {
     void (*on_samples)(void *context, uint64_t clock, const tv_sample *samples, size_t count);
     void *context;
 
-    uint64_t now_ps, dumped_ps;
+    uint64_t held_at; // if not 0, time passes without this clock rising
+    uint64_t now_ps, dumped_ps, held_ps;
     uint64_t clock; // the next to rise
     size_t held;
     tv_sample samples[4096];
 } tv_timeline;
 
 static inline uint64_t tv_timeline_rise_ps(const tv_timeline *timeline, uint64_t clock) {
-    return (clock + 1) * timeline->period_ps;
+    return (clock + 1) * timeline->period_ps + timeline->held_ps;
 }
 
 /* Gives every pixel clock edge up to and including this moment. */

@@ -75,20 +75,8 @@ static size_t cell_writes(const tv_screen *screen, unsigned column, unsigned row
 }
 
 // clang-format off
-/* `in` is the path from the top module down to text_console. */
-#define VIDEO_GROUPS(in)                                                                           \
-    {"Clock and reset", false, {BIT("pixel_clk"), BIT("rst_n")}},                                  \
-    {"This frame", true, {NUMBER(in "frame"), BIT(in "vblank"), NUMBER(in "top_row"),              \
-                          BIT(in "cursor_on"), NUMBER(in "cursor_column"),                         \
-                          NUMBER(in "cursor_row"), BIT(in "text_blinks")}},                        \
-    {"Stage 0: counters", true, {NUMBER(in "s0_x"), NUMBER(in "s0_y"), NUMBER(in "s0_index"),      \
-                                 NUMBER(in "s0_line"), BIT(in "s0_in_grid")}},                     \
-    {"Stage 1: cell", true, {HEX(in "s1_cell"), ASCII(in "s1_char"), BIT(in "s1_cursor")}},        \
-    {"Stage 2: font", true, {BIT(in "s2_glyph_line"), NUMBER(in "s2_dot"), BIT(in "s2_lit"),       \
-                             NUMBER(in "s2_entry")}},                                              \
-    {"Stage 3: palette", true, {HEX(in "s3_colour")}},                                             \
-    {"Stage 4: pins", false, {BIT("hsync"), BIT("vsync"), BIT("pixel_en"), BIT("pixel_data"),      \
-                              HEX("pixel_r"), HEX("pixel_g"), HEX("pixel_b")}},                    \
+#define VIDEO_GROUPS(in) \
+    {"Clock and reset", false, {BIT("pixel_clk"), BIT("rst_n")}}, CONSOLE_GROUPS(in), \
     {"Interrupt", false, {BIT("irq")}}
 
 static const tv_wave_group wave_groups[] = {

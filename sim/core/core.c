@@ -11,7 +11,7 @@
 #include <strings.h>
 
 static const tv_core *const cores[] = {&tv_core_text_vram, &tv_core_console, &tv_core_bitmap,
-                                       &tv_core_overlay};
+                                       &tv_core_overlay, &tv_core_terminal};
 
 const tv_core *tv_core_at(size_t index) {
     return index < TV_COUNT(cores) ? cores[index] : NULL;

@@ -54,6 +54,7 @@ typedef struct tv_core {
 
 /* The first is the default. */
 extern const tv_core tv_core_text_vram, tv_core_console, tv_core_bitmap, tv_core_overlay;
+extern const tv_core tv_core_terminal;
 
 /* NULL past the last. */
 const tv_core *tv_core_at(size_t index);

@@ -11,6 +11,20 @@
 #define NUMBER(name) {name, TV_WAVE_DECIMAL}
 #define ASCII(name) {name, TV_WAVE_ASCII}
 
+/* `in` is the path from the top module down to text_console. */
+#define CONSOLE_GROUPS(in) \
+    {"This frame", true, {NUMBER(in "frame"), BIT(in "vblank"), NUMBER(in "top_row"), \
+                          BIT(in "cursor_on"), NUMBER(in "cursor_column"), \
+                          NUMBER(in "cursor_row"), BIT(in "text_blinks")}}, \
+    {"Stage 0: counters", true, {NUMBER(in "s0_x"), NUMBER(in "s0_y"), NUMBER(in "s0_index"), \
+                                 NUMBER(in "s0_line"), BIT(in "s0_in_grid")}}, \
+    {"Stage 1: cell", true, {HEX(in "s1_cell"), ASCII(in "s1_char"), BIT(in "s1_cursor")}}, \
+    {"Stage 2: font", true, {BIT(in "s2_glyph_line"), NUMBER(in "s2_dot"), BIT(in "s2_lit"), \
+                             NUMBER(in "s2_entry")}}, \
+    {"Stage 3: palette", true, {HEX(in "s3_colour")}}, \
+    {"Stage 4: pins", false, {BIT("hsync"), BIT("vsync"), BIT("pixel_en"), BIT("pixel_data"), \
+                              HEX("pixel_r"), HEX("pixel_g"), HEX("pixel_b")}}
+
 #define WISHBONE_GROUPS \
     {"Wishbone request", false, {BIT("wb_clk_i"), BIT("wb_rst_i"), BIT("wb_cyc_i"), \
                                  BIT("wb_stb_i"), BIT("wb_we_i"), HEX("wb_adr_i"), \

@@ -1,7 +1,8 @@
 // SPDX-License-Identifier: MIT
 // The colour console as docs/console.md describes it.
+#include "golden/console.h"
+
 #include "base/memory.h"
-#include "golden/golden.h"
 
 #include <string.h>
 
@@ -138,6 +139,23 @@ static void render(const tv_screen *screen, const uint8_t *memory, unsigned y, u
     }
     for (; x < to; x++)
         line[x] = 0;
+}
+
+void tv_console_set_cell(const tv_screen *screen, uint8_t *memory, tv_point place, uint16_t cell) {
+    uint8_t *bytes = memory + 2 * ((size_t)place.y * screen->columns + place.x);
+    bytes[0] = tv_lane(cell, 0);
+    bytes[1] = tv_lane(cell, 1);
+}
+
+void tv_console_set_cursor(uint8_t *memory, tv_point place, bool shows) {
+    memory[CONTROL] = CURSOR_STEADY | (shows ? CURSOR_ON : 0);
+    memory[CURSOR_COLUMN] = (uint8_t)place.x;
+    memory[CURSOR_ROW] = (uint8_t)place.y;
+}
+
+bool tv_console_cursor(const uint8_t *memory, tv_point *place) {
+    *place = (tv_point){memory[CURSOR_COLUMN], memory[CURSOR_ROW]};
+    return memory[CONTROL] & CURSOR_ON;
 }
 
 const tv_golden tv_golden_console = {

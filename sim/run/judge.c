@@ -90,8 +90,9 @@ static void diagnose(tv_rig *rig, tv_result *result) {
         tv_diagnose_briefly(&findings, &result->faults);
         return;
     }
-    const album probe =
-        mismatch->count > 0 || rig->readback.wrong > 0 ? run_probe(rig) : (album){0};
+    const album probe = !rig->core->bus->stream && (mismatch->count > 0 || rig->readback.wrong > 0)
+                            ? run_probe(rig)
+                            : (album){0};
     if (probe.count > 0) {
         findings.probe = probe.exhibits[0];
         findings.swatches = probe.exhibits;
@@ -123,8 +124,10 @@ void tv_rig_judge(tv_rig *rig, tv_result *result) {
     }
 
     diagnose(rig, result);
+    if (rig->stream.wrong.count > 0 && faults->count < TV_COUNT(faults->items))
+        faults->items[faults->count++] = rig->stream.wrong.items[0];
     tv_reset_watch_finish(&rig->reset_watch, &rig->screen.mode, &result->timing, faults);
-    if (rig->unmet.count > 0 && comparison->mismatch.count == 0 &&
+    if (rig->unmet.count > 0 && comparison->mismatch.count == 0 && rig->stream.wrong.count == 0 &&
         faults->count == tv_fault_has(faults, TV_FAULT_READ_BACK))
         faults->items[faults->count++] = rig->unmet.items[0];
     if (faults->count == 0 && comparison->frames == 0)

@@ -166,7 +166,10 @@ static bool choose_bus(tv_plan *plan, tv_error *error) {
     const tv_bus_driver *bus = plan->choices->bus ? plan->choices->bus : plan->scene->bus;
     if (bus && !tv_core_put_on_bus(&plan->core, bus, error))
         return tv_fail_within(error, "%s: ", plan->scene->path);
-    if (plan->core->bus->send) {
+    if (plan->scene->verbatim_line && !plan->core->bus->stream)
+        return tv_fail(error, "%s:%u: reference: core %s is not checked against libvterm",
+                       plan->scene->path, plan->scene->verbatim_line, plan->core->name);
+    if (!plan->core->bus->transfer) {
         plan->variants = 1;
         plan->lacking = plan->choices->foreign ? "our bus adapters" : NULL;
     }

@@ -59,8 +59,8 @@ static void on_samples(void *context, uint64_t clock, const tv_sample *samples, 
 }
 
 bool tv_rig_has_stopped(const tv_rig *rig) {
-    const bool is_wrong =
-        rig->readback.wrong > 0 || tv_comparer_state(rig->comparer)->mismatch.count > 0;
+    const bool is_wrong = rig->readback.wrong > 0 || rig->stream.wrong.count > 0 ||
+                          tv_comparer_state(rig->comparer)->mismatch.count > 0;
     return rig->is_unwanted || tv_dut_halted(rig->timeline.dut) || rig->bus.broken.count > 0 ||
            (rig->setup.stop_when_wrong && is_wrong) ||
            (rig->setup.waveform && rig->timeline.clock >= rig->setup.trace_to);
@@ -70,7 +70,7 @@ static void run_to(tv_rig *rig, uint64_t clock) {
     while (rig->timeline.clock < clock && !tv_rig_has_stopped(rig)) {
         const uint64_t stop = TV_MIN(clock, rig->timeline.clock + LONGEST_RUN);
         if (rig->bus_clock_idles)
-            rig->core->bus->idle(&rig->bus, stop * rig->timeline.period_ps);
+            rig->core->bus->idle(&rig->bus, tv_timeline_rise_ps(&rig->timeline, stop - 1));
         tv_timeline_run_to_clock(&rig->timeline, stop);
     }
     tv_timeline_flush(&rig->timeline);
@@ -84,6 +84,14 @@ static uint64_t next_time_at(const tv_rig *rig, uint64_t place, uint64_t clock) 
     return first + (late + rig->frame_clocks - 1) / rig->frame_clocks * rig->frame_clocks;
 }
 
+uint64_t tv_rig_run_to_blank(tv_rig *rig) {
+    const uint64_t now = rig->timeline.clock;
+    const uint64_t last_line = next_time_at(rig, rig->frame_clocks - rig->line_clocks, now);
+    const uint64_t picture = (rig->screen.mode.v.active + 1) * rig->line_clocks;
+    run_to(rig, last_line + rig->line_clocks - rig->frame_clocks + picture);
+    return last_line;
+}
+
 static void show(tv_rig *rig, uint64_t frames) {
     const uint64_t start = next_time_at(rig, 0, TV_MAX(rig->timeline.clock, rig->steady_from));
     // The monitor knows that a frame has ended once a line fails to come.
@@ -93,8 +101,6 @@ static void show(tv_rig *rig, uint64_t frames) {
 }
 
 static void expect(tv_rig *rig, const tv_action *action) {
-    if (!rig->shown)
-        show(rig, 1);
     const tv_picture *picture = &tv_comparer_state(rig->comparer)->last;
     const tv_sample actual =
         picture->pixels[(size_t)action->y * picture->width + action->x] & action->mask;
@@ -167,12 +173,23 @@ static void set_bus_clock(tv_rig *rig, double ratio, double phase) {
     rig->bus.phase_ps = (uint64_t)((double)rig->bus.period_ps * phase) % rig->bus.period_ps;
 }
 
-static void perform(void *context, const tv_action *action) {
+static bool rests_bus(tv_action_kind kind) {
+    return kind != TV_DO_TRANSFER && kind != TV_DO_AWAIT && kind != TV_DO_STREAM &&
+           kind != TV_DO_EXPECT_REPLY;
+}
+
+static bool needs_picture(tv_action_kind kind) {
+    return kind == TV_DO_EXPECT || kind == TV_DO_EXPECT_TEXT || kind == TV_DO_EXPECT_CURSOR;
+}
+
+void tv_rig_perform(void *context, const tv_action *action) {
     tv_rig *rig = context;
     if (tv_rig_has_stopped(rig))
         return;
-    if (action->kind != TV_DO_TRANSFER && action->kind != TV_DO_AWAIT)
+    if (rests_bus(action->kind))
         tv_rig_rest_bus(rig);
+    if (needs_picture(action->kind) && !rig->shown)
+        show(rig, 1);
 
     const uint64_t now = rig->timeline.clock;
     switch (action->kind) {
@@ -190,12 +207,16 @@ static void perform(void *context, const tv_action *action) {
     case TV_DO_RESET_BUS: tv_rig_reset_bus(rig); break;
     case TV_DO_AWAIT: tv_rig_await(rig, action); break;
     case TV_DO_IDLE_CLOCK: rig->bus_clock_idles = action->count; break;
+    case TV_DO_STREAM: tv_rig_stream(rig, action); break;
+    case TV_DO_EXPECT_REPLY: tv_rig_expect_reply(rig, action); break;
+    case TV_DO_EXPECT_TEXT: tv_rig_expect_text(rig, action); break;
+    case TV_DO_EXPECT_CURSOR: tv_rig_expect_cursor(rig, action); break;
     }
 }
 
 bool tv_rig_play(tv_rig *rig, const tv_scene *scene, uint32_t seed, tv_error *error) {
     const tv_stage stage = {rig->core, &rig->screen,
-                            seed,      perform,
+                            seed,      tv_rig_perform,
                             rig,       .perform_word = rig->core->bus->send ? tv_rig_send : NULL};
     return tv_scene_play(scene, &stage, error) &&
            (!*rig->refusal.message || tv_fail(error, "%s", rig->refusal.message));
@@ -273,7 +294,9 @@ tv_rig *tv_rig_create(const tv_rig_setup *setup, tv_error *error) {
         enter_reset(rig);
     else
         start_raster(rig);
-    if (rig->core->bus->reset)
+    if (rig->core->bus->stream)
+        tv_rig_reset_stream(rig);
+    else if (rig->core->bus->reset)
         rig->core->bus->reset(&rig->bus);
     run_to(rig, POWER_ON_CLOCKS);
     leave_reset(rig);
@@ -285,6 +308,9 @@ void tv_rig_free(tv_rig *rig) {
         tv_dut_close(rig->timeline.dut);
     tv_monitor_free(rig->monitor);
     tv_comparer_free(rig->comparer);
+    if (rig->stream.reference)
+        tv_reference_free(rig->stream.reference);
+    tv_buffer_free(&rig->stream.replies);
     free(rig->bus.state);
     free(rig->written);
     free(rig->read);
@@ -295,7 +321,7 @@ void tv_rig_free(tv_rig *rig) {
  * more lets the monitor measure the last back porch. */
 static void play_out(tv_rig *rig) {
     const tv_comparison *comparison = tv_comparer_state(rig->comparer);
-    perform(rig, &(tv_action){.kind = TV_DO_LEAVE_RESET});
+    tv_rig_perform(rig, &(tv_action){.kind = TV_DO_LEAVE_RESET});
     if (!rig->shown)
         show(rig, 1);
     if (comparison->frames < rig->setup.frames)
@@ -321,14 +347,17 @@ bool tv_rig_run(tv_rig *rig, tv_result *result) {
     if (!tv_rig_start(rig, &result->error))
         return false;
     tv_rig_judge(rig, result);
+    tv_rig_count(rig, result);
+    return true;
+}
 
+void tv_rig_count(const tv_rig *rig, tv_result *result) {
     const tv_comparison *comparison = tv_comparer_state(rig->comparer);
     result->frames += comparison->frames;
     result->pixels += comparison->pixels;
     result->clocks += rig->timeline.clock;
     result->bus_clocks += rig->bus.busy_clocks;
     result->reads += rig->readback.reads;
-    return true;
 }
 
 const tv_comparison *tv_rig_comparison(const tv_rig *rig) {

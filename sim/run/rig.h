@@ -41,6 +41,15 @@ bool tv_rig_go_on(tv_rig *rig);
 /* Sets the timing and faults that a run would have if it ended here. */
 void tv_rig_judge_so_far(tv_rig *rig, tv_result *result);
 
+/* For a caller with no scene to play: does what a step would. */
+tv_performer tv_rig_perform;
+
+/* Moves what a stream's design has replied so far to the end of `replies`, which may be NULL. */
+void tv_rig_take_replies(tv_rig *rig, tv_buffer *replies);
+
+/* Adds the frames, pixels, clocks and reads so far to the result's. */
+void tv_rig_count(const tv_rig *rig, tv_result *result);
+
 const tv_comparison *tv_rig_comparison(const tv_rig *rig);
 
 /* The first clock that showed a font's bit, or 0. Known only when recording. */

@@ -4,7 +4,19 @@
 #define TV_RUN_RIG_PARTS_H
 
 #include "run/rig.h"
+#include "terminal/reference.h"
 #include "verdict/reset.h"
+
+/* For a core that takes a stream of bytes. */
+typedef struct {
+    tv_reference *reference;
+    tv_buffer replies;      // the design's, since they were last taken
+    tv_faults wrong;        // the first reply that was not the reference's
+    bool in_burst;          // the golden model has yet to get the reference's screen
+    unsigned line;          // of the last step that sent bytes, or 0
+    unsigned suspect_line;  // the same, when the picture first differed
+    uint64_t suspect_clock; // the start of that step's burst
+} tv_stream_side;
 
 struct tv_rig {
     tv_rig_setup setup;
@@ -25,6 +37,7 @@ struct tv_rig {
     uint64_t command_start; // the clock of the last command's response
     uint64_t clocks_since_heartbeat, first_lit;
 
+    tv_stream_side stream;
     tv_monitor *monitor;
     tv_comparer *comparer;
     tv_readback readback;
@@ -42,6 +55,10 @@ bool tv_rig_has_stopped(const tv_rig *rig);
 
 void tv_rig_note_progress(tv_rig *rig, size_t clocks);
 
+/* Runs to the vertical blank, unless it is there. Returns the clock at which its last line starts.
+ */
+uint64_t tv_rig_run_to_blank(tv_rig *rig);
+
 // The bus's side
 
 void tv_rig_transfer(tv_rig *rig, const tv_transfer *transfer);
@@ -51,6 +68,24 @@ tv_word_performer tv_rig_send, tv_rig_on_write_issued, tv_rig_on_write_answered;
 void tv_rig_rest_bus(tv_rig *rig);
 void tv_rig_reset_bus(tv_rig *rig);
 void tv_rig_await(tv_rig *rig, const tv_action *action);
+
+/* Gives `perform` the writes that would turn one memory into the other. */
+void tv_rig_write_changes(tv_rig *rig, const uint8_t *before, const uint8_t *after,
+                          tv_word_performer *perform);
+
+// A stream's side. Bytes go in bursts, between one picture and the next.
+
+void tv_rig_stream(tv_rig *rig, const tv_action *action);
+void tv_rig_reset_stream(tv_rig *rig);
+void tv_rig_end_burst(tv_rig *rig);
+void tv_rig_expect_reply(tv_rig *rig, const tv_action *action);
+
+/* Names a line of the scene, unless it is 0, as the last to send bytes before the fault. */
+void tv_rig_blame_line(tv_fault *fault, unsigned line);
+
+/* These two need the screen to have been shown. */
+void tv_rig_expect_text(tv_rig *rig, const tv_action *action);
+void tv_rig_expect_cursor(tv_rig *rig, const tv_action *action);
 
 /* Ends the checks, and gives the result its timing and its faults. */
 void tv_rig_judge(tv_rig *rig, tv_result *result);

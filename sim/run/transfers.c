@@ -87,13 +87,16 @@ void tv_rig_transfer(tv_rig *rig, const tv_transfer *transfer) {
 
 void tv_rig_rest_bus(tv_rig *rig) {
     const tv_bus_driver *driver = rig->core->bus;
+    if (driver->stream) {
+        tv_rig_end_burst(rig);
+        return;
+    }
     driver->rest(&rig->bus);
     if (driver->idle && rig->timeline.clock < rig->crossed_by)
         driver->idle(&rig->bus, rig->crossed_by * rig->timeline.period_ps);
 }
 
-/* Gives `perform` the writes that would turn one memory into the other. */
-static void write_changes(tv_rig *rig, const uint8_t *before, const uint8_t *after,
+void tv_rig_write_changes(tv_rig *rig, const uint8_t *before, const uint8_t *after,
                           tv_word_performer *perform) {
     for (uint32_t address = 0; address < rig->bus.size; address += TV_LANES)
         if (memcmp(before + address, after + address, TV_LANES) != 0)
@@ -102,15 +105,19 @@ static void write_changes(tv_rig *rig, const uint8_t *before, const uint8_t *aft
 }
 
 void tv_rig_reset_bus(tv_rig *rig) {
+    if (rig->core->bus->stream) {
+        tv_rig_reset_stream(rig);
+        return;
+    }
     const tv_golden *golden = rig->core->golden;
     const size_t size = tv_golden_state_size(golden, &rig->screen);
     uint8_t *before = memcpy(tv_alloc(size, 1), rig->written, size);
     uint8_t *after = memcpy(tv_alloc(size, 1), rig->written, size);
     if (golden->reset)
         golden->reset(&rig->screen, after);
-    write_changes(rig, before, after, tv_rig_on_write_issued);
+    tv_rig_write_changes(rig, before, after, tv_rig_on_write_issued);
     rig->core->bus->reset(&rig->bus);
-    write_changes(rig, before, after, tv_rig_on_write_answered);
+    tv_rig_write_changes(rig, before, after, tv_rig_on_write_answered);
     free(before);
     free(after);
 }

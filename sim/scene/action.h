@@ -3,7 +3,9 @@
 #ifndef TV_SCENE_ACTION_H
 #define TV_SCENE_ACTION_H
 
+#include "base/buffer.h"
 #include "monitor/sample.h"
+#include "scene/text.h"
 
 #include <stdbool.h>
 
@@ -49,8 +51,12 @@ typedef enum {
     TV_DO_EXPECT,     // that (x, y) has `value` in the bits of `mask`
     TV_DO_EXPECT_PIN, // that output `pin` has `value`
     TV_DO_RESET_BUS,
-    TV_DO_AWAIT,      // the end of a command, which must come in `count` pixel clocks
-    TV_DO_IDLE_CLOCK, // `count` says whether the bus clock runs between transfers
+    TV_DO_AWAIT,         // the end of a command, which must come in `count` pixel clocks
+    TV_DO_IDLE_CLOCK,    // `count` says whether the bus clock runs between transfers
+    TV_DO_STREAM,        // `bytes`
+    TV_DO_EXPECT_REPLY,  // that the replies since the last of these were `bytes`
+    TV_DO_EXPECT_TEXT,   // that column x of row y holds `cell`, in its colours if `mask` is not 0
+    TV_DO_EXPECT_CURSOR, // that it shows at column x of row y, or with `value` 0, nowhere
 } tv_action_kind;
 
 typedef struct {
@@ -62,6 +68,8 @@ typedef struct {
     unsigned x, y;
     tv_sample value, mask;
     const char *pin;
+    const tv_buffer *bytes;
+    tv_cell cell;
 } tv_action;
 
 typedef void tv_performer(void *context, const tv_action *action);

@@ -5,17 +5,31 @@
 
 #include <stdlib.h>
 
+typedef enum { ANY_BUS, ADDRESSES, STREAM } need;
+
 static const struct {
     const char *keyword;
     tv_step *play;
+    need needs;
 } steps[] = {
-    {"colour", tv_step_colour}, {"color", tv_step_colour},    {"text", tv_step_text},
-    {"fill", tv_step_fill},     {"file", tv_step_file},       {"write", tv_step_write},
-    {"read", tv_step_read},     {"traffic", tv_step_traffic}, {"clock", tv_step_clock},
-    {"wait", tv_step_wait},     {"show", tv_step_show},       {"reset", tv_step_reset},
-    {"expect", tv_step_expect}, {"write32", tv_step_write32}, {"read32", tv_step_read32},
-    {"await", tv_step_await},   {"idle", tv_step_idle},
+    {"colour", tv_step_colour, ADDRESSES}, {"color", tv_step_colour, ADDRESSES},
+    {"text", tv_step_text, ADDRESSES},     {"fill", tv_step_fill, ADDRESSES},
+    {"file", tv_step_file, ANY_BUS},       {"write", tv_step_write, ADDRESSES},
+    {"read", tv_step_read, ADDRESSES},     {"traffic", tv_step_traffic, ADDRESSES},
+    {"clock", tv_step_clock, ANY_BUS},     {"wait", tv_step_wait, ANY_BUS},
+    {"show", tv_step_show, ANY_BUS},       {"reset", tv_step_reset, ANY_BUS},
+    {"expect", tv_step_expect, ANY_BUS},   {"write32", tv_step_write32, ADDRESSES},
+    {"read32", tv_step_read32, ADDRESSES}, {"await", tv_step_await, ADDRESSES},
+    {"idle", tv_step_idle, ANY_BUS},       {"send", tv_step_send, STREAM},
 };
+
+static bool suits(const tv_core *core, need needs, tv_error *error) {
+    if (needs == ADDRESSES && core->bus->stream)
+        return tv_fail(error, "core %s takes only a stream of bytes: use 'send'", core->name);
+    return needs != STREAM || core->bus->stream ||
+           tv_fail(error, "core %s takes no stream of bytes: use 'text', or 'core terminal'",
+                   core->name);
+}
 
 static bool play_line(tv_player *player, tv_words *words) {
     if (tv_words_done(words))
@@ -23,7 +37,8 @@ static bool play_line(tv_player *player, tv_words *words) {
     for (size_t i = 0; i < TV_COUNT(steps); i++) {
         if (!tv_words_take(words, steps[i].keyword))
             continue;
-        return (steps[i].play(player, words) &&
+        return (suits(player->stage->core, steps[i].needs, words->error) &&
+                steps[i].play(player, words) &&
                 (tv_words_done(words) || tv_words_expected(words, "the end of the line"))) ||
                tv_fail_within(words->error, "%s: ", steps[i].keyword);
     }
@@ -31,7 +46,7 @@ static bool play_line(tv_player *player, tv_words *words) {
         return tv_fail(words->error, "settings go before the first step: move this line up");
     return tv_words_expected(
         words, "a step (colour, text, fill, file, write, read, write32, read32, traffic, clock, "
-               "idle, wait, await, show, reset or expect; --text shows plain text)");
+               "idle, send, wait, await, show, reset or expect; --text shows plain text)");
 }
 
 static bool play_lines(tv_player *player, tv_error *error) {

@@ -36,6 +36,11 @@ static bool read_stalls(tv_scene *scene, tv_words *words) {
            tv_words_expected(words, "'on' or 'off'");
 }
 
+static bool read_reference(tv_scene *scene, tv_words *words) {
+    scene->verbatim_line = scene->steps_line;
+    return tv_words_take(words, "verbatim") || tv_words_expected(words, "'verbatim'");
+}
+
 static bool read_mode(tv_scene *scene, tv_words *words) {
     tv_buffer text = {0};
     tv_words_rest(words, &text);
@@ -109,9 +114,10 @@ static const struct {
     const char *keyword;
     bool (*read)(tv_scene *scene, tv_words *words);
 } settings[] = {
-    {"core", read_core}, {"mode", read_mode},     {"font", read_font}, {"charset", read_charset},
-    {"cell", read_cell}, {"glyphs", read_glyphs}, {"seed", read_seed}, {"param", read_parameter},
-    {"bus", read_bus},   {"stalls", read_stalls},
+    {"core", read_core},       {"mode", read_mode},           {"font", read_font},
+    {"charset", read_charset}, {"cell", read_cell},           {"glyphs", read_glyphs},
+    {"seed", read_seed},       {"param", read_parameter},     {"bus", read_bus},
+    {"stalls", read_stalls},   {"reference", read_reference},
 };
 
 /* Takes a setting's keyword and returns its index, or else the number of settings. */

@@ -22,8 +22,9 @@ typedef struct {
     const tv_core *core;      // NULL where not given
     const tv_bus_driver *bus; // likewise
     bool no_stalls;
-    tv_mode mode; // mhz is 0 where not given
-    char *font;   // a path; NULL where not given, "" for the core's built-in font
+    unsigned verbatim_line; // of `reference verbatim`, or 0
+    tv_mode mode;           // mhz is 0 where not given
+    char *font;             // a path; NULL where not given, "" for the core's built-in font
     char *charset;
     unsigned cell_width, cell_height; // 0 where not given
     tv_setting glyphs, seed;

@@ -6,7 +6,6 @@
 #include "base/utf8.h"
 #include "scene/steps.h"
 
-#include <ctype.h>
 #include <stdlib.h>
 #include <string.h>
 
@@ -65,21 +64,6 @@ static void draw(tv_player *player, area area, const tv_buffer *codes, bool at_r
     }
 }
 
-static bool read_escape(tv_words *text, uint8_t *code) {
-    const char *at = text->at;
-    if (at[1] == '"' || at[1] == '\\') {
-        *code = (uint8_t)at[1];
-        text->at += 2;
-        return true;
-    }
-    if (tolower((unsigned char)at[1]) != 'x' || !isxdigit((unsigned char)at[2]) ||
-        !isxdigit((unsigned char)at[3]))
-        return tv_words_expected(text, "\\\", \\\\ or \\xNN");
-    *code = (uint8_t)strtoul((const char[]){at[2], at[3], '\0'}, NULL, 16);
-    text->at += 4;
-    return true;
-}
-
 static void warn_once_of_lack(const tv_player *player, uint32_t character) {
     tv_warnings *warnings = player->stage->warnings;
     char lack[64] = "";
@@ -104,8 +88,8 @@ static bool read_codes(const tv_player *player, tv_words *words, tv_buffer *code
         uint8_t code = 0;
         if (*text.at != '\\')
             code = read_character(player, &text);
-        else if (!read_escape(&text, &code))
-            return false;
+        else if (!tv_words_take_escape(&text, &code))
+            return tv_words_expected(&text, "\\\", \\\\ or \\xNN");
         tv_buffer_append(codes, &code, 1);
     }
     return true;
@@ -175,6 +159,44 @@ bool tv_step_text(tv_player *player, tv_words *words) {
     return read;
 }
 
+static bool expect_codes(tv_player *player, tv_words *words, tv_action action, tv_buffer *codes,
+                         bool to_the_edge) {
+    const unsigned room = player->screen->columns - action.x;
+    if (!read_codes(player, words, codes))
+        return false;
+    if (codes->size > room)
+        return tv_fail(words->error, "the text goes past the screen's right edge");
+    if (!tv_words_done(words)) {
+        action.mask = TV_PIN_RGB;
+        if (!tv_words_colour(words, &action.cell.foreground) ||
+            (tv_words_take(words, "on") && !tv_words_colour(words, &action.cell.background)))
+            return false;
+    }
+    for (size_t i = 0; i < (to_the_edge ? room : codes->size); i++, action.x++) {
+        action.cell.code = i < codes->size ? (uint8_t)codes->data[i] : ' ';
+        tv_player_act(player, action);
+    }
+    return true;
+}
+
+static bool expect_text(tv_player *player, tv_words *words, bool is_row) {
+    tv_action action = {.kind = TV_DO_EXPECT_TEXT};
+    tv_buffer codes = {0};
+    const bool read = (is_row ? tv_words_position(words, "a row", player->screen->rows, &action.y)
+                              : read_cell(player, words, &action.x, &action.y)) &&
+                      expect_codes(player, words, action, &codes, is_row);
+    tv_buffer_free(&codes);
+    return read;
+}
+
+bool tv_expect_text(tv_player *player, tv_words *words) {
+    return expect_text(player, words, false);
+}
+
+bool tv_expect_row(tv_player *player, tv_words *words) {
+    return expect_text(player, words, true);
+}
+
 bool tv_step_fill(tv_player *player, tv_words *words) {
     if (!has_cells(player, words->error))
         return false;
@@ -215,6 +237,10 @@ static void use_one_colour(const tv_player *player, const char *name, tv_cell *c
 
 bool tv_player_show_text(tv_player *player, const char *name, const tv_buffer *text,
                          tv_error *error) {
+    if (player->stage->core->bus->stream) {
+        tv_player_type(player, text);
+        return true;
+    }
     if (!has_cells(player, error))
         return false;
     const tv_screen *screen = player->screen;

@@ -173,12 +173,23 @@ static bool expect_pin(tv_player *player, tv_words *words) {
 bool tv_step_expect(tv_player *player, tv_words *words) {
     if (tv_words_take(words, "pin"))
         return expect_pin(player, words);
+    const bool has_stream = player->stage->core->bus->stream;
+    if (has_stream && tv_words_take(words, "reply"))
+        return tv_expect_reply(player, words);
     if (!outside_reset(player, words))
         return false;
+    if (has_stream && tv_words_take(words, "text"))
+        return tv_expect_text(player, words);
+    if (has_stream && tv_words_take(words, "row"))
+        return tv_expect_row(player, words);
+    if (has_stream && tv_words_take(words, "cursor"))
+        return tv_expect_cursor(player, words);
     if (tv_words_take(words, "cell"))
         return expect_cell(player, words);
     if (!tv_words_take(words, "pixel"))
-        return tv_words_expected(words, "'pixel', 'cell' or 'pin'");
+        return tv_words_expected(
+            words, has_stream ? "'text', 'row', 'cursor', 'reply', 'pixel', 'cell' or 'pin'"
+                              : "'pixel', 'cell' or 'pin'");
     const tv_mode *mode = &player->screen->mode;
     tv_action action = {TV_DO_EXPECT, .mask = TV_PIN_RGB};
     if (!read_pixel(words, mode->h.active, mode->v.active, &action) ||

@@ -164,6 +164,21 @@ bool tv_words_quoted(tv_words *words, tv_words *inside) {
     return tv_words_take_mark(words, "\"") || tv_fail(words->error, "the closing quote is missing");
 }
 
+bool tv_words_take_escape(tv_words *inside, uint8_t *byte) {
+    const char *at = inside->at;
+    if (at[1] == '"' || at[1] == '\\') {
+        *byte = (uint8_t)at[1];
+        inside->at += 2;
+        return true;
+    }
+    if (tolower((unsigned char)at[1]) != 'x' || !isxdigit((unsigned char)at[2]) ||
+        !isxdigit((unsigned char)at[3]))
+        return false;
+    *byte = (uint8_t)strtoul((const char[]){at[2], at[3], '\0'}, NULL, 16);
+    inside->at += 4;
+    return true;
+}
+
 bool tv_words_name(tv_words *words, const char *what, tv_buffer *name) {
     if (tv_words_done(words))
         return tv_words_expected(words, what);

@@ -49,6 +49,9 @@ bool tv_words_name(tv_words *words, const char *what, tv_buffer *name);
 /* What stands in double quotes, with its escapes as they are. */
 bool tv_words_quoted(tv_words *words, tv_words *inside);
 
+/* At a backslash inside quotes: takes \", \\ or \xNN, if it is one of those. */
+bool tv_words_take_escape(tv_words *inside, uint8_t *byte);
+
 /* All that is left before a comment. */
 void tv_words_rest(tv_words *words, tv_buffer *rest);
 

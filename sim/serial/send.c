@@ -124,6 +124,10 @@ static void perform(void *context, const tv_action *action) {
     case TV_DO_RESET_BUS:
     case TV_DO_IDLE_CLOCK:
     case TV_DO_AWAIT:
+    case TV_DO_STREAM:
+    case TV_DO_EXPECT_REPLY:
+    case TV_DO_EXPECT_TEXT:
+    case TV_DO_EXPECT_CURSOR:
     case TV_DO_EXPECT_PIN:
     case TV_DO_EXPECT:
         if (!sender->delivery->warnings.lines[0])

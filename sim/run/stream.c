@@ -1,0 +1,180 @@
+// SPDX-License-Identifier: MIT
+// A stream's side of the rig: the same bytes go to the design and to the reference.
+#include "base/memory.h"
+#include "diagnosis/cells.h"
+#include "golden/console.h"
+#include "run/pool.h"
+#include "run/rig_parts.h"
+#include "verdict/latch.h"
+
+#include <stdlib.h>
+#include <string.h>
+
+enum { BYTES_AT_ONCE = 256, MOST_QUOTED = 40 };
+
+/* No picture is drawn during a burst: if it outlasts the vertical blank, the pixel clock waits. */
+static void begin_burst(tv_rig *rig, unsigned line) {
+    tv_stream_side *stream = &rig->stream;
+    if (!stream->in_burst)
+        rig->timeline.held_at =
+            rig->in_reset ? rig->timeline.clock + rig->line_clocks : tv_rig_run_to_blank(rig);
+    if (tv_comparer_state(rig->comparer)->mismatch.count == 0) {
+        stream->suspect_line = line;
+        stream->suspect_clock = stream->in_burst ? stream->suspect_clock : rig->timeline.clock;
+    }
+    stream->in_burst = true;
+    stream->line = line;
+    rig->shown = false;
+}
+
+static void land(void *context, const tv_word *word) {
+    tv_rig *rig = context;
+    tv_comparer_begin_word(rig->comparer, rig->timeline.clock, word);
+    tv_comparer_end_word(rig->comparer, rig->timeline.clock, word);
+    tv_golden_write_word(rig->core->golden, &rig->screen, rig->written, word);
+}
+
+void tv_rig_end_burst(tv_rig *rig) {
+    if (!rig->stream.in_burst)
+        return;
+    rig->stream.in_burst = false;
+    rig->core->bus->rest(&rig->bus);
+
+    tv_terminal_screen screen;
+    tv_reference_screen(rig->stream.reference, &screen);
+    uint8_t *memory = tv_golden_create(rig->core->golden, &rig->screen);
+    for (unsigned row = 0; row < TV_TERMINAL_ROWS; row++)
+        for (unsigned column = 0; column < TV_TERMINAL_COLUMNS; column++)
+            tv_console_set_cell(&rig->screen, memory, (tv_point){column, row},
+                                screen.cells[row][column]);
+    tv_console_set_cursor(memory, (tv_point){screen.cursor_column, screen.cursor_row},
+                          screen.cursor_shows);
+    tv_rig_write_changes(rig, rig->written, memory, land);
+    free(memory);
+    rig->steady_from = rig->timeline.clock + TV_LATCH_WINDOW;
+}
+
+void tv_rig_reset_stream(tv_rig *rig) {
+    begin_burst(rig, rig->stream.line);
+    if (rig->stream.reference)
+        tv_reference_free(rig->stream.reference);
+    rig->stream.reference = tv_reference_create(rig->setup.plan->scene->verbatim_line > 0);
+    rig->core->bus->reset(&rig->bus);
+    tv_rig_end_burst(rig);
+}
+
+/* As a scene would spell them. */
+static void quote(tv_fault *fault, const char *label, const tv_buffer *bytes, size_t from) {
+    char text[4 * MOST_QUOTED + 1] = "";
+    for (size_t i = from; i < TV_MIN(bytes->size, from + MOST_QUOTED); i++) {
+        const uint8_t byte = (uint8_t)bytes->data[i];
+        if (byte == '\033')
+            tv_append(text, sizeof text, "\\e");
+        else if (byte < ' ' || byte > '~' || byte == '"' || byte == '\\')
+            tv_append(text, sizeof text, "\\x%02X", byte);
+        else
+            tv_append(text, sizeof text, "%c", byte);
+    }
+    tv_append(fault->place, sizeof fault->place, "%s %s\"%s\"%s", label, from > 0 ? "..." : "",
+              text, bytes->size > from + MOST_QUOTED ? "..." : "");
+}
+
+static bool are_equal(const tv_buffer *one, const tv_buffer *other) {
+    return one->size == other->size && (!one->size || !memcmp(one->data, other->data, one->size));
+}
+
+static void show_both(tv_fault *fault, const tv_buffer *expected, const tv_buffer *actual) {
+    size_t same = 0;
+    while (same < TV_MIN(expected->size, actual->size) &&
+           expected->data[same] == actual->data[same])
+        same++;
+    const size_t from = same - TV_MIN(same, MOST_QUOTED / 2);
+    quote(fault, "expected", expected, from);
+    quote(fault, ", got", actual, from);
+}
+
+static void stream_some(tv_rig *rig, const uint8_t *bytes, size_t size) {
+    tv_stream_side *stream = &rig->stream;
+    tv_buffer expected = {0};
+    tv_buffer actual = {0};
+    tv_reference_write(stream->reference, bytes, size, &expected);
+    rig->core->bus->stream(&rig->bus, bytes, size, &actual);
+    if (!are_equal(&expected, &actual) && stream->wrong.count == 0)
+        show_both(tv_fault_add(&stream->wrong, TV_FAULT_READ_BACK, rig->timeline.clock,
+                               "a reply is not the reference's"),
+                  &expected, &actual);
+    if (actual.size > 0)
+        tv_buffer_append(&stream->replies, actual.data, actual.size);
+    rig->readback.reads += actual.size;
+    tv_buffer_free(&expected);
+    tv_buffer_free(&actual);
+}
+
+void tv_rig_stream(tv_rig *rig, const tv_action *action) {
+    const tv_buffer *bytes = action->bytes;
+    const bool was_right = rig->stream.wrong.count == 0;
+    begin_burst(rig, action->line);
+    for (size_t at = 0; at < bytes->size && !tv_rig_has_stopped(rig); at += BYTES_AT_ONCE) {
+        stream_some(rig, (const uint8_t *)bytes->data + at,
+                    TV_MIN(bytes->size - at, BYTES_AT_ONCE));
+        tv_pool_heartbeat();
+    }
+    if (was_right && rig->stream.wrong.count > 0)
+        tv_rig_blame_line(&rig->stream.wrong.items[0], action->line);
+    if (rig->bus.broken.count > 0)
+        tv_rig_blame_line(&rig->bus.broken.items[0], action->line);
+}
+
+void tv_rig_blame_line(tv_fault *fault, unsigned line) {
+    if (line > 0)
+        tv_append(fault->place, sizeof fault->place, "%sthe last bytes were sent by line %u",
+                  *fault->place ? "; " : "", line);
+}
+
+void tv_rig_take_replies(tv_rig *rig, tv_buffer *replies) {
+    if (replies && rig->stream.replies.size > 0)
+        tv_buffer_append(replies, rig->stream.replies.data, rig->stream.replies.size);
+    rig->stream.replies.size = 0;
+}
+
+void tv_rig_expect_reply(tv_rig *rig, const tv_action *action) {
+    if (!are_equal(action->bytes, &rig->stream.replies) && rig->unmet.count == 0)
+        show_both(tv_fault_add(&rig->unmet, TV_FAULT_READ_BACK, rig->timeline.clock,
+                               "the reply is not what line %u of the scene expects, though it "
+                               "equals the reference's",
+                               action->line),
+                  action->bytes, &rig->stream.replies);
+    tv_rig_take_replies(rig, NULL);
+}
+
+static tv_fault *add_unmet(tv_rig *rig, const tv_action *action) {
+    return tv_fault_add(&rig->unmet, TV_FAULT_PIXELS, rig->stream.suspect_clock,
+                        "the picture is not what line %u of the scene expects, though it equals "
+                        "the reference's",
+                        action->line);
+}
+
+void tv_rig_expect_text(tv_rig *rig, const tv_action *action) {
+    const tv_cell wanted = action->cell;
+    const tv_cell cell = rig->core->golden->cell(&rig->screen, rig->written, action->x, action->y);
+    const uint32_t tint =
+        (cell.foreground ^ wanted.foreground) | (cell.background ^ wanted.background);
+    if ((cell.code == wanted.code && !(tint & action->mask)) || rig->unmet.count > 0)
+        return;
+    tv_fault *fault = add_unmet(rig, action);
+    tv_append(fault->place, sizeof fault->place, "at column %u, row %u: ", action->x, action->y);
+    tv_describe_cell(fault, "expected", wanted, action->mask);
+    tv_describe_cell(fault, ", got", cell, action->mask);
+}
+
+void tv_rig_expect_cursor(tv_rig *rig, const tv_action *action) {
+    tv_point place;
+    const bool shows = tv_console_cursor(rig->written, &place);
+    const bool is_met =
+        action->value ? shows && place.x == action->x && place.y == action->y : !shows;
+    if (is_met || rig->unmet.count > 0)
+        return;
+    tv_fault *fault = add_unmet(rig, action);
+    tv_append(fault->place, sizeof fault->place, "the cursor %s at column %u, row %u",
+              shows ? "shows" : "is hidden", place.x, place.y);
+}
