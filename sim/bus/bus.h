@@ -52,6 +52,8 @@ struct tv_bus_driver {
 
     /* Returns once the bytes have had their effect. Appends what comes back to `replies`. */
     void (*stream)(tv_bus *bus, const uint8_t *bytes, size_t size, tv_buffer *replies);
+    /* Offers the bytes for so many clocks and no longer, for a reset to follow. */
+    void (*start_stream)(tv_bus *bus, const uint8_t *bytes, size_t size, uint64_t clocks);
 };
 
 extern const tv_bus_driver tv_cpu_port, tv_wishbone, tv_wishbone_pipelined, tv_axi, tv_ahb;

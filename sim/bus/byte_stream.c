@@ -84,7 +84,7 @@ static void sample(tv_bus *bus, port *port) {
     port->was_idle = is_idle && !takes;
     port->reply_waits = replies && !get(port, REPLY_READY);
     port->waiting_reply = reply;
-    require(bus, !replies || port->replies, "a reset must not cause a reply");
+    require(bus, !replies || port->replies, "there must be no reply after a reset");
     if (replies && !port->reply_waits && port->replies)
         tv_buffer_append(port->replies, &reply, 1);
 }
@@ -115,15 +115,26 @@ static void run_until_idle(tv_bus *bus) {
     }
 }
 
-static void stream(tv_bus *bus, const uint8_t *bytes, size_t size, tv_buffer *replies) {
-    port *port = bus->state;
+static void offer(port *port, const uint8_t *bytes, size_t size, tv_buffer *replies) {
     port->next = bytes;
-    port->end = bytes + size;
+    port->end = size > 0 ? bytes + size : bytes;
     port->replies = replies;
-    run_until_idle(bus);
-    port->next = port->end;
     port->is_offering = false;
-    port->replies = NULL;
+}
+
+static void stream(tv_bus *bus, const uint8_t *bytes, size_t size, tv_buffer *replies) {
+    offer(bus->state, bytes, size, replies);
+    run_until_idle(bus);
+    offer(bus->state, NULL, 0, NULL);
+}
+
+static void start_stream(tv_bus *bus, const uint8_t *bytes, size_t size, uint64_t clocks) {
+    tv_buffer replies = {0};
+    offer(bus->state, bytes, size, &replies);
+    for (uint64_t clock = 0; clock < clocks && !has_stopped(bus); clock++)
+        tick(bus);
+    offer(bus->state, NULL, 0, NULL);
+    tv_buffer_free(&replies);
 }
 
 static void reset(tv_bus *bus) {
@@ -160,4 +171,5 @@ const tv_bus_driver tv_byte_stream = {.name = "stream",
                                       .rest = rest,
                                       .reset = reset,
                                       .idle = idle,
-                                      .stream = stream};
+                                      .stream = stream,
+                                      .start_stream = start_stream};

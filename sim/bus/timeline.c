@@ -4,7 +4,10 @@
 #include "base/memory.h"
 
 static bool is_tracing(const tv_timeline *timeline) {
-    return timeline->clock >= timeline->trace_from && timeline->clock < timeline->trace_to;
+    const bool in_burst = timeline->held_at && timeline->trace_bursts_from &&
+                          timeline->clock >= timeline->trace_bursts_from;
+    return (in_burst || timeline->clock >= timeline->trace_from) &&
+           timeline->clock < timeline->trace_to;
 }
 
 void tv_timeline_settle(tv_timeline *timeline) {
@@ -59,6 +62,8 @@ static uint64_t moment_before(const tv_timeline *timeline, uint64_t clock) {
 void tv_timeline_run_until(tv_timeline *timeline, uint64_t picoseconds) {
     if (timeline->held_at && picoseconds > moment_before(timeline, timeline->held_at))
         timeline->held_ps += picoseconds - moment_before(timeline, timeline->held_at);
+    if (timeline->clock <= timeline->marker)
+        timeline->held_before_marker_ps = timeline->held_ps;
     const uint64_t end = (picoseconds - timeline->held_ps) / timeline->period_ps;
     while (timeline->clock < end) {
         const size_t count =

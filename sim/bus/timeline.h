@@ -14,9 +14,11 @@ typedef struct {
     uint64_t trace_from, trace_to; // the clocks to record; both 0 for none
     void (*on_samples)(void *context, uint64_t clock, const tv_sample *samples, size_t count);
     void *context;
+    uint64_t trace_bursts_from; // if not 0, also record from this clock on while `held_at` is set
+    uint64_t marker;            // a clock
 
     uint64_t held_at; // if not 0, time passes without this clock rising
-    uint64_t now_ps, dumped_ps, held_ps;
+    uint64_t now_ps, dumped_ps, held_ps, held_before_marker_ps;
     uint64_t clock; // the next to rise
     size_t held;
     tv_sample samples[4096];

@@ -1,6 +1,8 @@
 // SPDX-License-Identifier: MIT
 // Turns what the rig's checks saw into faults, with their likely causes.
 #include "base/memory.h"
+#include "base/random.h"
+#include "diagnosis/cells.h"
 #include "diagnosis/probe.h"
 #include "run/pool.h"
 #include "run/rig_parts.h"
@@ -16,6 +18,7 @@ typedef struct {
     tv_exhibit *exhibits;
     tv_picture *pictures;
     size_t count;
+    bool is_right; // there are frames, and each was
 } album;
 
 static tv_exhibit exhibit_of(const tv_rig *rig) {
@@ -44,7 +47,27 @@ static void keep_frame(const tv_rig *probe, album *album) {
         (tv_exhibit){comparison->frames ? picture : NULL, copy_of(probe->written, size), read};
 }
 
+/* A stream can set neither palette nor font, so its probe is one frame of random text. */
+static bool send_probe(tv_rig *probe) {
+    tv_random random = {PROBE_SEED};
+    tv_buffer bytes = {0};
+    tv_buffer_printf(&bytes, "\033[?25l");
+    for (uint32_t cell = 0; cell < tv_screen_cells(&probe->screen); cell++) {
+        const uint32_t ink = tv_random_below(&random, 16);
+        const uint32_t paper = (ink + 1 + tv_random_below(&random, 15)) % 16;
+        const uint32_t code = '!' + tv_random_below(&random, '~' - ' ');
+        tv_buffer_printf(&bytes, "\033[38;5;%u;48;5;%um%c", ink, paper, (char)code);
+    }
+    tv_rig_perform(probe, &(tv_action){TV_DO_STREAM, .bytes = &bytes});
+    tv_rig_perform(probe, &(tv_action){TV_DO_SHOW, .count = 1});
+    tv_buffer_free(&bytes);
+    memcpy(probe->read, probe->written, probe->bus.size);
+    return !tv_rig_has_stopped(probe);
+}
+
 static bool play_probe(tv_rig *probe, size_t turn) {
+    if (probe->core->bus->stream)
+        return turn == 0 && send_probe(probe);
     const tv_golden *golden = probe->core->golden;
     tv_error error = {0};
     tv_scene scene = {0};
@@ -64,10 +87,12 @@ static album run_probe(const tv_rig *rig) {
     if (!probe)
         return (album){0};
     const size_t turns = 1 + tv_swatch_count(rig->core->golden);
-    album album = {tv_alloc(turns, sizeof(tv_exhibit)), tv_alloc(turns, sizeof(tv_picture)), 0};
+    album album = {tv_alloc(turns, sizeof(tv_exhibit)), tv_alloc(turns, sizeof(tv_picture)),
+                   .count = 0};
     probe->read = tv_golden_create(rig->core->golden, &rig->screen);
     while (album.count < turns && play_probe(probe, album.count))
         keep_frame(probe, &album);
+    album.is_right = album.count > 0 && tv_comparer_state(probe->comparer)->mismatch.count == 0;
     tv_rig_free(probe);
     return album;
 }
@@ -90,15 +115,17 @@ static void diagnose(tv_rig *rig, tv_result *result) {
         tv_diagnose_briefly(&findings, &result->faults);
         return;
     }
-    const album probe = !rig->core->bus->stream && (mismatch->count > 0 || rig->readback.wrong > 0)
-                            ? run_probe(rig)
-                            : (album){0};
+    const album probe =
+        mismatch->count > 0 || rig->readback.wrong > 0 ? run_probe(rig) : (album){0};
     if (probe.count > 0) {
         findings.probe = probe.exhibits[0];
         findings.swatches = probe.exhibits;
         findings.swatch_count = probe.count;
     }
-    const int late = tv_diagnose(&findings, &result->faults);
+    // With the display cleared by the probe, a terminal has put the wrong thing in its cells.
+    const bool is_explained = rig->core->bus->stream && probe.is_right &&
+                              tv_explain_cells(&rig->screen, mismatch, &result->faults);
+    const int late = is_explained ? 0 : tv_diagnose(&findings, &result->faults);
     free_album(&probe);
 
     // If the picture starts on time and pixel_en does not, the shift between them says it all.
@@ -124,6 +151,9 @@ void tv_rig_judge(tv_rig *rig, tv_result *result) {
     }
 
     diagnose(rig, result);
+    if (faults->count > 0 && comparison->mismatch.count > 0)
+        tv_rig_blame_lines(&faults->items[faults->count - 1], rig->stream.suspect.first_line,
+                           rig->stream.suspect.last_line);
     if (rig->stream.wrong.count > 0 && faults->count < TV_COUNT(faults->items))
         faults->items[faults->count++] = rig->stream.wrong.items[0];
     tv_reset_watch_finish(&rig->reset_watch, &rig->screen.mode, &result->timing, faults);

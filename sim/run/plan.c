@@ -181,6 +181,11 @@ bool tv_plan_make(const tv_scene *scene, const tv_choices *choices, tv_plan *pla
     const bool has_mode = scene->mode.mhz > 0;
     const bool mode_is_chosen = choices->mode && !(has_mode && choices->scenes_prevail);
     const tv_core *core = choices->core ? choices->core : scene->core;
+    if (choices->main_core_only && scene->core && scene->core->bus->stream)
+        return tv_fail(error,
+                       "%s: the scene is for core %s, and only text-vram can be used here; a "
+                       "terminal's board shows whatever is written to its serial port",
+                       scene->path, scene->core->name);
     if ((choices->main_core_only || choices->foreign) && scene->core &&
         scene->core != &tv_core_text_vram)
         return tv_fail(error, "%s: the scene is for core %s, and only text-vram can be used here",

@@ -173,9 +173,17 @@ static void set_bus_clock(tv_rig *rig, double ratio, double phase) {
     rig->bus.phase_ps = (uint64_t)((double)rig->bus.period_ps * phase) % rig->bus.period_ps;
 }
 
-static bool rests_bus(tv_action_kind kind) {
-    return kind != TV_DO_TRANSFER && kind != TV_DO_AWAIT && kind != TV_DO_STREAM &&
-           kind != TV_DO_EXPECT_REPLY;
+static void reset_bus(tv_rig *rig, const tv_action *action) {
+    if (rig->core->bus->stream)
+        tv_rig_reset_stream(rig, action);
+    else
+        tv_rig_reset_bus(rig);
+}
+
+static bool rests_bus(const tv_rig *rig, tv_action_kind kind) {
+    if (rig->core->bus->stream)
+        return kind != TV_DO_STREAM && kind != TV_DO_EXPECT_REPLY && kind != TV_DO_RESET_BUS;
+    return kind != TV_DO_TRANSFER && kind != TV_DO_AWAIT;
 }
 
 static bool needs_picture(tv_action_kind kind) {
@@ -186,7 +194,7 @@ void tv_rig_perform(void *context, const tv_action *action) {
     tv_rig *rig = context;
     if (tv_rig_has_stopped(rig))
         return;
-    if (rests_bus(action->kind))
+    if (rests_bus(rig, action->kind))
         tv_rig_rest_bus(rig);
     if (needs_picture(action->kind) && !rig->shown)
         show(rig, 1);
@@ -204,7 +212,7 @@ void tv_rig_perform(void *context, const tv_action *action) {
     case TV_DO_LEAVE_RESET: leave_reset(rig); break;
     case TV_DO_EXPECT: expect(rig, action); break;
     case TV_DO_EXPECT_PIN: expect_pin(rig, action); break;
-    case TV_DO_RESET_BUS: tv_rig_reset_bus(rig); break;
+    case TV_DO_RESET_BUS: reset_bus(rig, action); break;
     case TV_DO_AWAIT: tv_rig_await(rig, action); break;
     case TV_DO_IDLE_CLOCK: rig->bus_clock_idles = action->count; break;
     case TV_DO_STREAM: tv_rig_stream(rig, action); break;
@@ -263,6 +271,8 @@ tv_rig *tv_rig_create(const tv_rig_setup *setup, tv_error *error) {
     rig->timeline = (tv_timeline){.period_ps = even_period(1e6 / mode->mhz),
                                   .trace_from = setup->trace_from,
                                   .trace_to = setup->trace_to,
+                                  .trace_bursts_from = setup->trace_bursts_from,
+                                  .marker = setup->marker,
                                   .on_samples = on_samples,
                                   .context = rig};
     rig->bus = (tv_bus){&rig->timeline,
@@ -294,10 +304,12 @@ tv_rig *tv_rig_create(const tv_rig_setup *setup, tv_error *error) {
         enter_reset(rig);
     else
         start_raster(rig);
-    if (rig->core->bus->stream)
-        tv_rig_reset_stream(rig);
-    else if (rig->core->bus->reset)
+    if (rig->core->bus->stream) {
+        tv_rig_reset_stream(rig, &(tv_action){.kind = TV_DO_RESET_BUS});
+        tv_rig_end_burst(rig);
+    } else if (rig->core->bus->reset) {
         rig->core->bus->reset(&rig->bus);
+    }
     run_to(rig, POWER_ON_CLOCKS);
     leave_reset(rig);
     return rig;
@@ -358,6 +370,7 @@ void tv_rig_count(const tv_rig *rig, tv_result *result) {
     result->clocks += rig->timeline.clock;
     result->bus_clocks += rig->bus.busy_clocks;
     result->reads += rig->readback.reads;
+    result->burst_clock = rig->stream.suspect.clock;
 }
 
 const tv_comparison *tv_rig_comparison(const tv_rig *rig) {
@@ -369,5 +382,11 @@ uint64_t tv_rig_first_lit(const tv_rig *rig) {
 }
 
 uint64_t tv_rig_picoseconds(const tv_rig *rig, uint64_t clock) {
-    return tv_timeline_rise_ps(&rig->timeline, clock);
+    const tv_timeline *timeline = &rig->timeline;
+    const uint64_t held_since = timeline->held_ps - timeline->held_before_marker_ps;
+    return tv_timeline_rise_ps(timeline, clock) - held_since;
+}
+
+uint64_t tv_rig_period_ps(const tv_rig *rig) {
+    return rig->timeline.period_ps;
 }

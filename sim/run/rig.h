@@ -16,7 +16,8 @@ typedef struct {
     unsigned frames;               // check at least this many
     const char *waveform;          // NULL, or an FST to record; the run stops when it is complete
     uint64_t trace_from, trace_to; // pixel clocks
-    const char *tied_port;         // NULL, or an input to hold at `tied_value`
+    uint64_t trace_bursts_from, marker; // see tv_timeline
+    const char *tied_port;              // NULL, or an input to hold at `tied_value`
     uint64_t tied_value;
     bool stop_when_wrong; // for a quick verdict, when the cause does not matter
     /* May be NULL. Gets each whole frame, and stops the run by returning false. */
@@ -55,7 +56,8 @@ const tv_comparison *tv_rig_comparison(const tv_rig *rig);
 /* The first clock that showed a font's bit, or 0. Known only when recording. */
 uint64_t tv_rig_first_lit(const tv_rig *rig);
 
-/* When a pixel clock rises, in the waveform's time. */
+/* When a pixel clock rises, in the waveform's time. With a stream, only for the setup's marker. */
 uint64_t tv_rig_picoseconds(const tv_rig *rig, uint64_t clock);
+uint64_t tv_rig_period_ps(const tv_rig *rig);
 
 #endif

@@ -7,15 +7,18 @@
 #include "terminal/reference.h"
 #include "verdict/reset.h"
 
+typedef struct {
+    uint64_t clock;
+    unsigned first_line, last_line; // of the scene; 0 for none
+} tv_burst;
+
 /* For a core that takes a stream of bytes. */
 typedef struct {
     tv_reference *reference;
-    tv_buffer replies;      // the design's, since they were last taken
-    tv_faults wrong;        // the first reply that was not the reference's
-    bool in_burst;          // the golden model has yet to get the reference's screen
-    unsigned line;          // of the last step that sent bytes, or 0
-    unsigned suspect_line;  // the same, when the picture first differed
-    uint64_t suspect_clock; // the start of that step's burst
+    tv_buffer replies; // the design's, since they were last taken
+    tv_faults wrong;   // the first reply that was not the reference's
+    bool in_burst;     // the golden model has yet to get the reference's screen
+    tv_burst suspect;  // the last before anything went wrong
 } tv_stream_side;
 
 struct tv_rig {
@@ -76,12 +79,12 @@ void tv_rig_write_changes(tv_rig *rig, const uint8_t *before, const uint8_t *aft
 // A stream's side. Bytes go in bursts, between one picture and the next.
 
 void tv_rig_stream(tv_rig *rig, const tv_action *action);
-void tv_rig_reset_stream(tv_rig *rig);
+void tv_rig_reset_stream(tv_rig *rig, const tv_action *action);
 void tv_rig_end_burst(tv_rig *rig);
 void tv_rig_expect_reply(tv_rig *rig, const tv_action *action);
 
-/* Names a line of the scene, unless it is 0, as the last to send bytes before the fault. */
-void tv_rig_blame_line(tv_fault *fault, unsigned line);
+/* Names the lines of the scene, unless they are 0, that sent the last bytes before the fault. */
+void tv_rig_blame_lines(tv_fault *fault, unsigned first, unsigned last);
 
 /* These two need the screen to have been shown. */
 void tv_rig_expect_text(tv_rig *rig, const tv_action *action);

@@ -18,12 +18,13 @@ static void begin_burst(tv_rig *rig, unsigned line) {
     if (!stream->in_burst)
         rig->timeline.held_at =
             rig->in_reset ? rig->timeline.clock + rig->line_clocks : tv_rig_run_to_blank(rig);
-    if (tv_comparer_state(rig->comparer)->mismatch.count == 0) {
-        stream->suspect_line = line;
-        stream->suspect_clock = stream->in_burst ? stream->suspect_clock : rig->timeline.clock;
+    if (tv_comparer_state(rig->comparer)->mismatch.count + stream->wrong.count + rig->unmet.count ==
+        0) {
+        if (!stream->in_burst)
+            stream->suspect = (tv_burst){rig->timeline.clock, .first_line = line};
+        stream->suspect.last_line = line;
     }
     stream->in_burst = true;
-    stream->line = line;
     rig->shown = false;
 }
 
@@ -54,13 +55,16 @@ void tv_rig_end_burst(tv_rig *rig) {
     rig->steady_from = rig->timeline.clock + TV_LATCH_WINDOW;
 }
 
-void tv_rig_reset_stream(tv_rig *rig) {
-    begin_burst(rig, rig->stream.line);
+void tv_rig_reset_stream(tv_rig *rig, const tv_action *action) {
+    begin_burst(rig, action->line);
+    if (action->bytes)
+        rig->core->bus->start_stream(&rig->bus, (const uint8_t *)action->bytes->data,
+                                     action->bytes->size, action->count);
     if (rig->stream.reference)
         tv_reference_free(rig->stream.reference);
     rig->stream.reference = tv_reference_create(rig->setup.plan->scene->verbatim_line > 0);
     rig->core->bus->reset(&rig->bus);
-    tv_rig_end_burst(rig);
+    tv_pool_heartbeat();
 }
 
 /* As a scene would spell them. */
@@ -120,15 +124,20 @@ void tv_rig_stream(tv_rig *rig, const tv_action *action) {
         tv_pool_heartbeat();
     }
     if (was_right && rig->stream.wrong.count > 0)
-        tv_rig_blame_line(&rig->stream.wrong.items[0], action->line);
+        tv_rig_blame_lines(&rig->stream.wrong.items[0], action->line, action->line);
     if (rig->bus.broken.count > 0)
-        tv_rig_blame_line(&rig->bus.broken.items[0], action->line);
+        tv_rig_blame_lines(&rig->bus.broken.items[0], action->line, action->line);
 }
 
-void tv_rig_blame_line(tv_fault *fault, unsigned line) {
-    if (line > 0)
-        tv_append(fault->place, sizeof fault->place, "%sthe last bytes were sent by line %u",
-                  *fault->place ? "; " : "", line);
+void tv_rig_blame_lines(tv_fault *fault, unsigned first, unsigned last) {
+    if (last == 0)
+        return;
+    tv_append(fault->place, sizeof fault->place, "%safter the bytes of ",
+              *fault->place ? "; " : "");
+    if (first == last)
+        tv_append(fault->place, sizeof fault->place, "line %u", last);
+    else
+        tv_append(fault->place, sizeof fault->place, "lines %u to %u", first, last);
 }
 
 void tv_rig_take_replies(tv_rig *rig, tv_buffer *replies) {
@@ -148,7 +157,7 @@ void tv_rig_expect_reply(tv_rig *rig, const tv_action *action) {
 }
 
 static tv_fault *add_unmet(tv_rig *rig, const tv_action *action) {
-    return tv_fault_add(&rig->unmet, TV_FAULT_PIXELS, rig->stream.suspect_clock,
+    return tv_fault_add(&rig->unmet, TV_FAULT_PIXELS, rig->stream.suspect.clock,
                         "the picture is not what line %u of the scene expects, though it equals "
                         "the reference's",
                         action->line);

@@ -105,10 +105,6 @@ void tv_rig_write_changes(tv_rig *rig, const uint8_t *before, const uint8_t *aft
 }
 
 void tv_rig_reset_bus(tv_rig *rig) {
-    if (rig->core->bus->stream) {
-        tv_rig_reset_stream(rig);
-        return;
-    }
     const tv_golden *golden = rig->core->golden;
     const size_t size = tv_golden_state_size(golden, &rig->screen);
     uint8_t *before = memcpy(tv_alloc(size, 1), rig->written, size);

@@ -86,8 +86,13 @@ static bool record(const void *context, const char *path, tv_wave_view *view, tv
     uint64_t first_fault = UINT64_MAX;
     for (size_t i = 0; i < faults->count; i++)
         first_fault = TV_MIN(first_fault, faults->items[i].clock);
-    setup.trace_from = faults->count > 0 ? first_fault - TV_MIN(first_fault, 2 * line) : 0;
-    setup.trace_to = faults->count > 0 ? first_fault + line : 3 * line * screen->font->height;
+    const uint64_t burst = trial->result.burst_clock;
+    const uint64_t blank = burst ? tv_axis_total(&screen->mode.v) - screen->mode.v.active : 0;
+    setup.trace_from = faults->count > 0 ? first_fault - TV_MIN(first_fault, 2 * line) : burst;
+    setup.trace_to = faults->count > 0 ? first_fault + line
+                                       : burst + line * (blank + 3ULL * screen->font->height);
+    setup.trace_bursts_from = burst;
+    setup.marker = faults->count > 0 ? first_fault : burst;
 
     char *library = NULL;
     const bool built = tv_plan_build(trial->plan, trial->variant, true, &library, error);
@@ -99,8 +104,8 @@ static bool record(const void *context, const char *path, tv_wave_view *view, tv
     tv_result again = {0};
     const bool ran = tv_rig_run(rig, &again) || tv_fail(error, "%s", again.error.message);
     const uint64_t lit = tv_rig_first_lit(rig) < setup.trace_to ? tv_rig_first_lit(rig) : 0;
-    view->marker_ps = tv_rig_picoseconds(rig, faults->count > 0 ? first_fault : lit);
-    view->clock_period_ps = tv_rig_picoseconds(rig, 0);
+    view->marker_ps = tv_rig_picoseconds(rig, faults->count > 0 || burst ? setup.marker : lit);
+    view->clock_period_ps = tv_rig_period_ps(rig);
     tv_rig_free(rig);
     return ran;
 }

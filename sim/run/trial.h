@@ -18,7 +18,7 @@ typedef struct {
 void tv_trial_run(tv_trial *trial);
 
 /* Runs it again to record an FST around the first fault, or else of the first rows of text, and
- * writes a GTKWave save file. */
+ * writes a GTKWave save file. With a stream, it also has the burst of bytes before that. */
 bool tv_trial_record(const tv_trial *trial, const char *waveform, const char *save_file,
                      tv_error *error);
 

@@ -48,9 +48,9 @@ typedef enum {
     TV_DO_SHOW,       // `count` whole frames of the screen as it is now
     TV_DO_ENTER_RESET,
     TV_DO_LEAVE_RESET,
-    TV_DO_EXPECT,     // that (x, y) has `value` in the bits of `mask`
-    TV_DO_EXPECT_PIN, // that output `pin` has `value`
-    TV_DO_RESET_BUS,
+    TV_DO_EXPECT,        // that (x, y) has `value` in the bits of `mask`
+    TV_DO_EXPECT_PIN,    // that output `pin` has `value`
+    TV_DO_RESET_BUS,     // after offering `bytes`, if not NULL, for `count` of its clocks
     TV_DO_AWAIT,         // the end of a command, which must come in `count` pixel clocks
     TV_DO_IDLE_CLOCK,    // `count` says whether the bus clock runs between transfers
     TV_DO_STREAM,        // `bytes`

@@ -7,7 +7,7 @@
 #include <stdlib.h>
 #include <string.h>
 
-enum { MAX_BYTES = TV_TEXT_LIMIT_MIB * TV_MIB };
+enum { MAX_BYTES = TV_TEXT_LIMIT_MIB * TV_MIB, MAX_CLOCKS = 100000 };
 
 static bool read_string(tv_words *words, tv_buffer *bytes) {
     static const char letters[] = "abefnrtv";
@@ -67,6 +67,19 @@ bool tv_step_send(tv_player *player, tv_words *words) {
                                                    : read_strings(words, &bytes);
     if (read)
         tv_player_act(player, (tv_action){TV_DO_STREAM, .bytes = &bytes});
+    tv_buffer_free(&bytes);
+    return read;
+}
+
+bool tv_reset_during(tv_player *player, tv_words *words) {
+    tv_buffer bytes = {0};
+    uint32_t clocks = 0;
+    const bool read = read_strings(words, &bytes) &&
+                      (tv_words_take(words, "after") || tv_words_expected(words, "'after'")) &&
+                      tv_words_number(words, "a clock count", 0, MAX_CLOCKS, &clocks);
+    tv_words_take(words, "clocks");
+    if (read)
+        tv_player_act(player, (tv_action){TV_DO_RESET_BUS, .count = clocks, .bytes = &bytes});
     tv_buffer_free(&bytes);
     return read;
 }

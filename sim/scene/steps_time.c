@@ -107,6 +107,8 @@ static bool reset_bus(tv_player *player, tv_words *words) {
     const tv_core *core = player->stage->core;
     if (!core->bus->reset)
         return tv_fail(words->error, "core %s has no reset on bus %s", core->name, core->bus->name);
+    if (core->bus->stream && tv_words_take(words, "during"))
+        return tv_reset_during(player, words);
     if (core->golden->reset)
         core->golden->reset(player->screen, player->memory);
     tv_player_act(player, (tv_action){.kind = TV_DO_RESET_BUS});

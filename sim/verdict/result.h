@@ -22,6 +22,7 @@ typedef struct {
     uint32_t seed;
     uint64_t clocks, pixels, reads; // pixel clocks simulated; pixels and bus reads checked
     uint64_t bus_clocks;            // for which a standard bus was busy
+    uint64_t burst_clock;           // where a stream's last burst before any fault began, or 0
     double seconds;
     tv_timing timing;
     tv_faults faults;
