@@ -1,7 +1,7 @@
 # SPDX-License-Identifier: MIT
-# Random testing: see docs/random.md. mk/sim.mk exports SEED, MODE and RTL.
+# Random testing: see docs/random.md. mk/sim.mk exports SEED, CORE, MODE and RTL.
 .PHONY: random
 
 random: $(TVRAM) ## Run SEEDS=200 random scenes from SEED=1, and shrink one that fails
 	@$(TVRAM) random $${SEEDS:+--seeds "$$SEEDS"} $${SEED:+--seed "$$SEED"} \
-	    $${MODE:+--mode "$$MODE"} $${RTL:+--rtl "$$RTL"}
+	    $${CORE:+--core "$$CORE"} $${MODE:+--mode "$$MODE"} $${RTL:+--rtl "$$RTL"}

@@ -30,6 +30,7 @@ static void parse(int argc, char **argv, session *session) {
     const tv_option table[] = {
         {"--seed", "N", "the first seed (1)", .number = &session->first_seed, 0, UINT32_MAX},
         {"--seeds", "COUNT", "how many to run (200)", .number = &session->seeds, 1, UINT32_MAX},
+        {"--core", "NAME", "text-vram or terminal (text-vram)", .text = &options->core},
         {"--mode", "MODE", "800x600@60, say, or an X11 modeline", .text = &options->mode_name},
         {"--rtl", "DIR", "test the Verilog files in this folder", .text = &options->rtl},
         {"--jobs", "N", "seeds to run at once (one per processor)", .number = &options->jobs, 1,
@@ -44,6 +45,13 @@ static void parse(int argc, char **argv, session *session) {
                       operands.items[0]);
 
     tv_error error;
+    const tv_core **core = &options->choices.core;
+    if (options->core && !tv_core_find(options->core, core, &error))
+        tv_cli_refuse("tvram random: --core: %s", error.message);
+    if (*core && *core != &tv_core_text_vram && *core != &tv_core_terminal)
+        tv_cli_refuse("tvram random: --core: there are random scenes for text-vram and terminal, "
+                      "not %s",
+                      (*core)->name);
     if (options->mode_name && !tv_mode_parse(options->mode_name, &options->mode, &error))
         tv_cli_refuse("tvram random: --mode: %s", error.message);
     options->choices.mode = options->mode_name ? &options->mode : NULL;
@@ -120,8 +128,10 @@ int tv_cli_random(int argc, char **argv) {
     tv_error error;
     if (!tv_campaign_run(&session.campaign, session.first_seed, session.seeds, &error))
         tv_cli_refuse("%s", error.message);
-    printf("seeds %u to %u: checked %llu frames and %llu reads\n%u passed, %u failed\n",
+    printf("seeds %u to %u: checked %llu frames and %llu %s\n%u passed, %u failed\n",
            session.first_seed, session.first_seed + (session.seeds - 1), session.frames,
-           session.reads, session.passed, session.failed);
+           session.reads,
+           session.options.choices.core == &tv_core_terminal ? "bytes of replies" : "reads",
+           session.passed, session.failed);
     return session.failed > 0 ? TV_EXIT_DESIGN_WRONG : TV_EXIT_PASSED;
 }

@@ -5,6 +5,7 @@
 #include "base/memory.h"
 #include "random/generate.h"
 #include "random/shrink.h"
+#include "random/stream.h"
 #include "run/batch.h"
 #include "run/pool.h"
 
@@ -17,11 +18,25 @@ typedef struct {
     tv_plan plan;
 } planned;
 
+static void draw_steps(const tv_plan *blank, uint32_t seed, tv_list *steps) {
+    if (blank->core->bus->stream)
+        tv_stream_steps(seed, steps);
+    else
+        tv_random_steps(blank, seed, steps);
+}
+
+static void write_scene(const tv_choices *choices, uint32_t seed, const tv_list *steps,
+                        tv_buffer *text) {
+    if (choices->core && choices->core != &tv_core_text_vram)
+        tv_buffer_printf(text, "core %s\n", choices->core->name);
+    tv_random_scene(choices->mode ? choices->mode : &tv_modes[0], seed, steps, text);
+}
+
 /* The scene needs tv_scene_free, even after an error. */
 static bool plan_steps(const tv_choices *choices, uint32_t seed, const tv_list *steps,
                        planned *planned, tv_error *error) {
     tv_buffer text = {0};
-    tv_random_scene(choices->mode ? choices->mode : &tv_modes[0], seed, steps, &text);
+    write_scene(choices, seed, steps, &text);
     const bool made =
         tv_scene_parse("tvram random", text.data, text.size, &planned->scene, error) &&
         tv_plan_make(&planned->scene, choices, &planned->plan, NULL, error);
@@ -59,7 +74,7 @@ static bool run_round(const tv_campaign *campaign, const tv_plan *blank, uint32_
     bool ran = true;
     for (uint32_t i = 0; ran && i < count; i++) {
         tv_list steps = {0};
-        tv_random_steps(blank, first_seed + i, &steps);
+        draw_steps(blank, first_seed + i, &steps);
         ran = plan_steps(campaign->choices, first_seed + i, &steps, &plans[i], error);
         enter_trial(&plans[i].plan, &trials[i]);
         tv_list_free(&steps);
@@ -124,12 +139,12 @@ bool tv_campaign_shrink(const tv_campaign *campaign, const tv_result *failure, t
     const bool ready = plan_blank(campaign->choices, &blank, error);
     if (ready) {
         tv_list steps = {0};
-        tv_random_steps(&blank.plan, failure->seed, &steps);
+        draw_steps(&blank.plan, failure->seed, &steps);
         shrunk->steps_before = steps.count;
         hunt hunt = {campaign->choices, failure, &shrunk->result, 0};
         tv_shrink(&steps, still_fails, &hunt, MOST_TRIES);
         shrunk->steps_after = steps.count;
-        tv_random_scene(&blank.plan.screen.mode, failure->seed, &steps, &shrunk->scene);
+        write_scene(campaign->choices, failure->seed, &steps, &shrunk->scene);
         tv_list_free(&steps);
     }
     tv_scene_free(&blank.scene);

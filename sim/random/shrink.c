@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: MIT
-// Delta debugging on lines, and bisection on the numbers in them.
+// Delta debugging on lines and bytes, and bisection on the numbers in them.
 #include "random/shrink.h"
 
 #include "base/memory.h"
@@ -75,7 +75,7 @@ static void lower_count(shrinker *shrinker, size_t index) {
 /* Brings the last of FIRST..LAST down, then the first up. */
 static void narrow_range(shrinker *shrinker, size_t index) {
     const char *line = shrinker->steps->items[index];
-    const char *dots = strstr(line, "..");
+    const char *dots = strchr(line, '"') ? NULL : strstr(line, "..");
     const char *space = dots ? memrchr(line, ' ', (size_t)(dots - line)) : NULL;
     if (!space)
         return;
@@ -85,14 +85,49 @@ static void narrow_range(shrinker *shrinker, size_t index) {
     move_number(shrinker, index, first, strtol(shrinker->steps->items[index] + last, NULL, 0));
 }
 
+/* Where the byte that is spelled at `at` ends, or `count` of them, stopping at the last quote. */
+static const char *skip_bytes(const char *at, size_t count) {
+    for (; count > 0 && *at != '"'; count--)
+        at += at[0] != '\\' ? 1 : at[1] == 'x' ? 4 : 2;
+    return at;
+}
+
+/* Runs of bytes out of a `send`: long ones first, and short ones from every place. */
+static void drop_bytes(shrinker *shrinker, size_t index) {
+    static const char start[] = "send \"";
+    if (strncmp(shrinker->steps->items[index], start, strlen(start)) != 0)
+        return;
+    for (size_t size = 64; size > 0; size = size > 4 ? size / 2 : size - 1)
+        for (size_t kept = 0;;) {
+            const char *line = shrinker->steps->items[index];
+            const char *cut = skip_bytes(line + strlen(start), kept);
+            if (*skip_bytes(cut, size - 1) == '"')
+                break;
+            char *shorter = tv_format("%.*s%s", (int)(cut - line), line, skip_bytes(cut, size));
+            if (!try_edit(shrinker, index, 1, shorter))
+                kept += size > 2 ? size : 1;
+            free(shorter);
+        }
+}
+
+/* Pieces of a sequence may mean something else to libvterm, which would be another failure. */
+static bool is_verbatim(const tv_list *steps) {
+    static const char setting[] = "reference verbatim";
+    return steps->count > 0 && strncmp(steps->items[0], setting, strlen(setting)) == 0;
+}
+
 void tv_shrink(tv_list *steps, tv_still_fails *still_fails, void *context, unsigned most_tries) {
     shrinker shrinker = {steps, still_fails, context, most_tries, true};
+    if (is_verbatim(steps))
+        try_edit(&shrinker, 0, 1, NULL);
     while (shrinker.shrank) {
         shrinker.shrank = false;
         drop_lines(&shrinker);
         for (size_t i = 0; i < steps->count; i++) {
             lower_count(&shrinker, i);
             narrow_range(&shrinker, i);
+            if (!is_verbatim(steps))
+                drop_bytes(&shrinker, i);
         }
     }
 }

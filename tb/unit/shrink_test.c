@@ -73,6 +73,31 @@ static bool needs_a_second_pass(void *context, const tv_list *steps) {
     return wait >= 2 && (wait == 2 || tv_list_has(steps, "show"));
 }
 
+static bool needs_two_bytes(void *context, const tv_list *steps) {
+    (void)context;
+    return strstr(after(steps, "\\\""), "\\xC3");
+}
+
+static bool needs_them_verbatim(void *context, const tv_list *steps) {
+    return tv_list_has(steps, "reference verbatim") && needs_two_bytes(context, steps);
+}
+
+START_TEST(drops_bytes_without_splitting_their_spelling) {
+    check(LINES("send \"1..9 \\e[1m\\\\\\\"ab\\x80\\xC3\\xA9\\\\\""), needs_two_bytes, 400,
+          "send \"\\\"\\xC3\";");
+}
+
+START_TEST(keeps_sequences_whole_for_a_verbatim_reference) {
+    tv_list steps = {0};
+    tv_list_add(&steps, "reference verbatim");
+    tv_list_add(&steps, "send \"a\\\"b\\xC3\"");
+    tv_shrink(&steps, needs_them_verbatim, NULL, 400);
+    ck_assert_str_eq(steps.items[1], "send \"a\\\"b\\xC3\"");
+    tv_shrink(&steps, needs_two_bytes, NULL, 400);
+    ck_assert_str_eq(steps.items[0], "send \"\\\"\\xC3\"");
+    tv_list_free(&steps);
+}
+
 START_TEST(a_failure_that_needs_no_step_keeps_none) {
     check(LINES("show"), always, 1, "");
 }
@@ -104,5 +129,7 @@ Suite *test_suite(void) {
     return SUITE_OF("shrink", a_failure_that_needs_no_step_keeps_none,
                     keeps_the_lines_that_matter_in_order, lowers_counts_to_the_least_that_fails,
                     narrows_a_range_from_both_ends, goes_on_while_anything_shrinks,
-                    stops_at_its_limit_with_steps_that_fail);
+                    stops_at_its_limit_with_steps_that_fail,
+                    drops_bytes_without_splitting_their_spelling,
+                    keeps_sequences_whole_for_a_verbatim_reference);
 }
