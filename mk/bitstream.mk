@@ -1,17 +1,25 @@
 # SPDX-License-Identifier: MIT
 # The Tang Nano 9K. Settings reach the script through its environment: see mk/sim.mk.
 FPGA_BIN ?= .venv/bin
-BOARD_DIR := $(BUILD)/tang_nano_9k/text-vram
-BOARD_VARIABLES := SCENE TEXT ENCODING CORE MODE FONT CELL GLYPHS CHARSET CROP RTL SEED
+BOARD_ROOT := $(BUILD)/tang_nano_9k
+BOARD_CORES := text-vram terminal
+BOARD_VARIABLES := SCENE TEXT ENCODING MODE FONT CELL GLYPHS CHARSET CROP RTL SEED BAUD
+override BAUD := $(value BAUD)
+export BAUD
+
+# A bare `make flash` must not turn the result of `make bitstream TEXT=...` back into the default.
+BOARD_ASKED := $(strip $(filter bitstream,$(MAKECMDGOALS)) \
+                       $(if $(filter-out $(BOARD_CORES),$(value CORE))$(word 2,$(value CORE)),CORE) \
+                       $(foreach name,$(BOARD_VARIABLES),$(if $(value $(name)),$(name))))
+BOARD_LOCKS := $(wildcard $(BOARD_CORES:%=$(BOARD_ROOT)/%/lock))
+BOARD_LAST  := $(if $(BOARD_LOCKS),$(notdir $(patsubst %/lock,%,$(shell ls -t $(BOARD_LOCKS)))))
+BOARD_CORE  := $(firstword $(filter $(BOARD_CORES),$(value CORE)) $(if $(BOARD_ASKED),,$(BOARD_LAST)) text-vram)
+BOARD_DIR   := $(BOARD_ROOT)/$(BOARD_CORE)
 
 .PHONY: bitstream flash
 
-bitstream: $(TVRAM) ## Build the Tang Nano 9K's bitstream; takes TEXT=, SCENE=, FONT=, MODE=, SEED=
+bitstream: $(TVRAM) ## Build the Tang Nano 9K's bitstream; takes CORE=terminal, TEXT=, SCENE=, FONT=, MODE=, BAUD=, SEED=
 	@TVRAM='$(TVRAM)' FPGA_BIN='$(FPGA_BIN)' scripts/bitstream build '$(BOARD_DIR)'
 
-# A bare `make flash` must not turn the result of `make bitstream TEXT=...` back into the default.
-FLASH_BUILDS := $(or $(filter bitstream,$(MAKECMDGOALS)),$(if $(wildcard $(BOARD_DIR)),,first), \
-                     $(strip $(foreach name,$(BOARD_VARIABLES),$(if $(value $(name)),$(name)))))
-
-flash: $(if $(FLASH_BUILDS),bitstream) ## Load the last bitstream; KEEP=1 stores it in the board's flash
+flash: $(if $(BOARD_ASKED)$(if $(wildcard $(BOARD_DIR)),,first),bitstream) ## Load the last bitstream, or that of CORE=; KEEP=1 stores it in the board's flash
 	@scripts/bitstream flash '$(BOARD_DIR)' $(if $(KEEP),--write-flash)

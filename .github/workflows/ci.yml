@@ -13,6 +13,7 @@ jobs:
       - run: apt-get update && apt-get install --yes --no-install-recommends git ca-certificates
       - uses: actions/checkout@v4
       - run: .ci/run
+      - run: make bitstream CORE=terminal
       - uses: actions/upload-artifact@v4
         if: always()
         with:
@@ -20,6 +21,12 @@ jobs:
           path: |
             build/sim/*.png
             build/sim/*.xml
+      - uses: actions/upload-artifact@v4
+        with:
+          name: terminal-bitstream
+          path: |
+            build/tang_nano_9k/terminal/terminal.fs
+            build/tang_nano_9k/terminal/report.json
       - uses: actions/upload-artifact@v4
         with:
           name: bitstream

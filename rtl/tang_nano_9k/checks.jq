@@ -1,7 +1,7 @@
 # SPDX-License-Identifier: MIT
 # What scripts/bitstream asks of Yosys's netlist (the input) and nextpnr's report. Faults begin FAIL.
 
-def top: .modules.tang_nano_9k_top;
+def top: .modules[] | select(.attributes.top);
 def block_rams: top.cells | with_entries(select(.value.type | test("^(S?DP|SP|pROM)(X9)?B?$")));
 def from_binary: reduce (explode[] - 48) as $bit (0; 2 * . + $bit);
 def hundredths: . * 100 | round / 100;
@@ -44,7 +44,7 @@ def ones_in_memory($name):
      | .value | explode[] | select(. == 49)] | length;
 
 # Yosys can lose a memory's contents in silence. However it deals the bits out among the blocks,
-# the count of ones must stay. $files holds the $readmemh text of page0 to page3 and of font.
+# the count of ones must stay. $files holds the $readmemh text of each, by its name.
 def check_contents($files):
     ($files | keys[]) as $name | ones_in_memory($name) as $found
     | $files[$name] | ones_in_hex | select(. != $found)

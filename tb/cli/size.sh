@@ -33,7 +33,7 @@ long_test_the_core_keeps_to_its_speed() {
 }
 
 long_test_the_other_cores_keep_to_their_size_and_speed() {
-    for core in console bitmap overlay; do
+    for core in console bitmap overlay terminal; do
         exits 0 project_make size CORE=$core
         equal "$(grep -c ^ok out)" 4
     done
