@@ -1,7 +1,7 @@
 // SPDX-License-Identifier: MIT
 #include "board.h"
 
-enum { CLOCKS_PER_RUN = TV_CRYSTAL_HZ / 10000, BITS_UNTIL_LOCK = 64, LEDS_DARK = 0x3F };
+enum { BITS_UNTIL_LOCK = 64, LEDS_DARK = 0x3F };
 
 static void take_bit(tv_board *board) {
     tv_sample sample;
@@ -78,7 +78,7 @@ bool tv_board_run(tv_board *board) {
     if (board->faults.count > 0)
         return false;
     tv_cable_poll(board->cable);
-    for (unsigned i = 0; i < CLOCKS_PER_RUN; i++)
+    for (unsigned i = 0; i < TV_BOARD_RUN_CLOCKS; i++)
         run_clock(board, tv_cable_tick(board->cable, tv_port_get(board->uart_tx)));
 
     const char *halted = tv_dut_halted(board->dut);

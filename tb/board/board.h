@@ -9,6 +9,8 @@
 
 #include "dut/dut.h"
 
+enum { TV_BOARD_RUN_CLOCKS = TV_CRYSTAL_HZ / 10000 };
+
 typedef struct {
     tv_dut *dut;
     const tv_port *crystal, *pll_clock, *pll_locked, *uart_rx, *uart_tx, *led_n, *tmds_p, *tmds_n;

@@ -65,13 +65,16 @@ static void add_parameters(const tv_list *parameters, tv_design *design) {
     tv_buffer_free(&macro);
 }
 
-static bool add_sources(const char *rtl, tv_design *design, tv_error *error) {
+static bool add_sources(const char *rtl, bool is_terminal, tv_design *design, tv_error *error) {
     char *bench = tv_home_path("tb/board");
     // The bench comes first, as it defines a macro for the models.
-    const char *const folders[][2] = {{bench, ""},   {bench, "/models"}, {rtl, ""},
-                                      {rtl, "/dvi"}, {rtl, "/uart"},     {rtl, "/tang_nano_9k"}};
+    const char *const folders[][2] = {{bench, ""},      {bench, "/models"}, {rtl, ""},
+                                      {rtl, "/dvi"},    {rtl, "/uart"},     {rtl, "/tang_nano_9k"},
+                                      {rtl, "/common"}, {rtl, "/console"},  {rtl, "/terminal"}};
+    enum { TERMINAL_ONLY = 3 };
+    const size_t count = TV_COUNT(folders) - (is_terminal ? 0 : TERMINAL_ONLY);
     bool listed = true;
-    for (size_t i = 0; i < TV_COUNT(folders) && listed; i++) {
+    for (size_t i = 0; i < count && listed; i++) {
         char *folder = tv_format("%s%s", folders[i][0], folders[i][1]);
         listed = tv_folder_list(folder, ".v", &design->sources, error);
         free(folder);
@@ -81,15 +84,18 @@ static bool add_sources(const char *rtl, tv_design *design, tv_error *error) {
 }
 
 static tv_dut *open_design(const char *cache, const char *rtl, const tv_list *parameters,
-                           uint32_t seed, tv_error *error) {
+                           const tv_plan *plan, tv_error *error) {
     tv_design design = {.top = "simulated_board", .clock = "clk_27m"};
     // A reset that is low from power-on has no edge, but holds real flip-flops all the same.
     tv_list_add(&design.flags, "--x-initial-edge");
+    const bool is_terminal = plan->core == &tv_core_terminal;
+    if (is_terminal)
+        tv_list_add(&design.flags, "-DBOARD_TOP=tang_nano_9k_terminal");
     add_parameters(parameters, &design);
     char *library = NULL;
-    const bool built =
-        add_sources(rtl, &design, error) && tv_design_build(&design, cache, &library, error);
-    tv_dut *dut = built ? tv_dut_open(library, seed, error) : NULL;
+    const bool built = add_sources(rtl, is_terminal, &design, error) &&
+                       tv_design_build(&design, cache, &library, error);
+    tv_dut *dut = built ? tv_dut_open(library, plan->seed, error) : NULL;
     free(library);
     tv_design_free(&design);
     return dut;
@@ -106,7 +112,7 @@ tv_dut *tv_board_build(const char *rtl, const tv_plan *plan, const tv_list *cont
         (mkdtemp(folder) || tv_fail(error, "%s: cannot write: %s", cache, strerror(errno))) &&
         (contents->count > 0 ? prepare_contents(contents, folder, &parameters, error)
                              : prepare_blank(plan, folder, &parameters, error));
-    tv_dut *dut = prepared ? open_design(cache, rtl, &parameters, plan->seed, error) : NULL;
+    tv_dut *dut = prepared ? open_design(cache, rtl, &parameters, plan, error) : NULL;
     if (dut && !tv_power_on(dut, folder, error)) {
         tv_dut_close(dut);
         dut = NULL;

@@ -19,8 +19,13 @@ bool tv_cable_open(tv_cable *cable, uint32_t losing, tv_error *error) {
            tv_fail(error, "cannot open a pseudo-terminal: %s", strerror(errno));
 }
 
+void tv_cable_open_bare(tv_cable *cable, uint32_t losing) {
+    *cable = (tv_cable){.terminal = -1, .losing = losing};
+}
+
 void tv_cable_close(tv_cable *cable) {
-    close(cable->terminal);
+    if (cable->terminal >= 0)
+        close(cable->terminal);
     tv_buffer_free(&cable->to_board);
     tv_buffer_free(&cable->to_host);
 }
@@ -28,6 +33,8 @@ void tv_cable_close(tv_cable *cable) {
 void tv_cable_poll(tv_cable *cable) {
     char bytes[4096];
     struct termios2 settings;
+    if (cable->terminal < 0)
+        return;
     for (ssize_t count; (count = read(cable->terminal, bytes, sizeof bytes)) > 0;) {
         tv_buffer_append(&cable->to_board, bytes, (size_t)count);
         if (ioctl(cable->terminal, TCGETS2, &settings) == 0)

@@ -26,6 +26,9 @@ typedef struct {
 } tv_cable;
 
 bool tv_cable_open(tv_cable *cable, uint32_t losing, tv_error *error);
+
+/* With no device: the caller sets `baud`, fills `to_board` and reads `to_host`. */
+void tv_cable_open_bare(tv_cable *cable, uint32_t losing);
 void tv_cable_close(tv_cable *cable);
 
 /* Exchanges bytes with whoever has the device open. Never waits. */

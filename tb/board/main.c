@@ -2,6 +2,7 @@
 // tvram-board: the simulated Tang Nano 9K of docs/dvi.md.
 #include "board.h"
 #include "build.h"
+#include "host.h"
 
 #include "base/file.h"
 #include "base/home.h"
@@ -23,7 +24,7 @@ static const double clock_tolerance = 0.005; // VESA's
 
 typedef struct {
     const char *scene, *text, *power_on, *mode, *font, *encoding, *png, *rtl;
-    uint32_t baud, lose;
+    uint32_t baud, sender_baud, lose;
     char **command; // NULL if there is none
     tv_list operands;
 } request;
@@ -37,6 +38,8 @@ static void parse(int argc, char **argv, request *asked) {
         {"--power-on", "SCENE", "what the board holds at first", .text = &asked->power_on},
         {"--baud", "N", "the board's BAUD (115200)", .number = &asked->baud, .minimum = 300,
          .maximum = TV_CRYSTAL_HZ},
+        {"--sender-baud", "N", "at which a terminal's scene is sent (the board's)",
+         .number = &asked->sender_baud, .minimum = 300, .maximum = TV_CRYSTAL_HZ},
         {"--lose", "N", "lose the Nth byte on its way to the board", .number = &asked->lose,
          .minimum = 1, .maximum = UINT32_MAX},
         {"--png", "FILE", "save the frame", .text = &asked->png},
@@ -64,7 +67,7 @@ static void add_option(tv_list *arguments, const char *name, const char *value) 
 /* A command must not find its work done, so then the board starts blank, or with another scene. */
 static tv_dut *power_on(const request *asked, const tv_plan *plan, tv_error *error) {
     tv_list contents = {0};
-    if (asked->power_on || !asked->command) {
+    if (plan->core != &tv_core_terminal && (asked->power_on || !asked->command)) {
         const char *scene = asked->power_on ? asked->power_on : asked->scene;
         tv_list_add(&contents, scene ? "%s" : "--text=%s", scene ? scene : asked->text);
         add_option(&contents, "--mode", asked->mode);
@@ -77,6 +80,12 @@ static tv_dut *power_on(const request *asked, const tv_plan *plan, tv_error *err
     free(ours);
     tv_list_free(&contents);
     return dut;
+}
+
+static void check_loss(const tv_cable *cable) {
+    if (cable->to_board.size < cable->losing)
+        tv_cli_refuse("tvram-board: --lose %u: only %zu bytes were sent", cable->losing,
+                      cable->to_board.size);
 }
 
 /* The board runs for as long as the command does, whose {} is the board's serial device. */
@@ -99,9 +108,8 @@ static void serve(tv_board *board, char **command) {
     if (status != 0)
         tv_fault_add(&board->faults, TV_FAULT_PROTOCOL, tv_receiver_clock(&board->receiver),
                      "%s failed, so the picture was not checked", command[0]);
-    else if (board->cable->taken < board->cable->losing)
-        tv_cli_refuse("tvram-board: --lose %u: only %zu bytes were sent", board->cable->losing,
-                      board->cable->taken);
+    else
+        check_loss(board->cable);
 }
 
 static void watch(tv_board *board, const tv_mode *mode, tv_viewer *viewer, tv_result *result) {
@@ -138,14 +146,25 @@ static int check(const request *asked, const tv_plan *plan) {
     static tv_cable cable;
     static tv_result result;
     tv_error error;
+    const bool is_terminal = plan->core == &tv_core_terminal;
+    if (is_terminal && (asked->command || asked->power_on || plan->screen.colour_bits != 24))
+        tv_cli_refuse(
+            "tvram-board: a terminal's scene takes no command, --power-on or RGB_BITS of 16");
+    if (!is_terminal && asked->sender_baud)
+        tv_cli_refuse("tvram-board: --sender-baud needs a terminal's scene");
     tv_dut *dut = power_on(asked, plan, &error);
-    if (!dut || !tv_cable_open(&cable, asked->lose, &error))
+    tv_cable_open_bare(&cable, asked->lose);
+    if (!dut || (!is_terminal && !tv_cable_open(&cable, asked->lose, &error)))
         tv_cli_refuse("%s", error.message);
     tv_board_start(&board, dut, &cable, asked->baud);
     if (tv_board_run(&board) && asked->command)
         serve(&board, asked->command);
 
     tv_viewer *viewer = tv_viewer_create(plan);
+    if (is_terminal) {
+        tv_host_play(&board, plan, asked->sender_baud ? asked->sender_baud : asked->baud, viewer);
+        check_loss(&cable);
+    }
     watch(&board, &plan->screen.mode, viewer, &result);
     if (asked->png && !tv_png_write(asked->png, tv_viewer_picture(viewer), &error))
         tv_cli_refuse("%s", error.message);
@@ -164,14 +183,19 @@ int main(int argc, char **argv) {
     tv_scene scene = {0};
     tv_warnings warnings = {0};
     tv_error error;
-    const tv_choices choices = {.core = &tv_core_text_vram,
-                                .bus = &tv_cpu_port,
-                                .mode = asked.mode ? &mode : NULL,
-                                .font = asked.font};
+    tv_choices choices = {.core = &tv_core_text_vram,
+                          .bus = &tv_cpu_port,
+                          .mode = asked.mode ? &mode : NULL,
+                          .font = asked.font};
     if ((asked.mode && !tv_mode_parse(asked.mode, &mode, &error)) ||
         !(asked.text ? tv_scene_load_text(asked.text, asked.encoding, &scene, &error)
-                     : tv_scene_load(asked.scene, asked.encoding, &scene, &error)) ||
-        !tv_plan_make(&scene, &choices, &plan, &warnings, &error))
+                     : tv_scene_load(asked.scene, asked.encoding, &scene, &error)))
+        tv_cli_refuse("%s", error.message);
+    if (scene.core == &tv_core_terminal) {
+        choices.core = scene.core;
+        choices.bus = NULL;
+    }
+    if (!tv_plan_make(&scene, &choices, &plan, &warnings, &error))
         tv_cli_refuse("%s", error.message);
     tv_cli_warn(&warnings);
 

@@ -2,6 +2,9 @@
 // The real board top's pins, and beside them the oscillator that the rPLL model borrows.
 `default_nettype none
 `define PLL_BENCH simulated_board
+`ifndef BOARD_TOP
+`define BOARD_TOP tang_nano_9k_top
+`endif
 `ifndef BOARD_PARAMETERS
 `define BOARD_PARAMETERS .BAUD(115200)
 `endif
@@ -19,7 +22,7 @@ module simulated_board (
     input  wire       pll_clock,    // clk_27m * pll_multiply / pll_divide
     input  wire       pll_locked
 );
-    tang_nano_9k_top #(`BOARD_PARAMETERS) top (
+    `BOARD_TOP #(`BOARD_PARAMETERS) top (
         .clk_27m(clk_27m), .reset_button_n(1'b1),
         .uart_rx(uart_rx), .uart_tx(uart_tx), .led_n(led_n),
         .tmds_clk_p(tmds_p[3]), .tmds_d_p(tmds_p[2:0]),

@@ -15,10 +15,12 @@ struct tv_viewer {
     uint64_t fed, wanted;
 };
 
+static const tv_golden *core_golden; // a renderer has no context
+
 /* DVI has no pin for pixel_data. */
 static void render_colour(const tv_screen *screen, const uint8_t *memory, unsigned y, unsigned from,
                           unsigned to, tv_sample *line) {
-    tv_golden_text_vram.render(screen, memory, y, from, to, line);
+    core_golden->render(screen, memory, y, from, to, line);
     for (unsigned x = from; x < to; x++)
         line[x] &= TV_PIN_RGB;
 }
@@ -41,7 +43,8 @@ tv_viewer *tv_viewer_create(const tv_plan *plan) {
     tv_viewer *viewer = tv_alloc(1, sizeof *viewer);
     viewer->screen = &plan->screen;
     viewer->wanted = (uint64_t)tv_axis_total(&mode->h) * (tv_axis_total(&mode->v) + 1);
-    viewer->golden = tv_golden_text_vram;
+    core_golden = plan->core->golden;
+    viewer->golden = *core_golden;
     viewer->golden.render = render_colour;
     viewer->comparer = tv_comparer_create(&viewer->golden, viewer->screen, plan->core->latency);
     viewer->monitor = tv_monitor_create(&(tv_monitor_setup){
@@ -52,6 +55,14 @@ tv_viewer *tv_viewer_create(const tv_plan *plan) {
     tv_error ignored; // the plan has rehearsed the scene
     tv_scene_play(plan->scene, &stage, &ignored);
     return viewer;
+}
+
+void tv_viewer_expect(tv_viewer *viewer, const uint8_t *memory) {
+    for (uint32_t address = 0; address < viewer->golden.size(viewer->screen); address += TV_LANES) {
+        const tv_word word = {true, address, TV_ALL_LANES, .data = tv_word_at(memory + address)};
+        tv_comparer_begin_word(viewer->comparer, 0, &word);
+        tv_comparer_end_word(viewer->comparer, 0, &word);
+    }
 }
 
 void tv_viewer_free(tv_viewer *viewer) {

@@ -11,6 +11,9 @@ typedef struct tv_viewer tv_viewer;
 tv_viewer *tv_viewer_create(const tv_plan *plan);
 void tv_viewer_free(tv_viewer *viewer);
 
+/* For a core whose scene has no writes: the golden model's memory that it should show. */
+void tv_viewer_expect(tv_viewer *viewer, const uint8_t *memory);
+
 /* Samples before the first pixel after a vsync are passed over. */
 void tv_viewer_feed(tv_viewer *viewer, uint64_t clock, tv_sample sample);
 

@@ -1,0 +1,16 @@
+// SPDX-License-Identifier: MIT
+#include "terminal/draw.h"
+
+#include "golden/console.h"
+
+uint8_t *tv_reference_draw(const tv_reference *reference, const tv_screen *screen) {
+    tv_terminal_screen shown;
+    tv_reference_screen(reference, &shown);
+    uint8_t *memory = tv_golden_create(&tv_golden_console, screen);
+    for (unsigned row = 0; row < TV_TERMINAL_ROWS; row++)
+        for (unsigned column = 0; column < TV_TERMINAL_COLUMNS; column++)
+            tv_console_set_cell(screen, memory, (tv_point){column, row}, shown.cells[row][column]);
+    tv_console_set_cursor(memory, (tv_point){shown.cursor_column, shown.cursor_row},
+                          shown.cursor_shows);
+    return memory;
+}
