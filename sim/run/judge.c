@@ -107,6 +107,21 @@ static void free_album(const album *album) {
     free(album->pictures);
 }
 
+/* Unless the probe finds a fault in the display, the wrong things were put in the cells. */
+static int diagnose_stream(const tv_findings *findings, const album *probe, tv_faults *faults) {
+    tv_faults cells = {0};
+    const bool is_legible = findings->mismatch->count > 0 &&
+                            tv_explain_cells(findings->screen, findings->mismatch, &cells);
+    const bool is_plain = is_legible && probe->is_right;
+    const int late = is_plain ? 0 : tv_diagnose(findings, faults);
+    if (is_plain || (is_legible && tv_fault_has(faults, TV_FAULT_PIXELS))) {
+        tv_fault_drop(faults, TV_FAULT_PIXELS);
+        tv_fault_drop(faults, cells.items[0].kind);
+        *tv_fault_add(faults, cells.items[0].kind, 0, " ") = cells.items[0];
+    }
+    return late;
+}
+
 static void diagnose(tv_rig *rig, tv_result *result) {
     const tv_mismatch *mismatch = &tv_comparer_state(rig->comparer)->mismatch;
     tv_findings findings = {rig->core->golden, &rig->screen,   &result->timing,
@@ -122,10 +137,8 @@ static void diagnose(tv_rig *rig, tv_result *result) {
         findings.swatches = probe.exhibits;
         findings.swatch_count = probe.count;
     }
-    // With the display cleared by the probe, a terminal has put the wrong thing in its cells.
-    const bool is_explained = rig->core->bus->stream && probe.is_right &&
-                              tv_explain_cells(&rig->screen, mismatch, &result->faults);
-    const int late = is_explained ? 0 : tv_diagnose(&findings, &result->faults);
+    const int late = rig->core->bus->stream ? diagnose_stream(&findings, &probe, &result->faults)
+                                            : tv_diagnose(&findings, &result->faults);
     free_album(&probe);
 
     // If the picture starts on time and pixel_en does not, the shift between them says it all.
@@ -154,8 +167,8 @@ void tv_rig_judge(tv_rig *rig, tv_result *result) {
     if (faults->count > 0 && comparison->mismatch.count > 0)
         tv_rig_blame_lines(&faults->items[faults->count - 1], rig->stream.suspect.first_line,
                            rig->stream.suspect.last_line);
-    if (rig->stream.wrong.count > 0 && faults->count < TV_COUNT(faults->items))
-        faults->items[faults->count++] = rig->stream.wrong.items[0];
+    if (rig->stream.wrong.count > 0)
+        *tv_fault_add(faults, TV_FAULT_READ_BACK, 0, " ") = rig->stream.wrong.items[0];
     tv_reset_watch_finish(&rig->reset_watch, &rig->screen.mode, &result->timing, faults);
     if (rig->unmet.count > 0 && comparison->mismatch.count == 0 && rig->stream.wrong.count == 0 &&
         faults->count == tv_fault_has(faults, TV_FAULT_READ_BACK))

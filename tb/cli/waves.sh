@@ -35,4 +35,11 @@ long_test_overlay() {
     signals_exist overlay-axi
 }
 
+long_test_terminal() {
+    signals_exist terminal-line-drawing
+    has wave.gtkw Parser
+    fst2vcd wave.fst >wave.vcd
+    has wave.vcd b0010100000110000 # the command "(0"
+}
+
 run_tests "$@"

@@ -22,6 +22,8 @@ static void check_action(void *context, const tv_action *action) {
     else if (action->kind == TV_DO_EXPECT)
         REQUIRE(action->x < mode->h.active && action->y < mode->v.active &&
                 (action->value & ~action->mask) == 0);
+    else if (action->kind == TV_DO_EXPECT_TEXT || action->kind == TV_DO_EXPECT_CURSOR)
+        REQUIRE(action->x < screen->columns && action->y < screen->rows);
     else
         REQUIRE(action->count <= 1000000000000);
 }

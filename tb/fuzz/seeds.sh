@@ -29,6 +29,17 @@ seeds_scene() {
     for scene in "$ROOT"/tb/scenes/*.scene; do
         sed '/^#/d' "$scene" | seed "${scene##*/}"
     done
+    seed terminal <<'END'
+core terminal
+reference verbatim
+send "a\e[6n\r\n" * 3 "\x41é"
+send file "fuzzed \"100%s\" file"
+expect reply "\e[1;2R"
+expect text 0 0 "a" AAAAAA on 000000
+expect row -1 ""
+expect cursor 1 0
+reset bus during "b" after 3 clocks
+END
     seed small <<'END'
 mode Modeline "small" 1.5 64 66 70 72 24 25 27 30 +hsync -vsync
 cell 5x2
