@@ -6,7 +6,6 @@
 #include "run/power_on.h"
 #include "run/rig_parts.h"
 
-#include <inttypes.h>
 #include <math.h>
 #include <stdlib.h>
 
@@ -76,9 +75,7 @@ static void run_to(tv_rig *rig, uint64_t clock) {
     tv_timeline_flush(&rig->timeline);
 }
 
-/* The first clock from `clock` on that is due to show this place in a frame. The design's own syncs
- * have no say, so a broken design cannot make a scene run for ever. */
-static uint64_t next_time_at(const tv_rig *rig, uint64_t place, uint64_t clock) {
+uint64_t tv_rig_next_time_at(const tv_rig *rig, uint64_t place, uint64_t clock) {
     const uint64_t first = rig->origin + place;
     const uint64_t late = TV_MAX(clock, first) - first;
     return first + (late + rig->frame_clocks - 1) / rig->frame_clocks * rig->frame_clocks;
@@ -86,52 +83,19 @@ static uint64_t next_time_at(const tv_rig *rig, uint64_t place, uint64_t clock) 
 
 uint64_t tv_rig_run_to_blank(tv_rig *rig) {
     const uint64_t now = rig->timeline.clock;
-    const uint64_t last_line = next_time_at(rig, rig->frame_clocks - rig->line_clocks, now);
+    const uint64_t last_line = tv_rig_next_time_at(rig, rig->frame_clocks - rig->line_clocks, now);
     const uint64_t picture = (rig->screen.mode.v.active + 1) * rig->line_clocks;
     run_to(rig, last_line + rig->line_clocks - rig->frame_clocks + picture);
     return last_line;
 }
 
 static void show(tv_rig *rig, uint64_t frames) {
-    const uint64_t start = next_time_at(rig, 0, TV_MAX(rig->timeline.clock, rig->steady_from));
+    const uint64_t start =
+        tv_rig_next_time_at(rig, 0, TV_MAX(rig->timeline.clock, rig->steady_from));
     // The monitor knows that a frame has ended once a line fails to come.
     const uint64_t end = (rig->screen.mode.v.active + 2) * rig->line_clocks;
     run_to(rig, start + (frames - 1) * rig->frame_clocks + end);
     rig->shown = true;
-}
-
-static void expect(tv_rig *rig, const tv_action *action) {
-    const tv_picture *picture = &tv_comparer_state(rig->comparer)->last;
-    const tv_sample actual =
-        picture->pixels[(size_t)action->y * picture->width + action->x] & action->mask;
-    if (actual == action->value || rig->unmet.count > 0)
-        return;
-
-    const uint64_t place = action->y * rig->line_clocks + action->x;
-    const uint64_t clock = next_time_at(rig, place, rig->timeline.clock) - rig->frame_clocks;
-    tv_fault *fault =
-        tv_fault_add(&rig->unmet, TV_FAULT_PIXELS, clock,
-                     "the picture is not what line %u of the scene expects, though it "
-                     "equals the golden renderer's",
-                     action->line);
-    tv_append(fault->place, sizeof fault->place, "at x=%u y=%u: ", action->x, action->y);
-    if (action->mask == TV_PIN_DATA)
-        tv_append(fault->place, sizeof fault->place, "expected pixel_data %d, got %d", actual == 0,
-                  actual != 0);
-    else
-        tv_append(fault->place, sizeof fault->place, "expected #%06X, got #%06X", action->value,
-                  actual);
-}
-
-static void expect_pin(tv_rig *rig, const tv_action *action) {
-    const tv_port *pin = tv_dut_port(rig->timeline.dut, action->pin);
-    if (!pin && !*rig->refusal.message)
-        tv_fail(&rig->refusal, "%s:%u: expect: %s has no port %s", rig->setup.plan->scene->path,
-                action->line, rig->core->top, action->pin);
-    if (pin && tv_port_get(pin) != action->value && rig->unmet.count == 0)
-        tv_fault_add(&rig->unmet, TV_FAULT_READ_BACK, rig->timeline.clock,
-                     "%s is %" PRIu64 ", where line %u of the scene expects %u", action->pin,
-                     tv_port_get(pin), action->line, action->value);
 }
 
 static void enter_reset(tv_rig *rig) {
@@ -205,13 +169,13 @@ void tv_rig_perform(void *context, const tv_action *action) {
     case TV_DO_SET_CLOCK: set_bus_clock(rig, action->clock_ratio, action->clock_phase); break;
     case TV_DO_WAIT: run_to(rig, now + action->count); break;
     case TV_DO_WAIT_PIXEL:
-        run_to(rig, next_time_at(rig, action->y * rig->line_clocks + action->x, now));
+        run_to(rig, tv_rig_next_time_at(rig, action->y * rig->line_clocks + action->x, now));
         break;
     case TV_DO_SHOW: show(rig, action->count); break;
     case TV_DO_ENTER_RESET: enter_reset(rig); break;
     case TV_DO_LEAVE_RESET: leave_reset(rig); break;
-    case TV_DO_EXPECT: expect(rig, action); break;
-    case TV_DO_EXPECT_PIN: expect_pin(rig, action); break;
+    case TV_DO_EXPECT: tv_rig_expect_pixel(rig, action); break;
+    case TV_DO_EXPECT_PIN: tv_rig_expect_pin(rig, action); break;
     case TV_DO_RESET_BUS: reset_bus(rig, action); break;
     case TV_DO_AWAIT: tv_rig_await(rig, action); break;
     case TV_DO_IDLE_CLOCK: rig->bus_clock_idles = action->count; break;
@@ -339,7 +303,7 @@ static void play_out(tv_rig *rig) {
     if (comparison->frames < rig->setup.frames)
         show(rig, rig->setup.frames - comparison->frames);
     const uint64_t end = TV_MAX(rig->timeline.clock, rig->origin + 2 * rig->frame_clocks);
-    run_to(rig, next_time_at(rig, 0, end) + rig->line_clocks);
+    run_to(rig, tv_rig_next_time_at(rig, 0, end) + rig->line_clocks);
 }
 
 bool tv_rig_start(tv_rig *rig, tv_error *error) {

@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: MIT
-// Inside the rig: what playing a scene (rig.c, transfers.c) and judging it (judge.c) share.
+// Inside the rig: what playing a scene and judging it share.
 #ifndef TV_RUN_RIG_PARTS_H
 #define TV_RUN_RIG_PARTS_H
 
@@ -58,6 +58,10 @@ bool tv_rig_has_stopped(const tv_rig *rig);
 
 void tv_rig_note_progress(tv_rig *rig, size_t clocks);
 
+/* The first clock from `clock` on that is due to show this place in a frame. The design's own syncs
+ * have no say, so a broken design cannot make a scene run for ever. */
+uint64_t tv_rig_next_time_at(const tv_rig *rig, uint64_t place, uint64_t clock);
+
 /* Runs to the vertical blank, unless it is there. Returns the clock at which its last line starts.
  */
 uint64_t tv_rig_run_to_blank(tv_rig *rig);
@@ -86,7 +90,10 @@ void tv_rig_expect_reply(tv_rig *rig, const tv_action *action);
 /* Names the lines of the scene, unless they are 0, that sent the last bytes before the fault. */
 void tv_rig_blame_lines(tv_fault *fault, unsigned first, unsigned last);
 
-/* These two need the screen to have been shown. */
+// A scene's other expectations. All but the first need the screen to have been shown.
+
+void tv_rig_expect_pin(tv_rig *rig, const tv_action *action);
+void tv_rig_expect_pixel(tv_rig *rig, const tv_action *action);
 void tv_rig_expect_text(tv_rig *rig, const tv_action *action);
 void tv_rig_expect_cursor(tv_rig *rig, const tv_action *action);
 

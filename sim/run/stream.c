@@ -1,7 +1,6 @@
 // SPDX-License-Identifier: MIT
 // A stream's side of the rig: the same bytes go to the design and to the reference.
 #include "base/memory.h"
-#include "diagnosis/cells.h"
 #include "golden/console.h"
 #include "run/pool.h"
 #include "run/rig_parts.h"
@@ -154,36 +153,4 @@ void tv_rig_expect_reply(tv_rig *rig, const tv_action *action) {
                                action->line),
                   action->bytes, &rig->stream.replies);
     tv_rig_take_replies(rig, NULL);
-}
-
-static tv_fault *add_unmet(tv_rig *rig, const tv_action *action) {
-    return tv_fault_add(&rig->unmet, TV_FAULT_PIXELS, rig->stream.suspect.clock,
-                        "the picture is not what line %u of the scene expects, though it equals "
-                        "the reference's",
-                        action->line);
-}
-
-void tv_rig_expect_text(tv_rig *rig, const tv_action *action) {
-    const tv_cell wanted = action->cell;
-    const tv_cell cell = rig->core->golden->cell(&rig->screen, rig->written, action->x, action->y);
-    const uint32_t tint =
-        (cell.foreground ^ wanted.foreground) | (cell.background ^ wanted.background);
-    if ((cell.code == wanted.code && !(tint & action->mask)) || rig->unmet.count > 0)
-        return;
-    tv_fault *fault = add_unmet(rig, action);
-    tv_append(fault->place, sizeof fault->place, "at column %u, row %u: ", action->x, action->y);
-    tv_describe_cell(fault, "expected", wanted, action->mask);
-    tv_describe_cell(fault, ", got", cell, action->mask);
-}
-
-void tv_rig_expect_cursor(tv_rig *rig, const tv_action *action) {
-    tv_point place;
-    const bool shows = tv_console_cursor(rig->written, &place);
-    const bool is_met =
-        action->value ? shows && place.x == action->x && place.y == action->y : !shows;
-    if (is_met || rig->unmet.count > 0)
-        return;
-    tv_fault *fault = add_unmet(rig, action);
-    tv_append(fault->place, sizeof fault->place, "the cursor %s at column %u, row %u",
-              shows ? "shows" : "is hidden", place.x, place.y);
 }

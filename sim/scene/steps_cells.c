@@ -4,6 +4,7 @@
 #include "base/file.h"
 #include "base/memory.h"
 #include "base/utf8.h"
+#include "font/charset.h"
 #include "scene/steps.h"
 
 #include <stdlib.h>
@@ -72,9 +73,22 @@ static void warn_once_of_lack(const tv_player *player, uint32_t character) {
         tv_warn(warnings, "%s:%u: %s", player->scene->path, player->line, lack);
 }
 
+/* A terminal picks its slots by CP437, whatever the font has in them. */
+static int slot_in_cp437(uint32_t character) {
+    static tv_charset cp437;
+    static bool is_loaded;
+    is_loaded = is_loaded || tv_charset_load("CP437", &cp437, &(tv_error){0});
+    for (int slot = 0; slot < TV_FONT_MAX_GLYPHS; slot++)
+        if (cp437.characters[slot] == character || cp437.pictures[slot] == character)
+            return slot;
+    return -1;
+}
+
 static uint8_t read_character(const tv_player *player, tv_words *text) {
     const uint32_t character = tv_utf8_next(&text->at, text->end);
-    const int slot = tv_font_slot(player->screen->font, character);
+    const int slot = player->stage->core->bus->stream
+                         ? slot_in_cp437(character)
+                         : tv_font_slot(player->screen->font, character);
     if (slot < 0)
         warn_once_of_lack(player, character);
     return slot < 0 ? '?' : (uint8_t)slot;

@@ -17,7 +17,7 @@ static bool read_string(tv_words *words, tv_buffer *bytes) {
         return false;
     while (text.at < text.end) {
         uint8_t byte = (uint8_t)*text.at;
-        const char *letter = byte == '\\' ? memchr(letters, text.at[1], strlen(letters)) : NULL;
+        const char *letter = byte == '\\' ? memchr(letters, text.at[1], sizeof letters - 1) : NULL;
         if (letter) {
             byte = (uint8_t)controls[letter - letters];
             text.at += 2;

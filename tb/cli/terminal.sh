@@ -91,9 +91,9 @@ test_other_cores_and_commands_refuse() {
 
 long_test_another_font_and_rgb565() {
     plays 0 "font \"$ROOT/fonts/8x8.txt\"" 'param RGB_BITS 16' 'send "\e[31mA"' \
-        'expect text 0 0 "A" AD0000'
+        'expect text 0 0 "A" AD0000' 'send "é"' 'expect row 0 "Aé"' # which this font lacks
     mv t.png other.png
-    plays 0 'send "\e[31mA"'
+    plays 0 'send "\e[31mA "'
     convert t.png -threshold 1% own.gray
     convert other.png -threshold 1% other.gray
     ! cmp -s own.gray other.gray || fail "the font made no difference"
