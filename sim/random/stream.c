@@ -127,6 +127,8 @@ static const char *pick(const writer *writer, const choice *table) {
     return table->pattern;
 }
 
+// NOLINTBEGIN(misc-no-recursion): patterns nest, as deep as the tables above say.
+
 /* The first of `stops` that is outside any % group. */
 static const char *find(const char *at, const char *stops) {
     while (*at && !strchr(stops, *at))
@@ -194,6 +196,8 @@ static void expand(const writer *writer, const char *at, const char *stops) {
     }
 }
 
+// NOLINTEND(misc-no-recursion)
+
 void tv_stream_move(tv_random *random, bool wild, tv_buffer *bytes) {
     const writer writer = {random, bytes};
     expand(&writer, pick(&writer, wild && between(&writer, 0, 1) ? wild_moves : common_moves), "");
@@ -217,7 +221,7 @@ static void add_send(tv_buffer *bytes, tv_list *steps) {
     bytes->size = 0;
 }
 
-/* No two cells alike, near enough, so that any shift shows. */
+/* With random letters, so that any shift shows. */
 static void fill_screen(const writer *writer, tv_list *steps) {
     for (unsigned row = 1; row <= TV_TERMINAL_ROWS; row++) {
         tv_buffer_printf(writer->bytes, "\033[%uH", row);

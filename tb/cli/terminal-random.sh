@@ -21,9 +21,9 @@ caught() {
 }
 
 test_our_terminal_passes() {
-    exits 0 make -C "$ROOT" BUILD="$MAKE_BUILD" -o "$MAKE_BUILD/tvram" random CORE=terminal SEEDS=60
+    exits 0 make -C "$ROOT" BUILD="$MAKE_BUILD" -o "$MAKE_BUILD/tvram" random CORE=terminal SEEDS=200
     has out "bytes of replies"
-    has out "60 passed, 0 failed"
+    has out "200 passed, 0 failed"
 }
 
 long_test_a_thousand_streams_pass() {

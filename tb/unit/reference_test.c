@@ -20,7 +20,6 @@ static void play(bool verbatim, const char *bytes, size_t size, size_t piece,
     tv_buffer_append(replies, "", 0);
     for (size_t done = 0; done < size; done += piece)
         tv_reference_write(reference, bytes + done, TV_MIN(piece, size - done), replies);
-    memset(screen, 0, sizeof *screen);
     tv_reference_screen(reference, screen);
     tv_reference_free(reference);
 }
@@ -95,6 +94,12 @@ START_TEST(the_manual_lists_the_same_differences) {
     free(path);
 }
 
+static bool are_alike(const tv_terminal_screen *one, const tv_terminal_screen *other) {
+    return memcmp(one->cells, other->cells, sizeof one->cells) == 0 &&
+           one->cursor_column == other->cursor_column && one->cursor_row == other->cursor_row &&
+           one->cursor_shows == other->cursor_shows;
+}
+
 static void compare_two_ways(bool wild) {
     for (uint32_t seed = test_seed(); seed - test_seed() < 200; seed++) {
         tv_random random = {seed};
@@ -106,7 +111,7 @@ static void compare_two_ways(bool wild) {
         tv_buffer replies[2] = {0};
         play(false, bytes.data, bytes.size, 1, &screens[0], &replies[0]);
         play(!wild, bytes.data, bytes.size, 1 + seed % 50, &screens[1], &replies[1]);
-        ck_assert_msg(memcmp(&screens[0], &screens[1], sizeof *screens) == 0 &&
+        ck_assert_msg(are_alike(&screens[0], &screens[1]) &&
                           strcmp(replies[0].data, replies[1].data) == 0,
                       "SEED=%u", seed);
         tv_buffer_free(&bytes);
