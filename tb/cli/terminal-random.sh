@@ -40,7 +40,7 @@ long_test_an_insertion_outside_the_region() {
 }
 
 long_test_a_wrap_that_a_move_does_not_cancel() {
-    caught cursor '/action\[15:8\] == "\["/d' 24
+    caught cursor '/action\[15:8\] == "\["/d' 96 # it may take a line of text to reach the last column
 }
 
 long_test_a_shift_that_loses_the_last_cell() {

@@ -72,7 +72,7 @@ START_TEST(the_literal_cases) {
 }
 
 /* Every character to U+27FF, where the glyphs are, and on each side of every change of width; and
- * of the rest, the ends of each 256. Or all, with the surrogates and those past U+10FFFF. */
+ * of the rest, the ends of each 256. In a long run, all. */
 static bool is_telling(uint32_t character) {
     const unsigned width = tv_cells_width(character);
     return is_long_run() || character < 0x2800 || width != tv_cells_width(character - 1) ||
@@ -80,9 +80,9 @@ static bool is_telling(uint32_t character) {
            (character + 1) % (character < 0x20000 ? 0x100 : 0x8000) < 2;
 }
 
-START_TEST(characters) {
+static void sweep_characters(uint32_t first, uint32_t last) {
     power_on(false);
-    for (uint32_t character = ' '; character <= 0x1FFFFF; character++) {
+    for (uint32_t character = first; character <= last; character++) {
         if (!is_telling(character))
             continue;
         char text[TV_UTF8_MAX + 1];
@@ -93,6 +93,14 @@ START_TEST(characters) {
         tv_buffer_printf(&bytes, "%s%s", text, is_marked ? "|" : "");
     }
     finish();
+}
+
+START_TEST(characters) {
+    sweep_characters(' ', 0x10FFFF);
+}
+
+START_TEST(codes_past_the_last_character) {
+    sweep_characters(0x110000, 0x1FFFFF);
 }
 
 START_TEST(the_line_drawing_set_in_g0_and_g1) {
@@ -189,7 +197,7 @@ START_TEST(no_input_wedges_it) {
 }
 
 Suite *test_suite(void) {
-    return SUITE_OF("reference_rtl", the_literal_cases, characters,
+    return SUITE_OF("reference_rtl", the_literal_cases, characters, codes_past_the_last_character,
                     the_line_drawing_set_in_g0_and_g1, every_numbered_colour_and_attribute,
                     colours_of_24_bits_around_each_threshold, every_cursor_position_is_reported,
                     no_input_wedges_it);
