@@ -61,11 +61,11 @@ START_TEST(no_command_takes_longer_than_its_bytes) {
     for (int byte = 0; byte < 0x100; byte++)
         if (byte <= '!' || byte >= '~')
             worst_cost_of((char[]){(char)byte, 0});
-    for (char last = '0'; last <= '~'; last++)
-        worst_cost_of((char[]){'\033', last, 0});
-    for (char last = '@'; last <= '~'; last++) {
-        worst_cost_of((char[]){'\033', '[', last, 0});
-        worst_cost_of((char[]){'\033', '[', '2', last, 0});
+    for (int last = '0'; last <= '~'; last++)
+        worst_cost_of((char[]){'\033', (char)last, 0});
+    for (int last = '@'; last <= '~'; last++) {
+        worst_cost_of((char[]){'\033', '[', (char)last, 0});
+        worst_cost_of((char[]){'\033', '[', '2', (char)last, 0});
     }
     static const char *const named[][2] = {
         {"LF", "\n"},
