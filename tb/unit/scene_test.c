@@ -38,6 +38,12 @@ static void note(void *context, const tv_action *action) {
     case TV_DO_AWAIT: tv_buffer_printf(log, "await(%" PRIu64 ")", action->count); break;
     case TV_DO_IDLE_CLOCK: tv_buffer_printf(log, "idle(%" PRIu64 ")", action->count); break;
     case TV_DO_EXPECT_PIN: tv_buffer_printf(log, "%s(%u)", action->pin, action->value); break;
+    case TV_DO_STREAM: tv_buffer_printf(log, "send(%s)", action->bytes->data); break;
+    case TV_DO_EXPECT_REPLY: tv_buffer_printf(log, "reply(%s)", action->bytes->data); break;
+    case TV_DO_EXPECT_TEXT:
+        tv_buffer_printf(log, "text(%u,%u,%02X)", action->x, action->y, action->cell.code);
+        break;
+    case TV_DO_EXPECT_CURSOR: tv_buffer_printf(log, "cursor(%u,%u)", action->x, action->y); break;
     case TV_DO_EXPECT:
         tv_buffer_printf(log, action->mask == TV_PIN_DATA ? "bit(%u,%u,%X)" : "rgb(%u,%u,%06X)",
                          action->x, action->y, action->value / (action->mask & -action->mask));
@@ -329,6 +335,20 @@ START_TEST(errors_give_the_file_the_line_and_the_cause) {
         assert_contains(play(examples[i][0]), examples[i][1]);
 }
 
+START_TEST(steps_on_a_stream) {
+    static const example examples[] = {
+        {"send \"\\a\\b\\e\\f\\n\\r\\t\\v\\\"\\\\\\x41#é\"", "send(\a\b\033\f\n\r\t\v\"\\A#é)"},
+        {"send \"ab\"*2 \"c\" * 0 \"d\" # \"e\"", "send(ababd)"},
+        {"expect reply \"\\e[0n\" * 2", "reply(\033[0n\033[0n)"},
+        {"expect text 1 0 \"é☺\"", "text(1,0,82) text(2,0,01)"},
+        {"expect cursor 1 0", "cursor(1,0)"},
+    };
+    const tv_core *usual = core;
+    core = &tv_core_terminal;
+    assert_actions(examples, TV_COUNT(examples));
+    core = usual;
+}
+
 START_TEST(a_short_colour_is_not_taken_for_a_comment) {
     assert_contains(play("colour #FFF"), "found '#FFF'");
 }
@@ -357,7 +377,7 @@ Suite *test_suite(void) {
         "scene", every_setting_is_read, settings_may_be_left_out_or_spelt_otherwise,
         a_font_file_may_start_with_a_keyword, a_cell_may_be_written_as_on_the_command_line,
         steps_on_cells, cut_text_and_missing_glyphs_warn, a_file_is_found_beside_the_scene,
-        steps_on_the_bus, random_steps_follow_the_seed,
+        steps_on_the_bus, steps_on_a_stream, random_steps_follow_the_seed,
         traffic_stays_in_its_range_and_reads_what_it_wrote,
         word_traffic_reads_and_writes_with_every_mask, steps_in_time, a_unit_may_touch_its_number,
         a_command_keeps_the_model_busy_until_it_is_awaited,
