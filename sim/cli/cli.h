@@ -52,5 +52,6 @@ int tv_cli_font(int argc, char **argv);
 int tv_cli_contents(int argc, char **argv);
 int tv_cli_send(int argc, char **argv);
 int tv_cli_firmware(int argc, char **argv);
+int tv_cli_term(int argc, char **argv);
 
 #endif

@@ -19,6 +19,7 @@ static const struct {
     {"contents", tv_cli_contents, "write a scene or a text file as a core's power-on contents"},
     {"send", tv_cli_send, "play a scene or a text file to a board's serial port"},
     {"firmware", tv_cli_firmware, "run firmware on a RISC-V CPU beside a core"},
+    {"term", tv_cli_term, "run a program on the simulated terminal, and check it against libvterm"},
 };
 
 static void print_usage(FILE *stream) {

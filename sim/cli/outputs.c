@@ -24,10 +24,9 @@ static void spare_inputs(const char *output, const tv_list *inputs) {
                           inputs->items[i]);
 }
 
-void tv_outputs_check(const char *command, const tv_outputs *outputs, const tv_list *inputs) {
-    char *save_file = outputs->wave ? tv_outputs_save_file(outputs) : NULL;
-    const char *paths[] = {outputs->png, outputs->report, outputs->junit, outputs->wave, save_file};
-    for (size_t i = 0; i < TV_COUNT(paths); i++) {
+void tv_outputs_check_paths(const char *command, const char *const *paths, size_t count,
+                            const tv_list *inputs) {
+    for (size_t i = 0; i < count; i++) {
         tv_error error;
         if (!paths[i])
             continue;
@@ -40,6 +39,12 @@ void tv_outputs_check(const char *command, const tv_outputs *outputs, const tv_l
             if (paths[earlier] && tv_file_same(paths[earlier], paths[i]))
                 tv_cli_refuse("%s: two outputs have this name; give each its own", paths[i]);
     }
+}
+
+void tv_outputs_check(const char *command, const tv_outputs *outputs, const tv_list *inputs) {
+    char *save_file = outputs->wave ? tv_outputs_save_file(outputs) : NULL;
+    const char *paths[] = {outputs->png, outputs->report, outputs->junit, outputs->wave, save_file};
+    tv_outputs_check_paths(command, paths, TV_COUNT(paths), inputs);
     free(save_file);
 }
 

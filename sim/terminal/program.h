@@ -1,0 +1,35 @@
+// SPDX-License-Identifier: MIT
+// The far end of the terminal's line: a program with its keyboard, or else a file of bytes.
+#ifndef TV_TERMINAL_PROGRAM_H
+#define TV_TERMINAL_PROGRAM_H
+
+#include "terminal/pty.h"
+
+/* Set the first part, and zero the rest. */
+typedef struct {
+    const tv_list *command, *environment; // with no command, `input` is the output
+    int input;                            // or else it is typed; -1 for none
+    const char *input_name;
+    bool more_keys; // the caller may yet type, so there is no end-of-file
+
+    tv_buffer typed; // append keys and the terminal's replies
+    bool ended;      // and all of its output has been read
+    char ending[64]; // "exited with status 0"; empty while it runs, and for a file
+
+    tv_pty pty;
+    bool typed_input;
+    size_t read_since_exit;
+} tv_program;
+
+bool tv_program_start(tv_program *program, tv_error *error);
+
+/* Types what it can, and appends some output, waiting a short while for it if `patient`. */
+bool tv_program_read(tv_program *program, bool patient, tv_buffer *output, tv_error *error);
+
+/* Whether it reads single keys, and none is to come. */
+bool tv_program_lacks_keys(const tv_program *program);
+
+/* Hangs up on the program, if it has started. `input` stays open. */
+void tv_program_stop(tv_program *program);
+
+#endif

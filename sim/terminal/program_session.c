@@ -1,0 +1,122 @@
+// SPDX-License-Identifier: MIT
+#include "terminal/program_session.h"
+
+#include "base/file.h"
+#include "base/memory.h"
+#include "base/utf8.h"
+
+#include <string.h>
+
+bool tv_session_open(tv_session *session, tv_error *error) {
+    session->reader = tv_reference_create(session->setup.verbatim);
+    if (!tv_charset_load("CP437", &session->charset, error))
+        return false;
+    session->terminal = tv_terminal_open(&session->setup, error);
+    return session->terminal && tv_program_start(&session->program, error);
+}
+
+void tv_session_close(tv_session *session) {
+    tv_program_stop(&session->program);
+    if (session->terminal)
+        tv_terminal_close(session->terminal);
+    tv_reference_free(session->reader);
+    tv_buffer_free(&session->record);
+}
+
+void tv_session_show(tv_session *session) {
+    session->picture = tv_terminal_show(session->terminal);
+    session->bytes_shown = session->bytes;
+}
+
+static void append_glyph(const tv_charset *charset, uint8_t code, tv_buffer *text) {
+    const uint32_t picture = charset->pictures[code];
+    const uint32_t character =
+        picture == TV_FONT_NO_CHARACTER ? charset->characters[code] : picture;
+    char bytes[TV_UTF8_MAX + 1];
+    tv_buffer_append(text, bytes, tv_utf8_put(character ? character : ' ', bytes));
+}
+
+void tv_session_text(const tv_session *session, bool trimmed, tv_buffer *text) {
+    tv_terminal_screen screen;
+    tv_reference_screen(session->reader, &screen);
+    for (unsigned row = 0; row < TV_TERMINAL_ROWS; row++) {
+        unsigned length = TV_TERMINAL_COLUMNS;
+        while (trimmed && length > 0 && (uint8_t)screen.cells[row][length - 1] == ' ')
+            length--;
+        for (unsigned column = 0; column < length; column++)
+            append_glyph(&session->charset, (uint8_t)screen.cells[row][column], text);
+        tv_buffer_append(text, "\n", 1);
+    }
+}
+
+static bool screen_has(const tv_session *session, const char *wanted) {
+    tv_buffer text = {0};
+    tv_session_text(session, false, &text);
+    const bool found = strstr(text.data, wanted) != NULL;
+    tv_buffer_free(&text);
+    return found;
+}
+
+/* Returns whether the step is done. */
+static bool take_step(tv_session *session, const tv_key_step *step) {
+    switch (step->kind) {
+    case TV_KEYS_TYPE:
+        tv_buffer_append(&session->program.typed, step->text.data, step->text.size);
+        break;
+    case TV_KEYS_WAIT:
+        if (!screen_has(session, step->text.data))
+            return false;
+        if (session->bytes > session->bytes_shown)
+            tv_session_show(session); // so the text is known to have been on the pins
+        break;
+    case TV_KEYS_HANG_UP: tv_program_stop(&session->program); break;
+    }
+    return true;
+}
+
+static void follow_script(tv_session *session) {
+    const tv_key_script *script = &session->script;
+    while (session->next_step < script->count &&
+           take_step(session, &script->steps[session->next_step]))
+        session->next_step++;
+    session->program.more_keys = session->has_keyboard || session->next_step < script->count;
+}
+
+static void pass_on(tv_session *session, const tv_buffer *output) {
+    tv_buffer unheard = {0};
+    tv_terminal_write(session->terminal, output->data, output->size, &session->program.typed);
+    tv_reference_write(session->reader, output->data, output->size, &unheard);
+    tv_buffer_free(&unheard);
+    session->bytes += output->size;
+    const size_t room = (size_t)TV_RECORD_LIMIT_MIB * TV_MIB - session->record.size;
+    if (session->records)
+        tv_buffer_append(&session->record, output->data, TV_MIN(output->size, room));
+}
+
+bool tv_session_step(tv_session *session, bool patient, tv_error *error) {
+    tv_buffer output = {0};
+    if (session->bytes == 0)
+        follow_script(session); // it may begin with typing
+    const bool was_read = tv_program_read(&session->program, patient, &output, error);
+    if (output.size > 0) {
+        pass_on(session, &output);
+        follow_script(session);
+    }
+    tv_buffer_free(&output);
+    return was_read;
+}
+
+bool tv_session_check_script(const tv_session *session, tv_error *error) {
+    const tv_key_script *script = &session->script;
+    if (session->next_step == script->count)
+        return true;
+    const tv_key_step *step = &script->steps[session->next_step];
+    tv_buffer text = {0};
+    tv_session_text(session, true, &text);
+    while (text.size > 0 && text.data[text.size - 1] == '\n')
+        text.data[--text.size] = '\0';
+    tv_fail(error, "%s:%u: the screen never showed \"%s\". At the end it %s%s", script->path,
+            step->line, step->text.data, text.size > 0 ? "showed:\n" : "was blank", text.data);
+    tv_buffer_free(&text);
+    return false;
+}
