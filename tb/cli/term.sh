@@ -8,7 +8,7 @@
 exec </dev/null
 
 # The time limit only ends a test that has already gone wrong.
-term() { tvram term --out pictures --screen screen --timeout 120 "$@"; }
+term() { tvram term --out pictures --screen screen --timeout 12 "$@"; }
 row() { sed -n "$(($1 + 1))p" screen; }
 script() { printf '%s\n' "$@" >keys; }
 
@@ -35,7 +35,11 @@ test_a_file_is_played_exactly() {
 }
 
 test_a_fault_that_is_drawn_over_is_still_found() {
-    edited_core console/text_console.v 's/hsync_/hsync_/; $ s/$/ /'
+    edited_core terminal/terminal_pen.v "s/(7: +draft_reverse <= 1'b)1/\10/"
+    printf '\e[7mreversed\e[m%2000s\ec' '' >bytes
+    exits 1 term --input bytes --report r.json --png last.png
+    equal "$(jq .pass r.json) $(pixel last.png 100 0)" 'false 000000'
+    ls pictures/term.diff.png
 }
 
 test_the_program_has_a_terminal_of_its_own() {
@@ -172,7 +176,7 @@ test_dialog() {
     local steps=('wait Cancel' 'press down down enter')
     real sh -c 'dialog --title Fruit --menu "Pick one" 12 40 4 a Apple b Banana c Cherry 2>choice'
     equal "$(cat choice)" c
-    has screen '┌────────────────Fruit─────────────────┐'
+    has screen '┌───────────────Fruit──────────────────┐'
     has screen 'c  Cherry'
     equal "$(pixel pictures/term.png 0 0)" 0000AA
 }
@@ -185,14 +189,15 @@ window() {
     eventually test -s display
     export DISPLAY SDL_RENDER_DRIVER=software SDL_FRAMEBUFFER_ACCELERATION=0
     DISPLAY=:$(<display)
-    "$BUILD/tvram" term --live --out . --screen screen "$@" >out 2>err &
+    "$BUILD/tvram" term --live --out . --screen screen --timeout 120 "$@" >out 2>err &
     eventually xdotool search --name ' [|] PASS'
     xdotool search --name ' [|] PASS' windowfocus --sync
 }
 
 test_the_window_types_into_a_shell_and_closes_with_it() {
     SHELL=/bin/sh window --png a.png
-    xdotool type $'expr 6000 + 789; exit 4\n'
+    xdotool type 'expr 6000 + 789; exit 4'
+    xdotool key Return
     wait $!
     has screen 6789
     has out 'exited with status 4'

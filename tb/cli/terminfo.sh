@@ -171,7 +171,8 @@ check_input() {
         khome=home kend=end kich1=insert kdch1=delete kpp=page-up knp=page-down)
     for key in {1..12}; do keys+=("kf$key=f$key"); done
     { t cup 11 33 && t u7 && t u9 && printf ready; } >bytes
-    { t u6 11 33 && t u8 && for key in "${keys[@]}"; do t "${key%=*}"; done && echo .; } >expected
+    { t u6 | sed 's/%i%d/12/; s/%d/34/' && t u8; } >expected # u6 is a pattern, not a request
+    { for key in "${keys[@]}"; do t "${key%=*}"; done && echo .; } >>expected
     has expected $'\e[12;34R\e[?1;2c\x7f\e[Z\e[A'
     printf '%s\n' 'wait ready' "press ${keys[*]#*=} . ctrl+j" >keys
     exits 0 tvram term --verbatim --keys keys --timeout 120 --out . -- \
