@@ -3,6 +3,7 @@
 
 #include "base/clock.h"
 #include "base/file.h"
+#include "base/memory.h"
 #include "terminal/reference.h"
 
 #include <dirent.h>
@@ -15,6 +16,7 @@
 #include <stdlib.h>
 #include <string.h>
 #include <sys/ioctl.h>
+#include <sys/socket.h>
 #include <sys/wait.h>
 #include <termios.h>
 #include <unistd.h>
@@ -35,11 +37,12 @@ static bool open_ends(tv_pty *pty) {
 }
 
 static void close_ends(tv_pty *pty) {
-    if (pty->master >= 0)
-        close(pty->master);
-    if (pty->slave >= 0)
-        close(pty->slave);
-    pty->master = pty->slave = -1;
+    int *const files[] = {&pty->master, &pty->slave, &pty->news};
+    for (size_t i = 0; i < TV_COUNT(files); i++) {
+        if (*files[i] >= 0)
+            close(*files[i]);
+        *files[i] = -1;
+    }
 }
 
 /* The first terminal that a session's leader opens becomes its controlling one. Returns an errno.
@@ -67,17 +70,52 @@ static int spawn(tv_pty *pty, char *const *command, char *const *environment) {
     return cause;
 }
 
+/* The program's parent is a process of its own, since tv_pool_run reaps any child of its caller's.
+ * Unreaped until the hang-up, the program keeps its number from naming another session. */
+static _Noreturn void be_parent(tv_pty *pty, int news, const tv_list *command,
+                                const tv_list *environment) {
+    sigset_t all;
+    sigfillset(&all);
+    sigprocmask(SIG_SETMASK, &all, NULL);
+    signal(SIGCHLD, SIG_DFL); // if inherited as ignored, the program's status would be lost
+    const int cause = spawn(pty, command->items, environment->items);
+    const pid_t start = cause == 0 ? pty->leader : -cause;
+    close_ends(pty);
+    send(news, &start, sizeof start, 0);
+    siginfo_t end = {0};
+    if (cause == 0 && waitid(P_PID, (id_t)start, &end, WEXITED | WNOWAIT) == 0) {
+        send(news, &end, sizeof end, 0);
+        recv(news, &end, sizeof end, 0);
+        waitpid(start, NULL, 0);
+    }
+    _exit(0);
+}
+
+/* Returns an errno. */
+static int start_with_parent(tv_pty *pty, const tv_list *command, const tv_list *environment) {
+    int ends[2];
+    if (socketpair(AF_UNIX, SOCK_SEQPACKET | SOCK_CLOEXEC, 0, ends) != 0)
+        return errno;
+    pty->news = ends[0];
+    pty->parent = fork();
+    if (pty->parent == 0)
+        be_parent(pty, ends[1], command, environment);
+    pid_t start = pty->parent < 0 ? -errno : -ECHILD;
+    close(ends[1]);
+    recv(pty->news, &start, sizeof start, 0);
+    pty->leader = start > 0 ? start : 0;
+    return start > 0 ? 0 : -start;
+}
+
 bool tv_pty_start(tv_pty *pty, const tv_list *command, const tv_list *environment,
                   tv_error *error) {
-    *pty = (tv_pty){.master = -1, .slave = -1};
-    signal(SIGCHLD, SIG_DFL); // if inherited as ignored, the program's status would be lost
+    *pty = (tv_pty){.master = -1, .slave = -1, .news = -1};
     const char *name = command->items[0];
     const bool opened = open_ends(pty);
-    const int cause = opened ? spawn(pty, command->items, environment->items) : errno;
+    const int cause = opened ? start_with_parent(pty, command, environment) : errno;
     if (cause == 0)
         return true;
     close_ends(pty);
-    pty->leader = 0;
     if (!opened)
         return tv_fail(error, "cannot open a pseudo-terminal: %s", strerror(cause));
     if (cause == ENOENT && !strchr(name, '/'))
@@ -111,10 +149,9 @@ void tv_pty_type_end(tv_pty *pty, bool even_as_a_key) {
     pty->had_raw_end = write(pty->master, &modes.c_cc[VEOF], 1) == 1 && is_key;
 }
 
-/* The leader is reaped only after the hang-up, so that its number names no other session. */
 bool tv_pty_has_ended(const tv_pty *pty, char *how, size_t size) {
     siginfo_t end = {0};
-    if (waitid(P_PID, (id_t)pty->leader, &end, WEXITED | WNOHANG | WNOWAIT) != 0 || !end.si_pid)
+    if (recv(pty->news, &end, sizeof end, MSG_PEEK | MSG_DONTWAIT) <= 0)
         return false;
     if (end.si_code == CLD_EXITED)
         snprintf(how, size, "exited with status %d", end.si_status);
@@ -164,8 +201,7 @@ void tv_pty_hang_up(tv_pty *pty) {
         return;
     signal_session(pty->leader, SIGHUP);
     close_ends(pty);
-    if (!signal_until_gone(pty->leader, SIGCONT))
-        signal_until_gone(pty->leader, SIGKILL);
-    waitpid(pty->leader, NULL, WNOHANG);
+    if (signal_until_gone(pty->leader, SIGCONT) || signal_until_gone(pty->leader, SIGKILL))
+        waitpid(pty->parent, NULL, 0);
     pty->leader = 0;
 }

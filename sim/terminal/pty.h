@@ -11,6 +11,8 @@ typedef struct {
     pid_t leader; // 0 when there is none
     int master;   // never blocks
     int slave;    // kept open to see how the program reads, and what it has left unread
+    pid_t parent; // waits for the program
+    int news;     // from the parent
     bool had_raw_end;
 } tv_pty;
 

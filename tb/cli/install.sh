@@ -21,7 +21,9 @@ test_a_staged_and_moved_copy_runs_through_a_link_and_writes_only_here() {
     mkdir work
     echo Hello >work/hello.txt
     (cd work && ../link run --text hello.txt && ../link contents -o screen)
-    ls work/build/sim/hello.png work/screen.parameters
+    (cd work && ../link term --screen term.txt -- tput longname </dev/null)
+    has work/term.txt "TextVRAM hardware terminal"
+    ls work/build/sim/hello.png work/screen.parameters work/build/term/term.png
     snapshot "mo ved" | diff before -
 }
 

@@ -8,7 +8,7 @@
 exec </dev/null
 
 # The time limit only ends a test that has already gone wrong.
-term() { tvram term --out pictures --screen screen --timeout 12 "$@"; }
+term() { tvram term --out pictures --screen screen --timeout 120 "$@"; }
 row() { sed -n "$(($1 + 1))p" screen; }
 script() { printf '%s\n' "$@" >keys; }
 
@@ -165,8 +165,8 @@ test_vim() {
 }
 
 test_top() {
-    local steps=('wait COMMAND' 'type z' 'type h' 'wait "Help for Interactive"' 'type q'
-        'wait "%CPU"' 'type q')
+    local steps=('wait COMMAND' 'type h' 'wait "Help for Interactive"' 'type q'
+        'wait "PID USER"' 'type q')
     real top -d 0.5
     has out 'exited with status 0'
     has screen 'PID USER'

@@ -40,7 +40,7 @@ shows() {
 
 # colours ROW COUNT: at the middle of the row's first cells.
 colours() {
-    convert term.png -sample 80x30 -crop "$2x1+0+$1" -depth 8 rgb:- |
+    convert term.png -sample '80x30!' -crop "$2x1+0+$1" -depth 8 rgb:- |
         od -An -v -tx1 -w3 | tr -d ' ' | tr a-f A-F | xargs
 }
 
