@@ -43,6 +43,7 @@ static const tv_result *judge(job *job) {
     tv_result *result = &job->outcome->result;
     tv_terminal_judge(job->options.session.terminal, result);
     snprintf(result->name, sizeof result->name, "%s", job->options.name);
+    result->seconds = tv_seconds_now() - job->started;
     return result;
 }
 

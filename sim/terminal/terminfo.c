@@ -100,6 +100,10 @@ bool tv_terminfo_environment(tv_list *environment, tv_error *error) {
     if (*variable("TERMINFO"))
         tv_list_add(&chosen, "TERMINFO_DIRS=%s:%s", variable("TERMINFO"),
                     variable("TERMINFO_DIRS"));
+    // These two go by the name in TERM: vim would take the screen for white, and ls for monochrome.
+    tv_list_add(&chosen, "COLORFGBG=7;0");
+    if (!*variable("LS_COLORS"))
+        tv_list_add(&chosen, "LS_COLORS=rs=0");
     if (!locale_is_utf8())
         tv_list_add(&chosen, "%s=C.UTF-8", *variable("LC_ALL") ? "LC_ALL" : "LC_CTYPE");
 

@@ -126,7 +126,7 @@ test_bad_input_is_refused() {
 # real COMMAND...: libvterm gets the very bytes that the RTL does, and no user's settings apply.
 real() {
     script "${steps[@]}"
-    exits 0 term --verbatim --keys keys -- env -u LESS -u LESSOPEN -u LS_COLORS -u DIALOGRC \
+    LS_COLORS='' exits 0 term --verbatim --keys keys -- env -u LESS -u LESSOPEN -u DIALOGRC \
         -u XDG_CONFIG_HOME HOME="$PWD" "$@"
 }
 
@@ -134,9 +134,9 @@ test_ls() {
     local steps=()
     mkdir -p files/███
     touch files/café
-    real LS_COLORS='di=01;34' ls --color files
+    real ls --color files
     has screen café
-    real LS_COLORS='di=01;34' ls --color -d files/███
+    real ls --color -d files/███
     equal "$(row 0) $(pixel pictures/term.png 52 8)" 'files/███ 5555FF'
 }
 
@@ -161,7 +161,7 @@ test_vim() {
     equal "$(head -n 2 top.v)" $'// café\nwire w2;'
     has screen 'wire w3;'
     convert pictures/term.png -format %c histogram:info: >colours
-    has colours '#AA5500'
+    has colours '#FFFF55'
 }
 
 test_top() {
