@@ -5,6 +5,7 @@
 #include "base/memory.h"
 #include "base/utf8.h"
 #include "terminal/cells.h"
+#include "scene/words.h"
 #include "terminal/reference.h"
 
 #include <string.h>
@@ -205,18 +206,9 @@ void tv_stream_move(tv_random *random, bool wild, tv_buffer *bytes) {
 
 /* Empties the bytes into a step. */
 static void add_send(tv_buffer *bytes, tv_list *steps) {
-    static const char plain[] = "\033\r\n\t\\\"", letters[] = "ernt\\\"";
     tv_buffer text = {0};
-    tv_buffer_printf(&text, "send \"");
-    for (size_t i = 0; i < bytes->size; i++) {
-        const uint8_t byte = (uint8_t)bytes->data[i];
-        const char *named = memchr(plain, byte, sizeof plain - 1);
-        if (named)
-            tv_buffer_printf(&text, "\\%c", letters[named - plain]);
-        else
-            tv_buffer_printf(&text, byte >= ' ' && byte <= '~' ? "%c" : "\\x%02X", byte);
-    }
-    tv_list_add(steps, "%s\"", text.data);
+    tv_words_spell(bytes, 0, bytes->size, &text);
+    tv_list_add(steps, "send %s", text.data);
     tv_buffer_free(&text);
     bytes->size = 0;
 }

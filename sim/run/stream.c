@@ -1,9 +1,10 @@
 // SPDX-License-Identifier: MIT
 // A stream's side of the rig: the same bytes go to the design and to the reference.
 #include "base/memory.h"
-#include "golden/console.h"
 #include "run/pool.h"
 #include "run/rig_parts.h"
+#include "scene/words.h"
+#include "terminal/draw.h"
 #include "verdict/latch.h"
 
 #include <stdlib.h>
@@ -40,15 +41,7 @@ void tv_rig_end_burst(tv_rig *rig) {
     rig->stream.in_burst = false;
     rig->core->bus->rest(&rig->bus);
 
-    tv_terminal_screen screen;
-    tv_reference_screen(rig->stream.reference, &screen);
-    uint8_t *memory = tv_golden_create(rig->core->golden, &rig->screen);
-    for (unsigned row = 0; row < TV_TERMINAL_ROWS; row++)
-        for (unsigned column = 0; column < TV_TERMINAL_COLUMNS; column++)
-            tv_console_set_cell(&rig->screen, memory, (tv_point){column, row},
-                                screen.cells[row][column]);
-    tv_console_set_cursor(memory, (tv_point){screen.cursor_column, screen.cursor_row},
-                          screen.cursor_shows);
+    uint8_t *memory = tv_reference_draw(rig->stream.reference, &rig->screen);
     tv_rig_write_changes(rig, rig->written, memory, land);
     free(memory);
     rig->steady_from = rig->timeline.clock + TV_LATCH_WINDOW;
@@ -66,20 +59,12 @@ void tv_rig_reset_stream(tv_rig *rig, const tv_action *action) {
     tv_pool_heartbeat();
 }
 
-/* As a scene would spell them. */
 static void quote(tv_fault *fault, const char *label, const tv_buffer *bytes, size_t from) {
-    char text[4 * MOST_QUOTED + 1] = "";
-    for (size_t i = from; i < TV_MIN(bytes->size, from + MOST_QUOTED); i++) {
-        const uint8_t byte = (uint8_t)bytes->data[i];
-        if (byte == '\033')
-            tv_append(text, sizeof text, "\\e");
-        else if (byte < ' ' || byte > '~' || byte == '"' || byte == '\\')
-            tv_append(text, sizeof text, "\\x%02X", byte);
-        else
-            tv_append(text, sizeof text, "%c", byte);
-    }
-    tv_append(fault->place, sizeof fault->place, "%s %s\"%s\"%s", label, from > 0 ? "..." : "",
-              text, bytes->size > from + MOST_QUOTED ? "..." : "");
+    tv_buffer text = {0};
+    tv_words_spell(bytes, from, TV_MIN(bytes->size, from + MOST_QUOTED), &text);
+    tv_append(fault->place, sizeof fault->place, "%s %s%s%s", label, from > 0 ? "..." : "",
+              text.data, bytes->size > from + MOST_QUOTED ? "..." : "");
+    tv_buffer_free(&text);
 }
 
 static bool are_equal(const tv_buffer *one, const tv_buffer *other) {

@@ -206,3 +206,17 @@ void tv_words_rest(tv_words *words, tv_buffer *rest) {
         words->at += word_length(words);
     }
 }
+
+void tv_words_spell(const tv_buffer *bytes, size_t from, size_t to, tv_buffer *text) {
+    static const char plain[] = "\033\r\n\t\\\"", letters[] = "ernt\\\"";
+    tv_buffer_printf(text, "\"");
+    for (size_t i = from; i < to; i++) {
+        const uint8_t byte = (uint8_t)bytes->data[i];
+        const char *named = memchr(plain, byte, sizeof plain - 1);
+        if (named)
+            tv_buffer_printf(text, "\\%c", letters[named - plain]);
+        else
+            tv_buffer_printf(text, byte >= ' ' && byte <= '~' ? "%c" : "\\x%02X", byte);
+    }
+    tv_buffer_printf(text, "\"");
+}

@@ -52,6 +52,9 @@ bool tv_words_quoted(tv_words *words, tv_words *inside);
 /* At a backslash inside quotes: takes \", \\ or \xNN, if it is one of those. */
 bool tv_words_take_escape(tv_words *inside, uint8_t *byte);
 
+/* Appends the bytes from `from` up to `to` as a scene would write them, in double quotes. */
+void tv_words_spell(const tv_buffer *bytes, size_t from, size_t to, tv_buffer *text);
+
 /* All that is left before a comment. */
 void tv_words_rest(tv_words *words, tv_buffer *rest);
 

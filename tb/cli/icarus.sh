@@ -35,7 +35,7 @@ long_test_passes_with_a_registered_read() {
 
 test_catches_an_x() {
     catches text_vram_top.v "/s2_enable  <= 1'b0/d" "X or Z at an output: syncs, enable, data 11x0"
-    catches text_vram.v "s/addressed = 1'b0/addressed/" "cpu_rdata xx" \
+    catches text_vram.v "/initial addressed = 1'b0;/d" "cpu_rdata xx" \
         -Ptb_text_vram.CPU_READ_LATENCY=1
 }
 
