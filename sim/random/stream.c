@@ -4,8 +4,8 @@
 
 #include "base/memory.h"
 #include "base/utf8.h"
-#include "terminal/cells.h"
 #include "scene/words.h"
+#include "terminal/cells.h"
 #include "terminal/reference.h"
 
 #include <string.h>

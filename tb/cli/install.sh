@@ -5,6 +5,7 @@
 . "$(dirname "$0")/lib.sh"
 
 unset MAKEFLAGS MAKELEVEL PREFIX DESTDIR SOURCE_DATE_EPOCH
+export -n BUILD
 export TVRAM_CACHE=${TVRAM_CACHE:-$BUILD/cache}
 RELEASE=$(tvram --version | sed 's/^tvram /textvram-/')
 
