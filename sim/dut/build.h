@@ -36,7 +36,7 @@ bool tv_runtime_build(bool trace, const char *runtime, tv_error *error);
 bool tv_compile(const tv_design *design, const tv_scratch *scratch, const char *runtime,
                 const char *library, tv_error *error);
 
-/* Whether the environment lets tv_compile take the fast path. */
+/* Whether the environment lets tv_compile use Verilator's internals. */
 bool tv_fast_path_is_allowed(void);
 
 /* $TVRAM_COVERAGE, where each design leaves its counts as it closes; or NULL. */

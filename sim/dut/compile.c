@@ -19,7 +19,7 @@ typedef struct {
     const tv_port_info *clock;
     tv_buffer hot, cold; // the text of tv_design.h and of cold.cpp
     tv_buffer logic;     // the hot files themselves, for fast_path.c
-    bool is_fast;
+    bool uses_internals;
 } compilation;
 
 bool tv_fast_path_is_allowed(void) {
@@ -76,10 +76,10 @@ static bool include_model(compilation *job, tv_error *error) {
 
 static void choose_path(compilation *job) {
     if (!tv_fast_path_is_allowed() || job->design->trace || job->design->coverage ||
-        !job->logic.data)
+        !job->logic.data || strstr(job->logic.data, "VL_NEW")) // only eval() frees objects
         return;
+    job->uses_internals = true;
     const char *triggers = tv_fast_path_triggers(job->logic.data, &job->ports, job->clock);
-    job->is_fast = triggers != NULL;
     if (triggers)
         tv_buffer_printf(&job->hot, "#define TV_FIND_TRIGGERS Vdut___024root___%s\n", triggers);
 }
@@ -128,6 +128,25 @@ static bool write_unit(const compilation *job, const char *name, const tv_buffer
     return written;
 }
 
+/* GCC reads two small registers that lie side by side as one word, to test `x == A && y == B`. The
+ * processor then stalls on the two stores that came just before. So each gets a word to itself. */
+static bool spread_registers(const compilation *job, tv_error *error) {
+    static const char name[] = "Vdut___024root.h";
+    tv_buffer header = {0};
+    tv_buffer spread = {0};
+    const bool read = tv_scratch_read(job->scratch, name, &header, error);
+    char *rest = header.data;
+    for (const char *line = NULL; read && (line = strsep(&rest, "\n"));) {
+        const char *word = line + strspn(line, " ");
+        const bool is_small = *word && strchr("CSI", *word) && strncmp(word + 1, "Data/*", 6) == 0;
+        tv_buffer_printf(&spread, "%s%s\n", is_small ? "alignas(8)" : "", line);
+    }
+    const bool written = read && write_unit(job, name, &spread, error);
+    tv_buffer_free(&spread);
+    tv_buffer_free(&header);
+    return written;
+}
+
 /* Adds the arguments that runtime.mk recorded under `name`. */
 static bool add_recorded(const compilation *job, const char *name, tv_list *arguments,
                          tv_error *error) {
@@ -137,13 +156,13 @@ static bool add_recorded(const compilation *job, const char *name, tv_list *argu
     return read;
 }
 
-static bool start_compiler(const compilation *job, const char *source, bool fast,
+static bool start_compiler(const compilation *job, const char *source, bool internals,
                            tv_process *process, tv_error *error) {
     tv_list arguments = {0};
     bool started = add_recorded(job, "compile", &arguments, error);
     tv_list_add(&arguments, "-include%s/common.h", job->runtime);
     tv_list_add(&arguments, "-I%s", job->scratch->folder);
-    tv_list_add(&arguments, "-DTV_FAST_PATH=%d", fast);
+    tv_list_add(&arguments, "-DTV_USES_INTERNALS=%d", internals);
     tv_list_add(&arguments, "-o%s/%s.o", job->scratch->folder, tv_path_name(source));
     tv_list_add(&arguments, "-c");
     tv_list_add(&arguments, "%s", source);
@@ -152,10 +171,10 @@ static bool start_compiler(const compilation *job, const char *source, bool fast
     return started;
 }
 
-static bool compile_shim(const compilation *job, bool fast, tv_error *error) {
+static bool compile_shim(const compilation *job, bool internals, tv_error *error) {
     char *source = tv_home_path("sim/dut/shim.cpp");
     tv_process process;
-    const bool compiled = start_compiler(job, source, fast, &process, error) &&
+    const bool compiled = start_compiler(job, source, internals, &process, error) &&
                           tv_process_finish(&process, NULL, error);
     free(source);
     return compiled;
@@ -170,7 +189,7 @@ static bool compile_units(const compilation *job, tv_error *error) {
     if (!started)
         return false;
     const bool compiled =
-        (job->is_fast && compile_shim(job, true, error)) || compile_shim(job, false, error);
+        (job->uses_internals && compile_shim(job, true, error)) || compile_shim(job, false, error);
     return tv_process_finish(&cold, NULL, error) && compiled;
 }
 
@@ -195,6 +214,7 @@ bool tv_compile(const tv_design *design, const tv_scratch *scratch, const char *
     compilation job = {.design = design, .scratch = scratch, .runtime = runtime};
     const bool compiled = find_ports(&job, error) && include_model(&job, error) &&
                           define_macros(&job, error) &&
+                          (!job.uses_internals || spread_registers(&job, error)) &&
                           write_unit(&job, "tv_design.h", &job.hot, error) &&
                           write_unit(&job, "cold.cpp", &job.cold, error) &&
                           compile_units(&job, error) && link_library(&job, library, error);

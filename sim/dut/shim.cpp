@@ -64,7 +64,7 @@ template <typename Action> void unless_halted(tv_model *model, Action action) {
 
 void evaluate(tv_model *model) {
     model->unsettled = false;
-#if TV_FAST_PATH
+#if TV_USES_INTERNALS
     if (VL_LIKELY(model->started))
         return Vdut___024root___eval(model->top->rootp);
 #endif
@@ -72,7 +72,9 @@ void evaluate(tv_model *model) {
     model->top->eval();
 }
 
-#if TV_FAST_PATH
+#if defined TV_FIND_TRIGGERS && TV_USES_INTERNALS
+constexpr bool skips_scheduler = true;
+
 // The compiler follows constants through this, but not through an assignment of the whole.
 template <typename Whole> void copy_bytes(Whole &to, const Whole &from) {
 #pragma GCC unroll 64
@@ -96,7 +98,23 @@ __attribute__((flatten)) void clock_edges(Vdut___024root *__restrict root,
     }
     std::memset(&root->__VnbaTriggered, 0, sizeof root->__VnbaTriggered); // as the scheduler does
 }
+#elif TV_USES_INTERNALS
+constexpr bool skips_scheduler = false;
 
+// Any clocking will do here: this is the whole scheduler, less eval()'s bookkeeping for threads.
+__attribute__((flatten)) void clock_edges(Vdut___024root *__restrict root,
+                                          uint32_t *__restrict samples, size_t count,
+                                          size_t &__restrict done) {
+    for (size_t edge = 0; edge < 2 * count; done = ++edge / 2) {
+        root->TV_CLOCK = edge % 2;
+        Vdut___024root___eval(root);
+        if (edge % 2)
+            samples[edge / 2] = TV_SAMPLE(root);
+    }
+}
+#endif
+
+#if TV_USES_INTERNALS
 void clock_cycles(tv_model *model, uint32_t *samples, size_t count, size_t &done) {
     if (model->unsettled && count) {
         model->top->TV_CLOCK = 0;
@@ -105,6 +123,8 @@ void clock_cycles(tv_model *model, uint32_t *samples, size_t count, size_t &done
     clock_edges(model->top->rootp, samples, count, done);
 }
 #else
+constexpr bool skips_scheduler = false;
+
 void clock_cycles(tv_model *model, uint32_t *samples, size_t count, size_t &done) {
     Vdut *top = model->top.get();
     for (; done < count; done++) {
@@ -225,6 +245,6 @@ void vl_fatal(const char *file, int line, const char *, const char *message) {
 }
 
 extern "C" __attribute__((visibility("default"))) const tv_shim tv_shim_table = {
-    TV_FAST_PATH, open_model, close_model, ports,      settle,         sample,
-    run,          halted,     trace_open,  trace_dump, write_coverage,
+    skips_scheduler, open_model, close_model, ports,          settle, sample, run,
+    halted,          trace_open, trace_dump,  write_coverage,
 };

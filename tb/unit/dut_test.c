@@ -204,8 +204,8 @@ START_TEST(halts_without_exiting) {
     assert_halts(open_seeded(1), "did not converge");
 }
 
-/* The fast path would get each of these wrong. */
-START_TEST(other_clocking_takes_the_public_api) {
+/* The fast path would get each of these wrong. Both ways into the scheduler must agree. */
+START_TEST(other_clocking_takes_the_scheduler) {
     static const struct {
         const char *source;
         tv_sample fourth;
@@ -217,12 +217,13 @@ START_TEST(other_clocking_takes_the_public_api) {
         {TOP("reg [3:0] n = 0; always @(posedge clk) n <= n + 1; always @* if (!clk) q = n;"), 3},
     };
     begin("");
-    for (size_t i = 0; i < TV_COUNT(cases); i++) {
-        write_text("my top.v", cases[i].source);
+    for (size_t i = 0; i < 2 * TV_COUNT(cases); i++) {
+        setenv("TVRAM_PUBLIC_API", i % 2 ? "1" : "0", 1);
+        write_text("my top.v", cases[i / 2].source);
         tv_dut *dut = open_seeded(1);
         tv_sample samples[4];
         tv_dut_run(dut, samples, 4);
-        ck_assert_uint_eq(samples[3], cases[i].fourth);
+        ck_assert_uint_eq(samples[3], cases[i / 2].fourth);
         ck_assert(!tv_dut_is_fast(dut));
         tv_dut_close(dut);
     }
@@ -338,6 +339,6 @@ Suite *test_suite(void) {
     return SUITE_OF(
         "dut", ports_and_probe, bad_probes_are_explained, bad_designs_are_explained,
         cache_follows_every_input, reads_a_data_file_by_parameter, seed_sets_the_power_on_state,
-        halts_without_exiting, other_clocking_takes_the_public_api, fast_path_equals_public_api,
+        halts_without_exiting, other_clocking_takes_the_scheduler, fast_path_equals_public_api,
         main_core_takes_the_fast_path, trace_is_in_picoseconds, process_keeps_arguments_and_output);
 }
