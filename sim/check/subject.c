@@ -150,7 +150,7 @@ static bool try_out(tv_subject *subject, experiment_step *step, tv_error *error)
     shared->pinout = subject->pinout;
     char *library = build(subject, false, &shared->bench, &shared->error);
     if (library)
-        tv_pool_run(&(tv_pool){1, 1, experiment_in_job, note_death, shared});
+        tv_pool_run(&(tv_pool){1, 1, experiment_in_job, note_death, .context = shared});
     const bool tried = shared->done || shared->died;
     if (shared->done)
         subject->pinout = shared->pinout;

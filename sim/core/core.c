@@ -40,9 +40,31 @@ bool tv_core_put_on_bus(const tv_core **core, const tv_bus_driver *bus, tv_error
 
 bool tv_core_font(const tv_core *core, const tv_font_options *options, tv_font *font,
                   tv_error *error) {
+    // Every scene asks, and before any can start. Most ask for what the last did.
+    static struct {
+        const char *name;
+        unsigned width, height, glyph_count;
+        tv_font font;
+    } memos[2];
+    const tv_font_options *asked = options ? options : &(tv_font_options){0};
+    const size_t slot = options != NULL;
+    const bool is_plain = !asked->charset && !asked->crop;
+    if (is_plain && memos[slot].name == core->font && memos[slot].width == asked->width &&
+        memos[slot].height == asked->height && memos[slot].glyph_count == asked->glyph_count) {
+        *font = memos[slot].font;
+        return true;
+    }
+
     char *path = tv_home_path(core->font);
     const bool loaded = tv_font_load(path, options, font, NULL, error);
     free(path);
+    if (loaded && is_plain) {
+        memos[slot].name = core->font;
+        memos[slot].width = asked->width;
+        memos[slot].height = asked->height;
+        memos[slot].glyph_count = asked->glyph_count;
+        memos[slot].font = *font;
+    }
     return loaded;
 }
 

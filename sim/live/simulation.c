@@ -59,7 +59,7 @@ static _Noreturn void lead_group(tv_live *live, const char *scratch) {
     sigprocmask(SIG_SETMASK, &none, NULL);
     prctl(PR_SET_PDEATHSIG, SIGKILL);
     setenv("TMPDIR", scratch, true);
-    tv_pool_run(&(tv_pool){1, 1, simulate, report_death, live});
+    tv_pool_run(&(tv_pool){1, 1, simulate, report_death, .context = live});
     _exit(0);
 }
 

@@ -5,42 +5,67 @@
 #include "run/pool.h"
 
 #include <stdlib.h>
+#include <string.h>
 
 typedef struct {
     tv_trial *trial;
     bool is_build;
     unsigned variant;
+    char *designs; // a line that describes each one that it builds or runs
 } job;
 
 typedef struct {
     const tv_batch *batch;
     job *jobs;
     size_t count, capacity;
-    tv_list designs; // a description of each that has a build job
     tv_error *error;
     bool refused;
 } schedule;
 
-static bool is_new_design(schedule *schedule, const tv_plan *plan, unsigned variant) {
+/* Release with free(). */
+static char *describe_design(const tv_plan *plan, unsigned variant) {
     tv_design design = {0};
     tv_error ignored; // the trial meets it again
     tv_plan_design(plan, variant, &design, &ignored);
-    tv_buffer name = {0};
-    tv_buffer_printf(&name, "%s", design.top);
+    tv_buffer line = {0};
+    tv_buffer_printf(&line, "\n%s", design.top);
     for (size_t i = 0; i < design.parameters.count; i++)
-        tv_buffer_printf(&name, " %s", design.parameters.items[i]);
-
-    const bool is_new = !tv_list_has(&schedule->designs, name.data);
-    if (is_new)
-        tv_list_add(&schedule->designs, "%s", name.data);
-    tv_buffer_free(&name);
+        tv_buffer_printf(&line, " %s", design.parameters.items[i]);
+    tv_buffer_printf(&line, "\n");
     tv_design_free(&design);
-    return is_new;
+    return line.data;
 }
 
 static void add_job(schedule *schedule, job job) {
     schedule->jobs = tv_grow(schedule->jobs, &schedule->capacity, schedule->count + 1, sizeof job);
     schedule->jobs[schedule->count++] = job;
+}
+
+static bool has_build(const schedule *schedule, const char *design) {
+    for (size_t i = 0; i < schedule->count; i++)
+        if (schedule->jobs[i].is_build && strcmp(schedule->jobs[i].designs, design) == 0)
+            return true;
+    return false;
+}
+
+/* Each design is a job of its own, so that no worker sits waiting for another's compiler. */
+static void add_trial(schedule *schedule, tv_trial *trial) {
+    tv_buffer designs = {0};
+    tv_buffer_append(&designs, "", 0);
+    for (unsigned variant = 0; variant < trial->plan->variants; variant++) {
+        char *design = describe_design(trial->plan, variant);
+        tv_buffer_printf(&designs, "%s", design);
+        if (has_build(schedule, design))
+            free(design);
+        else
+            add_job(schedule, (job){trial, true, variant, design});
+    }
+    add_job(schedule, (job){trial, .designs = designs.data});
+}
+
+static bool needs(void *context, size_t index, size_t earlier) {
+    const job *jobs = ((const schedule *)context)->jobs;
+    return jobs[earlier].is_build && strstr(jobs[index].designs, jobs[earlier].designs);
 }
 
 static void work(void *context, size_t index) {
@@ -76,15 +101,11 @@ static bool done(void *context, size_t index, const char *death) {
 
 bool tv_batch_run(const tv_batch *batch, tv_error *error) {
     schedule schedule = {.batch = batch, .error = error};
-    for (tv_trial *trial = batch->trials; trial < batch->trials + batch->count; trial++) {
-        // A trial builds its own first variant, while another worker builds the second.
-        for (unsigned variant = 1; variant < trial->plan->variants; variant++)
-            if (is_new_design(&schedule, trial->plan, variant))
-                add_job(&schedule, (job){trial, true, variant});
-        add_job(&schedule, (job){.trial = trial});
-    }
-    tv_pool_run(&(tv_pool){schedule.count, batch->workers, work, done, &schedule});
+    for (size_t i = 0; i < batch->count; i++)
+        add_trial(&schedule, &batch->trials[i]);
+    tv_pool_run(&(tv_pool){schedule.count, batch->workers, work, done, &schedule, needs});
+    for (size_t i = 0; i < schedule.count; i++)
+        free(schedule.jobs[i].designs);
     free(schedule.jobs);
-    tv_list_free(&schedule.designs);
     return !schedule.refused;
 }

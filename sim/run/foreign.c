@@ -155,7 +155,7 @@ bool tv_foreign_read_font(tv_foreign *foreign, const tv_core *core, tv_warnings 
     if (tv_core_font(core, NULL, &foreign->font, &reading->error) &&
         build(foreign, &design, &library, &reading->error)) {
         *reading = (font_reading){foreign, library, .font = foreign->font};
-        tv_pool_run(&(tv_pool){1, 1, read_in_job, note_death, reading});
+        tv_pool_run(&(tv_pool){1, 1, read_in_job, note_death, .context = reading});
     }
 
     const bool read = reading->read;

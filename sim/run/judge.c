@@ -201,7 +201,7 @@ static bool note_death(void *context, size_t job, const char *death) {
 void tv_rig_judge_so_far(tv_rig *rig, tv_result *result) {
     hearing *hearing = tv_pool_share(1, sizeof *hearing);
     hearing->rig = rig;
-    tv_pool_run(&(tv_pool){1, 1, judge_copy, note_death, hearing});
+    tv_pool_run(&(tv_pool){1, 1, judge_copy, note_death, .context = hearing});
     result->timing = hearing->result.timing;
     result->faults = hearing->result.faults;
     tv_pool_unshare(hearing, 1, sizeof *hearing);

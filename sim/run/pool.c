@@ -19,7 +19,7 @@
 enum { HANG_SECONDS = 5, JOB_COMPLETE = 77 }; // a design that calls exit(0) must not pass
 
 typedef struct {
-    pid_t process;
+    pid_t process; // 0 until it starts
     bool ended;
     char death[128];
 } job;
@@ -59,39 +59,57 @@ static void end(job *job, int status) {
         tv_append(job->death, sizeof job->death, "exited with status %d", WEXITSTATUS(status));
 }
 
-/* Waits for one of these jobs, and returns how many of them still run. */
-static size_t reap(job *jobs, size_t count, bool wait_for_one) {
+static bool is_running(const job *job) {
+    return job->process != 0 && !job->ended;
+}
+
+/* Waits for one of these jobs, and returns how many of them have ended thereby. */
+static size_t reap(job *jobs, size_t count) {
     int status = 0;
-    const pid_t process = wait_for_one ? wait(&status) : 0;
+    const pid_t process = wait(&status);
     const bool none_left = process < 0 && errno != EINTR;
-    size_t running = 0;
+    size_t ended = 0;
     for (size_t i = 0; i < count; i++) {
-        if (!jobs[i].ended && (jobs[i].process == process || none_left))
+        if (is_running(&jobs[i]) && (jobs[i].process == process || none_left)) {
             end(&jobs[i], status);
-        running += !jobs[i].ended;
+            ended++;
+        }
     }
-    return running;
+    return ended;
+}
+
+/* The first job that may start, or `count`. Those before `from` have ended. */
+static size_t find_ready(const tv_pool *pool, const job *jobs, size_t from) {
+    for (size_t next = from; next < pool->count; next++) {
+        bool is_ready = jobs[next].process == 0;
+        for (size_t earlier = from; is_ready && pool->needs && earlier < next; earlier++)
+            is_ready = jobs[earlier].ended || !pool->needs(pool->context, next, earlier);
+        if (is_ready)
+            return next;
+    }
+    return pool->count;
 }
 
 void tv_pool_run(const tv_pool *pool) {
     job *jobs = tv_alloc(pool->count, sizeof *jobs);
-    size_t limit = pool->count;
-    size_t started = 0;
-    bool wanted = true;
+    size_t reported = 0;
+    size_t running = 0;
     signal(SIGCHLD, SIG_DFL); // if inherited as ignored, wait() would learn nothing
-    for (size_t reported = 0; reported < limit;) {
-        const size_t running = reap(jobs + reported, started - reported, false);
+    for (bool wanted = true; wanted && reported < pool->count;) {
+        const size_t next =
+            running < pool->workers ? find_ready(pool, jobs, reported) : pool->count;
         if (jobs[reported].ended) {
             const char *death = jobs[reported].death;
-            wanted = wanted && pool->done(pool->context, reported, *death ? death : NULL);
-            limit = wanted ? limit : started;
-            reported++;
-        } else if (started < limit && running < pool->workers) {
-            start(pool, jobs, started++);
+            wanted = pool->done(pool->context, reported++, *death ? death : NULL);
+        } else if (next < pool->count) {
+            start(pool, jobs, next);
+            running += is_running(&jobs[next]);
         } else {
-            reap(jobs + reported, started - reported, true);
+            running -= reap(jobs + reported, pool->count - reported);
         }
     }
+    while (running > 0)
+        running -= reap(jobs + reported, pool->count - reported);
     free(jobs);
 }
 

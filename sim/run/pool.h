@@ -14,8 +14,12 @@ typedef struct {
      * end. Returning false starts no more jobs. */
     bool (*done)(void *context, size_t job, const char *death);
     void *context;
+    /* May be NULL. Whether a job must wait for the end of an earlier one; later jobs then pass it.
+     */
+    bool (*needs)(void *context, size_t job, size_t earlier);
 } tv_pool;
 
+/* The caller may have no other child process: it would be reaped too. */
 void tv_pool_run(const tv_pool *pool);
 
 /* Once a job has called this, it is ended if it uses 5 s of CPU without calling it again. Does

@@ -34,7 +34,7 @@ static bool done(void *context, size_t index, const char *death) {
 bool tv_campaign_each(tv_campaign *campaign, size_t count, tv_job *job, tv_obituary *on_death,
                       tv_error *error) {
     jobs jobs = {campaign, job, on_death, tv_pool_share(count, sizeof *error), error, false};
-    tv_pool_run(&(tv_pool){count, campaign->workers, work, done, &jobs});
+    tv_pool_run(&(tv_pool){count, campaign->workers, work, done, .context = &jobs});
     tv_pool_unshare(jobs.errors, count, sizeof *error);
     return !jobs.failed;
 }

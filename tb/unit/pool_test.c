@@ -17,6 +17,7 @@ static struct {
     size_t results[64];
 } * shared;
 static char reports[1024];
+static bool (*needs)(void *context, size_t job, size_t earlier);
 static size_t stop_at = SIZE_MAX;
 
 static bool note(void *context, size_t job, const char *death) {
@@ -31,7 +32,7 @@ static bool note(void *context, size_t job, const char *death) {
 static void run(size_t count, unsigned workers, void (*work)(void *, size_t)) {
     shared = tv_pool_share(1, sizeof *shared);
     sem_init(&shared->last_has_run, 1, 0);
-    tv_pool_run(&(tv_pool){count, workers, work, note, NULL});
+    tv_pool_run(&(tv_pool){count, workers, work, note, NULL, needs});
 }
 
 static void square(void *context, size_t job) {
@@ -50,6 +51,27 @@ static void first_waits_for_last(void *context, size_t job) {
     square(context, job);
     if (job == 4)
         sem_post(&shared->last_has_run);
+}
+
+static bool second_needs_first(void *context, size_t job, size_t earlier) {
+    (void)context;
+    return job == 1 && earlier == 0;
+}
+
+/* Job 0 ends only after job 2, so job 1 counts first if it does not wait. */
+static void count_off(void *context, size_t job) {
+    (void)context;
+    if (job == 0)
+        sem_wait(&shared->last_has_run);
+    shared->results[job] = ++shared->started;
+    if (job == 2)
+        sem_post(&shared->last_has_run);
+}
+
+START_TEST(a_job_that_must_wait_is_passed) {
+    needs = second_needs_first;
+    run(3, 2, count_off);
+    ck_assert_str_eq(reports, "[2][3][1]");
 }
 
 static void end_badly(void *context, size_t job) {
@@ -114,7 +136,8 @@ START_TEST(with_one_worker_no_job_follows_a_refusal) {
 }
 
 Suite *test_suite(void) {
-    return SUITE_OF("pool", jobs_are_reported_in_order_though_the_first_ends_last,
+    return SUITE_OF("pool", a_job_that_must_wait_is_passed,
+                    jobs_are_reported_in_order_though_the_first_ends_last,
                     no_more_run_at_once_than_there_are_workers, no_jobs_give_no_reports,
                     a_job_that_dies_or_exits_takes_down_only_itself,
                     a_job_that_hangs_is_ended_but_the_parent_is_never_timed,
