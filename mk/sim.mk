@@ -15,8 +15,9 @@ RUN_SCENE = $${SCENE:+-- "$$SCENE"}
 
 .PHONY: sim wave
 
-sim: $(TVRAM) ## Run the regression, or SCENE= or TEXT=; pictures go to build/sim/
-	@$(RUN) --junit $(BUILD)/sim/junit.xml --report $(BUILD)/sim/report.json $(RUN_SCENE)
+sim: $(TVRAM) ## Run the regression, a SHARD=I/N of it, SCENE= or TEXT=; pictures go to build/sim/
+	@$(RUN) --junit $(BUILD)/sim/junit.xml --report $(BUILD)/sim/report.json \
+	    $${SHARD:+--shard "$$SHARD"} $(RUN_SCENE)
 
 # A failing design is the usual reason to look, so only bad input (2) stops this.
 wave: $(TVRAM) ## Open GTKWave on the first mismatch, or else on the first text

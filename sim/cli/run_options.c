@@ -4,6 +4,7 @@
 #include "base/file.h"
 #include "base/home.h"
 #include "base/memory.h"
+#include "base/shard.h"
 #include "cli/cli.h"
 #include "run/pool.h"
 
@@ -131,9 +132,30 @@ static void settle_live(tv_run_options *options) {
         tv_cli_refuse("tvram run: --live shows one scene or one text, not %zu", count);
 }
 
+/* A shard with nothing in it would pass whatever the design. */
+static void keep_shard(tv_run_options *options, const char *text) {
+    tv_shard shard = {0};
+    tv_error error;
+    if (!tv_shard_parse(text, &shard, &error))
+        tv_cli_refuse("tvram run: --shard: %s", error.message);
+    tv_list all = options->scenes;
+    const size_t count = all.count + (options->text != NULL);
+    if (shard.count > count)
+        tv_cli_refuse("tvram run: --shard %s: %zu %s too few for %u shards", text, count,
+                      count == 1 ? "scene is" : "scenes are", shard.count);
+    options->scenes = (tv_list){0};
+    for (size_t i = 0; i < all.count; i++)
+        if (tv_shard_has(shard, i))
+            tv_list_add(&options->scenes, "%s", all.items[i]);
+    if (!tv_shard_has(shard, all.count))
+        options->text = NULL;
+    tv_list_free(&all);
+}
+
 void tv_run_options_parse(int argc, char **argv, tv_run_options *options) {
     tv_choices *choices = &options->choices;
     tv_list names = {0};
+    const char *shard = NULL;
     options->jobs = tv_pool_processors();
     const tv_option table[] = {
         {"--text", "FILE", "show a text file", .text = &options->text},
@@ -155,6 +177,7 @@ void tv_run_options_parse(int argc, char **argv, tv_run_options *options) {
          0, UINT32_MAX, &choices->seed.given},
         {"--jobs", "N", "scenes to run at once (one per processor)", .number = &options->jobs, 1,
          1024},
+        {"--shard", "I/N", "run only every Nth scene, from the Ith", .text = &shard},
         {"--out", "DIR", "for each scene's pictures (build/sim)", .text = &options->folder},
         {"--live", NULL, "watch in a window, and rebuild on each change", .flag = &options->live},
         TV_OUTPUT_OPTIONS(&options->outputs),
@@ -187,6 +210,8 @@ void tv_run_options_parse(int argc, char **argv, tv_run_options *options) {
         settle_live(options);
     if (choices->scenes_prevail)
         list_regression(choices, &options->scenes);
+    if (shard)
+        keep_shard(options, shard);
     tv_list_free(&names);
 }
 

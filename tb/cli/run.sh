@@ -165,4 +165,18 @@ test_the_readme_shows_what_the_core_draws() {
     compare -metric AE top.png "$ROOT/docs/images/welcome.png" null:
 }
 
+test_shards_run_each_scene_once() {
+    local shard scenes=(red-a rows edges ramps --text text.txt)
+    echo Hello >text.txt
+    for shard in 1 2; do
+        exits 0 tvram run "${scenes[@]}" --shard $shard/2 --out . --report $shard.json
+    done
+    equal "$(jq -r '.[].name' 1.json | xargs)" "red-a edges text"
+    equal "$(jq -r '.[].name' 2.json | xargs)" "rows ramps"
+    exits 2 tvram run "${scenes[@]}" --shard 1/6
+    has err "5 scenes are too few for 6 shards"
+    exits 2 tvram run --shard 3/2
+    has err "--shard"
+}
+
 run_tests "$@"
