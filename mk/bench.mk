@@ -2,5 +2,5 @@
 # The figures of docs/speed.md.
 .PHONY: bench
 
-bench: $(TVRAM) ## Compare our speed with Icarus and a plain Verilator loop
-	@scripts/bench $(TVRAM)
+bench: ## Measure simulation, checking and the loop from edit to verdict, against their targets
+	@scripts/bench

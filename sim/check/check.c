@@ -129,6 +129,7 @@ void tv_check_judge(tv_check *check, tv_check_outcome *outcome) {
         tv_subject_warn_of_black(check->setup->subject, &result->warnings);
     result->status = result->faults.count > 0 ? TV_FAILED : TV_PASSED;
     result->seconds = tv_seconds_now() - check->started;
+    result->model_seconds = tv_dut_seconds(check->dut);
 
     tv_buffer timing = {0};
     tv_scope_describe(check->scope, &timing);
@@ -198,7 +199,7 @@ static bool done(void *context, size_t index, const char *death) {
 void tv_check_run(const tv_check_setup *setup, tv_check_outcome *outcome) {
     job job = {setup, tv_pool_share(1, sizeof *outcome)};
     *job.outcome = *outcome;
-    tv_pool_run(&(tv_pool){1, 1, work, done, &job});
+    tv_pool_run(&(tv_pool){1, 1, work, done, .context = &job});
     *outcome = *job.outcome;
     tv_pool_unshare(job.outcome, 1, sizeof *outcome);
 }

@@ -1,6 +1,7 @@
 // SPDX-License-Identifier: MIT
 #include "dut/dut.h"
 
+#include "base/clock.h"
 #include "base/file.h"
 #include "base/memory.h"
 #include "base/random.h"
@@ -15,6 +16,7 @@
 struct tv_dut {
     const struct tv_shim *shim;
     struct tv_model *model;
+    double seconds;
 };
 
 /* A library stays loaded: Verilator's runtime leaves destructors to run as the thread ends. */
@@ -98,7 +100,14 @@ tv_sample tv_dut_sample(tv_dut *dut) {
 }
 
 void tv_dut_run(tv_dut *dut, tv_sample *samples, size_t count) {
+    const bool is_timed = count >= 256;
+    dut->seconds -= is_timed ? tv_seconds_now() : 0;
     dut->shim->run(dut->model, samples, count);
+    dut->seconds += is_timed ? tv_seconds_now() : 0;
+}
+
+double tv_dut_seconds(const tv_dut *dut) {
+    return dut->seconds;
 }
 
 const char *tv_dut_halted(const tv_dut *dut) {

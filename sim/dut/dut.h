@@ -31,12 +31,15 @@ tv_sample tv_dut_sample(tv_dut *dut);
 /* Gives `count` cycles of the design's clock, each low then high, and samples after each rise. */
 void tv_dut_run(tv_dut *dut, tv_sample *samples, size_t count);
 
+/* The time spent in runs so far, but for those too short to be worth timing. */
+double tv_dut_seconds(const tv_dut *dut);
+
 /* NULL, or why the design stopped: $finish, $stop, or logic that never settles. A stopped design
  * ignores settle and run, and its samples stay as they were. */
 const char *tv_dut_halted(const tv_dut *dut);
 
-/* Whether the design takes the fast path of docs/speed.md. TVRAM_PUBLIC_API=1 in the environment
- * of tv_design_build rules that out. */
+/* Whether the design skips the scheduler, as in docs/speed.md. TVRAM_PUBLIC_API=1 in the
+ * environment of tv_design_build rules that out. */
 bool tv_dut_is_fast(const tv_dut *dut);
 
 /* For a design built with `trace`. Only dump records anything. Closing the design ends the file. */

@@ -334,6 +334,7 @@ void tv_rig_count(const tv_rig *rig, tv_result *result) {
     result->clocks += rig->timeline.clock;
     result->bus_clocks += rig->bus.busy_clocks;
     result->reads += rig->readback.reads;
+    result->model_seconds += tv_dut_seconds(rig->timeline.dut);
     result->burst_clock = rig->stream.suspect.clock;
 }
 

@@ -97,6 +97,10 @@ static void put_result(tv_buffer *output, const char *indent, const tv_result *r
         put_number(output, indent, "bus_clocks", result->bus_clocks);
     put_key(output, indent, "seconds");
     tv_buffer_printf(output, "%.6f", result->seconds);
+    if (result->model_seconds > 0) {
+        put_key(output, indent, "model_seconds");
+        tv_buffer_printf(output, "%.6f", result->model_seconds);
+    }
     put_key(output, indent, "timing");
     put_timing(output, &result->timing);
     put_key(output, indent, "faults");

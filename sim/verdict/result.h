@@ -23,7 +23,7 @@ typedef struct {
     uint64_t clocks, pixels, reads; // pixel clocks simulated; pixels and bus reads checked
     uint64_t bus_clocks;            // for which a standard bus was busy
     uint64_t burst_clock;           // where a stream's last burst before any fault began, or 0
-    double seconds;
+    double seconds, model_seconds;  // in all; and in the design itself, if known
     tv_timing timing;
     tv_faults faults;
     char advice[4096]; // after a failure: "see ....diff.png, or: make wave SCENE=..."

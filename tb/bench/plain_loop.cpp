@@ -1,17 +1,18 @@
 // SPDX-License-Identifier: MIT
-// plain_loop FRAMES: the usual Verilator loop on the main core, checking nothing. The yardstick.
-#include "Vtext_vram_top.h"
+// plain_loop CLOCKS: the usual Verilator loop, checking nothing. The yardstick. Build it with
+// --prefix Vplain, and the names of the CLOCK and the active-low RESET_N port defined.
+#include "Vplain.h"
 
 #include <cstdlib>
 
 int main(int argc, char **argv) {
-    const long clocks = 800L * 525 * (argc > 1 ? std::atol(argv[1]) : 1);
-    Vtext_vram_top top;
+    const long clocks = argc > 1 ? std::atol(argv[1]) : 1;
+    Vplain top;
     for (long clock = 0; clock < clocks; clock++) {
-        top.rst_n = clock >= 4;
-        top.pixel_clk = 0;
+        top.RESET_N = clock >= 4;
+        top.CLOCK = 0;
         top.eval();
-        top.pixel_clk = 1;
+        top.CLOCK = 1;
         top.eval();
     }
     top.final();
