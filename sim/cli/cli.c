@@ -110,9 +110,22 @@ static void store(const char *command, const tv_option *option, const char *valu
     }
 }
 
+/* The last value of an option counts, but nobody names a file in order to have it ignored. */
+static void warn_of_second_file(const tv_option *option, const char *value, tv_list *given) {
+    if (!option->text || (strcmp(option->value, "FILE") != 0 && strcmp(option->value, "PNG") != 0))
+        return;
+    if (tv_list_has(given, option->name) && strcmp(*option->text, value) != 0) {
+        tv_warnings warnings = {0};
+        tv_warn(&warnings, "%s takes one file, so %s is ignored", option->name, *option->text);
+        tv_cli_warn(&warnings);
+    }
+    tv_list_add(given, "%s", option->name);
+}
+
 void tv_cli_parse(int argc, char **argv, const char *usage, const tv_option *options,
                   tv_list *operands) {
     bool options_ended = false;
+    tv_list files_given = {0};
     for (int i = 1; i < argc; i++) {
         const char *word = argv[i];
         if (options_ended || word[0] != '-' || word[1] == '\0') {
@@ -142,6 +155,8 @@ void tv_cli_parse(int argc, char **argv, const char *usage, const tv_option *opt
         if (!value || !*value)
             tv_cli_refuse("tvram %s: %s needs a value: %s %s", argv[0], option->name, option->name,
                           option->value);
+        warn_of_second_file(option, value, &files_given);
         store(argv[0], option, value);
     }
+    tv_list_free(&files_given);
 }

@@ -3,13 +3,14 @@
 #include "base/file.h"
 #include "base/home.h"
 #include "cli/cli.h"
+#include "cli/outputs.h"
 #include "run/plan.h"
 
 #include <ctype.h>
 #include <stdlib.h>
 #include <string.h>
 
-enum { PAGES = 4, LARGEST_WHOLE_PAGE = 4096 };
+enum { PAGES = 4, LARGEST_WHOLE_PAGE = 4096, MOST_FILES = 2 * PAGES + 2 };
 
 /* Points into itself, so it may not move. */
 typedef struct {
@@ -20,6 +21,8 @@ typedef struct {
     tv_scene scene;
     tv_plan plan;
     uint8_t *memory;
+    tv_list paths; // of the files to write
+    tv_buffer texts[MOST_FILES];
 } job;
 
 /* The name goes into Verilog strings and tools' scripts, which have no common way to escape. */
@@ -103,18 +106,14 @@ static bool play(job *job, tv_warnings *warnings, tv_error *error) {
     return tv_scene_play(&job->scene, &stage, error);
 }
 
-/* Frees the text. */
-static void save(const job *job, const char *suffix, tv_buffer *text) {
-    char *path = tv_format("%s.%s", job->prefix, suffix);
-    tv_error error;
-    if (!tv_file_write(path, text->data, text->size, &error))
-        tv_cli_refuse("%s", error.message);
-    tv_buffer_free(text);
-    free(path);
+/* Takes over the text. */
+static void add_file(job *job, const char *suffix, const tv_buffer *text) {
+    job->texts[job->paths.count] = *text;
+    tv_list_add(&job->paths, "%s.%s", job->prefix, suffix);
 }
 
 /* A line of the file ends where a row of the screen does. */
-static void save_bank(const job *job, uint32_t page, char bank, uint32_t first, uint32_t end) {
+static void add_bank(job *job, uint32_t page, char bank, uint32_t first, uint32_t end) {
     const tv_screen *screen = &job->plan.screen;
     const uint8_t *bytes = job->memory + (size_t)page * tv_screen_cells(screen);
     tv_buffer text = {0};
@@ -123,28 +122,28 @@ static void save_bank(const job *job, uint32_t page, char bank, uint32_t first, 
         tv_buffer_printf(&text, "%02X%c", bytes[cell], ends_line ? '\n' : ' ');
     }
     char *suffix = tv_format("page%u%c.memh", page, bank);
-    save(job, suffix, &text);
+    add_file(job, suffix, &text);
     free(suffix);
 }
 
 /* $readmemh fills one memory, so the files are cut as rtl/text_vram.v cuts its pages. */
-static void save_pages(const job *job) {
+static void add_pages(job *job) {
     const uint32_t cells = tv_screen_cells(&job->plan.screen);
     const uint32_t cut = cells > LARGEST_WHOLE_PAGE ? 1U << (tv_address_bits(cells) - 1) : cells;
     for (uint32_t page = 0; page < PAGES; page++) {
-        save_bank(job, page, 'a', 0, cut);
+        add_bank(job, page, 'a', 0, cut);
         if (cut < cells)
-            save_bank(job, page, 'b', cut, cells);
+            add_bank(job, page, 'b', cut, cells);
     }
 }
 
-static void save_font(const job *job) {
+static void add_font(job *job) {
     tv_buffer words = {0};
     tv_font_write_memh(&job->plan.font, &words);
-    save(job, "font.memh", &words);
+    add_file(job, "font.memh", &words);
 }
 
-static void save_parameters(const job *job) {
+static void add_parameters(job *job) {
     const char *name = tv_path_name(job->prefix);
     char *font_file = job->plan.has_font_file ? tv_format("%s.font.memh", name) : NULL;
     tv_screen screen = job->plan.screen;
@@ -156,9 +155,24 @@ static void save_parameters(const job *job) {
     tv_buffer text = {0};
     for (size_t i = 0; i < parameters.count; i++)
         tv_buffer_printf(&text, "%s\n", parameters.items[i]);
-    save(job, "parameters", &text);
+    add_file(job, "parameters", &text);
     tv_list_free(&parameters);
     free(font_file);
+}
+
+static void write_files(const job *job) {
+    tv_list inputs = {0};
+    tv_scene_list_files(&job->scene, &inputs);
+    if (job->choices.font)
+        tv_list_add(&inputs, "%s", job->choices.font);
+    tv_outputs_check_paths("contents", (const char *const *)job->paths.items, job->paths.count,
+                           &inputs);
+    tv_list_free(&inputs);
+
+    tv_error error;
+    for (size_t i = 0; i < job->paths.count; i++)
+        if (!tv_file_write(job->paths.items[i], job->texts[i].data, job->texts[i].size, &error))
+            tv_cli_refuse("%s", error.message);
 }
 
 int tv_cli_contents(int argc, char **argv) {
@@ -170,9 +184,10 @@ int tv_cli_contents(int argc, char **argv) {
         tv_cli_refuse("%s", error.message);
     tv_cli_warn(&warnings);
 
-    save_pages(&job);
+    add_pages(&job);
     if (job.plan.has_font_file)
-        save_font(&job);
-    save_parameters(&job); // last, so that make can take it to stand for them all
+        add_font(&job);
+    add_parameters(&job); // last, so that make can take it to stand for them all
+    write_files(&job);
     return TV_EXIT_PASSED;
 }

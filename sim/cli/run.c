@@ -63,20 +63,15 @@ static void add_trial(session *session, const char *path, bool is_text) {
     tv_cli_warn(&trial->result.warnings);
 }
 
-static void add_input(tv_list *inputs, const char *path) {
-    if (path && *path)
-        tv_list_add(inputs, "%s", path);
-}
-
 static void check_outputs(const session *session) {
     const tv_run_options *options = &session->options;
     tv_list inputs = {0};
-    add_input(&inputs, options->font);
+    if (options->font)
+        tv_list_add(&inputs, "%s", options->font);
     tv_list_extend(&inputs, &options->foreign.sources.files);
-    for (size_t i = 0; i < session->count; i++) {
-        add_input(&inputs, session->scenes[i].path);
-        add_input(&inputs, session->scenes[i].font);
-    }
+    tv_list_extend(&inputs, &options->foreign.data_files);
+    for (size_t i = 0; i < session->count; i++)
+        tv_scene_list_files(&session->scenes[i], &inputs);
     tv_outputs_check("run", &options->outputs, &inputs);
     tv_list_free(&inputs);
 

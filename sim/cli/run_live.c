@@ -8,7 +8,6 @@
 #include "run/batch.h"
 #include "run/pool.h"
 #include "run/replay.h"
-#include "scene/words.h"
 
 #include <errno.h>
 #include <stdio.h>
@@ -27,24 +26,6 @@ typedef struct {
     unsigned shown;
     bool advised;
 } session;
-
-/* Adds the files that a scene's lines name. */
-static void list_named_files(const tv_scene *scene, tv_list *paths) {
-    const char *cursor = scene->source.data;
-    tv_error ignored;
-    for (tv_words words = {.error = &ignored};
-         cursor && !scene->is_text &&
-         tv_words_next_line(&words, &cursor, scene->source.data + scene->source.size);) {
-        tv_buffer name = {0};
-        if ((tv_words_take(&words, "font") || tv_words_take(&words, "file")) &&
-            tv_words_name(&words, "a file", &name)) {
-            char *path = tv_path_beside(scene->path, name.data);
-            tv_list_add(paths, "%s", path);
-            free(path);
-        }
-        tv_buffer_free(&name);
-    }
-}
 
 static void list_given_files(const session *session, tv_list *paths) {
     tv_list_add(paths, "%s", session->path);
@@ -69,7 +50,7 @@ static bool watch_and_load_scene(session *session, tv_error *error) {
     list_given_files(session, &paths);
     tv_live_watch(session->live, &paths);
     const bool loaded = load_scene(session, &session->scene, error);
-    list_named_files(&session->scene, &paths);
+    tv_scene_list_files(&session->scene, &paths);
     tv_live_watch(session->live, &paths);
     tv_list_free(&paths);
     return loaded;
@@ -185,7 +166,7 @@ static void check_files(const session *session) {
         list_rtl(options->rtl, &inputs);
     tv_scene scene = {0};
     load_scene(session, &scene, &error);
-    list_named_files(&scene, &inputs);
+    tv_scene_list_files(&scene, &inputs);
     tv_outputs_check("run", &options->outputs, &inputs);
     tv_scene_free(&scene);
     tv_list_free(&inputs);

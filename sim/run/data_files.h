@@ -5,14 +5,10 @@
 
 #include "base/buffer.h"
 
-/* Sets *data_folder (release with free()) to where a design in `folder` should be powered on, so
- * that those of its `strings` that name files find them. Verilator would misread a file with a
- * byte-order mark or no last newline: then the folder is one in the cache, of mended copies. */
-bool tv_data_files_find(const char *folder, const tv_list *strings, char **data_folder,
-                        tv_warnings *warnings, tv_error *error);
-
-/* The same for a design spread over several `folders`: each file may be in any of them, in the one
- * above, or in the working directory. Adds those that it finds to `paths`. */
+/* Finds those of a design's `strings` that name files in its `folders`, the one above, or the
+ * working directory, and adds them to `paths`. Sets *data_folder (release with free()) to where it
+ * should be powered on to find them. Verilator would misread a file with a byte-order mark or no
+ * last newline: then the folder is one in the cache, of mended copies. */
 bool tv_data_files_gather(const tv_list *folders, const tv_list *strings, char **data_folder,
                           tv_list *paths, tv_warnings *warnings, tv_error *error);
 

@@ -50,13 +50,29 @@ static bool ask_as_plain_verilog(tv_foreign *foreign, const tv_core *core) {
     return ask_what_it_lacks(foreign, core, &second);
 }
 
+static bool find_data_files(tv_foreign *foreign, tv_warnings *warnings, tv_error *error) {
+    tv_list folders = {0};
+    tv_list_add(&folders, "%s", foreign->folder);
+    const bool found =
+        tv_data_files_gather(&folders, &foreign->sources.strings, &foreign->data_folder,
+                             &foreign->data_files, warnings, error);
+    tv_list_free(&folders);
+    return found;
+}
+
 bool tv_foreign_survey(const char *folder, const tv_core *core, tv_foreign *foreign,
                        tv_warnings *warnings, tv_error *error) {
     *foreign = (tv_foreign){.folder = folder};
     return tv_sources_pick(folder, core->top, &foreign->sources, warnings, error) &&
            (ask_what_it_lacks(foreign, core, error) || ask_as_plain_verilog(foreign, core)) &&
-           tv_data_files_find(folder, &foreign->sources.strings, &foreign->data_folder, warnings,
-                              error);
+           find_data_files(foreign, warnings, error);
+}
+
+bool tv_foreign_power_on(const tv_foreign *foreign, tv_dut *dut, tv_error *error) {
+    if (tv_power_on(dut, foreign->data_folder, error))
+        return true;
+    tv_data_file_blame(&foreign->sources.files, error);
+    return false;
 }
 
 typedef struct {
@@ -74,7 +90,7 @@ static bool read_rows(font_reading *reading, tv_dut *dut, tv_font *font) {
     if (!code || !row || !data)
         return tv_fail(&reading->error, "font_rom lacks char_code, row or font_data");
     tv_pool_heartbeat();
-    if (!tv_power_on(dut, reading->foreign->data_folder, &reading->error))
+    if (!tv_foreign_power_on(reading->foreign, dut, &reading->error))
         return false;
 
     for (unsigned i = 0; i < font->glyph_count * font->height; i++) {
@@ -193,6 +209,7 @@ const char *tv_foreign_lacks(const tv_foreign *foreign, const tv_list *parameter
 void tv_foreign_free(tv_foreign *foreign) {
     free(foreign->data_folder);
     tv_sources_free(&foreign->sources);
+    tv_list_free(&foreign->data_files);
     tv_list_free(&foreign->flags);
     tv_list_free(&foreign->lacking);
 }

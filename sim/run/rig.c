@@ -218,9 +218,9 @@ static bool connect(tv_rig *rig, tv_error *error) {
     if (rig->reset_pin)
         tv_port_set(rig->reset_pin, !rig->core->reset_level); // so that reset has an edge
     const tv_foreign *foreign = setup->plan->choices->foreign;
-    return setup->plan->has_font_file
-               ? tv_power_on_with_font(dut, rig->core, rig->screen.font, error)
-               : tv_power_on(dut, foreign ? foreign->data_folder : ".", error);
+    if (setup->plan->has_font_file)
+        return tv_power_on_with_font(dut, rig->core, rig->screen.font, error);
+    return foreign ? tv_foreign_power_on(foreign, dut, error) : tv_power_on(dut, ".", error);
 }
 
 tv_rig *tv_rig_create(const tv_rig_setup *setup, tv_error *error) {

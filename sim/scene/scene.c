@@ -167,6 +167,32 @@ bool tv_scene_load_text(const char *path, const char *encoding, tv_scene *scene,
     return tv_decode_file(path, encoding, &scene->source, error);
 }
 
+static bool take_words_before_file(tv_words *words) {
+    tv_words_take(words, "send");
+    return tv_words_take(words, "file");
+}
+
+void tv_scene_list_files(const tv_scene *scene, tv_list *paths) {
+    tv_list_add(paths, "%s", scene->path);
+    if (scene->font && *scene->font)
+        tv_list_add(paths, "%s", scene->font);
+    if (scene->is_text || !scene->source.data)
+        return;
+
+    const char *cursor = scene->source.data;
+    const char *end = cursor + scene->source.size;
+    tv_error ignored; // playing the scene meets it again
+    for (tv_words words = {.error = &ignored}; tv_words_next_line(&words, &cursor, end);) {
+        tv_buffer name = {0};
+        if (take_words_before_file(&words) && tv_words_name(&words, "a file", &name)) {
+            char *path = tv_path_beside(scene->path, name.data);
+            tv_list_add(paths, "%s", path);
+            free(path);
+        }
+        tv_buffer_free(&name);
+    }
+}
+
 void tv_scene_free(tv_scene *scene) {
     free(scene->path);
     free(scene->font);

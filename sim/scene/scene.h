@@ -42,6 +42,9 @@ bool tv_scene_parse(const char *path, const void *bytes, size_t size, tv_scene *
 /* Makes a scene that shows a text file. */
 bool tv_scene_load_text(const char *path, const char *encoding, tv_scene *scene, tv_error *error);
 
+/* Adds the scene's own file and every file that it names. */
+void tv_scene_list_files(const tv_scene *scene, tv_list *paths);
+
 void tv_scene_free(tv_scene *scene);
 
 typedef struct {

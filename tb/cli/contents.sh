@@ -98,4 +98,11 @@ test_bad_input_writes_nothing() {
     equal "$(echo *)" "bad.scene err out"
 }
 
+test_an_output_never_replaces_an_input() {
+    echo mine >screen.parameters
+    exits 2 tvram contents --text screen.parameters -o screen
+    has err "would replace the input screen.parameters"
+    equal "$(cat screen.*)" mine
+}
+
 run_tests "$@"

@@ -139,10 +139,13 @@ test_a_font_file_is_found_beside_the_source() {
     read_the_font_from glyphs.vmem
     exits 2 run classic
     has err glyphs.vmem
+    has err "font_rom.v:3: "
 
     glyph_words | sed '$s/00/81/' >"$DESIGN/glyphs.vmem"
     exits 0 run every-code --png whole.png
     lacks err newline
+    exits 2 run classic --png "$DESIGN/glyphs.vmem"
+    has err "would replace the input"
     truncate -s -1 "$DESIGN/glyphs.vmem"
     exits 0 run every-code --png cut.png
     has err "glyphs.vmem: has no newline"

@@ -87,11 +87,22 @@ test_an_output_never_replaces_an_input_or_another_output() {
     exits 2 run --text notes.txt --wave link.fst
     exits 2 run own.scene --report own.scene
     exits 2 run own.scene --junit font.txt
+    echo 'file notes.txt' >shows.scene
+    exits 2 run shows.scene --png notes.txt
+    printf 'core terminal\nsend file notes.txt\n' >sends.scene
+    exits 2 run sends.scene --png notes.txt
     equal "$(cat notes.txt own.scene)" $'F\nfont font.txt'
     cmp font.txt "$ROOT/fonts/8x8.txt"
     exits 2 run classic --report new/both --junit new/../new/both
     has err "two outputs"
     exits 0 run --text notes.txt --report /dev/null --junit /dev/null
+}
+
+test_a_file_that_is_ignored_gets_a_warning() {
+    echo F | tee first.txt >second.txt
+    exits 0 run --text first.txt --text second.txt --seed 1 --seed 2
+    equal "$(cat err)" "warning: --text takes one file, so first.txt is ignored"
+    has out "PASS  second"
 }
 
 test_an_unwritable_output_is_refused_before_any_is_written() {
