@@ -51,6 +51,12 @@ struct tv_rig {
     uint8_t *read;    // in a probe, what each address gave back
 };
 
+/* Takes a newly connected design through its first reset. */
+void tv_rig_begin(tv_rig *rig);
+
+/* `ratio` is of its rate to the pixel clock's, and `phase` a part of its own period. */
+void tv_rig_set_bus_clock(tv_rig *rig, double ratio, double phase);
+
 bool tv_rig_play(tv_rig *rig, const tv_scene *scene, uint32_t seed, tv_error *error);
 
 /* Whether there is no point in simulating any further. */
