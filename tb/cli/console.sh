@@ -26,6 +26,36 @@ long_test_broken_parts_fail() {
     has out "FAIL  (0, 16): cell 64"
 }
 
+# whole RTL-FOLDER [IVERILOG-OPTION...]: compiles the four-state bench of text_console.
+whole() { iverilog -g2005 -y "$1" -y "$1/common" -y "$1/console" "${@:2}" "$ROOT/tb/icarus/tb_console.v"; }
+
+test_no_pin_is_unknown_under_icarus() {
+    whole "$ROOT/rtl" -DTV_RANDOM_SYNC_DELAY
+    exits 0 vvp -n a.out
+    has out "PASS  5x3 cells"
+}
+
+long_test_full_size_under_icarus() {
+    whole "$ROOT/rtl" -Ptb_console.FULL_SIZE=1
+    exits 0 vvp -n a.out
+    has out "PASS  80x25 cells"
+}
+
+# unknown FILE SED-SCRIPT MESSAGE
+unknown() {
+    edited_core "console/$1" "$2"
+    whole edited/home/rtl
+    exits 1 vvp -n a.out
+    has out "$3"
+    cp edited/before "edited/home/rtl/console/$1"
+}
+
+long_test_icarus_sees_an_unknown() {
+    unknown text_console.v "/frame  <= 5'd0/d" "x=32 y=32: pins"
+    unknown text_console.v "/vblank <= 1'b0;\$/d" "read 0000000X from 304c"
+    unknown console_memory.v 's/, \.FILL\(.*\)\) cells/) cells/' "read 00000000 from 0000"
+}
+
 # refused MODULE RULE PARAMETER=VALUE...
 refused() {
     local module=$1 rule=$2
