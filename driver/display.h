@@ -6,6 +6,10 @@
 #include <stdbool.h>
 #include <stdint.h>
 
+#ifdef __cplusplus
+extern "C" {
+#endif
+
 typedef struct tv_display_core tv_display_core;
 extern const tv_display_core tv_display_text_vram, tv_display_console, tv_display_bitmap,
     tv_display_overlay;
@@ -39,7 +43,8 @@ bool tv_display_put(tv_display *display, unsigned column, unsigned row, uint8_t 
 bool tv_display_move(tv_display *display, unsigned column, unsigned row);
 
 /* Print at the cursor, as a terminal does: \n, \r, \t and \b move it, and long lines wrap. Past the
- * last row the screen scrolls, or is cleared if the core cannot scroll. */
+ * last row the screen scrolls, or is cleared if the core cannot scroll. Any other byte is a code in
+ * the font: UTF-8 is not decoded. */
 void tv_display_print(tv_display *display, const char *text);
 void tv_display_print_char(tv_display *display, char character);
 
@@ -48,5 +53,9 @@ bool tv_display_scroll(tv_display *display);
 
 /* False if the core has no cursor to show. */
 bool tv_display_show_cursor(tv_display *display, bool shown);
+
+#ifdef __cplusplus
+}
+#endif
 
 #endif

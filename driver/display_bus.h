@@ -8,8 +8,14 @@
 /* `size` is 1, 2 or 4 bytes, and divides `address`. The bus is little-endian. */
 #ifdef TV_DISPLAY_OWN_BUS
 
+#ifdef __cplusplus
+extern "C" {
+#endif
 uint32_t tv_display_bus_read(uintptr_t address, unsigned size);
 void tv_display_bus_write(uintptr_t address, unsigned size, uint32_t value);
+#ifdef __cplusplus
+}
+#endif
 
 #else
 
