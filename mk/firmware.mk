@@ -1,11 +1,12 @@
 # SPDX-License-Identifier: MIT
-# Firmware on a RISC-V CPU: see docs/firmware.md. mk/sim.mk exports CORE, and says why.
+# Firmware on a RISC-V CPU: see docs/firmware.md. mk/sim.mk says why these are exported.
 $(foreach name,FIRMWARE EXPECT MS,$(eval override $(name) := $$(value $(name)))$(eval export $(name)))
 
 .PHONY: firmware
 
-firmware: $(TVRAM) ## Run an example, or FIRMWARE=, on a RISC-V CPU; takes CORE=, EXPECT=, MS=
-	@$(TVRAM) firmware $${CORE:+--core "$$CORE"} $${EXPECT:+--expect "$$EXPECT"} \
+# All of RUN_OPTIONS go along, so that one which does not apply is refused and not ignored.
+firmware: $(TVRAM) ## Run an example, or FIRMWARE=, on a RISC-V CPU; takes CORE=, MODE=, FONT=, EXPECT=, MS=
+	@$(TVRAM) firmware $(RUN_OPTIONS) $${EXPECT:+--expect "$$EXPECT"} \
 	    $${MS:+--ms "$$MS"} $${FIRMWARE:+-- "$$FIRMWARE"}
 
 # The same driver, on the host and the simulated bus.

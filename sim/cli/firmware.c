@@ -18,9 +18,10 @@ enum { DEFAULT_MS = 250, LONGEST_MS = 600000 };
 /* Points into itself, so it may not move. */
 typedef struct {
     tv_list files;
-    const char *core, *expect, *folder, *png;
+    const char *core, *mode_name, *expect, *folder, *png;
     uint32_t milliseconds;
 
+    tv_mode mode;
     tv_choices choices;
     tv_scene scene;
     tv_plan plan;
@@ -29,7 +30,7 @@ typedef struct {
     char *example_scene, *usual_folder, *library;
     tv_list pictures; // the files to write
     char *elf;        // only from source
-    tv_buffer image;
+    tv_image image;
     tv_watcher watcher;
     tv_result result;
 } job;
@@ -38,6 +39,9 @@ static void parse(int argc, char **argv, job *job) {
     const tv_option table[] = {
         {"--core", "NAME", "bitmap, console or text-vram (the scene's, or bitmap)",
          .text = &job->core},
+        {"--mode", "MODE", "800x600@60, say, or an X11 modeline", .text = &job->mode_name},
+        {"--font", "FILE", "a font to use in place of the built-in one",
+         .text = &job->choices.font},
         {"--expect", "FILE", "a .scene or a text file that states the screen",
          .text = &job->expect},
         {"--ms", "N", "stop the CPU after N simulated milliseconds (250)",
@@ -88,6 +92,9 @@ static bool make_plan(job *job, tv_error *error) {
     if (!tv_core_find(core, &job->choices.core, error) ||
         !(job->display = tv_soc_display_for(job->choices.core, error)))
         return tv_fail_within(error, "tvram firmware: ");
+    if (job->mode_name && !tv_mode_parse(job->mode_name, &job->mode, error))
+        return tv_fail_within(error, "tvram firmware: --mode: ");
+    job->choices.mode = job->mode_name ? &job->mode : NULL;
     job->choices.bus = &tv_wishbone;
     tv_warnings warnings = {0};
     const bool planned = (job->files.count > 0 || choose_example(job, error)) &&
@@ -150,6 +157,11 @@ static void report_crash(job *job, const tv_soc_stop *stop) {
                      "%sthe CPU trapped at pc 0x%08X: a misaligned access, ebreak, ecall, or an "
                      "instruction that is not RV32IM",
                      place, stop->pc);
+    else if (stop->cause == TV_SOC_OVERWROTE)
+        tv_fault_add(&job->result.faults, TV_FAULT_HALTED, 0,
+                     "%sthe store at pc 0x%08X overwrote code or a constant at 0x%08X: a null "
+                     "pointer, a string literal, or a stack that outgrew RAM",
+                     place, stop->pc, stop->address);
     else
         tv_fault_add(&job->result.faults, TV_FAULT_HALTED, 0,
                      "%sbus error at pc 0x%08X, %s 0x%08X: RAM is 0x00000000 to 0x%08X, and core "
@@ -201,7 +213,7 @@ int tv_cli_firmware(int argc, char **argv) {
 
     const tv_soc_stop stop = tv_soc_run(&job.watcher.timeline, &job.image,
                                         (uint64_t)job.milliseconds * TV_SOC_CLOCKS_PER_MS);
-    if (stop.cause == TV_SOC_TRAPPED || stop.cause == TV_SOC_BUS_ERROR)
+    if (stop.cause != TV_SOC_PARKED && stop.cause != TV_SOC_OUT_OF_TIME)
         report_crash(&job, &stop);
     tv_watcher_finish(&job.watcher, &job.result);
     if (!save_pictures(&job, &error))

@@ -47,18 +47,20 @@ static bool suits_cpu(const Elf32_Ehdr *header, tv_error *error) {
     return true;
 }
 
-static bool load_segment(const tv_buffer *file, const Elf32_Phdr *segment, tv_buffer *image,
+static bool load_segment(const tv_buffer *file, const Elf32_Phdr *segment, tv_image *image,
                          tv_error *error) {
     const uint64_t start = segment->p_paddr;
     if (!fits(start + TV_MAX(segment->p_memsz, segment->p_filesz), error))
         return false;
     if (segment->p_filesz == 0)
         return true;
-    pad_to(image, start + segment->p_filesz);
-    return take(file, segment->p_offset, image->data + start, segment->p_filesz, error);
+    if (start == 0 && !(segment->p_flags & PF_W))
+        image->read_only = segment->p_filesz;
+    pad_to(&image->bytes, start + segment->p_filesz);
+    return take(file, segment->p_offset, image->bytes.data + start, segment->p_filesz, error);
 }
 
-static bool load_elf(const tv_buffer *file, tv_buffer *image, tv_error *error) {
+static bool load_elf(const tv_buffer *file, tv_image *image, tv_error *error) {
     Elf32_Ehdr header = {0};
     if (!take(file, 0, &header, sizeof header, error) || !suits_cpu(&header, error))
         return false;
@@ -78,25 +80,25 @@ static bool is_text(const tv_buffer *file) {
     return file->size > 0;
 }
 
-static bool load_binary(const tv_buffer *file, tv_buffer *image, tv_error *error) {
+static bool load_binary(const tv_buffer *file, tv_image *image, tv_error *error) {
     if (is_text(file))
         return tv_fail(error, "this is text: give C (.c), assembly (.S), an ELF file or a binary");
-    tv_buffer_append(image, file->data, file->size);
+    tv_buffer_append(&image->bytes, file->data, file->size);
     return fits(file->size, error);
 }
 
-bool tv_firmware_load(const char *path, const char *name, tv_buffer *image, tv_error *error) {
+bool tv_firmware_load(const char *path, const char *name, tv_image *image, tv_error *error) {
     tv_buffer file = {0};
     tv_buffer_append(&file, "", 0);
     bool loaded = tv_file_read(path, LIMIT_MIB, &file, error);
     if (loaded) {
         const bool is_elf = strncmp(file.data, ELFMAG, SELFMAG) == 0;
         loaded = (is_elf ? load_elf : load_binary)(&file, image, error) &&
-                 (image->size > 0 || tv_fail(error, "the firmware is empty"));
+                 (image->bytes.size > 0 || tv_fail(error, "the firmware is empty"));
         if (!loaded)
             tv_fail_within(error, "%s: ", name);
     }
-    pad_to(image, (image->size + TV_LANES - 1) / TV_LANES * TV_LANES);
+    pad_to(&image->bytes, (image->bytes.size + TV_LANES - 1) / TV_LANES * TV_LANES);
     tv_buffer_free(&file);
     return loaded;
 }

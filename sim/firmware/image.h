@@ -17,8 +17,7 @@ bool tv_firmware_compile(const tv_list *sources, const tv_soc_display *display,
 /* Appends "file:line: " for an address in an ELF file, if that can be found. */
 void tv_firmware_locate(const char *elf, uint32_t address, char *text, size_t size);
 
-/* Reads an ELF file or a flat binary as whole words from address 0, at least one. Messages call it
- * `name`. */
-bool tv_firmware_load(const char *path, const char *name, tv_buffer *image, tv_error *error);
+/* Reads an ELF file or a flat binary into a zeroed image. Messages call it `name`. */
+bool tv_firmware_load(const char *path, const char *name, tv_image *image, tv_error *error);
 
 #endif

@@ -107,13 +107,15 @@ static void run_clock(tv_timeline *timeline, const tv_port *clock) {
     pulse(timeline->dut, clock);
 }
 
-tv_soc_stop tv_soc_run(tv_timeline *timeline, const tv_buffer *image, uint64_t most_clocks) {
+tv_soc_stop tv_soc_run(tv_timeline *timeline, const tv_image *image, uint64_t most_clocks) {
     tv_dut *dut = timeline->dut;
     const tv_port *clock = tv_dut_port(dut, "cpu_clk");
     const tv_port *parked = tv_dut_port(dut, "parked");
     const tv_port *trap = tv_dut_port(dut, "trap");
     const tv_port *bus_error = tv_dut_port(dut, "bus_error");
-    load(dut, clock, image);
+    const tv_port *address = tv_dut_port(dut, "address");
+    const tv_port *write = tv_dut_port(dut, "write");
+    load(dut, clock, &image->bytes);
 
     tv_soc_stop stop = {.cause = TV_SOC_OUT_OF_TIME};
     for (; stop.cause == TV_SOC_OUT_OF_TIME && stop.clocks < most_clocks; stop.clocks++) {
@@ -122,12 +124,14 @@ tv_soc_stop tv_soc_run(tv_timeline *timeline, const tv_buffer *image, uint64_t m
             stop.cause = TV_SOC_TRAPPED;
         else if (tv_port_get(bus_error))
             stop.cause = TV_SOC_BUS_ERROR;
+        else if (tv_port_get(write) && tv_port_get(address) + TV_LANES <= image->read_only)
+            stop.cause = TV_SOC_OVERWROTE;
         else if (tv_port_get(parked))
             stop.cause = TV_SOC_PARKED;
     }
     stop.pc = (uint32_t)tv_port_get(tv_dut_port(dut, "pc"));
-    stop.address = (uint32_t)tv_port_get(tv_dut_port(dut, "address"));
-    stop.write = tv_port_get(tv_dut_port(dut, "write"));
+    stop.address = (uint32_t)tv_port_get(address);
+    stop.write = tv_port_get(write);
 
     // The last write needs clocks of both sides to cross.
     const uint64_t crossed = timeline->clock + CROSSING_CLOCKS;

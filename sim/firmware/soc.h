@@ -16,8 +16,20 @@ typedef struct {
     const char *example; // in examples/
 } tv_soc_display;
 
+/* What RAM is to hold, from address 0. */
 typedef struct {
-    enum { TV_SOC_PARKED, TV_SOC_OUT_OF_TIME, TV_SOC_TRAPPED, TV_SOC_BUS_ERROR } cause;
+    tv_buffer bytes;    // whole words, at least one
+    uint32_t read_only; // so many bytes are code and constants; 0 if that is not known
+} tv_image;
+
+typedef struct {
+    enum {
+        TV_SOC_PARKED,
+        TV_SOC_OUT_OF_TIME,
+        TV_SOC_TRAPPED,
+        TV_SOC_BUS_ERROR,
+        TV_SOC_OVERWROTE
+    } cause;
     uint64_t clocks;
     uint32_t pc;
     uint32_t address; // of the word on the bus
@@ -31,8 +43,8 @@ const tv_soc_display *tv_soc_display_for(const tv_core *core, tv_error *error);
 bool tv_soc_build(const tv_plan *plan, const tv_soc_display *display, char **library,
                   tv_error *error);
 
-/* Loads an image of whole words into RAM, and runs it for at most so many CPU clocks. The CPU's
- * clock then stands still. */
-tv_soc_stop tv_soc_run(tv_timeline *timeline, const tv_buffer *image, uint64_t most_clocks);
+/* Loads an image into RAM, and runs it for at most so many CPU clocks. The CPU's clock then stands
+ * still. */
+tv_soc_stop tv_soc_run(tv_timeline *timeline, const tv_image *image, uint64_t most_clocks);
 
 #endif

@@ -5,6 +5,7 @@
 #include "base/memory.h"
 #include "run/power_on.h"
 
+#include <limits.h>
 #include <math.h>
 #include <stdlib.h>
 #include <string.h>
@@ -24,15 +25,19 @@ static void copy_picture(tv_picture *to, const tv_picture *from) {
     memcpy(to->pixels, from->pixels, area(from) * sizeof(tv_sample));
 }
 
-/* Compares the last frame with the next screen, and keeps it if none has come closer. */
+static unsigned blink_frames(const tv_watcher *watcher) {
+    return TV_MAX(watcher->plan->core->golden->blink_frames, 1U);
+}
+
+/* Compares the frame that has come with the next screen, and keeps it if none has come closer. */
 static bool shows_next_screen(tv_watcher *watcher) {
-    tv_screens_render(watcher->screens, watcher->seen, watcher->frames - 1, &watcher->wanted);
+    tv_screens_render(watcher->screens, watcher->seen, watcher->frames, &watcher->wanted);
     size_t wrong = 0;
-    for (size_t i = 0; i < area(&watcher->last); i++)
-        wrong += watcher->last.pixels[i] != watcher->wanted.pixels[i];
+    for (size_t i = 0; i < area(&watcher->coming); i++)
+        wrong += watcher->coming.pixels[i] != watcher->wanted.pixels[i];
     if (watcher->nearest.wrong_pixels == 0 || wrong < watcher->nearest.wrong_pixels) {
         watcher->nearest.wrong_pixels = wrong;
-        copy_picture(&watcher->nearest.actual, &watcher->last);
+        copy_picture(&watcher->nearest.actual, &watcher->coming);
         copy_picture(&watcher->nearest.expected, &watcher->wanted);
     }
     return wrong == 0;
@@ -44,13 +49,18 @@ static void on_line(void *context, const tv_line *line) {
         picture->pixels[(size_t)line->y * picture->width + x] = line->samples[x] & TV_PIN_PIXEL;
 }
 
-/* The last screen is for the last frame alone. */
+/* The last screen is for the steady frames alone, and each of them must show it. */
 static void on_frame(void *context) {
     tv_watcher *watcher = context;
-    copy_picture(&watcher->last, &watcher->coming);
-    watcher->frames++;
-    while (watcher->seen + 1 < watcher->screens->count && shows_next_screen(watcher))
+    const size_t count = watcher->screens->count;
+    while (watcher->seen + 1 < count && shows_next_screen(watcher))
         watcher->seen++;
+    if (watcher->frames >= watcher->first_steady && watcher->seen + 1 == count &&
+        watcher->nearest.wrong_pixels == 0)
+        shows_next_screen(watcher);
+    if (watcher->frames % blink_frames(watcher) == 0)
+        copy_picture(&watcher->last, &watcher->coming);
+    watcher->frames++;
 }
 
 static void on_samples(void *context, uint64_t clock, const tv_sample *samples, size_t count) {
@@ -72,6 +82,7 @@ bool tv_watcher_start(tv_watcher *watcher, const tv_plan *plan, const tv_screens
     *watcher = (tv_watcher){
         .plan = plan,
         .screens = screens,
+        .first_steady = UINT_MAX,
         .timeline = {.dut = tv_dut_open(library, plan->seed, error),
                      .period_ps = 2 * (uint64_t)llround(fmax(0.5e6 / mode->mhz, 2)),
                      .on_samples = on_samples,
@@ -125,8 +136,9 @@ static void play_out(tv_watcher *watcher) {
     const uint64_t frame = line * tv_axis_total(&mode->v);
     const uint64_t steady =
         watcher->timeline.clock + line + (watcher->plan->core->golden->command.starts ? frame : 0);
-    const uint64_t start = (steady / frame + 1) * frame;
-    tv_timeline_run_to_clock(&watcher->timeline, start + frame + line);
+    watcher->first_steady = (unsigned)(steady / frame + 1);
+    tv_timeline_run_to_clock(&watcher->timeline,
+                             (watcher->first_steady + blink_frames(watcher)) * frame + line);
     tv_timeline_flush(&watcher->timeline);
 }
 
@@ -135,11 +147,11 @@ void tv_watcher_finish(tv_watcher *watcher, tv_result *result) {
     tv_monitor_finish(watcher->monitor, &result->timing, &result->faults);
     result->frames = watcher->frames;
     result->clocks = watcher->timeline.clock;
-    if (watcher->frames == 0) {
-        tv_fault_add(&result->faults, TV_FAULT_V_TIMING, 0, "no whole frame came");
+    if (watcher->frames < watcher->first_steady + blink_frames(watcher)) {
+        tv_fault_add(&result->faults, TV_FAULT_V_TIMING, 0, "too few whole frames came");
         return;
     }
-    if (watcher->seen + 1 == watcher->screens->count && shows_next_screen(watcher))
+    if (watcher->seen + 1 == watcher->screens->count && watcher->nearest.wrong_pixels == 0)
         watcher->seen++;
     result->pixels = watcher->seen * area(&watcher->last);
     if (watcher->seen < watcher->screens->count)

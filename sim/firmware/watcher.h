@@ -14,6 +14,7 @@ typedef struct {
     tv_timeline timeline; // for the caller to run
     tv_monitor *monitor;
     unsigned frames;
+    unsigned first_steady; // the frame from which the firmware can change nothing
     tv_picture coming, last, wanted;
 
     size_t seen; // how many of the screens have been shown, in their order
@@ -28,8 +29,8 @@ typedef struct {
 bool tv_watcher_start(tv_watcher *watcher, const tv_plan *plan, const tv_screens *screens,
                       const char *library, tv_error *error);
 
-/* Lets any command end, shows one more whole frame, and adds the counts and faults to the result.
- */
+/* Lets any command end, shows one more frame or a whole cycle of blinking, and adds the counts and
+ * faults to the result. In `last`, all that blinks is then lit. */
 void tv_watcher_finish(tv_watcher *watcher, tv_result *result);
 
 void tv_watcher_free(tv_watcher *watcher);

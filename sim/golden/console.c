@@ -7,6 +7,7 @@
 #include <string.h>
 
 enum { CELL_WIDTH = 8, CELL_HEIGHT = 16, GLYPHS = 256, COLOURS = 16 };
+enum { CURSOR_BLINK_FRAMES = 16, TEXT_BLINK_FRAMES = 32 };
 enum { FONT = 0x2000, PALETTE = 0x3000, CONTROL = 0x3040, CURSOR = 0x3044 };
 enum { SCROLL = 0x3048, STATUS = 0x304C, SIZE = 0x3050 };
 enum { CURSOR_COLUMN = CURSOR, CURSOR_ROW, CURSOR_FIRST_LINE, CURSOR_LAST_LINE };
@@ -69,8 +70,8 @@ static bool is_volatile(uint32_t address) {
 
 static void begin_frame(const tv_screen *screen, uint8_t *memory, unsigned frame) {
     (void)screen;
-    memory[CURSOR_IS_DARK] = frame % 16 >= 8;
-    memory[TEXT_IS_DARK] = frame % 32 >= 16;
+    memory[CURSOR_IS_DARK] = frame % CURSOR_BLINK_FRAMES >= CURSOR_BLINK_FRAMES / 2;
+    memory[TEXT_IS_DARK] = frame % TEXT_BLINK_FRAMES >= TEXT_BLINK_FRAMES / 2;
 }
 
 /* A channel's top bits, repeated to make eight again as the monitor does. */
@@ -170,6 +171,7 @@ const tv_golden tv_golden_console = {
     .latched = {CONTROL, STATUS - CONTROL},
     .colours = {PALETTE, TV_LANES *COLOURS},
     .begin_frame = begin_frame,
+    .blink_frames = TEXT_BLINK_FRAMES,
     .reset = reset,
     .is_volatile = is_volatile,
 };

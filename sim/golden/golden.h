@@ -43,6 +43,7 @@ typedef struct {
     tv_span colours;
     /* Called before each frame. `frame` counts from the last reset of the video. */
     void (*begin_frame)(const tv_screen *screen, uint8_t *memory, unsigned frame);
+    unsigned blink_frames; // after which that repeats. All that blinks is lit in the first
     /* What a reset of the bus does. It may change only what a write can change back. */
     void (*reset)(const tv_screen *screen, uint8_t *memory);
     /* Whether an address reads by the time, not by what was written. Only a scene that gives the

@@ -4,6 +4,8 @@
 # shellcheck source=tb/cli/lib.sh
 . "$(dirname "$0")/lib.sh"
 
+SMALL='mode 25 44 48 52 56 87 88 90 92 -hsync -vsync'
+
 firmware() { tvram firmware --out . "$@"; }
 
 # program FILE STATEMENT...: a main() that starts with the driver open as `d`.
@@ -52,6 +54,23 @@ test_a_wrong_last_screen_fails() {
     [ ! -e wrong-bitmap.diff.png ]
 }
 
+# It ends while the cursor is dark.
+test_a_cursor_in_the_wrong_place_fails() {
+    printf '%s\n' 'core console' "$SMALL" 'write 0x3044 2 0' 'write 0x3040 1' >cursor.scene
+    program cursor.c 'tv_display_move(&d, 3, 0);' 'tv_display_show_cursor(&d, true);' \
+        'while (soc_cycles() < 23000) {}'
+    exits 1 firmware cursor.c --expect cursor.scene
+    has out "differs from cursor.scene in 32 pixels"
+
+    sed -i 's/0x3044 2/0x3044 3/' cursor.scene
+    exits 0 firmware cursor.c --expect cursor.scene
+    equal "$(pixel cursor-console.png 24 17)" ADAAAD
+
+    sed -i 's/0x3040 1/0x3040 3/' cursor.scene # steady
+    exits 1 firmware cursor.c --expect cursor.scene
+    has out "differs from cursor.scene in 16 pixels"
+}
+
 test_an_a_that_was_never_yellow_fails() {
     sed 's/YELLOW = 0xFFFF00/YELLOW = 0xFF0000/' "$ROOT/examples/hello.c" >red.c
     exits 1 firmware red.c --expect "$ROOT/examples/hello-bitmap.scene"
@@ -70,6 +89,44 @@ test_a_trap_names_its_line() {
     exits 1 firmware crash.c
     has out "crash.c:6: the CPU trapped"
     equal "$(colours crash-bitmap.png 32x16+0+0)" "#000000 #FFFFFF"
+}
+
+test_a_store_into_the_code_names_its_line() {
+    program null.c 'volatile int *volatile nothing = 0;' '*nothing = 1;'
+    exits 1 firmware null.c
+    has out "null.c:6: the store at pc"
+    has out "overwrote code or a constant at 0x00000000"
+}
+
+long_test_a_stack_that_outgrows_ram_fails() {
+    echo 'int dig(int n) { volatile int frame[9] = {n}; return n ? dig(n - 1) + frame[0] : 0; }' >dig.c
+    program deep.c 'int dig(int n);' 'return dig(9999);'
+    exits 1 firmware deep.c dig.c
+    has out "a stack that outgrew RAM"
+}
+
+test_constructors_and_string_h() {
+    echo ab >screen.txt
+    printf '%s\n' '#include <string.h>' 'char text[9];' \
+        '__attribute__((constructor)) static void then(void) { memset(text + 1, *text + 1, 1); }' \
+        '__attribute__((constructor(101))) static void first(void) { memcpy(text, "a?", 2); }' >early.c
+    program late.c 'extern char text[];' 'tv_display_print(&d, text);'
+    exits 0 firmware late.c early.c --expect screen.txt
+}
+
+test_the_driver_links_to_cplusplus() {
+    program user.cpp 'tv_display_print(&d, "Hi");' '}' '#include "display_bus.h"' \
+        'uint32_t tv_display_bus_read(uintptr_t, unsigned) { return 0; }' \
+        'void tv_display_bus_write(uintptr_t, unsigned, uint32_t) {'
+    cc -DTV_DISPLAY_OWN_BUS -I"$ROOT/driver" -I"$ROOT/tb/soc" user.cpp "$ROOT"/driver/*.c
+    exits 0 ./a.out
+}
+
+long_test_a_display_that_ignores_reads_with_no_lanes_fails() {
+    edited_core bus/wishbone_adapter.v 's/(wb_dat_o += )port_rdata/\1wb_sel_i == 0 ? 0 : port_rdata/'
+    ln -s "$ROOT"/{driver,examples,.venv} edited/home/
+    exits 1 firmware
+    has out "no whole frame showed the screen"
 }
 
 long_test_a_bus_error_names_its_line() {
@@ -105,6 +162,16 @@ long_test_the_scene_sets_the_mode_and_the_font() {
     program small.c 'tv_display_print(&d, "a\n\nc\nd");'
     exits 0 firmware small.c --expect small.scene
     equal "$(identify -format %wx%h small-text-vram.png)" 160x48
+}
+
+long_test_make_sets_the_mode_and_the_font() {
+    program small.c 'tv_display_print(&d, "F");'
+    local run=(make -s -C "$ROOT" BUILD="$MAKE_BUILD" firmware CORE=text-vram FIRMWARE="$PWD/small.c")
+    exits 0 "${run[@]}" MODE='"small" 5 160 168 176 184 48 50 52 54' FONT=fonts/8x16.txt
+    mv "$BUILD"/firmware/small-text-vram.* .
+    equal "$(identify -format '%wx%h %@' small-text-vram.png)" "160x48 6x9+1+3"
+    exits 2 "${run[@]}" RTL=mine
+    has err "--rtl"
 }
 
 refused() {
@@ -143,6 +210,7 @@ test_bad_usage_is_refused() {
     refused "several files must all be C" park.bin park.bin
     echo 'expect pixel 0 0 123456' >wrong.scene
     refused "wrong.scene:1: expect: the scene's own steps" park.bin --expect wrong.scene
+    refused "--mode: " park.bin --mode 1x1
     PICORV32=absent.v refused "absent.v: no such file" park.bin
     RISCV_PREFIX=absent- refused "absent-gcc is missing: run scripts/setup --all"
 }

@@ -8,6 +8,12 @@ SECTIONS {
     . = 0;
     .text   : { KEEP(*(.text.start)) *(.text .text.*) } :code
     .rodata : { *(.rodata .rodata.* .srodata .srodata.*) }
+    .init_array : ALIGN(4) {
+        __init_start = .;
+        KEEP(*(SORT_BY_INIT_PRIORITY(.init_array.*)))
+        KEEP(*(.init_array))
+        __init_end = .;
+    } :data
     .data   : { *(.data .data.* .sdata .sdata.*) } :data
     .bss    : ALIGN(4) {
         __bss_start = .;

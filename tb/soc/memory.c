@@ -1,6 +1,7 @@
 // SPDX-License-Identifier: MIT
 // The four functions that GCC may call even in freestanding code. Firmware may bring its own.
-#include <stddef.h>
+#include "string.h"
+
 #include <stdint.h>
 
 #define WEAK __attribute__((weak))

@@ -40,12 +40,11 @@ module soc #(
     localparam [31:0] JUMP_TO_SELF = 32'h0000_006F;
 
     wire [31:0] write_data, ram_data, display_data;
-    wire [3:0]  write_lanes;
+    wire [3:0]  write_lanes;    // 0 in a read, which the display must answer all the same
     wire        cycle, strobe, fetch, ram_ack, display_ack, display_error;
 
-    wire       in_ram     = address[31:16] == 16'd0;
-    wire       in_display = address[31:ADDRESS_BITS] == BASE[31:ADDRESS_BITS];
-    wire [3:0] lanes      = write ? write_lanes : 4'b1111;
+    wire in_ram     = address[31:16] == 16'd0;
+    wire in_display = address[31:ADDRESS_BITS] == BASE[31:ADDRESS_BITS];
 
     assign bus_error = cycle && strobe && !in_ram && !in_display || display_error;
 
@@ -83,7 +82,7 @@ module soc #(
     `define COMMON_PORTS \
         .pixel_clk(pixel_clk), .hsync(hsync), .vsync(vsync), .pixel_en(pixel_en), \
         .pixel_data(pixel_data), .pixel_r(pixel_r), .pixel_g(pixel_g), .pixel_b(pixel_b), \
-        .wb_clk_i(cpu_clk), .wb_rst_i(load), .wb_dat_i(write_data), .wb_sel_i(lanes), \
+        .wb_clk_i(cpu_clk), .wb_rst_i(load), .wb_dat_i(write_data), .wb_sel_i(write_lanes), \
         .wb_we_i(write), .wb_cyc_i(cycle), .wb_stb_i(strobe && in_display), \
         .wb_dat_o(display_data), .wb_ack_o(display_ack)
 

@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: MIT
-// Start-up code: a stack, zeroed variables, main(), and then a jump to itself, which ends the run.
+// Start-up code: a stack, zeroed variables, constructors, main(), and a jump to itself to end the run.
     .section .text.start, "ax"
     .globl _start
 _start:
@@ -10,8 +10,15 @@ _start:
     sw      zero, 0(t0)
     addi    t0, t0, 4
     j       1b
-2:  call    main
-3:  j       3b
+2:  la      s0, __init_start
+    la      s1, __init_end
+3:  bgeu    s0, s1, 4f
+    lw      t1, 0(s0)
+    jalr    t1
+    addi    s0, s0, 4
+    j       3b
+4:  call    main
+5:  j       5b
 
     .text
     .globl soc_cycles
