@@ -109,10 +109,15 @@ static bool may_write(const job *job, const char *path, tv_error *error) {
         return true;
     if (!tv_file_can_write(path, error))
         return false;
-    bool is_input = (job->expect && tv_file_same(path, job->expect)) ||
-                    (job->plan.font_path && tv_file_same(path, job->plan.font_path));
-    for (size_t i = 0; i < job->files.count; i++)
-        is_input = is_input || tv_file_same(path, job->files.items[i]);
+    tv_list inputs = {0};
+    tv_list_extend(&inputs, &job->files);
+    tv_scene_list_files(&job->scene, &inputs);
+    if (job->plan.font_path)
+        tv_list_add(&inputs, "%s", job->plan.font_path);
+    bool is_input = false;
+    for (size_t i = 0; i < inputs.count; i++)
+        is_input = is_input || tv_file_same(path, inputs.items[i]);
+    tv_list_free(&inputs);
     return !is_input || tv_fail(error, "%s: an output would replace this input", path);
 }
 

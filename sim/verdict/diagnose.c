@@ -108,7 +108,8 @@ static const char *describe_passing(const tv_findings *findings) {
         return "the picture differs from the golden renderer's";
     if (findings->mismatch->may_be_torn)
         return "a passing fault, as the last frame is right: registers were changing, and a frame "
-               "must show one state of those that it takes as it starts";
+               "must show one state of those that it takes as it starts; or else look at the "
+               "writes just before this pixel";
     return "a passing fault, as the last frame is right: look at the writes or the reset just "
            "before this pixel";
 }
@@ -139,8 +140,9 @@ static void report_reads(const tv_findings *findings, bool stored, tv_faults *fa
     if (findings->readback->wrong)
         tv_readback_finish(findings->readback, size, faults);
     else if (stored)
-        describe_place(findings, tv_fault_add(faults, TV_FAULT_READ_BACK, findings->mismatch->clock,
-                                              "memory does not hold what was written"));
+        describe_place(findings,
+                       tv_fault_add(faults, TV_FAULT_READ_BACK, findings->mismatch->clock,
+                                    "memory does not hold its power-on value or what was written"));
     else
         return;
     const tv_exhibit *misread = find_misread(findings);

@@ -207,6 +207,9 @@ test_bad_usage_is_refused() {
     printf '\x6F\0\0\0' >park.bin
     refused "core overlay has no Wishbone port" --core overlay
     refused "park.bin: an output would replace this input" park.bin --png park.bin
+    echo A >notes.txt
+    echo 'file notes.txt' >shows.scene
+    refused "notes.txt: an output would replace" park.bin --expect shows.scene --png notes.txt
     refused "several files must all be C" park.bin park.bin
     echo 'expect pixel 0 0 123456' >wrong.scene
     refused "wrong.scene:1: expect: the scene's own steps" park.bin --expect wrong.scene
