@@ -12,6 +12,8 @@ jobs:
     steps:
       - run: apt-get update && apt-get install --yes --no-install-recommends git ca-certificates
       - uses: actions/checkout@v4
+      # The checkout belongs to the runner's user, and git refuses it to root: `make dist` needs git.
+      - run: git config --global --add safe.directory "$GITHUB_WORKSPACE"
       - run: .ci/run
       - run: make bitstream CORE=terminal
       - uses: actions/upload-artifact@v4
