@@ -8,6 +8,10 @@ TV_CFLAGS  = -std=c11 -D_GNU_SOURCE -Isim -Wall -Wextra -Wconversion \
 TV_LIBS    = $(shell pkg-config --libs $(PACKAGES) 2>/dev/null) -ldl -lm
 TVRAM     := $(BUILD)/tvram
 
+# What turns off a switch such as CROP= or KEEP=.
+SWITCHED_OFF := 0 no off false
+override CROP := $(filter-out $(SWITCHED_OFF),$(value CROP))
+
 SOURCES     := $(wildcard sim/*/*.c)
 LIB_SOURCES := $(filter-out sim/cli/%,$(SOURCES))
 OBJECTS     := $(SOURCES:%.c=$(BUILD)/obj/%.o)
@@ -25,9 +29,14 @@ $(TVRAM): $(OBJECTS) | $(BUILD)/home
 	@echo "  LINK  $@"
 	@$(CC) $(CFLAGS) $(LDFLAGS) -o $@ $^ $(TV_LIBS)
 
-$(BUILD)/obj/%.o: %.c | compiler
+$(BUILD)/obj/%.o: %.c | compiler $(BUILD)/obj
 	@mkdir -p $(@D)
 	@$(CC) $(TV_CFLAGS) $(CPPFLAGS) $(CFLAGS) -MMD -MP -c -o $@ $<
+
+# The first build is long enough to look like a hang.
+$(BUILD)/obj: | compiler
+	@echo "  CC    sim/"
+	@mkdir -p $@
 
 compiler:
 	@scripts/need $(firstword $(CC)) pkg-config $(addprefix lib:,$(PACKAGES))
@@ -42,8 +51,9 @@ clean: ## Remove build/
 
 help: ## List the targets
 	@grep -h '^[a-z-]*:.* ## ' Makefile mk/*.mk | sort | \
-	    awk -F ':.* ## ' '{ printf "  make %-10s %s\n", $$1, $$2 }'
+	    awk -F ':.* ## ' '{ printf "  make %-13s %s\n", $$1, $$2 }'
 	@echo "sim, wave and live take $(addsuffix =,$(RUN_VARIABLES))"
+	@echo "docs/commands.md says what each means"
 
 include $(wildcard mk/*.mk)
 -include $(OBJECTS:.o=.d)

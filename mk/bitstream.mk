@@ -22,4 +22,4 @@ bitstream: $(TVRAM) ## Build the Tang Nano 9K's bitstream; takes CORE=terminal, 
 	@TVRAM='$(TVRAM)' FPGA_BIN='$(FPGA_BIN)' scripts/bitstream build '$(BOARD_DIR)'
 
 flash: $(if $(BOARD_ASKED)$(if $(wildcard $(BOARD_DIR)),,first),bitstream) ## Load the last bitstream, or that of CORE=; KEEP=1 stores it in the board's flash
-	@scripts/bitstream flash '$(BOARD_DIR)' $(if $(KEEP),--write-flash)
+	@scripts/bitstream flash '$(BOARD_DIR)' $(if $(filter-out $(SWITCHED_OFF),$(KEEP)),--write-flash)

@@ -2,5 +2,5 @@
 # The figures of docs/coverage.md.
 .PHONY: coverage
 
-coverage: $(TVRAM) ## Measure line and toggle coverage of the RTL under the regression
+coverage: $(TVRAM) ## Measure line and toggle coverage of the main core under its regression
 	@scripts/coverage $(TVRAM) $(BUILD)/coverage tb/coverage/explained.txt

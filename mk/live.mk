@@ -15,6 +15,10 @@ $(WINDOW): $(WINDOW_OBJECTS) $(addprefix $(BUILD)/obj/sim/,live/channel.o base/e
 	@echo "  LINK  $@"
 	@$(CC) $(CFLAGS) $(LDFLAGS) -o $@ $^ $$(pkg-config --libs sdl2)
 
+# Any other target would ignore it, and print a pass that is of our cores.
+ifeq ($(origin DESIGN)$(if $(value DESIGN),,empty)$(filter live,$(MAKECMDGOALS)),command line)
+$(error only make live takes DESIGN=: to check that design or record its waveform, run $(TVRAM) check FILE)
+endif
 override DESIGN := $(value DESIGN)
 export DESIGN
 

@@ -20,7 +20,7 @@ sim: $(TVRAM) ## Run the regression, a SHARD=I/N of it, SCENE= or TEXT=; picture
 	    $${SHARD:+--shard "$$SHARD"} $(RUN_SCENE)
 
 # A failing design is the usual reason to look, so only bad input (2) stops this.
-wave: $(TVRAM) ## Open GTKWave on the first mismatch, or else on the first text
+wave: $(TVRAM) ## Open GTKWave on the first fault, or else on the first lit pixel
 	@rm -f $(BUILD)/sim/wave.fst $(BUILD)/sim/wave.gtkw
 	@$(RUN) --wave $(BUILD)/sim/wave.fst $(RUN_SCENE) || [ $$? = 1 ]
 	@if [ -n "$$DISPLAY$$WAYLAND_DISPLAY" ]; then \

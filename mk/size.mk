@@ -7,7 +7,7 @@ SIZE_CORES := $(sort $(basename $(notdir $(wildcard tb/size/budgets/*.json))))
 SIZE_CORE = $(firstword $(filter $(SIZE_CORES),$(or $(CORE),text-vram)))
 SIZE_DIRS := $(SIZE_CORES:%=$(BUILD)/size/%)
 
-size: $(SIZE_CORE:%=$(BUILD)/size/%/report.json) ## Synthesise, place and route a core, and hold it to its budget (CORE=)
+size: $(SIZE_CORE:%=$(BUILD)/size/%/report.json) ## Synthesise, place and route a core, and hold it to its budget; takes CORE=
 	$(if $(SIZE_CORE),,$(error CORE must be one of: $(SIZE_CORES)))
 	@scripts/size judge $(<D) tb/size/budgets/$(SIZE_CORE).json
 
