@@ -76,6 +76,11 @@ static bool try_senses(search *job, tv_pinout *pinout) {
 }
 
 /* An input that must be high is the reset, if there is no other. */
+static void adopt_as_reset(const tv_pinout *pinout, tv_control *control) {
+    if (control->level && control->role != TV_ROLE_GO && !count_role(pinout, TV_ROLE_RESET))
+        control->role = TV_ROLE_RESET;
+}
+
 static bool try_each_high(search *job, tv_pinout *pinout) {
     for (size_t i = 0; i < pinout->control_count; i++) {
         tv_control *control = &pinout->controls[i];
@@ -84,8 +89,7 @@ static bool try_each_high(search *job, tv_pinout *pinout) {
             continue;
         control->level = true;
         if (try_senses(job, pinout)) {
-            if (control->role != TV_ROLE_GO && !count_role(pinout, TV_ROLE_RESET))
-                control->role = TV_ROLE_RESET;
+            adopt_as_reset(pinout, control);
             return true;
         }
         *control = before;
@@ -93,41 +97,73 @@ static bool try_each_high(search *job, tv_pinout *pinout) {
     return false;
 }
 
-static void set_enables(tv_pinout *pinout, bool level) {
+static void set_levels(tv_pinout *pinout, tv_role role, bool level) {
     for (size_t i = 0; i < pinout->control_count; i++)
-        if (is_open(&pinout->controls[i], TV_ROLE_GO))
+        if (is_open(&pinout->controls[i], role))
             pinout->controls[i].level = level;
 }
 
-/* Raises them all, then lowers those that it runs without. */
-static bool try_enables(search *job, tv_pinout *pinout, bool thorough) {
-    if (!count_role(pinout, TV_ROLE_GO))
+/* Raises all the inputs of a role, then lowers those that it runs without. */
+static bool try_all_high(search *job, tv_pinout *pinout, tv_role role, bool thorough) {
+    if (!count_role(pinout, role))
         return false;
-    set_enables(pinout, true);
+    set_levels(pinout, role, true);
     if (!try_senses(job, pinout) && !(thorough && try_each_high(job, pinout))) {
-        set_enables(pinout, false);
+        set_levels(pinout, role, false);
         return false;
     }
     for (size_t i = 0; i < pinout->control_count; i++) {
         tv_control *control = &pinout->controls[i];
-        if (is_open(control, TV_ROLE_GO)) {
+        if (is_open(control, role)) {
             control->level = false;
             control->level = !runs(job, pinout);
+            adopt_as_reset(pinout, control);
         }
     }
     return true;
+}
+
+/* Many boards' buttons are high until pressed. */
+static bool try_levels(search *job, tv_pinout *pinout, bool thorough) {
+    return try_senses(job, pinout) || (thorough && try_each_high(job, pinout)) ||
+           try_all_high(job, pinout, TV_ROLE_GO, thorough) ||
+           try_all_high(job, pinout, TV_ROLE_BUTTON, false);
 }
 
 static bool try_clocks(search *job, tv_pinout *pinout, bool thorough) {
     const tv_port_info *likeliest = pinout->clocks[0];
     for (size_t i = 0; i < pinout->clock_count; i++) {
         pinout->clocks[0] = i ? pinout->clocks[i] : likeliest;
-        if (try_senses(job, pinout) || (thorough && try_each_high(job, pinout)) ||
-            try_enables(job, pinout, thorough))
+        if (try_levels(job, pinout, thorough))
             return true;
     }
     pinout->clocks[0] = likeliest;
     return false;
+}
+
+static bool try_every_clock(search *job, tv_pinout *pinout) {
+    if (pinout->clock_count < 2 ||
+        tv_name_meaning(pinout->clocks[0]->name, true).role != TV_ROLE_CLOCK)
+        return false;
+    pinout->needs_every_clock = true;
+    pinout->needs_every_clock = try_levels(job, pinout, true);
+    return pinout->needs_every_clock;
+}
+
+/* For a design that shows no lines at first. */
+static bool try_harder(search *job, tv_pinout *pinout) {
+    job->patience = SLOW_START;
+    if (try_clocks(job, pinout, false))
+        return true;
+    job->patience = FEW_LINES;
+    if (try_every_clock(job, pinout))
+        return true;
+    job->patience = SLOW_START;
+    job->runs = shows_life; // hsync is dead, which is for the monitor to report
+    if (try_clocks(job, pinout, false))
+        return true;
+    job->patience = FEW_LINES;
+    return try_each_high(job, pinout);
 }
 
 /* A design that runs untouched may still need the button that stops it pressed once. */
@@ -207,18 +243,12 @@ static void find_syncs(search *job, tv_pinout *pinout) {
 
 bool tv_behaviour_make_run(const tv_bench *bench, tv_pinout *pinout, tv_error *error) {
     search job = {bench, tv_alloc(1, sizeof(tv_recording)), FEW_LINES, has_lines, .error = error};
-    if (try_clocks(&job, pinout, true)) {
+    pinout->runs = try_clocks(&job, pinout, true);
+    if (pinout->runs) {
         find_reset_button(&job, pinout);
         confirm_sense(&job, pinout);
     } else {
-        job.patience = SLOW_START;
-        if (!try_clocks(&job, pinout, false)) {
-            job.runs = shows_life; // hsync is dead, which is for the monitor to report
-            if (!try_clocks(&job, pinout, false)) {
-                job.patience = FEW_LINES;
-                try_each_high(&job, pinout);
-            }
-        }
+        pinout->runs = try_harder(&job, pinout);
     }
     if (!*pinout->hsync || !*pinout->vsync)
         find_syncs(&job, pinout);
@@ -274,9 +304,13 @@ bool tv_behaviour_try_enable(const tv_bench *bench, tv_pinout *pinout, tv_error 
                                   : TV_ENABLE_FITS;
     free(recording);
     pinout->enable_is_inverted = is_trusted && fit == TV_ENABLE_INVERTED;
+    // A bare timing generator's video_on is all that says where its picture is.
+    const bool is_essential =
+        pinout->enable_role == TV_ROLE_ACTIVE && !tv_pinout_has_colour(pinout);
     if (fit == TV_ENABLE_INVERTED)
         invert_enable(pinout);
-    else if (fit == TV_ENABLE_UNLIKE && !is_trusted)
+    else if (!is_trusted &&
+             (fit == TV_ENABLE_UNLIKE || (fit == TV_ENABLE_MISSHAPEN && !is_essential)))
         drop_enable(pinout, "does not frame the picture");
     else if (fit == TV_ENABLE_EARLY && pinout->enable_role == TV_ROLE_ACTIVE)
         drop_enable(pinout, "comes before the colour");

@@ -10,14 +10,18 @@ enum { RESET_CLOCKS = 256, BATCH = 1024, SETTLING_EDGES = 2 };
 /* Any input can serve as the clock, though more slowly than the one built for. */
 static void run(const tv_bench *bench, const tv_pinout *pinout, tv_dut *dut, tv_sample *samples,
                 size_t count) {
-    if (pinout->clocks[0] == bench->clock) {
+    if (pinout->clocks[0] == bench->clock && !pinout->needs_every_clock) {
         tv_dut_run(dut, samples, count);
         return;
     }
-    const tv_port *clock = tv_dut_port(dut, pinout->clocks[0]->name);
+    const tv_port *clocks[TV_MAX_CLOCKS];
+    const size_t clock_count = pinout->needs_every_clock ? pinout->clock_count : 1;
+    for (size_t i = 0; i < clock_count; i++)
+        clocks[i] = tv_dut_port(dut, pinout->clocks[i]->name);
     for (size_t i = 0; i < count; i++) {
         for (unsigned level = 0; level < 2; level++) {
-            tv_port_set(clock, level);
+            for (size_t clock = 0; clock < clock_count; clock++)
+                tv_port_set(clocks[clock], level);
             tv_dut_settle(dut);
         }
         samples[i] = tv_dut_sample(dut);

@@ -62,6 +62,7 @@ tv_check *tv_check_start(const tv_check_setup *setup, tv_error *error) {
     check->scope = tv_scope_create(&(tv_scope_setup){
         .mode = setup->mode,
         .has_enable = probe->enable != NULL,
+        .enable_blanks = setup->enable_blanks,
         .clock_mhz = setup->clock_mhz > 0 ? setup->clock_mhz : tv_subject_clock_mhz(setup->subject),
         .frames = setup->frames,
         .on_frame = on_frame,
@@ -127,6 +128,8 @@ void tv_check_judge(tv_check *check, tv_check_outcome *outcome) {
     }
     if (!check->has_been_lit && tv_check_picture(check) && tv_scope_has_enough(check->scope))
         tv_subject_warn_of_black(check->setup->subject, &result->warnings);
+    if (tv_fault_has(&result->faults, TV_FAULT_NO_SYNC))
+        tv_subject_warn_of_stillness(check->setup->subject, &result->warnings);
     result->status = result->faults.count > 0 ? TV_FAILED : TV_PASSED;
     result->seconds = tv_seconds_now() - check->started;
     result->model_seconds = tv_dut_seconds(check->dut);

@@ -13,6 +13,7 @@ typedef struct {
     const tv_mode *mode;        // what the user demands, or NULL
     double clock_mhz;           // 0 if not given
     unsigned frames;            // the least number to check
+    bool enable_blanks;         // as for the scope
     const tv_picture *expected; // or NULL
     const char *expected_name;
     bool still;               // once the expected picture has appeared, it must stay

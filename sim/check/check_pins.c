@@ -6,7 +6,7 @@
 
 /* Takes the next port, and its slice's width or else 0. Returns NULL at the end. */
 static char *next_port(const char **cursor, unsigned *slice) {
-    const char *name = *cursor + strspn(*cursor, " \t{},");
+    const char *name = *cursor + strspn(*cursor, " \t{},~!");
     const int length = (int)strcspn(name, " \t[{},");
     const char *rest = name + length + strspn(name + length, " \t");
     *slice = 0;

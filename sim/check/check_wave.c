@@ -62,13 +62,14 @@ static bool record(const void *context, const char *path, tv_wave_view *view, tv
 }
 
 /* Lists the ports of three pins, but for those that an earlier group has. */
-static tv_wave_group group_of(const char *title, const char *const pins[3], tv_list *ports) {
+static tv_wave_group group_of(const char *title, const char *const pins[3], tv_wave_format format,
+                              tv_list *ports) {
     tv_wave_group group = {.title = title};
     const size_t first = ports->count;
     for (size_t i = 0; i < 3; i++)
         tv_pin_ports(pins[i], ports);
     for (size_t i = first; i < ports->count && i - first < TV_COUNT(group.signals); i++)
-        group.signals[i - first] = (tv_wave_signal){ports->items[i], TV_WAVE_HEX};
+        group.signals[i - first] = (tv_wave_signal){ports->items[i], format};
     return group;
 }
 
@@ -78,14 +79,16 @@ bool tv_check_record(const tv_subject *subject, const tv_check_outcome *outcome,
     const tv_probe *probe = &design->probe;
     const struct {
         const char *title, *pins[3];
-    } parts[] = {{"Clock", {design->clock, tv_subject_reset(subject)}},
-                 {"Syncs", {probe->hsync, probe->vsync, probe->enable}},
-                 {"Colour", {probe->red, probe->green, probe->blue}}};
+        tv_wave_format format; // binary where single bits of a port matter
+    } parts[] = {{"Clock", {design->clock, tv_subject_reset(subject)}, TV_WAVE_BINARY},
+                 {"Syncs", {probe->hsync, probe->vsync, probe->enable}, TV_WAVE_BINARY},
+                 {"Colour", {probe->red, probe->green, probe->blue}, TV_WAVE_HEX}};
     tv_list ports = {0};
     tv_wave_group groups[TV_COUNT(parts) + 1] = {0};
     size_t count = 0;
     for (size_t i = 0; i < TV_COUNT(parts); i++) {
-        const tv_wave_group group = group_of(parts[i].title, parts[i].pins, &ports);
+        const tv_wave_group group =
+            group_of(parts[i].title, parts[i].pins, parts[i].format, &ports);
         if (group.signals[0].name)
             groups[count++] = group;
     }

@@ -43,6 +43,7 @@ static const rule output_rules[] = {
     {TV_ROLE_HSYNC, PIXEL HSYNC "( n)? $"},
     {TV_ROLE_VSYNC, PIXEL VSYNC "( n)? $"},
     {TV_ROLE_HSYNC, ANY "n?" HSYNC "( b| pulse)?" STAGE},
+    {TV_ROLE_HSYNC, "^ hync $"}, // as the Tang Nano's LCD pins are spelt, with SYNC for vsync
     {TV_ROLE_VSYNC, ANY "n?" VSYNC "( b| pulse)?" STAGE},
     {TV_ROLE_BYSTANDER, " (h|v|hor|horiz|ver|vert|line|frame|c?sync|[hv](blank|active|b|de)) "},
     {TV_ROLE_DE, PIXEL "(de|den|dena|vde|data ?en|data ?enable)" STAGE},
@@ -109,6 +110,14 @@ static bool fits(const char *words, const char *pattern) {
     return regexec(&known[i].compiled, words, 0, NULL, 0) == 0;
 }
 
+/* As in LCD_D, vga_out and HDMI_TX_D. */
+static bool is_display_bus(const char *name, const char *words) {
+    if (strcasestr(name, "hdmi"))
+        return fits(words, "^ tx (d|data) $");
+    return (strcasestr(name, "lcd") || strcasestr(name, "vga")) &&
+           fits(words, "^( (d|db|dat|data))? $");
+}
+
 tv_meaning tv_name_meaning(const char *name, bool is_input) {
     char words[WORDS_SIZE];
     split_words(name, words);
@@ -119,8 +128,7 @@ tv_meaning tv_name_meaning(const char *name, bool is_input) {
         meaning.rank++;
     if (meaning.rank < count)
         meaning.role = rules[meaning.rank].role;
-    else if (!is_input && (strcasestr(name, "lcd") || strcasestr(name, "vga")) &&
-             fits(words, "^( (d|db|dat|data))? $"))
+    else if (!is_input && is_display_bus(name, words))
         meaning.role = TV_ROLE_PACKED;
     if (meaning.role == TV_ROLE_CLOCK && (strcasestr(name, "vga") || strcasestr(name, "lcd")))
         meaning.rank = 0;

@@ -7,8 +7,24 @@
 #include <stdlib.h>
 #include <string.h>
 
+/* Such as the no-break spaces in code pasted from a web page. */
+static bool is_stray(const char *at) {
+    return (unsigned char)*at > 0x7F;
+}
+
+static unsigned line_of_stray(const char *text) {
+    const char *at = text;
+    while (*at && !is_stray(at))
+        at += tv_token_length(at);
+    unsigned line = 1;
+    for (; *at && text < at; text++)
+        line += *text == '\n';
+    return *at ? line : 0;
+}
+
 static const char *skip_blanks(const char *at) {
-    while (isspace((unsigned char)*at) || (at[0] == '/' && (at[1] == '/' || at[1] == '*')))
+    while (isspace((unsigned char)*at) || is_stray(at) ||
+           (at[0] == '/' && (at[1] == '/' || at[1] == '*')))
         at += tv_token_length(at);
     return at;
 }
@@ -24,6 +40,13 @@ static bool is(const char *at, const char *word) {
 
 static bool is_name(const char *at) {
     return isalpha((unsigned char)*at) || *at == '_';
+}
+
+static bool is_any(const char *at, const char *words) {
+    char *word = tv_format(" %.*s ", (int)tv_token_length(at), at);
+    const bool found = strstr(words, word) != NULL;
+    free(word);
+    return found;
 }
 
 static void add_once(tv_list *list, const char *at) {
@@ -43,6 +66,46 @@ static const char *skip_group(const char *at) {
     return at;
 }
 
+/* Skips attributes, and the directives of conditional compilation. */
+static const char *skip_to_item(const char *at) {
+    for (;;) {
+        if (*at == '(')
+            at = skip_group(at);
+        else if (*at == '`' && is_any(next(at), " ifdef ifndef elsif "))
+            at = next(next(next(at)));
+        else if (*at == '`' && is_any(next(at), " else endif "))
+            at = next(next(at));
+        else
+            return at;
+    }
+}
+
+/* Takes a module's port list. */
+static bool is_hollow(const char *at) {
+    bool has_output = false;
+    do {
+        const bool is_constant = is_any(at, " parameter localparam ");
+        for (; *at && *at != ';'; at = next(at)) {
+            has_output |= is(at, "output");
+            if (*at == '=' && !is_constant)
+                return false;
+        }
+        at = skip_to_item(next(at));
+    } while (is_any(at, " input output inout wire reg logic tri0 tri1 parameter localparam "));
+    return has_output && is(at, "endmodule");
+}
+
+/* Takes a name. Whether it starts a loop in which a delay comes before any event. */
+static bool loops_on_delay(const char *at) {
+    if (!is(at, "always") && !is(at, "forever"))
+        return false;
+    at = next(at);
+    if (is(at, "begin"))
+        while (*at && *at != '#' && *at != '@' && !is(at, "end"))
+            at = next(at);
+    return *at == '#';
+}
+
 /* Takes what follows `module`. Returns whether it has ports. */
 static bool scan_header(const char *name, tv_outline *outline) {
     const char *at = next(name);
@@ -55,6 +118,8 @@ static bool scan_header(const char *name, tv_outline *outline) {
         at = skip_group(next(at));
     if (*at == ';' || (*at == '(' && *next(at) == ')'))
         return false;
+    if (is_hollow(at))
+        add_once(&outline->hollow, name);
     tv_buffer names = {0};
     tv_buffer_append(&names, "", 0);
     for (; *at && *at != ';'; at = next(at))
@@ -72,6 +137,11 @@ static bool is_use(const char *at) {
     if (strncmp(second, "::", 2) == 0 || *second == '#')
         return true;
     return is_name(second) && (*next(second) == '(' || *next(second) == '[');
+}
+
+/* Whether these two come before a name as in `endmodule : name`, unlike `default: part`. */
+static bool is_label(const char *first, const char *second) {
+    return *second == ':' && (*first == ':' || is(first, "begin") || strncmp(first, "end", 3) == 0);
 }
 
 /* Takes a bracket. Adds the names of a declaration such as `[0:3] r, g, b`. */
@@ -100,9 +170,12 @@ static void scan_mark(const char *previous, const char *at, tv_outline *outline)
 }
 
 void tv_outline_scan(const char *text, tv_outline *outline) {
+    outline->stray = line_of_stray(text);
     bool in_module = false; // with ports
     const char *previous = "";
-    for (const char *at = skip_blanks(text); *at; previous = at, at = next(at)) {
+    const char *earlier = "";
+    for (const char *at = skip_blanks(text); *at;
+         earlier = previous, previous = at, at = next(at)) {
         if (!is_name(at)) {
             scan_mark(previous, at, outline);
             continue;
@@ -118,7 +191,9 @@ void tv_outline_scan(const char *text, tv_outline *outline) {
                 break;
             add_once(&outline->units, at);
             in_module = is_module && scan_header(at, outline);
-        } else if (*previous != ':' && is_use(at)) { // not the label after `endmodule :`
+        } else if (in_module && loops_on_delay(at)) {
+            add_once(&outline->delayed, outline->units.items[outline->units.count - 1]);
+        } else if (!is_label(earlier, previous) && is_use(at)) {
             add_once(&outline->uses, at);
             if (in_module)
                 add_once(&outline->parts, at);
@@ -132,6 +207,8 @@ void tv_outline_free(tv_outline *outline) {
     tv_list_free(&outline->headers);
     tv_list_free(&outline->uses);
     tv_list_free(&outline->parts);
+    tv_list_free(&outline->hollow);
+    tv_list_free(&outline->delayed);
     tv_list_free(&outline->includes);
     tv_list_free(&outline->strings);
     tv_list_free(&outline->ascending);

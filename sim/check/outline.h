@@ -12,9 +12,12 @@ typedef struct {
     tv_list headers;   // for each module, the names in its port list, separated by spaces
     tv_list uses;      // whatever looks instantiated or imported, some keywords among it
     tv_list parts;     // the part of that which lies within `modules`
+    tv_list hollow;    // those `modules` that declare outputs and do nothing: black boxes
+    tv_list delayed;   // those that keep time by delays, as in `always #5 clk = ~clk`
     tv_list includes;  // as written
     tv_list strings;   // some of which name data files
     tv_list ascending; // "unit.name", for each declared with a range such as [0:7]
+    unsigned stray;    // the first line with a character beyond ASCII in its code, or 0
     bool has_package, has_macro;
 } tv_outline;
 

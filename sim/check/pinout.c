@@ -64,7 +64,7 @@ bool tv_pinout_doubt(const tv_pinout *pinout, const char *what, const char *flag
     return false;
 }
 
-static bool has_colour(const tv_pinout *pinout) {
+bool tv_pinout_has_colour(const tv_pinout *pinout) {
     return *pinout->colour[0] || *pinout->colour[1] || *pinout->colour[2];
 }
 
@@ -87,7 +87,7 @@ bool tv_pinout_is_complete(const tv_pinout *pinout, tv_error *error) {
         return tv_pinout_doubt(pinout, "which output is hsync", "--hsync", error);
     if (!*pinout->vsync)
         return tv_pinout_doubt(pinout, "which output is vsync", "--vsync", error);
-    return has_colour(pinout) || !may_hide_colour(pinout) ||
+    return tv_pinout_has_colour(pinout) || !may_hide_colour(pinout) ||
            tv_pinout_doubt(pinout, "which outputs are the colour", "--red, --green and --blue",
                            error);
 }
@@ -152,7 +152,7 @@ static void describe_ties(const tv_pinout *pinout, tv_buffer *text) {
 
 static void describe_colour(const tv_pinout *pinout, tv_buffer *text) {
     static const char *const channels[] = {"red", "green", "blue"};
-    if (!has_colour(pinout))
+    if (!tv_pinout_has_colour(pinout))
         tv_buffer_printf(text, ", no colour");
     else if (strcmp(pinout->colour[0], pinout->colour[1]) == 0 &&
              strcmp(pinout->colour[0], pinout->colour[2]) == 0)
@@ -163,6 +163,23 @@ static void describe_colour(const tv_pinout *pinout, tv_buffer *text) {
                              *pinout->colour[i] ? pinout->colour[i] : "none");
 }
 
+/* A channel that was missed would go unchecked. */
+static void describe_missing_colour(const tv_pinout *pinout, tv_buffer *text) {
+    static const char *const flags[] = {"--red", "--green", "--blue"};
+    bool has_spare = false;
+    for (size_t i = 0; i < pinout->ports->count; i++) {
+        const tv_port_info *port = &pinout->ports->items[i];
+        has_spare |= !port->is_input && !tv_pinout_reads(pinout, port);
+    }
+    if (has_spare && !tv_pinout_has_colour(pinout))
+        tv_buffer_printf(text, "note     only the timing is checked; if an output is colour, say "
+                               "with --red, --green and --blue\n");
+    for (size_t i = 0; has_spare && tv_pinout_has_colour(pinout) && i < TV_COUNT(flags); i++)
+        if (!*pinout->colour[i])
+            tv_buffer_printf(text, "note     if an output is %s, say with %s\n", flags[i] + 2,
+                             flags[i]);
+}
+
 void tv_pinout_describe(const tv_pinout *pinout, tv_buffer *text) {
     tv_buffer_printf(text, "inputs   clock %s", pinout->clocks[0]->name);
     describe_resets(pinout, text);
@@ -171,4 +188,5 @@ void tv_pinout_describe(const tv_pinout *pinout, tv_buffer *text) {
                      *pinout->enable ? "enable " : "no enable", pinout->enable);
     describe_colour(pinout, text);
     tv_buffer_printf(text, "\n%s", pinout->remarks);
+    describe_missing_colour(pinout, text);
 }

@@ -38,6 +38,8 @@ typedef struct {
     char colour[3][TV_EXPRESSION_SIZE];
     tv_role enable_role;     // what the name claims; TV_ROLE_DE is never dropped
     bool enable_is_inverted; // against its name or flag, which is a fault; `enable` undoes it
+    bool runs;               // some trial made its video pins move
+    bool needs_every_clock;  // so a bench gives it them all, in step
     char remarks[1024];      // whole lines, on where behaviour overruled a name
 } tv_pinout;
 
@@ -59,6 +61,7 @@ bool tv_pinout_doubt(const tv_pinout *pinout, const char *what, const char *flag
 /* Whether a probe expression reads this port. */
 bool tv_pinout_reads(const tv_pinout *pinout, const tv_port_info *port);
 
+bool tv_pinout_has_colour(const tv_pinout *pinout);
 bool tv_pinout_is_tiny_tapeout(const tv_ports *ports);
 
 /* Points into the pinout. */

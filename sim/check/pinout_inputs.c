@@ -68,9 +68,11 @@ static bool add_tie(const char *text, tv_pinout *pinout, tv_error *error) {
 }
 
 static bool set_clock(const char *name, tv_pinout *pinout, tv_error *error) {
-    const tv_port_info *port = find_input(pinout, name, strlen(name), error);
+    const tv_port_info *port = find_input(pinout, name, strcspn(name, "["), error);
     pinout->clocks[pinout->clock_count++] = port;
-    return port && (port->high == port->low || tv_fail(error, "must be an input of one bit"));
+    return port && (port->high == port->low ||
+                    tv_fail(error, "must be an input of one bit; wrap the design in a module that "
+                                   "has a port for its clock"));
 }
 
 /* Reads PORT or PORT[BIT], and then perhaps =LEVEL. */

@@ -27,6 +27,8 @@ typedef struct {
     size_t count;
     tv_project *project;
     tv_list *inputs;
+    tv_list reviewed; // units
+    tv_warnings *warnings;
     tv_error *error;
 } gathering;
 
@@ -114,18 +116,52 @@ static bool is_named_after(const source *file, const char *unit) {
     return strncmp(name, unit, strlen(unit)) == 0 && name[strlen(unit)] == '.';
 }
 
-/* A given or included file; or else the neighbour named after the unit; or else the first. */
+/* Being named by the user counts most, and then being more than a black box. 0 for no claim. */
+static int claim_to(const source *file, const char *unit) {
+    if (!tv_list_has(&file->outline.units, unit))
+        return 0;
+    return 1 + 2 * (file->given || file->included) + !tv_list_has(&file->outline.hollow, unit);
+}
+
+/* Of files with equal claims, the one named after the unit, or else the first. */
 static source *definer_of(gathering *job, const char *unit) {
     source *found = NULL;
+    int best = 1;
     for (source *file = job->files; file < job->files + job->count; file++) {
-        if (!tv_list_has(&file->outline.units, unit))
-            continue;
-        if (file->given || file->included)
-            return file;
-        if (!found || is_named_after(file, unit))
+        const int claim = 2 * claim_to(file, unit) + is_named_after(file, unit);
+        if (claim > best)
             found = file;
+        best = TV_MAX(best, claim);
     }
     return found;
+}
+
+/* Says what is doubtful about taking the unit from this file: an old copy may pass in its place. */
+static void review(gathering *job, const source *file, const char *unit) {
+    if (tv_list_has(&job->reviewed, unit))
+        return;
+    tv_list_add(&job->reviewed, "%s", unit);
+    for (const source *other = job->files; other < job->files + job->count; other++)
+        if (other != file && claim_to(other, unit) == claim_to(file, unit) &&
+            (file->given || !is_named_after(file, unit)))
+            tv_warn(job->warnings,
+                    "%s: is not used for %s, which %s has too; name only one of them", other->path,
+                    unit, file->path);
+    if (tv_list_has(&file->outline.delayed, unit))
+        tv_list_add(&job->project->inert, "%s: %s keeps time by # delays, which are ignored",
+                    file->path, unit);
+    if (tv_list_has(&file->outline.hollow, unit) && strcmp(unit, job->project->top) != 0)
+        tv_list_add(&job->project->inert, "%s: %s only declares its ports, so its outputs stay 0",
+                    file->path, unit);
+}
+
+static void enrol(gathering *job, const source *file) {
+    add_once(job->inputs, file->path);
+    add_folder_of(file->path, &job->project->places);
+    add_folder_of(file->path, &job->project->folders);
+    tv_list_extend(&job->project->strings, &file->outline.strings);
+    if (file->outline.stray)
+        tv_list_add(&job->project->strays, "%s:%u", file->path, file->outline.stray);
 }
 
 /* Adds a file after all that it depends on. */
@@ -133,10 +169,7 @@ static bool visit(gathering *job, source *file) { // NOLINT(misc-no-recursion)
     if (file->visited)
         return true;
     file->visited = true;
-    add_once(job->inputs, file->path);
-    add_folder_of(file->path, &job->project->places);
-    add_folder_of(file->path, &job->project->folders);
-    tv_list_extend(&job->project->strings, &file->outline.strings);
+    enrol(job, file);
     bool added = true;
     for (size_t i = 0; added && i < file->outline.includes.count; i++) {
         const char *name = file->outline.includes.items[i];
@@ -154,7 +187,10 @@ static bool visit(gathering *job, source *file) { // NOLINT(misc-no-recursion)
         else if (after && !file->included)
             tv_list_add(&job->project->sources, "%s", file->path);
         for (size_t i = 0; added && i < file->outline.uses.count; i++) {
-            source *part = definer_of(job, file->outline.uses.items[i]);
+            const char *unit = file->outline.uses.items[i];
+            source *part = definer_of(job, unit);
+            if (part && tv_list_has(&file->outline.parts, unit))
+                review(job, part, unit);
             if (part && part->outline.has_package != after)
                 added = visit(job, part);
         }
@@ -201,8 +237,13 @@ static bool choose_top(gathering *job) {
                 add_once(&best, module);
             best_score = TV_MAX(best_score, score);
         }
-    if (best.count == 1)
+    if (best.count == 1 && strchr("`\\", *best.items[0]))
+        tv_fail(job->error, "the top's name is a macro or is escaped; say it with --top");
+    else if (best.count == 1)
         job->project->top = tv_format("%s", best.items[0]);
+    else if (best.count == 0 && strcasestr(tv_path_name(job->files[0].path), ".vhd"))
+        tv_fail(job->error, "%s: VHDL cannot be simulated; convert it to Verilog first",
+                job->files[0].path);
     else if (best.count == 0)
         tv_fail(job->error, "%s: has no module with ports; name the design's file, not a testbench",
                 job->files[0].path);
@@ -262,15 +303,24 @@ static void mark_included(gathering *job) {
     }
 }
 
+/* A bare instantiation to paste into a design, as Quartus writes in NAME_inst.v. */
+static bool is_template(gathering *job, const source *file) {
+    const tv_list *uses = &file->outline.uses;
+    const source *part = uses->count ? definer_of(job, uses->items[0]) : NULL;
+    return part && !file->outline.has_macro && tv_list_has(&part->outline.modules, uses->items[0]);
+}
+
 /* Given files with macros or no module keep their order; the rest come only if the top needs them.
  */
 static bool order_sources(gathering *job) {
     source *root = definer_of(job, job->project->top);
-    if (root)
+    if (root) {
         tv_list_extend(&job->project->ascending, &root->outline.ascending);
+        review(job, root, job->project->top);
+    }
     bool added = true;
     for (source *file = job->files; added && file < job->files + job->count; file++)
-        if (file->given && file->outline.units.count == 0)
+        if (file->given && file->outline.units.count == 0 && !is_template(job, file))
             added = visit(job, file);
     for (source *file = job->files; added && file < job->files + job->count; file++) {
         const tv_outline *outline = &file->outline;
@@ -279,6 +329,7 @@ static bool order_sources(gathering *job) {
         if (file == root || (file->given && (sets_scene || !root)))
             added = visit(job, file);
     }
+    job->project->top_has_parts = job->reviewed.count > 1;
     // Its includer may be one that the top does not need.
     if (added && root && job->project->sources.count == 0)
         tv_list_add(&job->project->sources, "%s", root->path);
@@ -286,10 +337,11 @@ static bool order_sources(gathering *job) {
 }
 
 bool tv_project_gather(const tv_subject_request *request, tv_project *project, tv_list *inputs,
-                       tv_error *error) {
+                       tv_warnings *warnings, tv_error *error) {
     gathering job = {.files = tv_alloc(MAX_FILES, sizeof(source)),
                      .project = project,
                      .inputs = inputs,
+                     .warnings = warnings,
                      .error = error};
     bool gathered = load_given(&job, request);
     if (gathered) {
@@ -305,6 +357,7 @@ bool tv_project_gather(const tv_subject_request *request, tv_project *project, t
         tv_outline_free(&job.files[i].outline);
     }
     free(job.files);
+    tv_list_free(&job.reviewed);
     return gathered;
 }
 
@@ -315,4 +368,6 @@ void tv_project_free(tv_project *project) {
     tv_list_free(&project->places);
     tv_list_free(&project->strings);
     tv_list_free(&project->ascending);
+    tv_list_free(&project->inert);
+    tv_list_free(&project->strays);
 }

@@ -93,8 +93,10 @@ tv_enable_fit tv_rhythm_judge_enable(const tv_recording *recording) {
             gap = edge;
     const uint32_t width = run_before(track, gap + 3); // on the second line
     if (run_before(track, gap) <= hsync.period || width + hsync.pulse >= hsync.period ||
-        width < hsync.period / 2)
-        return TV_ENABLE_UNLIKE;
+        width < hsync.period / 2) {
+        const uint32_t high = run_before(track, gap + 2 + level_before(track, gap + 3));
+        return high >= hsync.period / 2 ? TV_ENABLE_MISSHAPEN : TV_ENABLE_UNLIKE;
+    }
     if (level_before(track, gap))
         return TV_ENABLE_INVERTED;
 

@@ -23,6 +23,7 @@ typedef enum {
     TV_ENABLE_INVERTED,
     TV_ENABLE_EARLY, // it leads the colour, as coordinates do
     TV_ENABLE_UNLIKE,
+    TV_ENABLE_MISSHAPEN, // high for most of a line, but not around a picture
 } tv_enable_fit;
 
 /* Judges the probe's enable, from a recording of at least a frame. */

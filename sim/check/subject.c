@@ -42,6 +42,19 @@ static void outline_design(tv_subject *subject) {
     }
 }
 
+static void explain(const tv_project *project, tv_error *error) {
+    if (strstr(error->message, "Cannot find file containing module"))
+        tv_append(
+            error->message, sizeof error->message,
+            "\nName that module's file too. For a vendor's primitive, such as a PLL, give a "
+            "stand-in that passes the clock through, or pick the module under it with --top.");
+    if (project->strays.count && strstr(error->message, "syntax error"))
+        tv_append(error->message, sizeof error->message,
+                  "\n%s: has a character beyond ASCII outside a comment, such as a pasted no-break "
+                  "space or curly quote; type it again",
+                  project->strays.items[0]);
+}
+
 /* Verilator takes every file for SystemVerilog, where `bit` and `logic` cannot be names. */
 static bool survey(tv_subject *subject, tv_list *inputs, tv_error *error) {
     tv_design *design = &subject->design;
@@ -54,15 +67,18 @@ static bool survey(tv_subject *subject, tv_list *inputs, tv_error *error) {
         if (!surveyed && !strstr(second.message, "syntax error")) // it got further
             *error = second;
     }
+    if (!surveyed && strstr(error->message, "BLKLOOPINIT")) { // a loop that clears an array
+        static const char *const unroll[] = {"--unroll-count", "8192", "--unroll-stmts", "1000000"};
+        for (size_t i = 0; i < TV_COUNT(unroll); i++)
+            tv_list_add(&design->flags, "%s", unroll[i]);
+        surveyed = tv_design_survey(design, &subject->ports, &read, error);
+    }
     for (size_t i = 0; i < read.count; i++)
         if (!tv_list_has(inputs, read.items[i]))
             tv_list_add(inputs, "%s", read.items[i]);
     tv_list_free(&read);
-    if (!surveyed && strstr(error->message, "Cannot find file containing module"))
-        tv_append(
-            error->message, sizeof error->message,
-            "\nName that module's file too. For a vendor's primitive, such as a PLL, give a "
-            "stand-in that passes the clock through, or pick the module under it with --top.");
+    if (!surveyed)
+        explain(&subject->project, error);
     return surveyed;
 }
 
@@ -186,6 +202,52 @@ static bool make_run(tv_subject *subject, tv_list *inputs, tv_warnings *warnings
     return false;
 }
 
+/* A design that stands still for want of what only a board would give it has no fault to report. */
+static bool can_be_judged(const tv_subject *subject, tv_warnings *warnings, tv_error *error) {
+    const tv_pinout *pinout = &subject->pinout;
+    const tv_list *inert = &subject->project.inert;
+    if (pinout->needs_every_clock)
+        return tv_fail(error,
+                       "%s: needs more than one of its clocks, but only one can run; wrap it in a "
+                       "module that feeds them from one input, or pick one under it with --top",
+                       subject->project.top);
+    if (inert->count && !pinout->runs)
+        return tv_fail(error,
+                       "%s, and the design stands still\nFor a PLL, give a stand-in that passes "
+                       "the clock through, or pick the module under it with --top.",
+                       inert->items[0]);
+    for (size_t i = 0; i < inert->count; i++)
+        tv_warn(warnings, "%s", inert->items[i]);
+    return true;
+}
+
+/* The top may be a bench with ports, or a board's, with its video serialised. */
+static bool fail_to_wire(const tv_subject *subject, tv_error *error) {
+    if (subject->project.top_has_parts && !subject->request->top &&
+        strncmp(error->message, "cannot tell", strlen("cannot tell")) == 0)
+        tv_append(error->message, sizeof error->message,
+                  "\nIf the video pins are those of a module under it, pick that with --top.");
+    return tv_fail_within(error, "%s: ", subject->project.top);
+}
+
+static void warn_of(const tv_subject *subject, const char *symptom, const char *advice,
+                    tv_warnings *warnings) {
+    tv_buffer low = {0};
+    tv_buffer text = {0};
+    tv_pinout_list_tied_low(&subject->pinout, &low);
+    tv_buffer_printf(&text, "%s: %s", subject->design.top, symptom);
+    if (low.size)
+        tv_buffer_printf(&text,
+                         "; if it needs an input that was tied low (%s), set that with --tie "
+                         "PORT=VALUE",
+                         low.data + 1);
+    if (subject->pinout.clock_count > 1)
+        tv_buffer_printf(&text, "; only one clock runs, so others must come from it");
+    tv_warn(warnings, "%s; %s", text.data, advice);
+    tv_buffer_free(&text);
+    tv_buffer_free(&low);
+}
+
 static bool wire(tv_subject *subject, tv_list *inputs, tv_warnings *warnings, tv_error *error) {
     const char *top = subject->project.top;
     tv_pinout *pinout = &subject->pinout;
@@ -196,12 +258,12 @@ static bool wire(tv_subject *subject, tv_list *inputs, tv_warnings *warnings, tv
         free(name);
     }
     if (!tv_pinout_guess(&subject->ports, subject->request, pinout, error))
-        return tv_fail_within(error, "%s: ", top);
+        return fail_to_wire(subject, error);
     apply_pinout(subject);
-    if (!make_run(subject, inputs, warnings, error))
+    if (!make_run(subject, inputs, warnings, error) || !can_be_judged(subject, warnings, error))
         return false;
     if (!tv_pinout_is_complete(pinout, error))
-        return tv_fail_within(error, "%s: ", top);
+        return fail_to_wire(subject, error);
     return !*pinout->enable || try_out(subject, tv_behaviour_try_enable, error);
 }
 
@@ -209,7 +271,7 @@ tv_subject *tv_subject_discover(const tv_subject_request *request, tv_list *inpu
                                 tv_warnings *warnings, tv_error *error) {
     tv_subject *subject = tv_alloc(1, sizeof *subject);
     subject->request = request;
-    if (tv_project_gather(request, &subject->project, inputs, error)) {
+    if (tv_project_gather(request, &subject->project, inputs, warnings, error)) {
         outline_design(subject);
         if (survey(subject, inputs, error) && wire(subject, inputs, warnings, error))
             return subject;
@@ -258,20 +320,15 @@ void tv_subject_judge(const tv_subject *subject, tv_faults *faults) {
 }
 
 void tv_subject_warn_of_black(const tv_subject *subject, tv_warnings *warnings) {
-    const tv_probe *probe = &subject->design.probe;
-    if (!probe->red && !probe->green && !probe->blue)
-        return;
-    tv_buffer low = {0};
-    tv_pinout_list_tied_low(&subject->pinout, &low);
-    if (low.size)
-        tv_warn(warnings,
-                "%s: the picture is all black; if it needs an input that was tied low (%s), set "
-                "that with --tie PORT=VALUE; if it comes later, give --frames",
-                subject->design.top, low.data + 1);
-    else
-        tv_warn(warnings, "%s: the picture is all black; if it comes later, give --frames",
-                subject->design.top);
-    tv_buffer_free(&low);
+    if (tv_pinout_has_colour(&subject->pinout))
+        warn_of(subject, "the picture is all black", "if it comes later, give --frames", warnings);
+}
+
+void tv_subject_warn_of_stillness(const tv_subject *subject, tv_warnings *warnings) {
+    if (!subject->pinout.runs)
+        warn_of(subject, "no trial made it start",
+                "if a counter holds it back for millions of clocks, shorten that with -G or -D",
+                warnings);
 }
 
 tv_dut *tv_subject_start(const tv_subject *subject, bool trace, tv_error *error) {

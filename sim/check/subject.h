@@ -45,6 +45,9 @@ void tv_subject_judge(const tv_subject *subject, tv_faults *faults);
 /* Warns that the picture is all black, with the likely remedy, unless the design has no colour. */
 void tv_subject_warn_of_black(const tv_subject *subject, tv_warnings *warnings);
 
+/* Warns if no trial made it run, with what it may be waiting for. */
+void tv_subject_warn_of_stillness(const tv_subject *subject, tv_warnings *warnings);
+
 /* Builds it, powers it on with its inputs tied, and takes it through reset, so that the next
  * tv_dut_run gives the first clock after it. The same each time, traced or not. NULL on error. */
 tv_dut *tv_subject_start(const tv_subject *subject, bool trace, tv_error *error);

@@ -40,6 +40,8 @@ void tv_check_options_parse(int argc, char **argv, tv_check_options *options) {
         {"--hsync", "EXPR", "the horizontal sync", .text = &probe->hsync},
         {"--vsync", "EXPR", "the vertical sync", .text = &probe->vsync},
         {"--de", "EXPR", "the data enable, or none", .text = &probe->enable},
+        {"--de-blanks", NULL, "the display ignores colour while the enable is low",
+         .flag = &setup->enable_blanks},
         {"--red", "EXPR", "red, top bit first", .text = &probe->red},
         {"--green", "EXPR", "green", .text = &probe->green},
         {"--blue", "EXPR", "blue", .text = &probe->blue},

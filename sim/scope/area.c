@@ -35,7 +35,7 @@ static tv_placement place(const tv_axis *mode, int64_t step, int64_t start, int6
     const int64_t size = mode->active * step;
     const int64_t lit = light->to - light->from;
     const int64_t slack = step - 1;
-    if (!light->to || !tv_is_near(total, tv_axis_total(mode) * step))
+    if (!light->to)
         return (tv_placement){.start = start};
     if (llabs(lit - size) <= slack) {
         const int64_t end = light->to - size; // gating may have cut either side by part of a pixel
@@ -48,6 +48,8 @@ static tv_placement place(const tv_axis *mode, int64_t step, int64_t start, int6
         start -= TV_MIN(start - light->from, doubt);
     else if (lit < size && light->to > start + size)
         start += TV_MIN(light->to - start - size, doubt);
+    if (!tv_is_near(total, tv_axis_total(mode) * step)) // too far off to say what blanking is
+        return (tv_placement){.start = start};
     return (tv_placement){.start = start,
                           .before = TV_MAX(start - light->from, 0) / step,
                           .after = TV_MAX(light->to - start - size, 0) / step};

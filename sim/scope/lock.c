@@ -58,6 +58,11 @@ static bool is_power_of_two(int64_t value) {
     return value && !(value & (value - 1));
 }
 
+/* A counter that never wraps by itself. */
+static bool ran_on(pair total, int64_t unit) {
+    return total.got > total.want && is_power_of_two(tv_nearest(total.got, unit));
+}
+
 static bool syncs_match(const likeness *is) {
     return is->line.got && is->lines.got &&
            !(miss(is->line) + miss(is->hsync) + miss(is->lines) + miss(is->vsync));
@@ -82,11 +87,11 @@ static bool is_near_miss(const likeness *is) {
     if (is_near(is->line) && is_near(is->lines))
         return (8 * miss(is->hsync) <= is->hsync.want && half_is_right(is)) ||
                !(miss(is->line) + miss(is->lines) + miss(is->vsync));
-    if (miss(is->hsync) || miss(is->vsync) || (miss(is->line) && miss(is->lines)))
+    if (miss(is->hsync) || miss(is->vsync))
         return false;
-    const pair total = miss(is->line) ? is->line : is->lines; // all else is right
-    return (is_power_of_two(miss(is->line) ? tv_nearest(total.got, is->pixel) : total.got) &&
-            total.got > total.want) ||
+    if (miss(is->line) && miss(is->lines))
+        return ran_on(is->line, is->pixel) && ran_on(is->lines, 1);
+    return ran_on(is->line, is->pixel) || ran_on(is->lines, 1) || // all else is right
            (is->width.got == is->width.want && is->height.got == is->height.want);
 }
 

@@ -22,8 +22,9 @@ typedef struct {
 typedef struct {
     const tv_mode *mode; // what the user demands, or NULL
     bool has_enable;
-    double clock_mhz; // of the design's clock, or 0 if unknown
-    unsigned frames;  // the least number of whole frames to check; 0 for as few as will do
+    bool enable_blanks; // the display ignores colour while the enable is low, as a panel does
+    double clock_mhz;   // of the design's clock, or 0 if unknown
+    unsigned frames;    // the least number of whole frames to check; 0 for as few as will do
     void (*on_frame)(void *context, const tv_scope_frame *frame); // may be NULL
     void *context;
 } tv_scope_setup;

@@ -57,6 +57,18 @@ static void allow_for_uneven_lines(hearing *it) {
     }
 }
 
+/* The clock of the sync pulse that follows the light's last line, where a porch fault shows. */
+static uint64_t vsync_after(const tv_lock *lock, const tv_extent *rows) {
+    const uint64_t first = lock->figures.start + 1;
+    const uint64_t frame = (uint64_t)lock->frame;
+    return first + (TV_MAX(rows->to_clock, first) - first + frame - 1) / frame * frame;
+}
+
+static uint64_t hsync_after(const tv_lock *lock, const tv_extent *columns) {
+    return columns->to ? columns->to_clock + (uint64_t)(1 + lock->line - columns->to)
+                       : lock->figures.start;
+}
+
 /* With no enable, the monitor is told what one would have shown. */
 static void assume_enable(hearing *it, tv_placement columns, tv_placement rows) {
     const tv_lock *lock = it->lock;
@@ -67,13 +79,12 @@ static void assume_enable(hearing *it, tv_placement columns, tv_placement rows) 
     if (lock->figures.h.period) {
         assume(&it->record.h.active, mode->h.active * lock->pixel, lock->figures.start);
         assume(&it->hsync->start, lock->line - (lock->known ? columns.start : tv_first_pixel(lock)),
-               TV_MAX(raster->columns.to_clock, lock->figures.start));
+               hsync_after(lock, &raster->columns));
     }
     if (lock->figures.v.period) {
         const int64_t start = lock->known ? rows.start : mode->v.sync;
         assume(&it->record.v.active, mode->v.active, lock->figures.start);
-        assume(&it->vsync->start, (lines - start) * lock->line,
-               TV_MAX(raster->rows.to_clock, lock->figures.start));
+        assume(&it->vsync->start, (lines - start) * lock->line, vsync_after(lock, &raster->rows));
     }
 }
 
@@ -117,8 +128,10 @@ static void allow_vsync_phase(hearing *it) {
 
 static void allow_colour_skew(hearing *it) {
     tv_light_record *light = &it->record.light;
-    if (light->before < it->lock->pixel && light->after < it->lock->pixel &&
-        !light->between_lines && !light->between_frames)
+    const tv_scope_setup *setup = &it->scope->setup;
+    if ((setup->has_enable && setup->enable_blanks) ||
+        (light->before < it->lock->pixel && light->after < it->lock->pixel &&
+         !light->between_lines && !light->between_frames))
         *light = (tv_light_record){0};
 }
 
@@ -245,4 +258,7 @@ void tv_scope_describe(const tv_scope *scope, tv_buffer *text) {
     find_beats(scope, news);
     tv_say_sync("hsync", "pixels", &result.timing.h, &news[0], text);
     tv_say_sync("vsync", "lines", &result.timing.v, &news[1], text);
+    if (!*result.mode && result.frames && !result.faults.count)
+        tv_buffer_printf(text, "note:  this timing is steady, but no monitor need know it; to hold "
+                               "it to a mode, give --mode\n");
 }

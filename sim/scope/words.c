@@ -40,6 +40,11 @@ void tv_say_for_strangers(tv_faults *faults, const tv_lock *lock, bool has_enabl
         replace(fault, "after reset", "checked");
         if (fault->kind == TV_FAULT_NO_SYNC && !lock->known)
             drop_expected_pulse(fault);
+        if (fault->kind == TV_FAULT_LIT_IN_BLANKING && has_enable)
+            SAY(fault, "; if a panel or a DAC blanks it by the enable, give --de-blanks");
+        if (strstr(fault->message, "the enable never rises") ||
+            strstr(fault->message, "the enable does not fall"))
+            SAY(fault, "; if it is tied off on purpose, give --de none");
     }
 }
 
@@ -152,7 +157,8 @@ void tv_say_places(const tv_raster *raster, tv_faults *faults) {
 void tv_say_swapped(const tv_lock *lock, tv_faults *faults) {
     tv_fault_add(faults, TV_FAULT_V_TIMING, lock->figures.start,
                  "vsync pulses every %" PRId64
-                 " clocks, with no lines in between: are hsync and vsync swapped?",
+                 " clocks, with no lines in between: are hsync and vsync swapped? Or does the "
+                 "line counter step at every clock?",
                  lock->figures.v.period);
 }
 

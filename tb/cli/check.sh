@@ -70,6 +70,8 @@ test_our_own_core_passes() {
 }
 
 test_a_demanded_mode_is_held() {
+    exits 0 check
+    has out 'to hold it to a mode, give --mode'
     exits 0 check --mode "$MODE"
     exits 1 check --mode "$MODE" --tie twist=8 --report report.json --junit junit.xml
     equal "$(field '[.pass, .timing.h, [.faults[].kind]]')" '[false,[64,5,8,3],["h-timing"]]'
@@ -208,6 +210,12 @@ test_the_advice_records_a_waveform_of_the_fault() {
     equal "$((2#$(at_marker right.fst x))) $((2#$(at_marker right.fst y)))" "1 0"
     exits 1 check --tie twist=10 --wave finish.fst
     equal "$((2#$(at_marker finish.fst y)))" 3
+}
+
+test_a_display_may_blank_by_the_enable() {
+    exits 1 check --tie twist=12
+    has out 'give --de-blanks'
+    exits 0 check --tie twist=12 --de-blanks
 }
 
 # refuses TEXT ARGUMENT...

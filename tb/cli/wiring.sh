@@ -114,6 +114,75 @@ test_doubts_and_errors_say_what_to_do() {
     has err 'candidates: top other'
 }
 
+test_a_pll_that_cannot_run_is_no_fault_of_the_design() {
+    design "input clk, $PINS" c 0 "$WHITE wire c; pll p(clk, c);"
+    echo 'module pll(a, b); (* keep *) input a; output b; endmodule' >a_bb.v
+    echo 'pll pll_inst(.a(a), .b(b));' >pll_inst.v
+    exits 2 tvram check ./*.v
+    has err 'a_bb.v: pll only declares its ports'
+    echo 'module pll(input a, output reg b); always #20 b = ~b; endmodule' >model.v
+    exits 2 tvram check ./*.v
+    has err 'model.v: pll keeps time by # delays'
+}
+
+test_files_that_mislead_are_named() {
+    design "input clk, $PINS" clk 0 "$WHITE"
+    cp parts.v old.v
+    sed -i 's/module /module\xC2\xA0/' top.v
+    exits 2 tvram check top.v
+    has err 'parts.v: is not used for timing, which ./old.v has too'
+    has err 'top.v:1: has a character beyond ASCII'
+    echo 'entity vga is end;' >vga.vhd
+    exits 2 tvram check vga.vhd
+    has err VHDL
+    echo 'module `TOP(input clk); endmodule' >macro.v
+    exits 2 tvram check macro.v
+    has err --top
+}
+
+long_test_a_part_under_a_case_and_a_long_clearing_loop() {
+    design "input clk, $PINS" clk 0 'reg [2:0] m [0:299]; integer i;
+        always @(posedge clk) for (i = 0; i < 300; i = i + 1) m[i] <= 7;
+        case (1) 1: gate g(on, m[x[7:0]], rgb); endcase
+        assign hs = h, vs = v;'
+    echo 'module gate(input on, input [2:0] a, output [2:0] b); assign b = a * on; endmodule' >more.v
+    exits 0 tvram check top.v --png seen.png
+    equal "$(pixel seen.png 9 9)" FFFFFF
+}
+
+long_test_what_holds_a_design_back() {
+    design "input clk, input [2:0] KEY, $PINS" clk '!n[17]' \
+        "$WHITE reg [17:0] n; always @(posedge clk) n <= &KEY[2:1] ? n + !n[17] : 0;"
+    exits 0 tvram check top.v
+    has out 'reset KEY[1] (active low), KEY[2] tied high'
+    design "input clk, pix_clk, $PINS" pix_clk '!go' "$WHITE reg go; always @(posedge clk) go <= 1;"
+    exits 2 tvram check top.v
+    has err 'needs more than one of its clocks'
+    design "input clk, input [3:0] code, $PINS" clk 'code != 5' "$WHITE"
+    exits 1 tvram check top.v
+    has err 'tied low (code), set that with --tie'
+}
+
+long_test_inverted_pins_keep_their_widths_and_names() {
+    design 'input clk, output hs, vs, blank, output [3:0] grey' clk 0 \
+        'assign hs = h, vs = v, blank = !on, grey = ~{4{on}};'
+    convert -size 640x480 'xc:#F0F0F0' padded.png
+    exits 0 tvram check top.v --red '~grey' --green '~grey' --blue '!grey' --expect padded.png \
+        --wave w.fst
+    has w.gtkw 'TOP\.top\.blank\('
+}
+
+long_test_a_timing_generator_answers_for_its_video_on() {
+    local ports='input clk, output hs, vs, video_on' wrong
+    for wrong in 'x < 640' 'x < 640 || y < 480'; do
+        design "$ports" clk 0 "assign hs = h, vs = v, video_on = $wrong;"
+        exits 1 tvram check top.v
+        has out 'enable video_on'
+    done
+    design "$ports" clk 0 'assign hs = h, vs = v, video_on = on && x < 32;'
+    exits 0 tvram check top.v
+}
+
 long_test_packages_come_in_any_order() {
     design "input clk, $PINS" clk 0 'bus b(); assign b.c = ink::INK;
         assign hs = h, vs = v, rgb = on ? b.c : 0;'

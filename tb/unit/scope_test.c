@@ -92,6 +92,22 @@ START_TEST(late_syncs_are_a_porch_fault_in_pixels) {
     assert_fault(0, 1, TV_FAULT_H_TIMING, "hsync starts 1 pixel late: front porch 17, expected 16");
 }
 
+START_TEST(a_porch_fault_is_placed_where_the_sync_was_due) {
+    judge((stranger){tv_modes[0], 1, .sync_skew = 1}, NULL, "17 front porch");
+    assert_contains(result.faults.items[0].place, "line 0, x=656");
+    judge((stranger){{.h = VGA_H, .v = {480, 11, 2, 32, false}}, .pixel = 1}, NULL, "11 front");
+    assert_contains(result.faults.items[0].place, "line 490, x=0");
+}
+
+START_TEST(counters_that_run_on_have_long_back_porches) {
+    const tv_mode unwrapped = {.h = {640, 16, 96, 272, false}, .v = {480, 10, 2, 532, false}};
+    for (stranger_enable enable = NO_ENABLE; enable <= STEADY; enable++) {
+        judge((stranger){unwrapped, 1, .enable = enable}, NULL, "640x480@60");
+        assert_fault(0, 2, TV_FAULT_H_TIMING, "back porch 272 clocks, expected 48");
+        assert_fault(1, 2, TV_FAULT_V_TIMING, "back porch 532 lines, expected 33");
+    }
+}
+
 START_TEST(light_beyond_the_modes_size_is_lit_in_blanking) {
     judge((stranger){{.h = {641, 15, 96, 48, false}, .v = {481, 9, 2, 33, false}}, .pixel = 1},
           NULL, "640x480@60");
@@ -130,6 +146,7 @@ START_TEST(a_wrong_demand_leaves_the_timing_as_measured) {
 START_TEST(a_broken_enable_is_one_fault) {
     judge((stranger){tv_modes[0], 1, STEADY, DARK, .stuck = TV_PIN_ENABLE}, NULL, "640x480@60");
     assert_fault(0, 1, TV_FAULT_H_TIMING, "the enable never rises");
+    assert_fault(0, 1, TV_FAULT_H_TIMING, "give --de none");
     judge((stranger){tv_modes[0], 1, STEADY, DARK, .glitch = TV_PIN_ENABLE, .mishap = 900100}, NULL,
           "640x480@60");
     assert_fault(0, 1, TV_FAULT_H_TIMING, "the enable is irregular");
@@ -226,5 +243,7 @@ Suite *test_suite(void) {
         light_beyond_the_modes_size_is_lit_in_blanking, another_mode_passes_unless_one_was_demanded,
         a_broken_enable_is_one_fault, vsync_counts_to_the_nearest_start_of_a_line,
         miswired_counters_are_one_fault, a_design_with_no_signal_is_given_up,
-        uneven_lines_are_one_fault, a_wrong_demand_leaves_the_timing_as_measured);
+        uneven_lines_are_one_fault, a_wrong_demand_leaves_the_timing_as_measured,
+        a_porch_fault_is_placed_where_the_sync_was_due,
+        counters_that_run_on_have_long_back_porches);
 }

@@ -82,6 +82,10 @@ START_TEST(names_give_the_wiring) {
         {"clk > vga_horizontal_sync vga_vertical_sync r g b", "hsync vga_horizontal_sync"},
         {"clk > hs vs q:4", "say with --red, --green and --blue\n  inputs:  clk\n"
                             "  outputs: hs vs q[4:0]"},
+        {"clk > LCD_HYNC vs rgb:2", "hsync LCD_HYNC"},
+        {"clk > HDMI_TX_HS HDMI_TX_VS HDMI_TX_D:23", "red HDMI_TX_D[23:16]"},
+        {"clk > hs vs col:11", "only the timing is checked; if an output is colour, say with"},
+        {"clk > hs vs r g bl", "blue none\nnote     if an output is blue, say with --blue\n"},
         {"clk > hs vs rgb:10", "which outputs are the colour"},
         {"clk > vga_hs lcd_hs vs rgb:2", "which output is hsync; say with --hsync"},
         {"ui_in:7 uio_in:7 ena clk rst_n > uo_out:7 uio_out:7 uio_oe:7",
@@ -112,6 +116,7 @@ START_TEST(flags_overrule_names) {
         {{.probe.red = "rot"}, "no port is named 'rot'"},
         {{.clock = "hs"}, "--clock hs: hs is not an input"},
         {{.clock = "sw"}, "--clock sw: must be an input of one bit"},
+        {{.clock = "sw[0]"}, "wrap the design in a module"},
         {{.reset = "key"}, "must be one bit, such as key[0]"},
         {{.reset = "key[4]"}, "the bits of key are [3:0]"},
         {{.reset = "rst_n=low"}, "expected PORT, PORT=0, PORT=1 or none"},
