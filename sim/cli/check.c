@@ -197,6 +197,19 @@ static void watch_sources(const session *session, tv_live *live) {
     tv_list_free(&flags);
 }
 
+/* A module that is missing may come in a new file of any name. */
+static void watch_folders(const session *session, tv_live *live) {
+    tv_list folders = {0};
+    tv_list_extend(&folders, &session->options.request.include_folders);
+    for (size_t i = 0; i < session->inputs.count; i++) {
+        char *folder = tv_path_beside(session->inputs.items[i], ".");
+        tv_list_add(&folders, "%s", folder);
+        free(folder);
+    }
+    tv_live_watch(live, &folders);
+    tv_list_free(&folders);
+}
+
 static bool simulate(void *context, tv_live *live, tv_error *error) {
     session *session = context;
     tv_result *result = &session->outcome->result;
@@ -205,6 +218,8 @@ static bool simulate(void *context, tv_live *live, tv_error *error) {
     watch_sources(session, live);
     const bool found = read_expected(session, error) && discover(session, result, error);
     tv_live_watch(live, &session->inputs);
+    if (!found)
+        watch_folders(session, live);
     if (!found || !check_pictures(session, result->name, error))
         return false;
     print_choices(session->subject);

@@ -237,6 +237,17 @@ END
     ends_with 0
 }
 
+long_test_a_missing_module_is_taken_from_a_new_file() {
+    echo 'module top(input clk, output hs, vs); part p(clk, hs, vs); endmodule' >top.v
+    open "$BUILD/tvram" check top.v --live --out shots
+    eventually titled 'ERROR.*waiting'
+    echo 'module part(input clk, output h, v); reg [12:0] n; always @(posedge clk) n <= n + 1;
+        assign h = n[6:3] != 0, v = n[12:8] != 0; endmodule' >more.v
+    eventually titled PASS
+    press q
+    ends_with 0
+}
+
 test_refuses_what_makes_no_sense() {
     echo text >a.txt
     exits 2 tvram run --live
