@@ -27,7 +27,7 @@ static void parse(int argc, char **argv, tv_term_options *options) {
          .text = &options->keys},
         {"--timeout", "SECONDS", "hang up on the program after this long",
          .number = &options->timeout, .minimum = 1, .maximum = UINT32_MAX},
-        {"--verbatim", NULL, "give libvterm every byte, even where it is known to differ",
+        {"--verbatim", NULL, "give libvterm the raw bytes, even where it is known to differ",
          .flag = &setup->verbatim},
         {"--seed", "N", "for power-on values (1)", .number = &setup->seed, .maximum = UINT32_MAX},
         TV_VERDICT_OPTIONS(outputs),

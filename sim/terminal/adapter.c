@@ -128,8 +128,8 @@ static void pass_sequence(VTerm *vterm, const char *sequence) {
             say(vterm, "\033%s", sequence);
 }
 
-void tv_adapter_take(tv_grammar *grammar, uint32_t character, VTerm *vterm) {
-    switch (tv_grammar_take(grammar, character)) {
+void tv_adapter_pass(const tv_grammar *grammar, tv_token token, uint32_t character, VTerm *vterm) {
+    switch (token) {
     case TV_TOKEN_TEXT: pass_text(vterm, character); break;
     case TV_TOKEN_CONTROL: say(vterm, "%c", (char)character); break;
     case TV_TOKEN_SEQUENCE: pass_sequence(vterm, grammar->sequence.data); break;

@@ -8,8 +8,9 @@
 
 #include <vterm.h>
 
-/* Gives libvterm what stands for a character, once any sequence that it is part of is whole. */
-void tv_adapter_take(tv_grammar *grammar, uint32_t character, VTerm *vterm);
+/* Gives libvterm what stands for the character that the grammar has just taken, once any sequence
+ * that it is part of is whole. */
+void tv_adapter_pass(const tv_grammar *grammar, tv_token token, uint32_t character, VTerm *vterm);
 
 /* As ESC c. */
 void tv_adapter_reset(VTerm *vterm);

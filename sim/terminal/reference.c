@@ -5,10 +5,11 @@
 #include "base/memory.h"
 #include "terminal/adapter.h"
 #include "terminal/cells.h"
+#include "terminal/hazard.h"
 
 struct tv_reference {
     VTerm *vterm;
-    bool verbatim, cursor_shows;
+    bool verbatim, unguarded, cursor_shows;
     tv_splitter splitter;
     tv_grammar grammar;
     tv_buffer *replies; // during a write
@@ -42,6 +43,10 @@ tv_reference *tv_reference_create(bool verbatim) {
     return reference;
 }
 
+void tv_reference_drop_guard(tv_reference *reference) {
+    reference->unguarded = true;
+}
+
 void tv_reference_free(tv_reference *reference) {
     if (!reference)
         return;
@@ -53,14 +58,19 @@ void tv_reference_free(tv_reference *reference) {
 /* A write for each character, as what libvterm 0.1 shows depends on where writes are cut. */
 static void on_character(void *context, const char *bytes, size_t size) {
     tv_reference *reference = context;
+    const char *next = bytes;
+    const uint32_t decoded = tv_utf8_next(&next, bytes + size);
+    const uint32_t character = decoded == TV_UTF8_INVALID ? TV_REPLACEMENT_CHARACTER : decoded;
+    const tv_token token = tv_grammar_take(&reference->grammar, character);
     if (reference->verbatim) {
-        vterm_input_write(reference->vterm, bytes, size);
-        return;
+        if (reference->unguarded || !tv_is_hazard(&reference->grammar, token, bytes, size)) {
+            vterm_input_write(reference->vterm, bytes, size);
+            return;
+        }
+        if (reference->grammar.state != TV_IN_STRING)
+            vterm_input_write(reference->vterm, "\030", 1); // cancels what it has had of a sequence
     }
-    const uint32_t character = tv_utf8_next(&bytes, bytes + size);
-    tv_adapter_take(&reference->grammar,
-                    character == TV_UTF8_INVALID ? TV_REPLACEMENT_CHARACTER : character,
-                    reference->vterm);
+    tv_adapter_pass(&reference->grammar, token, character, reference->vterm);
 }
 
 void tv_reference_write(tv_reference *reference, const void *bytes, size_t size,

@@ -17,10 +17,13 @@ typedef struct {
 
 typedef struct tv_reference tv_reference;
 
-/* As after a reset. A verbatim one gives libvterm every byte as it comes, and so suits only streams
- * that meet none of the differences in docs/terminal-sequences.md; any other takes any bytes. */
+/* As after a reset. A verbatim one gives libvterm every byte as it comes, but for the hazards of
+ * hazard.h, so it suits only streams that meet no difference in docs/terminal-sequences.md. */
 tv_reference *tv_reference_create(bool verbatim);
 void tv_reference_free(tv_reference *reference);
+
+/* A verbatim one then gives libvterm the hazards too. */
+void tv_reference_drop_guard(tv_reference *reference);
 
 /* Appends what it answers to `replies`. Where a stream is split into calls makes no difference. */
 void tv_reference_write(tv_reference *reference, const void *bytes, size_t size,

@@ -14,9 +14,13 @@
 #include <unistd.h>
 #include <vterm.h>
 
-static void play(bool verbatim, const char *bytes, size_t size, size_t piece,
+typedef enum { ADAPTED, VERBATIM, UNGUARDED } feeding;
+
+static void play(feeding way, const char *bytes, size_t size, size_t piece,
                  tv_terminal_screen *screen, tv_buffer *replies) {
-    tv_reference *reference = tv_reference_create(verbatim);
+    tv_reference *reference = tv_reference_create(way != ADAPTED);
+    if (way == UNGUARDED)
+        tv_reference_drop_guard(reference);
     tv_buffer_append(replies, "", 0);
     for (size_t done = 0; done < size; done += piece)
         tv_reference_write(reference, bytes + done, TV_MIN(piece, size - done), replies);
@@ -25,11 +29,11 @@ static void play(bool verbatim, const char *bytes, size_t size, size_t piece,
 }
 
 /* In the form of reference_case's `outcome`. Lasts until the next call. */
-static const char *outcome(bool verbatim, const char *bytes) {
+static const char *outcome(feeding way, const char *bytes) {
     static char text[512];
     tv_terminal_screen screen;
     tv_buffer replies = {0};
-    play(verbatim, bytes, strlen(bytes), 1, &screen, &replies);
+    play(way, bytes, strlen(bytes), 1, &screen, &replies);
     text[0] = '\0';
     for (int row = 0; row < TV_TERMINAL_ROWS; row++)
         for (int column = 0; column < TV_TERMINAL_COLUMNS; column++)
@@ -43,7 +47,7 @@ static const char *outcome(bool verbatim, const char *bytes) {
 
 START_TEST(each_case_gives_its_literal_cells) {
     for (size_t i = 0; i < TV_COUNT(reference_cases); i++)
-        ck_assert_str_eq(outcome(false, reference_cases[i].bytes), reference_cases[i].outcome);
+        ck_assert_str_eq(outcome(ADAPTED, reference_cases[i].bytes), reference_cases[i].outcome);
 }
 
 /* In a process of its own, as one of them corrupts libvterm's memory. */
@@ -51,7 +55,7 @@ static bool libvterm_agrees(const reference_case *one) {
     const pid_t child = fork();
     if (child == 0) {
         close(STDERR_FILENO);
-        _exit(strcmp(outcome(true, one->bytes), one->outcome) != 0);
+        _exit(strcmp(outcome(UNGUARDED, one->bytes), one->outcome) != 0);
     }
     int status = 0;
     ck_assert(child > 0 && waitpid(child, &status, 0) == child);
@@ -63,11 +67,26 @@ START_TEST(libvterm_differs_just_where_a_difference_is_listed) {
     for (size_t i = 0; i < TV_COUNT(reference_cases); i++) {
         const reference_case *one = &reference_cases[i];
         if (!one->difference)
-            ck_assert_str_eq(outcome(true, one->bytes), one->outcome);
+            ck_assert_str_eq(outcome(UNGUARDED, one->bytes), one->outcome);
         else if (VTERM_VERSION_MINOR == 1)
             ck_assert_msg(!libvterm_agrees(one), "no difference: %s, %s", one->difference,
                           one->outcome);
     }
+}
+
+START_TEST(what_would_crash_or_hang_libvterm_is_adapted_even_if_verbatim) {
+    static const char *const cases[][2] = {
+        {"\033[;;;;;;;;;;;;;;;;31ma\033[mb", "0,0=0461 0,1=0762 at 0,2"},
+        {"\033[;;;;;;;;;;;;;;;;\033[Ca", "0,1=0761 at 0,2"},
+        {"\033[4294967295C\033[2147483647I", "at 0,79"},
+        {"\033[3ba", "0,0=0761 at 0,1"},
+        {"\xC2\x85\xC2\x85x\033[K", "0,0=0778 at 0,1"},
+        {"\xC2\r\x85", "0,0=07FE at 0,1"},
+        {"\033]0;\xC2\x85title\a", "at 0,0"},
+    };
+    for (size_t i = 0; i < TV_COUNT(cases); i++)
+        ck_assert_str_eq(outcome(VERBATIM, cases[i][0]), cases[i][1]);
+    ck_assert_str_eq(outcome(VERBATIM, "\033_a"), "0,0=0761 at 0,1"); // a harmless difference stays
 }
 
 START_TEST(the_manual_lists_the_same_differences) {
@@ -109,8 +128,9 @@ static void compare_two_ways(bool wild) {
             tv_stream_move(&random, wild, &bytes);
         tv_terminal_screen screens[2];
         tv_buffer replies[2] = {0};
-        play(false, bytes.data, bytes.size, 1, &screens[0], &replies[0]);
-        play(!wild, bytes.data, bytes.size, 1 + seed % 50, &screens[1], &replies[1]);
+        play(ADAPTED, bytes.data, bytes.size, 1, &screens[0], &replies[0]);
+        play(wild ? ADAPTED : UNGUARDED, bytes.data, bytes.size, 1 + seed % 50, &screens[1],
+             &replies[1]);
         ck_assert_msg(are_alike(&screens[0], &screens[1]) &&
                           strcmp(replies[0].data, replies[1].data) == 0,
                       "SEED=%u", seed);
@@ -132,5 +152,6 @@ Suite *test_suite(void) {
     return SUITE_OF(
         "reference", each_case_gives_its_literal_cells,
         libvterm_differs_just_where_a_difference_is_listed, the_manual_lists_the_same_differences,
-        the_adapter_changes_nothing_in_the_common_subset, wild_bytes_may_be_cut_anywhere);
+        the_adapter_changes_nothing_in_the_common_subset, wild_bytes_may_be_cut_anywhere,
+        what_would_crash_or_hang_libvterm_is_adapted_even_if_verbatim);
 }
