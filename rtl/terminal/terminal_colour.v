@@ -27,7 +27,7 @@ module terminal_colour (
     reg  [1:0] red, green;
     reg  [7:0] so_far;
     wire [8:0] weight = weigh(number);
-    wire [8:0] total  = {1'b0, so_far} + {2'd0, weight[6:0]};
+    wire [8:0] total  = {1'b0, so_far} + {2'd0, weight[6:0]};    // at most 3 * 85: bit 8 stays clear
 
     always @(posedge clk) begin
         if (take_red)   {red, so_far}   <= {weight[8:7], 1'b0, weight[6:0]};
