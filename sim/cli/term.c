@@ -21,6 +21,7 @@ typedef struct {
     tv_result result;
     bool concluded;
     char ending[64];
+    char screen[TV_SESSION_TEXT_SIZE]; // after a script's unmet wait
 } outcome;
 
 typedef struct {
@@ -60,6 +61,10 @@ static bool write_files(const tv_term_options *options, tv_error *error) {
     return written;
 }
 
+static bool check_script(job *job, tv_error *error) {
+    return tv_session_check_script(&job->options.session, job->outcome->screen, error);
+}
+
 /* Saves the pictures and files, and fills in the outcome. */
 static void conclude(job *job) {
     tv_term_options *options = &job->options;
@@ -78,7 +83,7 @@ static void conclude(job *job) {
     // A wrong design may be why the program did not do as the script expects.
     if (!tv_terminal_save_pictures(session->terminal, options->folder, TV_TERM_PICTURE,
                                    &result->error) ||
-        !(failed || interrupted || tv_session_check_script(session, &result->error)) ||
+        !(failed || interrupted || check_script(job, &result->error)) ||
         !write_files(options, &result->error))
         result->status = TV_REFUSED;
     if (failed)
@@ -94,28 +99,43 @@ static bool frame_is_due(const tv_session *session, bool output_paused) {
     return unseen >= (output_paused ? 1 : most);
 }
 
+static void catch_signals(void) {
+    const struct sigaction action = {.sa_handler = interrupt, .sa_flags = SA_RESTART};
+    sigaction(SIGINT, &action, NULL);
+    sigaction(SIGTERM, &action, NULL);
+    if (signal(SIGHUP, SIG_IGN) != SIG_IGN) // as nohup leaves it
+        sigaction(SIGHUP, &action, NULL);
+}
+
+/* Says why a silent program may never end, if there is a reason to think so. */
+static bool hint(job *job) {
+    if (judge(job)->status == TV_FAILED)
+        tv_cli_tell("The design has already failed, and the program may be waiting for a reply. "
+                    "Ctrl-C gives the verdict.");
+    else if (!job->options.keys && tv_program_lacks_keys(&job->options.session.program))
+        tv_cli_tell("The program may be waiting for keys. Ctrl-C saves the screen and stops; "
+                    "or see --live, --keys and --timeout.");
+    else
+        return false;
+    return true;
+}
+
 static bool run_unseen(job *job, tv_error *error) {
-    static const int signals[] = {SIGINT, SIGTERM, SIGHUP};
     tv_session *session = &job->options.session;
     if (!tv_session_open(session, error))
         return false;
-    for (size_t i = 0; i < TV_COUNT(signals); i++)
-        sigaction(signals[i], &(struct sigaction){.sa_handler = interrupt, .sa_flags = SA_RESTART},
-                  NULL);
+    catch_signals();
     job->started = tv_seconds_now();
-    bool may_hint = !job->options.timeout && !job->options.keys;
+    bool may_hint = !job->options.timeout && !job->options.input;
     while (!session->program.ended && !interrupted && !is_out_of_time(job)) {
         const uint64_t before = session->bytes;
         if (!tv_session_step(session, true, error))
             return false;
-        if (frame_is_due(session, session->bytes == before))
+        const bool paused = session->bytes == before;
+        if (frame_is_due(session, paused))
             tv_session_show(session);
-        if (may_hint && tv_seconds_now() - job->started > hint_seconds &&
-            tv_program_lacks_keys(&session->program)) {
-            tv_cli_tell("The program may be waiting for keys. Ctrl-C saves the screen and stops; "
-                        "or see --live, --keys and --timeout.");
-            may_hint = false;
-        }
+        if (may_hint && paused && tv_seconds_now() - job->started > hint_seconds)
+            may_hint = !hint(job);
     }
     conclude(job);
     return true;
@@ -197,6 +217,10 @@ int tv_cli_term(int argc, char **argv) {
     tv_cli_warn(&result->warnings);
     if (*job.outcome->ending)
         printf("The program %s.\n", job.outcome->ending);
+    if (*job.outcome->screen) {
+        tv_cli_tell(result->error.message);
+        tv_cli_refuse("%s", job.outcome->screen);
+    }
     if (result->status == TV_REFUSED)
         tv_cli_refuse("%s", result->error.message);
     tv_outputs_print_verdict(result, (int)strlen(result->name));

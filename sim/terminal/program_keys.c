@@ -3,6 +3,7 @@
 
 #include "base/decode.h"
 #include "base/memory.h"
+#include "base/utf8.h"
 #include "live/keys.h"
 #include "scene/words.h"
 
@@ -48,7 +49,11 @@ static unsigned take_modifier(const char **name) {
     return 0;
 }
 
-/* 0 if there is no such key. */
+static bool is_one_character(const char *text) {
+    return *text && tv_utf8_next(&text, text + strlen(text)) != TV_UTF8_INVALID && !*text;
+}
+
+/* 0 if there is no such key, or its character is not ASCII. */
 static unsigned key_named(const char *name) {
     for (size_t i = 0; i < TV_COUNT(key_names); i++)
         if (strcasecmp(name, key_names[i].name) == 0)
@@ -57,7 +62,8 @@ static unsigned key_named(const char *name) {
         return (unsigned char)name[0];
     char *end = NULL;
     const unsigned long number = strtoul(name + 1, &end, 10);
-    const bool is_function_key = tolower((unsigned char)name[0]) == 'f' && !*end;
+    const bool is_function_key =
+        tolower((unsigned char)name[0]) == 'f' && isdigit((unsigned char)name[1]) && !*end;
     return is_function_key && number >= 1 && number <= 12 ? TV_KEY_F1 + (unsigned)number - 1 : 0;
 }
 
@@ -68,14 +74,18 @@ static bool press(const char *name, tv_buffer *bytes, tv_error *error) {
     for (unsigned modifier = 0; (modifier = take_modifier(&rest));)
         modifiers |= modifier;
     const unsigned key = key_named(rest);
+    if (!key && !is_one_character(rest))
+        return tv_fail(error, "unknown key '%s'; try enter, escape, up, page-down, f1 or ctrl+c",
+                       name);
     const size_t before = bytes->size;
     tv_keys_press(key, modifiers, bytes);
     if (key >= ' ' && key <= '~') {
         const char text[] = {(char)(modifiers & TV_SHIFT ? toupper((int)key) : (int)key), '\0'};
         tv_keys_type(text, modifiers, bytes);
+    } else if (!key) {
+        tv_keys_type(rest, modifiers, bytes);
     }
-    return bytes->size > before ||
-           tv_fail(error, "unknown key '%s'; try enter, escape, up, page-down, f1 or ctrl+c", name);
+    return bytes->size > before || tv_fail(error, "'%s' sends nothing on a terminal", name);
 }
 
 static bool parse_presses(tv_words *words, tv_buffer *bytes) {

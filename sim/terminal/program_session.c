@@ -5,6 +5,7 @@
 #include "base/memory.h"
 #include "base/utf8.h"
 
+#include <stdio.h>
 #include <string.h>
 
 bool tv_session_open(tv_session *session, tv_error *error) {
@@ -106,7 +107,8 @@ bool tv_session_step(tv_session *session, bool patient, tv_error *error) {
     return was_read;
 }
 
-bool tv_session_check_script(const tv_session *session, tv_error *error) {
+bool tv_session_check_script(const tv_session *session, char screen[TV_SESSION_TEXT_SIZE],
+                             tv_error *error) {
     const tv_key_script *script = &session->script;
     if (session->next_step == script->count)
         return true;
@@ -115,8 +117,9 @@ bool tv_session_check_script(const tv_session *session, tv_error *error) {
     tv_session_text(session, true, &text);
     while (text.size > 0 && text.data[text.size - 1] == '\n')
         text.data[--text.size] = '\0';
-    tv_fail(error, "%s:%u: the screen never showed \"%s\". At the end it %s%s", script->path,
-            step->line, step->text.data, text.size > 0 ? "showed:\n" : "was blank", text.data);
+    tv_fail(error, "%s:%u: the screen never showed \"%s\". At the end it %s", script->path,
+            step->line, step->text.data, text.size > 0 ? "showed:" : "was blank");
+    snprintf(screen, TV_SESSION_TEXT_SIZE, "%s", text.data);
     tv_buffer_free(&text);
     return false;
 }

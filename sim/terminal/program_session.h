@@ -3,13 +3,17 @@
 #ifndef TV_TERMINAL_PROGRAM_SESSION_H
 #define TV_TERMINAL_PROGRAM_SESSION_H
 
+#include "base/utf8.h"
 #include "font/charset.h"
 #include "terminal/program.h"
 #include "terminal/program_keys.h"
 #include "terminal/reference.h"
 #include "terminal/terminal.h"
 
-enum { TV_RECORD_LIMIT_MIB = 64 };
+enum {
+    TV_RECORD_LIMIT_MIB = 64,
+    TV_SESSION_TEXT_SIZE = TV_TERMINAL_ROWS * (TV_TERMINAL_COLUMNS * TV_UTF8_MAX + 1) + 1,
+};
 
 /* Set the first part, and zero the rest. */
 typedef struct {
@@ -42,7 +46,9 @@ void tv_session_show(tv_session *session);
 /* Appends the screen's rows as lines of UTF-8. */
 void tv_session_text(const tv_session *session, bool trimmed, tv_buffer *text);
 
-/* Fails if the script still waits for something. */
-bool tv_session_check_script(const tv_session *session, tv_error *error);
+/* Fails if the script still waits for something. The message is then to be followed by `screen`,
+ * which may be too long for an error. */
+bool tv_session_check_script(const tv_session *session, char screen[TV_SESSION_TEXT_SIZE],
+                             tv_error *error);
 
 #endif

@@ -4,6 +4,7 @@
 #include "base/clock.h"
 #include "base/file.h"
 #include "base/memory.h"
+#include "base/process.h"
 #include "terminal/reference.h"
 
 #include <dirent.h>
@@ -107,10 +108,34 @@ static int start_with_parent(tv_pty *pty, const tv_list *command, const tv_list 
     return start > 0 ? 0 : -start;
 }
 
+static bool command_exists(const char *name) {
+    if (strchr(name, '/'))
+        return tv_file_exists(name);
+    tv_error absent;
+    char *path = tv_program_find(name, &absent);
+    const bool found = path != NULL;
+    free(path);
+    return found;
+}
+
+static bool cannot_run(const char *name, int cause, tv_error *error) {
+    if (cause == ENOEXEC)
+        return tv_fail(
+            error, "%s: cannot run: a script must start with #!, and a binary be for this machine",
+            name);
+    if (cause == ENOENT && command_exists(name))
+        return tv_fail(error,
+                       "%s: cannot run: its interpreter is missing, or its #! line ends in CR LF",
+                       name);
+    if (cause == ENOENT && !strchr(name, '/'))
+        return tv_fail(error, "%s: command not found%s", name,
+                       strchr(name, ' ') ? "; for a shell's command line, use: sh -c '...'" : "");
+    return tv_fail(error, "%s: cannot run: %s", name, strerror(cause));
+}
+
 bool tv_pty_start(tv_pty *pty, const tv_list *command, const tv_list *environment,
                   tv_error *error) {
     *pty = (tv_pty){.master = -1, .slave = -1, .news = -1};
-    const char *name = command->items[0];
     const bool opened = open_ends(pty);
     const int cause = opened ? start_with_parent(pty, command, environment) : errno;
     if (cause == 0)
@@ -118,10 +143,7 @@ bool tv_pty_start(tv_pty *pty, const tv_list *command, const tv_list *environmen
     close_ends(pty);
     if (!opened)
         return tv_fail(error, "cannot open a pseudo-terminal: %s", strerror(cause));
-    if (cause == ENOENT && !strchr(name, '/'))
-        return tv_fail(error, "%s: command not found%s", name,
-                       strchr(name, ' ') ? "; for a shell's command line, use: sh -c '...'" : "");
-    return tv_fail(error, "%s: cannot run: %s", name, strerror(cause));
+    return cannot_run(command->items[0], cause, error);
 }
 
 void tv_pty_type(const tv_pty *pty, tv_buffer *bytes) {

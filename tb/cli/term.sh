@@ -65,6 +65,12 @@ test_standard_input_is_typed_and_then_ends() {
     has out 'exited with status 0'
 }
 
+test_a_script_presses_any_character() {
+    script 'press é alt+é shift+a "#" enter ctrl+d'
+    exits 0 term --keys keys -- sh -c 'cat >typed'
+    equal "$(cat typed)" $'é\eéA#'
+}
+
 test_all_output_is_read_and_nothing_is_left_running() {
     exits 0 term --record bytes -- sh -c 'trap "" HUP; sleep 999 & echo $! >child; seq 9000'
     seq 9000 | sed 's/$/\r/' | cmp - bytes
@@ -82,6 +88,26 @@ test_ctrl_c_still_gives_the_verdict_and_picture() {
     ls a.png r.json hung-up
 }
 
+test_nohup_is_obeyed() {
+    nohup "$BUILD/tvram" term --out . --timeout 120 -- \
+        sh -c 'touch ready; until [ -e sent ]; do sleep 0.05; done; seq 9000' >out 2>err &
+    eventually test -e ready
+    kill -HUP $!
+    touch sent
+    wait $!
+    has out 'exited with status 0'
+}
+
+long_test_a_program_that_waits_for_a_wrong_design_is_explained() {
+    edited_core terminal/terminal_reply.v 's/ \|\| asks_position\)/)/'
+    "$BUILD/tvram" term --out . -- bash -c 'printf "\e[6n"; read -rd R' >out 2>err &
+    eventually grep 'may be waiting' err
+    kill -INT $!
+    wait $! || equal $? 1
+    has err 'The design has already failed'
+    has out "a reply is not the reference's"
+}
+
 test_a_time_limit_ends_endless_output() {
     exits 0 tvram term --out . --timeout 1 -- sh -c 'while sleep 0.2; do echo more; done'
     has out 'was still running'
@@ -94,6 +120,9 @@ test_a_wait_that_is_never_met_is_an_error() {
     has err 'keys:3: the screen never showed "bye"'
     has err héllo
     equal "$(cat screen)" old
+    script 'wait never'
+    exits 2 term --keys keys -- printf "$(printf '─%.0s' {1..2397})end"
+    equal "$(grep -c ─ err) $(tail -c 7 err)" '30 ─end'
 }
 
 refused() {
@@ -111,6 +140,12 @@ test_bad_input_is_refused() {
     refused 'absent: command not found' -- absent
     refused "sh -c" -- 'ls -l'
     refused './file: cannot run: Permission denied' -- ./file
+    printf '#!/bin/sh\r\n' >windows
+    printf '\xEF\xBB\xBF#!/bin/sh\n' >marked
+    chmod +x windows marked
+    refused './windows: cannot run: its interpreter is missing' -- ./windows
+    PATH=$PATH:$PWD refused 'CR LF' -- windows
+    refused './marked: cannot run: a script must start with #!' -- ./marked
     refused 'would replace the input' --input file --record file
     refused 'would replace the input' --png file -- cat file
     refused 'two outputs' --input file --record screen
@@ -118,6 +153,10 @@ test_bad_input_is_refused() {
     refused "file:1: expected type, press, wait or hang-up, found 'text'" --keys file -- ls
     script 'type a' 'press f13'
     refused "keys:2: unknown key 'f13'" --keys keys -- ls
+    script 'press f+1'
+    refused "unknown key 'f+1'" --keys keys -- ls
+    script 'press ctrl+1'
+    refused "'ctrl+1' sends nothing" --keys keys -- ls
     script 'type two words'
     refused 'keys:1: expected the end of the line' --keys keys -- ls
     equal "$(cat file)" text
