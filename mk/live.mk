@@ -15,8 +15,9 @@ $(WINDOW): $(WINDOW_OBJECTS) $(addprefix $(BUILD)/obj/sim/,live/channel.o base/e
 	@echo "  LINK  $@"
 	@$(CC) $(CFLAGS) $(LDFLAGS) -o $@ $^ $$(pkg-config --libs sdl2)
 
-# Any other target would ignore it, and print a pass that is of our cores.
-ifeq ($(origin DESIGN)$(if $(value DESIGN),,empty)$(filter live,$(MAKECMDGOALS)),command line)
+# Any other target would ignore it, and print a pass that is of our cores. A calling Makefile
+# may have a DESIGN of its own.
+ifeq ($(MAKELEVEL) $(origin DESIGN)$(if $(value DESIGN),,empty)$(filter live,$(MAKECMDGOALS)),0 command line)
 $(error only make live takes DESIGN=: to check that design or record its waveform, run $(TVRAM) check FILE)
 endif
 override DESIGN := $(value DESIGN)

@@ -167,6 +167,8 @@ test_flash() {
     equal "$(tools_called)" "yosys nextpnr gowin_pack openFPGALoader"
     replay 0 flash
     equal "$(cat calls)" "openFPGALoader -b tangnano9k $PWD/board/text-vram.fs"
+    replay 0 flash KEEP=0
+    lacks calls --write-flash
     replay 0 flash KEEP=1
     has calls "-b tangnano9k --write-flash"
     mock openFPGALoader false

@@ -50,6 +50,15 @@ test_make_passes_any_path() {
     rm "$BUILD/sim/$name.png"
 }
 
+test_make_ignores_no_variable() {
+    local make=(env -u MAKEFLAGS -u MAKELEVEL make -C "$ROOT" BUILD="$MAKE_BUILD" -o "$MAKE_BUILD/tvram")
+    exits 2 "${make[@]}" sim DESIGN=mine.v
+    has err "only make live takes DESIGN="
+    exits 0 env MAKELEVEL=1 MAKEFLAGS='DESIGN=parents' make -C "$ROOT" help
+    exits 2 "${make[@]}" sim SCENE=classic FONT=fonts/8x16.txt CELL=8x8 CROP=0
+    has err --crop
+}
+
 test_bad_input_is_exit_2_and_spares_the_output() {
     echo old >kept.png
     printf 'caf\351\n' >latin.txt
