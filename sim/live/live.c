@@ -257,9 +257,12 @@ static void run_until_closed(session *session) {
     static const int signals[] = {SIGINT, SIGTERM, SIGHUP};
     struct sigaction before[TV_COUNT(signals)];
     interrupted = 0;
-    for (size_t i = 0; i < TV_COUNT(signals); i++)
+    for (size_t i = 0; i < TV_COUNT(signals); i++) {
         sigaction(signals[i], &(struct sigaction){.sa_handler = interrupt, .sa_flags = SA_RESTART},
                   &before[i]);
+        if (signals[i] == SIGHUP && before[i].sa_handler == SIG_IGN) // as nohup leaves it
+            sigaction(SIGHUP, &before[i], NULL);
+    }
     restart(session);
     while (!session->closed && !interrupted)
         take_turn(session);

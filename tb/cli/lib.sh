@@ -75,5 +75,13 @@ edited_core() {
     ! cmp -s "edited/home/rtl/$1" edited/before || fail "the edit does not apply to $1: $2"
 }
 
+# hide_library NAME: makes bin/pkg-config, which does not find it.
+hide_library() {
+    mkdir bin
+    printf '#!/bin/sh\ncase "$*" in *%s*) exit 1;; esac\nexec %s "$@"\n' "$1" \
+        "$(command -v pkg-config)" >bin/pkg-config
+    chmod +x bin/pkg-config
+}
+
 # pixel PNG X Y: prints RRGGBB.
 pixel() { convert "$1" -crop "1x1+$2+$3" -depth 8 rgb:- | od -An -tx1 | tr -d ' ' | tr a-f A-F; }

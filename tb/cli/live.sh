@@ -201,6 +201,16 @@ END
     done
 }
 
+test_outlasts_a_hangup_under_nohup() {
+    open nohup "$BUILD/tvram" run red-a --live --out shots
+    eventually titled PASS
+    local ignored
+    ignored=$(awk '$1 == "SigIgn:" { print $2 }' "/proc/$viewer/status")
+    equal $((0x$ignored & 1)) 1
+    press q
+    ends_with 0
+}
+
 test_closes_after_the_frames_asked_for() {
     export SDL_VIDEODRIVER=dummy
     exits 0 tvram run --live --frames 6 --out . --png last.png --report report.json
@@ -271,10 +281,7 @@ test_refuses_what_makes_no_sense() {
 test_needs_sdl_only_for_the_window() {
     ldd "$BUILD/tvram" >libraries
     lacks libraries SDL
-    mkdir bin
-    printf '#!/bin/sh\ncase "$*" in *sdl2*) exit 1;; esac\nexec %s "$@"\n' \
-        "$(command -v pkg-config)" >bin/pkg-config
-    chmod +x bin/pkg-config
+    hide_library sdl2
     MAKEFLAGS='' make -n -C "$ROOT" BUILD="$PWD/new" >with
     MAKEFLAGS='' PATH=$PWD/bin:$PATH make -n -C "$ROOT" BUILD="$PWD/new" >without
     has with sim/live/window/
