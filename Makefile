@@ -2,7 +2,8 @@
 # Builds tvram. The other targets are in mk/; `make help` lists them.
 BUILD     ?= build
 CFLAGS    ?= -O3 -g
-PACKAGES  := libpng freetype2 zlib vterm
+VTERM     := $(shell pkg-config --exists vterm 2>/dev/null && echo vterm)
+PACKAGES  := libpng freetype2 zlib $(VTERM)
 TV_CFLAGS  = -std=c11 -D_GNU_SOURCE -Isim -Wall -Wextra -Wconversion \
              $(patsubst -I%,-isystem %,$(shell pkg-config --cflags $(PACKAGES) 2>/dev/null))
 TV_LIBS    = $(shell pkg-config --libs $(PACKAGES) 2>/dev/null) -ldl -lm
@@ -12,7 +13,8 @@ TVRAM     := $(BUILD)/tvram
 SWITCHED_OFF := 0 no off false
 override CROP := $(filter-out $(SWITCHED_OFF),$(value CROP))
 
-SOURCES     := $(wildcard sim/*/*.c)
+LEFT_OUT    := $(if $(VTERM),no_reference,reference adapter cells)
+SOURCES     := $(filter-out $(LEFT_OUT:%=sim/terminal/%.c),$(wildcard sim/*/*.c))
 LIB_SOURCES := $(filter-out sim/cli/%,$(SOURCES))
 OBJECTS     := $(SOURCES:%.c=$(BUILD)/obj/%.o)
 

@@ -42,8 +42,8 @@ test-current: ## Run `make test` on a current Verilator, from scripts/setup --cu
 
 test-tools:
 	@scripts/need --all verilator iverilog clang-format clang-tidy shellcheck jq compare \
-	    xvfb-run xdotool man
+	    xvfb-run xdotool man lib:vterm
 
 $(patsubst %.c,$(BUILD)/unit/%.o,$(wildcard tb/unit/*.c)): | unit-tools
 unit-tools:
-	@scripts/need --all pkg-config lib:check
+	@scripts/need --all pkg-config lib:check lib:vterm

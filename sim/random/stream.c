@@ -5,9 +5,10 @@
 #include "base/memory.h"
 #include "base/utf8.h"
 #include "scene/words.h"
-#include "terminal/cells.h"
+#include "terminal/glyphs.h"
 #include "terminal/reference.h"
 
+#include <stdlib.h>
 #include <string.h>
 
 typedef struct {
@@ -98,7 +99,7 @@ static uint32_t character_with_glyph(const writer *writer) {
     for (;;) {
         const uint32_t character =
             between(writer, 0, 3) ? between(writer, 0x2000, 0x266F) : between(writer, 0xA0, 0x3FF);
-        if (tv_cells_glyph(character) != TV_NO_GLYPH)
+        if (tv_glyph_for(character) != TV_NO_GLYPH)
             return character;
     }
 }

@@ -4,6 +4,7 @@
 #include "base/home.h"
 #include "base/memory.h"
 #include "run/power_on.h"
+#include "terminal/reference.h"
 
 #include <stdlib.h>
 #include <string.h>
@@ -169,6 +170,13 @@ static bool choose_bus(tv_plan *plan, tv_error *error) {
     if (plan->scene->verbatim_line && !plan->core->bus->stream)
         return tv_fail(error, "%s:%u: reference: core %s is not checked against libvterm",
                        plan->scene->path, plan->scene->verbatim_line, plan->core->name);
+    if (plan->core->bus->stream && !tv_reference_exists) {
+        plan->variants = 0;
+        plan->lacking = "libvterm";
+        return plan->choices->scenes_prevail ||
+               tv_fail(error, "core terminal needs libvterm, and tvram was built without it: run "
+                              "scripts/setup in its sources, then build it again");
+    }
     if (!plan->core->bus->transfer) {
         plan->variants = 1;
         plan->lacking = plan->choices->foreign ? "our bus adapters" : NULL;

@@ -63,7 +63,8 @@ void tv_trial_run(tv_trial *trial) {
     result->seed = plan->seed;
     result->status = plan->variants > 0 ? TV_PASSED : TV_SKIPPED;
     if (plan->variants == 0)
-        tv_fail(&result->error, "needs %s, which the design lacks", plan->lacking);
+        tv_fail(&result->error, "needs %s, which %s lacks", plan->lacking,
+                plan->choices->foreign ? "the design" : "this build of tvram");
     for (unsigned variant = 0; variant < plan->variants && result->status == TV_PASSED; variant++) {
         char *library = NULL;
         trial->variant = variant;

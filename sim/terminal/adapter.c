@@ -25,8 +25,8 @@ void tv_adapter_reset(VTerm *vterm) {
 
 static void pass_text(VTerm *vterm, uint32_t character) {
     char text[TV_UTF8_MAX + 1];
-    tv_utf8_put(tv_cells_glyph(character) == TV_NO_GLYPH ? U'■' : character, text);
-    for (unsigned i = 0; i < tv_cells_width(character); i++)
+    tv_utf8_put(tv_glyph_for(character) == TV_NO_GLYPH ? U'■' : character, text);
+    for (unsigned i = 0; i < tv_glyph_width(character); i++)
         say(vterm, "%s", text);
 }
 

@@ -2,57 +2,11 @@
 // Plain searches, which share no arithmetic with the RTL's tables.
 #include "terminal/cells.h"
 
-#include "base/memory.h"
-#include "font/charset.h"
 #include "scene/text.h"
 
 #include <limits.h>
-#include <uchar.h>
 
 enum { BLACK = 0, BROWN = 6, GREY = 7, BRIGHT = 8, COLOURS = 16, SQUARE = 0xFE };
-
-static uint32_t replaced(uint32_t character, const char32_t *these, const char32_t *by_those) {
-    for (size_t i = 0; these[i]; i++)
-        if (these[i] == character)
-            return by_those[i];
-    return character;
-}
-
-static const tv_charset *cp437(void) {
-    static tv_charset charset;
-    static bool loaded;
-    tv_error error;
-    if (!loaded && !tv_charset_load("CP437", &charset, &error))
-        abort(); // the C library is incomplete
-    loaded = true;
-    return &charset;
-}
-
-int tv_cells_glyph(uint32_t character) {
-    if (character >= ' ' && character <= '~')
-        return (int)character;
-    character = replaced(character, U"βμ▶◀◆‐‑–—−‘’“”╭╮╯╰", U"ßµ►◄♦-----''\"\"┌┐┘└");
-    const tv_charset *charset = cp437();
-    for (int code = 0; code < 256; code++)
-        if (charset->characters[code] == character || charset->pictures[code] == character)
-            return code;
-    return TV_NO_GLYPH;
-}
-
-unsigned tv_cells_width(uint32_t character) {
-    static const struct {
-        uint32_t first, last;
-        unsigned width;
-    } ranges[] = {
-        {0x0080, 0x009F, 0}, {0x0300, 0x036F, 0},   {0x200B, 0x200F, 0},   {0xFE00, 0xFE0F, 0},
-        {0xFEFF, 0xFEFF, 0}, {0x3000, 0x9FFF, 2},   {0xAC00, 0xD7FF, 2},   {0xF900, 0xFAFF, 2},
-        {0xFF00, 0xFF5F, 2}, {0x1F300, 0x1F6FF, 2}, {0x1F900, 0x1F9FF, 2}, {0x20000, 0x3FFFF, 2},
-    };
-    for (size_t i = 0; i < TV_COUNT(ranges); i++)
-        if (character >= ranges[i].first && character <= ranges[i].last)
-            return ranges[i].width;
-    return 1;
-}
 
 /* In a tie the later entry wins, which has the higher level. */
 static unsigned nearest_entry(int red, int green, int blue) {
@@ -106,6 +60,6 @@ uint16_t tv_cells_convert(const VTermScreenCell *cell) {
         return packed(paper, entry_of(&cell->fg), ' ');
     const unsigned ink = entry_of(&cell->fg) | (cell->attrs.bold ? BRIGHT : 0);
     // These are libvterm's names for some of the line-drawing set.
-    const int glyph = tv_cells_glyph(replaced(cell->chars[0], U"⎺⎻⎼⎽⩽⩾", U"────≤≥"));
+    const int glyph = tv_glyph_for(tv_glyph_replaced(cell->chars[0], U"⎺⎻⎼⎽⩽⩾", U"────≤≥"));
     return cell->attrs.reverse ? packed(ink, paper, glyph) : packed(paper, ink, glyph);
 }

@@ -7,6 +7,8 @@
 #include "terminal/cells.h"
 #include "terminal/hazard.h"
 
+const bool tv_reference_exists = true;
+
 struct tv_reference {
     VTerm *vterm;
     bool verbatim, unguarded, cursor_shows;

@@ -17,6 +17,9 @@ typedef struct {
 
 typedef struct tv_reference tv_reference;
 
+/* False in a build without libvterm, which plans no terminal scene. */
+extern const bool tv_reference_exists;
+
 /* As after a reset. A verbatim one gives libvterm every byte as it comes, but for the hazards of
  * hazard.h, so it suits only streams that meet no difference in docs/terminal-sequences.md. */
 tv_reference *tv_reference_create(bool verbatim);

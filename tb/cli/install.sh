@@ -28,6 +28,23 @@ test_a_staged_and_moved_copy_runs_through_a_link_and_writes_only_here() {
     snapshot "mo ved" | diff before -
 }
 
+test_all_but_the_terminal_works_without_libvterm() {
+    hide_library vterm
+    mkdir new
+    cp -a "$BUILD/obj" new/
+    PATH=$PWD/bin:$PATH make -C "$ROOT" BUILD="$PWD/new" "$PWD/new/tvram"
+    ldd new/tvram >libraries
+    lacks libraries vterm
+    exits 0 new/tvram run --out . --shard 1/20
+    has out "PASS  classic"
+    has out "needs libvterm"
+    exits 2 new/tvram run --out . --core terminal
+    exits 2 new/tvram term --out . -- true
+    has err "needs libvterm"
+    exits 2 new/tvram random --core terminal --seeds 1
+    has err "needs libvterm"
+}
+
 test_modes_ignore_the_umask() {
     mkdir -p usr/bin
     chmod 755 usr

@@ -74,9 +74,9 @@ START_TEST(the_literal_cases) {
 /* Every character to U+27FF, where the glyphs are, and on each side of every change of width; and
  * of the rest, the ends of each 256. In a long run, all. */
 static bool is_telling(uint32_t character) {
-    const unsigned width = tv_cells_width(character);
-    return is_long_run() || character < 0x2800 || width != tv_cells_width(character - 1) ||
-           width != tv_cells_width(character + 1) ||
+    const unsigned width = tv_glyph_width(character);
+    return is_long_run() || character < 0x2800 || width != tv_glyph_width(character - 1) ||
+           width != tv_glyph_width(character + 1) ||
            (character + 1) % (character < 0x20000 ? 0x100 : 0x8000) < 2;
 }
 
@@ -89,7 +89,7 @@ static void sweep_characters(uint32_t first, uint32_t last) {
         tv_utf8_put(character, text);
         // A letter after it tells one ■ too many from one too few.
         const bool is_marked = character >= 0x2800 && !is_long_run();
-        make_room(TV_MAX(1, tv_cells_width(character)) + is_marked);
+        make_room(TV_MAX(1, tv_glyph_width(character)) + is_marked);
         tv_buffer_printf(&bytes, "%s%s", text, is_marked ? "|" : "");
     }
     finish();
