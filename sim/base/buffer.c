@@ -59,6 +59,11 @@ bool tv_list_has(const tv_list *list, const char *text) {
     return false;
 }
 
+void tv_list_add_once(tv_list *list, const char *text) {
+    if (!tv_list_has(list, text))
+        tv_list_add(list, "%s", text);
+}
+
 void tv_list_free(tv_list *list) {
     for (size_t i = 0; i < list->count; i++)
         free(list->items[i]);

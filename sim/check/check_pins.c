@@ -23,8 +23,7 @@ static char *next_port(const char **cursor, unsigned *slice) {
 void tv_pin_ports(const char *pin, tv_list *ports) {
     unsigned slice = 0;
     for (char *name = NULL; pin && (name = next_port(&pin, &slice)); free(name))
-        if (!tv_list_has(ports, name))
-            tv_list_add(ports, "%s", name);
+        tv_list_add_once(ports, name);
 }
 
 unsigned tv_pin_width(const char *pin, tv_dut *dut) {

@@ -51,8 +51,7 @@ static bool is_any(const char *at, const char *words) {
 
 static void add_once(tv_list *list, const char *at) {
     char *name = tv_format("%.*s", (int)tv_token_length(at), at);
-    if (!tv_list_has(list, name))
-        tv_list_add(list, "%s", name);
+    tv_list_add_once(list, name);
     free(name);
 }
 

@@ -74,8 +74,7 @@ static bool survey(tv_subject *subject, tv_list *inputs, tv_error *error) {
         surveyed = tv_design_survey(design, &subject->ports, &read, error);
     }
     for (size_t i = 0; i < read.count; i++)
-        if (!tv_list_has(inputs, read.items[i]))
-            tv_list_add(inputs, "%s", read.items[i]);
+        tv_list_add_once(inputs, read.items[i]);
     tv_list_free(&read);
     if (!surveyed)
         explain(&subject->project, error);

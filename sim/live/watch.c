@@ -75,8 +75,7 @@ void tv_watch_free(tv_watch *watch) {
 
 /* Takes `path` over. */
 static void add_new(tv_list *paths, char *path) {
-    if (!tv_list_has(paths, path))
-        tv_list_add(paths, "%s", path);
+    tv_list_add_once(paths, path);
     free(path);
 }
 
