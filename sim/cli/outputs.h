@@ -5,7 +5,9 @@
 #define TV_CLI_OUTPUTS_H
 
 #include "base/buffer.h"
-#include "verdict/result.h"
+
+// Not by verdict/result.h, whose tv_line would clash with the serial one in `tvram send`.
+typedef struct tv_result tv_result;
 
 /* NULL where not asked for. */
 typedef struct {

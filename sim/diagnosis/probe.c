@@ -49,8 +49,8 @@ static bool parse(tv_buffer *text, tv_scene *scene, tv_error *error) {
     return parsed;
 }
 
-bool tv_probe_scene(const tv_golden *golden, const tv_screen *screen, tv_scene *scene,
-                    tv_error *error) {
+bool tv_probe_scene_for(const tv_golden *golden, const tv_screen *screen, tv_scene *scene,
+                        tv_error *error) {
     tv_buffer text = {0};
     tv_buffer_printf(&text, "colour random%s\n", golden->colours.count ? " on random" : "");
     if (golden->lone_glyph)
@@ -59,6 +59,10 @@ bool tv_probe_scene(const tv_golden *golden, const tv_screen *screen, tv_scene *
         fill_cells(screen->font, &text);
     tv_buffer_printf(&text, "read memory\nshow\n");
     return parse(&text, scene, error);
+}
+
+bool tv_probe_scene(const tv_font *font, tv_scene *scene, tv_error *error) {
+    return tv_probe_scene_for(&tv_golden_text_vram, &(tv_screen){.font = font}, scene, error);
 }
 
 size_t tv_swatch_count(const tv_golden *golden) {

@@ -115,3 +115,7 @@ const char *tv_fast_path_triggers(const char *logic, const tv_ports *ports,
     free(code);
     return safe ? name : NULL;
 }
+
+bool tv_fast_path_is_safe(const char *logic, const tv_ports *ports, const tv_port_info *clock) {
+    return tv_fast_path_triggers(logic, ports, clock) != NULL;
+}

@@ -11,4 +11,7 @@
 const char *tv_fast_path_triggers(const char *logic, const tv_ports *ports,
                                   const tv_port_info *clock);
 
+/* Whether that finds one. */
+bool tv_fast_path_is_safe(const char *logic, const tv_ports *ports, const tv_port_info *clock);
+
 #endif

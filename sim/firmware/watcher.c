@@ -95,7 +95,7 @@ bool tv_watcher_start(tv_watcher *watcher, const tv_plan *plan, const tv_screens
         .nearest = {.actual = blank_picture(mode), .expected = blank_picture(mode)},
     };
     tv_dut *dut = watcher->timeline.dut;
-    if (!dut || !(plan->has_font_file ? tv_power_on_with_font(dut, plan->core, &plan->font, error)
+    if (!dut || !(plan->has_font_file ? tv_power_on_core(dut, plan->core, &plan->font, error)
                                       : tv_power_on(dut, ".", error)))
         return false;
     watcher->timeline.clock_pin = tv_dut_port(dut, plan->core->clock);

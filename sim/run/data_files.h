@@ -12,6 +12,10 @@
 bool tv_data_files_gather(const tv_list *folders, const tv_list *strings, char **data_folder,
                           tv_list *paths, tv_warnings *warnings, tv_error *error);
 
+/* The same for one folder, without the paths. */
+bool tv_data_files_find(const char *folder, const tv_list *strings, char **data_folder,
+                        tv_warnings *warnings, tv_error *error);
+
 /* The name of the memory file whose absence is this error (release with free()), or NULL. */
 char *tv_data_file_missed(const tv_error *error);
 

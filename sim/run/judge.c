@@ -71,7 +71,7 @@ static bool play_probe(tv_rig *probe, size_t turn) {
     const tv_golden *golden = probe->core->golden;
     tv_error error = {0};
     tv_scene scene = {0};
-    const bool played = (turn == 0 ? tv_probe_scene(golden, &probe->screen, &scene, &error)
+    const bool played = (turn == 0 ? tv_probe_scene_for(golden, &probe->screen, &scene, &error)
                                    : tv_swatch_scene(golden, &scene, &error)) &&
                         tv_rig_play(probe, &scene, PROBE_SEED + (uint32_t)turn, &error) &&
                         !tv_rig_has_stopped(probe);

@@ -26,7 +26,7 @@ bool tv_power_on(tv_dut *dut, const char *folder, tv_error *error) {
 
 /* The font's name is fixed and its folder is not. So one build serves every font of a size, and no
  * user's path has to survive being a Verilog string. */
-bool tv_power_on_with_font(tv_dut *dut, const tv_core *core, const tv_font *font, tv_error *error) {
+bool tv_power_on_core(tv_dut *dut, const tv_core *core, const tv_font *font, tv_error *error) {
     char *cache = tv_cache_path();
     char *folder = tv_format("%s/font-XXXXXX", cache);
     bool done = mkdtemp(folder) || tv_fail(error, "%s: cannot write: %s", cache, strerror(errno));
@@ -43,4 +43,8 @@ bool tv_power_on_with_font(tv_dut *dut, const tv_core *core, const tv_font *font
     free(folder);
     free(cache);
     return done;
+}
+
+bool tv_power_on_with_font(tv_dut *dut, const tv_font *font, tv_error *error) {
+    return tv_power_on_core(dut, &tv_core_text_vram, font, error);
 }

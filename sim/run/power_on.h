@@ -14,6 +14,9 @@
 bool tv_power_on(tv_dut *dut, const char *folder, tv_error *error);
 
 /* The same, in a folder that holds `font` as TV_FONT_FILE, in the core's layout. */
-bool tv_power_on_with_font(tv_dut *dut, const tv_core *core, const tv_font *font, tv_error *error);
+bool tv_power_on_core(tv_dut *dut, const tv_core *core, const tv_font *font, tv_error *error);
+
+/* The same for the main core. */
+bool tv_power_on_with_font(tv_dut *dut, const tv_font *font, tv_error *error);
 
 #endif

@@ -92,7 +92,7 @@ static bool connect(tv_rig *rig, tv_error *error) {
         tv_port_set(rig->reset_pin, !rig->core->reset_level); // so that reset has an edge
     const tv_foreign *foreign = setup->plan->choices->foreign;
     if (setup->plan->has_font_file)
-        return tv_power_on_with_font(dut, rig->core, rig->screen.font, error);
+        return tv_power_on_core(dut, rig->core, rig->screen.font, error);
     return foreign ? tv_foreign_power_on(foreign, dut, error) : tv_power_on(dut, ".", error);
 }
 

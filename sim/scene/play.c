@@ -67,7 +67,7 @@ bool tv_scene_play(const tv_scene *scene, const tv_stage *stage, tv_error *error
                         .random = {stage->seed},
                         .memory = tv_golden_create(stage->core->golden, stage->screen)};
     const bool played = scene->is_text
-                            ? tv_player_show_text(&player, scene->path, &scene->source, error) ||
+                            ? tv_player_try_text(&player, scene->path, &scene->source, error) ||
                                   tv_fail_within(error, "%s: ", scene->path)
                             : play_lines(&player, error);
     tv_player_await(&player, 0);

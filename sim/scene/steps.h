@@ -37,8 +37,11 @@ void tv_player_read_stored(tv_player *player, uint32_t address);
 /* If a command is running, waits for its end: within so many clocks, unless that is 0. */
 void tv_player_await(tv_player *player, uint32_t within);
 
-bool tv_player_show_text(tv_player *player, const char *name, const tv_buffer *text,
-                         tv_error *error);
+bool tv_player_try_text(tv_player *player, const char *name, const tv_buffer *text,
+                        tv_error *error);
+
+/* The same, but a core with no cells for text gets a warning. */
+void tv_player_show_text(tv_player *player, const char *name, const tv_buffer *text);
 
 bool tv_scene_is_setting(tv_words words);
 

@@ -249,8 +249,8 @@ static void use_one_colour(const tv_player *player, const char *name, tv_cell *c
                 player->stage->core->name);
 }
 
-bool tv_player_show_text(tv_player *player, const char *name, const tv_buffer *text,
-                         tv_error *error) {
+bool tv_player_try_text(tv_player *player, const char *name, const tv_buffer *text,
+                        tv_error *error) {
     if (player->stage->core->bus->stream) {
         tv_player_type(player, text);
         return true;
@@ -270,6 +270,12 @@ bool tv_player_show_text(tv_player *player, const char *name, const tv_buffer *t
     return true;
 }
 
+void tv_player_show_text(tv_player *player, const char *name, const tv_buffer *text) {
+    tv_error error;
+    if (!tv_player_try_text(player, name, text, &error))
+        tv_warn(player->stage->warnings, "%s: %s", name, error.message);
+}
+
 bool tv_step_file(tv_player *player, tv_words *words) {
     tv_buffer name = {0};
     if (!tv_words_name(words, "a text file", &name))
@@ -277,7 +283,7 @@ bool tv_step_file(tv_player *player, tv_words *words) {
     char *path = tv_path_beside(player->scene->path, name.data);
     tv_buffer text = {0};
     const bool read = tv_decode_file(path, player->scene->encoding, &text, words->error) &&
-                      tv_player_show_text(player, path, &text, words->error);
+                      tv_player_try_text(player, path, &text, words->error);
     tv_buffer_free(&text);
     tv_buffer_free(&name);
     free(path);

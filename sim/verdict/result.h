@@ -13,7 +13,7 @@ typedef enum {
     TV_REFUSED, // bad input or a missing tool; `error` says which
 } tv_status;
 
-typedef struct {
+typedef struct tv_result {
     char name[256];
     tv_status status;
     char mode[32]; // empty if unknown
