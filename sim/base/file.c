@@ -1,6 +1,8 @@
 // SPDX-License-Identifier: MIT
 #include "base/file.h"
 
+#include "base/memory.h"
+
 #include <dirent.h>
 #include <errno.h>
 #include <ftw.h>
@@ -133,6 +135,13 @@ bool tv_file_same(const char *one, const char *other) {
     return same;
 }
 
+const char *tv_file_among(const char *path, const tv_list *others) {
+    for (size_t i = 0; i < others->count; i++)
+        if (tv_file_same(path, others->items[i]))
+            return others->items[i];
+    return NULL;
+}
+
 static bool ends_with(const char *text, const char *suffix) {
     const size_t length = strlen(text);
     return length >= strlen(suffix) && strcmp(text + length - strlen(suffix), suffix) == 0;
@@ -179,6 +188,13 @@ void tv_folder_remove(const char *folder) {
 const char *tv_path_name(const char *path) {
     const char *slash = strrchr(path, '/');
     return slash ? slash + 1 : path;
+}
+
+void tv_add_folder_of(const char *path, tv_list *folders) {
+    const int length = (int)(tv_path_name(path) - path);
+    char *folder = length ? tv_format("%.*s", TV_MAX(length - 1, 1), path) : tv_format(".");
+    tv_list_add_once(folders, folder);
+    free(folder);
 }
 
 char *tv_path_beside(const char *neighbour, const char *path) {

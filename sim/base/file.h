@@ -22,6 +22,9 @@ bool tv_file_exists(const char *path);
  * folders must. A device or a pipe is never replaced. */
 bool tv_file_same(const char *one, const char *other);
 
+/* The first of `others` that is the same as `path` in that sense, or NULL. */
+const char *tv_file_among(const char *path, const tv_list *others);
+
 /* Adds the paths of the folder's own files that end in `suffix`, sorted by name. */
 bool tv_folder_list(const char *folder, const char *suffix, tv_list *paths, tv_error *error);
 
@@ -33,6 +36,9 @@ void tv_folder_remove(const char *folder);
 
 /* The last component of a path. */
 const char *tv_path_name(const char *path);
+
+/* Adds the folder that holds `path`, unless it is listed. */
+void tv_add_folder_of(const char *path, tv_list *folders);
 
 /* `path` as seen from the folder of the file `neighbour`. Release with free(). */
 char *tv_path_beside(const char *neighbour, const char *path);

@@ -10,13 +10,6 @@
 
 enum { SOURCE_LIMIT_MIB = 64, MAX_FILES = 4096 };
 
-void tv_add_folder_of(const char *path, tv_list *folders) {
-    const int length = (int)(tv_path_name(path) - path);
-    char *folder = length ? tv_format("%.*s", TV_MAX(length - 1, 1), path) : tv_format(".");
-    tv_list_add_once(folders, folder);
-    free(folder);
-}
-
 /* Each file is read once, by whatever path. */
 static tv_source_file *load(tv_gathering *job, const char *path, tv_error *error) {
     for (size_t i = 0; i < job->count; i++)

@@ -33,6 +33,4 @@ tv_source_file *tv_gathering_find_include(tv_gathering *job, const tv_source_fil
 /* Sets the project's top to the unused module that looks most like a video output. */
 bool tv_gathering_choose_top(tv_gathering *job);
 
-void tv_add_folder_of(const char *path, tv_list *folders);
-
 #endif

@@ -66,11 +66,11 @@ static bool discover(session *session, tv_result *result, tv_error *error) {
 static bool check_pictures(const session *session, const char *name, tv_error *error) {
     tv_list paths = tv_evidence_paths(session->options.setup.folder, name);
     bool spared = tv_file_can_write(paths.items[TV_PICTURE_ACTUAL], error);
-    for (size_t i = 0; i < paths.count; i++)
-        for (size_t input = 0; spared && input < session->inputs.count; input++)
-            if (tv_file_same(paths.items[i], session->inputs.items[input]))
-                spared = tv_fail(error, "%s: this run's own pictures would replace it; move it",
-                                 session->inputs.items[input]);
+    for (size_t i = 0; spared && i < paths.count; i++) {
+        const char *input = tv_file_among(paths.items[i], &session->inputs);
+        if (input)
+            spared = tv_fail(error, "%s: this run's own pictures would replace it; move it", input);
+    }
     tv_list_free(&paths);
     if (!spared)
         tv_append(error->message, sizeof error->message, "; or give --out another folder");
@@ -201,11 +201,8 @@ static void watch_sources(const session *session, tv_live *live) {
 static void watch_folders(const session *session, tv_live *live) {
     tv_list folders = {0};
     tv_list_extend(&folders, &session->options.request.include_folders);
-    for (size_t i = 0; i < session->inputs.count; i++) {
-        char *folder = tv_path_beside(session->inputs.items[i], ".");
-        tv_list_add(&folders, "%s", folder);
-        free(folder);
-    }
+    for (size_t i = 0; i < session->inputs.count; i++)
+        tv_add_folder_of(session->inputs.items[i], &folders);
     tv_live_watch(live, &folders);
     tv_list_free(&folders);
 }

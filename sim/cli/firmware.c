@@ -104,21 +104,27 @@ static bool make_plan(job *job, tv_error *error) {
     return planned;
 }
 
-static bool may_write(const job *job, const char *path, tv_error *error) {
+static bool may_write(const char *path, const tv_list *inputs, tv_error *error) {
     if (!path)
         return true;
     if (!tv_file_can_write(path, error))
         return false;
+    return !tv_file_among(path, inputs) ||
+           tv_fail(error, "%s: an output would replace this input", path);
+}
+
+static bool check_outputs(const job *job, tv_error *error) {
     tv_list inputs = {0};
     tv_list_extend(&inputs, &job->files);
     tv_scene_list_files(&job->scene, &inputs);
     if (job->plan.font_path)
         tv_list_add(&inputs, "%s", job->plan.font_path);
-    bool is_input = false;
-    for (size_t i = 0; i < inputs.count; i++)
-        is_input = is_input || tv_file_same(path, inputs.items[i]);
+    bool may = true;
+    for (size_t i = 0; may && i < job->pictures.count; i++)
+        may = may_write(job->pictures.items[i], &inputs, error);
+    may = may && may_write(job->elf, &inputs, error) && may_write(job->png, &inputs, error);
     tv_list_free(&inputs);
-    return !is_input || tv_fail(error, "%s: an output would replace this input", path);
+    return may;
 }
 
 static bool name_outputs(job *job, tv_error *error) {
@@ -131,10 +137,7 @@ static bool name_outputs(job *job, tv_error *error) {
     job->pictures = tv_evidence_paths(folder, stem);
     job->elf = tv_firmware_is_source(name) ? tv_format("%s/%s.elf", folder, stem) : NULL;
     free(stem);
-    for (size_t i = 0; i < job->pictures.count; i++)
-        if (!may_write(job, job->pictures.items[i], error))
-            return false;
-    return may_write(job, job->elf, error) && may_write(job, job->png, error);
+    return check_outputs(job, error);
 }
 
 static const char *program(const job *job) {

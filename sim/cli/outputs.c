@@ -18,10 +18,10 @@ char *tv_outputs_save_file(const tv_outputs *outputs) {
 }
 
 static void spare_inputs(const char *output, const tv_list *inputs) {
-    for (size_t i = 0; i < inputs->count; i++)
-        if (tv_file_same(output, inputs->items[i]))
-            tv_cli_refuse("%s: the output would replace the input %s; give it another name", output,
-                          inputs->items[i]);
+    const char *input = tv_file_among(output, inputs);
+    if (input)
+        tv_cli_refuse("%s: the output would replace the input %s; give it another name", output,
+                      input);
 }
 
 void tv_outputs_check_paths(const char *command, const char *const *paths, size_t count,

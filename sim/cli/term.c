@@ -3,13 +3,13 @@
 #include "base/clock.h"
 #include "base/file.h"
 #include "base/memory.h"
+#include "base/signals.h"
 #include "cli/cli.h"
 #include "cli/term_options.h"
 #include "live/live.h"
 #include "run/pool.h"
 #include "view/png.h"
 
-#include <signal.h>
 #include <stdio.h>
 #include <string.h>
 
@@ -99,14 +99,6 @@ static bool frame_is_due(const tv_session *session, bool output_paused) {
     return unseen >= (output_paused ? 1 : most);
 }
 
-static void catch_signals(void) {
-    const struct sigaction action = {.sa_handler = interrupt, .sa_flags = SA_RESTART};
-    sigaction(SIGINT, &action, NULL);
-    sigaction(SIGTERM, &action, NULL);
-    if (signal(SIGHUP, SIG_IGN) != SIG_IGN) // as nohup leaves it
-        sigaction(SIGHUP, &action, NULL);
-}
-
 /* Says why a silent program may never end, if there is a reason to think so. */
 static bool hint(job *job) {
     if (judge(job)->status == TV_FAILED)
@@ -124,7 +116,7 @@ static bool run_unseen(job *job, tv_error *error) {
     tv_session *session = &job->options.session;
     if (!tv_session_open(session, error))
         return false;
-    catch_signals();
+    tv_signals_catch(interrupt);
     job->started = tv_seconds_now();
     bool may_hint = !job->options.timeout && !job->options.input;
     while (!session->program.ended && !interrupted && !is_out_of_time(job)) {

@@ -5,6 +5,7 @@
 #include "base/clock.h"
 #include "base/file.h"
 #include "base/memory.h"
+#include "base/signals.h"
 #include "live/display.h"
 #include "live/keys.h"
 #include "live/pace.h"
@@ -14,7 +15,6 @@
 #include "view/png.h"
 
 #include <poll.h>
-#include <signal.h>
 #include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
@@ -254,23 +254,15 @@ static void take_turn(session *session) {
 }
 
 static void run_until_closed(session *session) {
-    static const int signals[] = {SIGINT, SIGTERM, SIGHUP};
-    struct sigaction before[TV_COUNT(signals)];
     interrupted = 0;
-    for (size_t i = 0; i < TV_COUNT(signals); i++) {
-        sigaction(signals[i], &(struct sigaction){.sa_handler = interrupt, .sa_flags = SA_RESTART},
-                  &before[i]);
-        if (signals[i] == SIGHUP && before[i].sa_handler == SIG_IGN) // as nohup leaves it
-            sigaction(SIGHUP, &before[i], NULL);
-    }
+    const tv_signals before = tv_signals_catch(interrupt);
     restart(session);
     while (!session->closed && !interrupted)
         take_turn(session);
     if (session->view.running && !session->view.building)
         tv_simulation_dismiss(&session->simulation);
     stop(session);
-    for (size_t i = 0; i < TV_COUNT(signals); i++)
-        sigaction(signals[i], &before[i], NULL);
+    tv_signals_restore(&before);
 }
 
 bool tv_live_run(const tv_live_setup *setup, tv_result *last, tv_error *error) {

@@ -56,8 +56,8 @@ static bool add_file(const char *place, const char *name, data_files *files, tv_
     const bool found =
         strncmp(path, "/dev/", 5) != 0 && tv_file_read(path, TV_TEXT_LIMIT_MIB, &bytes, &unusable);
     const bool mended = found && mend(path, &bytes, warnings);
-    if (found && !tv_list_has(paths, path))
-        tv_list_add(paths, "%s", path);
+    if (found)
+        tv_list_add_once(paths, path);
     if (found && name[0] != '/') { // no copy can stand in for a full path
         files->place = files->place ? files->place : place;
         files->need_copies |= mended || place != files->place;

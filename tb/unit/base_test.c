@@ -12,10 +12,6 @@
 
 static tv_error error;
 
-static void write_text(const char *path, const char *text) {
-    ck_assert_msg(tv_file_write(path, text, strlen(text), &error), "%s", error.message);
-}
-
 static void assert_holds(const char *path, const char *text) {
     tv_buffer contents = {0};
     ck_assert(tv_file_read(path, 1, &contents, &error));

@@ -1,6 +1,6 @@
 // SPDX-License-Identifier: MIT
 // Builds small designs with the real tools, from a folder whose name would upset a shell or make.
-#include "suite.h"
+#include "scratch.h"
 
 #include "base/file.h"
 #include "base/home.h"
@@ -22,10 +22,6 @@ static char folder[] = "/tmp/dut's \"$test\" XXXXXX";
 
 static void leave(void) {
     tv_folder_remove(folder);
-}
-
-static void write_text(const char *path, const char *text) {
-    ck_assert_msg(tv_file_write(path, text, strlen(text), &error), "%s", error.message);
 }
 
 /* The cache is beside the program, so that Verilator's runtime is compiled only once. */

@@ -23,4 +23,9 @@ static inline void enter_scratch(void) {
     ck_assert_int_eq(chdir(folder), 0);
 }
 
+static inline void write_text(const char *path, const char *text) {
+    tv_error error;
+    ck_assert_msg(tv_file_write(path, text, strlen(text), &error), "%s", error.message);
+}
+
 #endif

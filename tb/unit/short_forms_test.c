@@ -11,10 +11,6 @@
 static tv_error error;
 static tv_font font = {.width = 8, .height = 8, .glyph_count = 128, .rows = {['A'] = {0x18}}};
 
-static void write_text(const char *path, const char *text) {
-    ck_assert_msg(tv_file_write(path, text, strlen(text), &error), "%s", error.message);
-}
-
 START_TEST(a_probe_needs_only_a_font) {
     tv_scene scene;
     ck_assert_msg(tv_probe_scene(&font, &scene, &error), "%s", error.message);
