@@ -10,17 +10,24 @@ bool tv_fail(tv_error *error, const char *format, ...) {
     va_start(arguments, format);
     vsnprintf(error->message, sizeof error->message, format, arguments);
     va_end(arguments);
+    return tv_fail_because(error, TV_ERROR_OTHER, NULL);
+}
+
+bool tv_fail_because(tv_error *error, tv_error_cause cause, const char *subject) {
+    error->cause = cause;
+    snprintf(error->subject, sizeof error->subject, "%s", subject ? subject : "");
     return false;
 }
 
 bool tv_fail_within(tv_error *error, const char *format, ...) {
-    const tv_error cause = *error;
+    const tv_error inner = *error;
     tv_error place;
     va_list arguments;
     va_start(arguments, format);
     vsnprintf(place.message, sizeof place.message, format, arguments);
     va_end(arguments);
-    return tv_fail(error, "%s%s", place.message, cause.message);
+    tv_fail(error, "%s%s", place.message, inner.message);
+    return tv_fail_because(error, inner.cause, inner.subject);
 }
 
 static bool has_line(const char *lines, const char *line) {

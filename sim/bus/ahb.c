@@ -84,7 +84,7 @@ static void start_gap(tv_master *master) {
 }
 
 static const tv_word *in_data_phase(const tv_requests *queue) {
-    return queue->answered < queue->accepted ? tv_request(queue, queue->answered) : NULL;
+    return queue->answered < queue->accepted ? tv_queued(queue, queue->answered) : NULL;
 }
 
 static void drive(tv_master *master) {
@@ -92,7 +92,7 @@ static void drive(tv_master *master) {
     tv_requests *queue = &master->queues[0];
     if (!ahb->address_is_held) {
         if (!tv_master_stalls(master) && tv_master_issue(master, queue))
-            start_transfer(master, beat_of(tv_request(queue, queue->accepted)));
+            start_transfer(master, beat_of(tv_queued(queue, queue->accepted)));
         else
             start_gap(master);
     }

@@ -38,7 +38,7 @@ static axi *axi_of(tv_master *master) {
 /* AXI keeps no order between reads and writes, so a master that needs one must wait. */
 static bool is_in_flight(const tv_requests *queue, uint32_t address) {
     for (uint64_t number = queue->answered; number < queue->issued; number++)
-        if (tv_request(queue, number)->address == address)
+        if (tv_queued(queue, number)->address == address)
             return true;
     return false;
 }
@@ -71,7 +71,7 @@ static const tv_word *offered_on(const tv_master *master, const write_channel *c
     const tv_requests *writes = &master->queues[WRITES];
     const bool is_due = channel->sent < writes->issued &&
                         channel->due[channel->sent % TV_MAX_IN_FLIGHT] <= master->clocks;
-    return is_due ? tv_request(writes, channel->sent) : NULL;
+    return is_due ? tv_queued(writes, channel->sent) : NULL;
 }
 
 /* Under the most pressure READY waits for VALID, which hangs a slave whose VALID waits for it. */
@@ -86,7 +86,7 @@ static void drive(tv_master *master) {
     const tv_word *address = offered_on(master, &axi->address);
     const tv_word *data = offered_on(master, &axi->data);
     const tv_word *read =
-        reads->accepted < reads->issued ? tv_request(reads, reads->accepted) : NULL;
+        reads->accepted < reads->issued ? tv_queued(reads, reads->accepted) : NULL;
     tv_master_set(master, AWVALID, address != NULL);
     tv_master_set(master, AWADDR, address ? address->address : tv_master_noise(master));
     tv_master_set(master, WVALID, data != NULL);

@@ -4,9 +4,9 @@
 #define TV_BUS_BUS_H
 
 #include "base/buffer.h"
-#include "bus/timeline.h"
+#include "engine/timeline.h"
 #include "golden/screen.h"
-#include "scene/action.h"
+#include "text/action.h"
 #include "verdict/readback.h"
 
 typedef struct tv_bus_driver tv_bus_driver;

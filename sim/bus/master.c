@@ -37,7 +37,7 @@ void tv_master_set(tv_master *master, unsigned pin, uint32_t value) {
 static const tv_word *oldest_request(const tv_master *master) {
     for (size_t i = 0; i < TV_COUNT(master->queues); i++)
         if (master->queues[i].answered < master->queues[i].issued)
-            return tv_request(&master->queues[i], master->queues[i].answered);
+            return tv_queued(&master->queues[i], master->queues[i].answered);
     return NULL;
 }
 
@@ -159,7 +159,7 @@ void tv_master_answer(tv_master *master, tv_requests *queue, bool is_error, uint
                            "each request gets one response, after its handshake, but one came "
                            "with none due"))
         return;
-    const tv_word *word = tv_request(queue, queue->answered++);
+    const tv_word *word = tv_queued(queue, queue->answered++);
     master->progress_clock = master->clocks;
     if (is_error != (word->address >= bus->size && !bus->base))
         report(master,

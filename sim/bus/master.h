@@ -78,7 +78,7 @@ static inline bool tv_master_stalls(tv_master *master) {
     return tv_random_below(&master->random, 8) < master->pressure;
 }
 
-static inline const tv_word *tv_request(const tv_requests *queue, uint64_t number) {
+static inline const tv_word *tv_queued(const tv_requests *queue, uint64_t number) {
     return &queue->items[number % TV_MAX_IN_FLIGHT];
 }
 

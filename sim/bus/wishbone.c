@@ -25,7 +25,7 @@ static void drive(tv_master *master) {
         drive_idle(master, queue);
         return;
     }
-    const tv_word *word = tv_request(queue, queue->accepted);
+    const tv_word *word = tv_queued(queue, queue->accepted);
     tv_master_set(master, CYC, 1);
     tv_master_set(master, STB, 1);
     tv_master_set(master, WE, word->write);

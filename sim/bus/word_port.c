@@ -7,7 +7,7 @@ enum { WE, ADDR, WDATA, RDATA };
 static void drive(tv_master *master) {
     tv_requests *queue = &master->queues[0];
     const bool is_issued = !tv_master_stalls(master) && tv_master_issue(master, queue);
-    const tv_word *word = tv_request(queue, queue->accepted);
+    const tv_word *word = tv_queued(queue, queue->accepted);
     const bool writes = is_issued && word->write;
     tv_master_set(master, WE, writes ? word->lanes : 0);
     tv_master_set(master, ADDR, is_issued ? word->address / TV_LANES : tv_master_noise(master));
@@ -17,7 +17,7 @@ static void drive(tv_master *master) {
 static void sample(tv_master *master) {
     tv_requests *queue = &master->queues[0];
     if (queue->answered < queue->accepted) {
-        const tv_word *word = tv_request(queue, queue->answered);
+        const tv_word *word = tv_queued(queue, queue->answered);
         const uint32_t data = tv_master_get(master, RDATA);
         const bool is_beyond = word->address >= master->bus->size;
         // This port has no error response: it reads 0 where a bus would give one.

@@ -2,7 +2,7 @@
 #include "check/bench.h"
 
 #include "base/memory.h"
-#include "run/pool.h"
+#include "base/pool.h"
 #include "run/power_on.h"
 
 enum { RESET_CLOCKS = 256, BATCH = 1024, SETTLING_EDGES = 2 };

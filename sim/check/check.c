@@ -3,10 +3,10 @@
 
 #include "base/clock.h"
 #include "base/memory.h"
+#include "base/pool.h"
 #include "check/check_pins.h"
 #include "check/expect.h"
 #include "monitor/scan.h"
-#include "run/pool.h"
 #include "view/evidence.h"
 #include "view/png.h"
 

@@ -3,8 +3,8 @@
 #include "check/check.h"
 
 #include "base/memory.h"
-#include "bus/timeline.h"
 #include "check/check_pins.h"
+#include "engine/timeline.h"
 #include "view/evidence.h"
 
 #include <math.h>

@@ -3,11 +3,11 @@
 
 #include "base/home.h"
 #include "base/memory.h"
+#include "base/pool.h"
 #include "check/behaviour.h"
 #include "check/project.h"
 #include "dut/survey.h"
 #include "run/data_files.h"
-#include "run/pool.h"
 
 #include <fcntl.h>
 #include <stdlib.h>

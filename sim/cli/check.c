@@ -2,10 +2,10 @@
 // tvram check: anyone's video design, judged by its pins.
 #include "base/file.h"
 #include "base/memory.h"
+#include "base/pool.h"
 #include "cli/check_options.h"
 #include "cli/cli.h"
 #include "live/live.h"
-#include "run/pool.h"
 #include "view/evidence.h"
 #include "view/png.h"
 

@@ -5,9 +5,7 @@
 #define TV_CLI_OUTPUTS_H
 
 #include "base/buffer.h"
-
-// Not by verdict/result.h, whose tv_line would clash with the serial one in `tvram send`.
-typedef struct tv_result tv_result;
+#include "verdict/result.h"
 
 /* NULL where not asked for. */
 typedef struct {

@@ -2,10 +2,10 @@
 // tvram random: seeded random scenes, with each failure shrunk and saved.
 #include "base/file.h"
 #include "base/home.h"
+#include "base/pool.h"
 #include "cli/cli.h"
 #include "cli/run_options.h"
 #include "random/campaign.h"
-#include "run/pool.h"
 #include "verdict/report.h"
 
 #include <stdio.h>

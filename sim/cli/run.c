@@ -3,11 +3,11 @@
 #include "base/file.h"
 #include "base/home.h"
 #include "base/memory.h"
+#include "base/pool.h"
 #include "cli/cli.h"
 #include "cli/instance.h"
 #include "cli/run_live.h"
 #include "run/batch.h"
-#include "run/pool.h"
 
 #include <stdio.h>
 #include <stdlib.h>

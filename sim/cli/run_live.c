@@ -3,10 +3,10 @@
 
 #include "base/file.h"
 #include "base/home.h"
+#include "base/pool.h"
 #include "cli/cli.h"
 #include "live/live.h"
 #include "run/batch.h"
-#include "run/pool.h"
 #include "run/replay.h"
 
 #include <errno.h>

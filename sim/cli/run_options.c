@@ -4,9 +4,9 @@
 #include "base/file.h"
 #include "base/home.h"
 #include "base/memory.h"
+#include "base/pool.h"
 #include "base/shard.h"
 #include "cli/cli.h"
-#include "run/pool.h"
 
 #include <ctype.h>
 #include <stdlib.h>

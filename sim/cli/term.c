@@ -3,11 +3,11 @@
 #include "base/clock.h"
 #include "base/file.h"
 #include "base/memory.h"
+#include "base/pool.h"
 #include "base/signals.h"
 #include "cli/cli.h"
 #include "cli/term_options.h"
 #include "live/live.h"
-#include "run/pool.h"
 #include "view/png.h"
 
 #include <stdio.h>

@@ -5,7 +5,7 @@
 #include "base/home.h"
 #include "base/memory.h"
 #include "cli/cli.h"
-#include "terminal/terminfo.h"
+#include "term/terminfo.h"
 #include "view/evidence.h"
 
 #include <errno.h>

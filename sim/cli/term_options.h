@@ -4,7 +4,7 @@
 #define TV_CLI_TERM_OPTIONS_H
 
 #include "cli/outputs.h"
-#include "terminal/program_session.h"
+#include "term/program_session.h"
 
 /* The session points into this, so it may not move. */
 typedef struct {

@@ -16,6 +16,10 @@ typedef struct tv_port tv_port;
 tv_dut *tv_dut_open(const char *library, uint32_t seed, tv_error *error);
 void tv_dut_close(tv_dut *dut);
 
+/* Settles the design for the first time, when its initial blocks look for their files in `folder`.
+ * Fails if a memory file is missing or short. */
+bool tv_dut_power_on(tv_dut *dut, const char *folder, tv_error *error);
+
 /* A top-level port of up to 64 bits, or NULL. Set takes effect at the next settle or run. */
 const tv_port *tv_dut_port(tv_dut *dut, const char *name);
 unsigned tv_port_width(const tv_port *port);

@@ -3,7 +3,7 @@
 #ifndef TV_FIRMWARE_SOC_H
 #define TV_FIRMWARE_SOC_H
 
-#include "bus/timeline.h"
+#include "engine/timeline.h"
 #include "run/plan.h"
 
 enum { TV_SOC_RAM_BYTES = 64 * 1024, TV_SOC_CLOCKS_PER_MS = 12500 };

@@ -43,7 +43,7 @@ static bool shows_next_screen(tv_watcher *watcher) {
     return wrong == 0;
 }
 
-static void on_line(void *context, const tv_line *line) {
+static void on_line(void *context, const tv_scanline *line) {
     const tv_picture *picture = &((tv_watcher *)context)->coming;
     for (unsigned x = 0; line->y < picture->height && x < TV_MIN(line->length, picture->width); x++)
         picture->pixels[(size_t)line->y * picture->width + x] = line->samples[x] & TV_PIN_PIXEL;

@@ -3,7 +3,7 @@
 #ifndef TV_FIRMWARE_WATCHER_H
 #define TV_FIRMWARE_WATCHER_H
 
-#include "bus/timeline.h"
+#include "engine/timeline.h"
 #include "firmware/screens.h"
 #include "verdict/result.h"
 

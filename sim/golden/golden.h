@@ -5,8 +5,8 @@
 
 #include "golden/screen.h"
 #include "monitor/sample.h"
-#include "scene/action.h"
-#include "scene/text.h"
+#include "text/action.h"
+#include "text/text.h"
 
 typedef struct {
     uint32_t first, count;

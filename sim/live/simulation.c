@@ -6,9 +6,9 @@
 #include "base/file.h"
 #include "base/home.h"
 #include "base/memory.h"
+#include "base/pool.h"
 #include "dut/build.h"
 #include "live/watch.h"
-#include "run/pool.h"
 
 #include <dirent.h>
 #include <errno.h>

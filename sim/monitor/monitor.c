@@ -90,7 +90,7 @@ static void note_level_after_reset(tv_monitor *monitor, tv_axis_record *record, 
         seen->first = monitor->now;
 }
 
-static void vote_on_idle_levels(tv_monitor *monitor, const tv_line *line) {
+static void vote_on_idle_levels(tv_monitor *monitor, const tv_scanline *line) {
     for (size_t x = 0; x < line->length; x++) {
         monitor->record.h.levels[(line->samples[x] & TV_PIN_HSYNC) != 0].votes++;
         monitor->record.v.levels[(line->samples[x] & TV_PIN_VSYNC) != 0].votes++;
@@ -171,11 +171,11 @@ static void hold(tv_monitor *monitor, const tv_sample *samples, size_t count) {
 }
 
 static void hand_over(tv_monitor *monitor, const tv_sample *samples, size_t count, bool cut) {
-    const tv_line line = {.clock = monitor->h.first_pixel,
-                          .y = monitor->lines - 1,
-                          .length = (unsigned)TV_MIN(count, monitor->longest),
-                          .cut = cut,
-                          .samples = samples};
+    const tv_scanline line = {.clock = monitor->h.first_pixel,
+                              .y = monitor->lines - 1,
+                              .length = (unsigned)TV_MIN(count, monitor->longest),
+                              .cut = cut,
+                              .samples = samples};
     if (monitor->line_end == NEVER)
         vote_on_idle_levels(monitor, &line);
     if (monitor->setup.on_line)

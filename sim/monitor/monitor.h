@@ -16,7 +16,11 @@ typedef struct {
     unsigned y, length;
     bool cut; // by a reset or the end of the run, not by the design
     const tv_sample *samples;
-} tv_line;
+} tv_scanline;
+
+#ifndef tv_line // its released name, which serial/line.h may have taken
+#define tv_line tv_scanline
+#endif
 
 typedef struct {
     tv_mode mode; // what the design should give
@@ -25,7 +29,7 @@ typedef struct {
     bool any_vsync_convention;
     unsigned clocks_per_pixel; // 0 means 1. Lengths and light are in clocks all the same
     uint64_t longer_line;      // in clocks, if lines are known to last longer than in the mode
-    void (*on_line)(void *context, const tv_line *line);
+    void (*on_line)(void *context, const tv_scanline *line);
     /* After a frame's last line, as soon as the enable has stayed low for longer than a line. */
     void (*on_frame)(void *context);
     void *context;

@@ -3,11 +3,11 @@
 #include "random/campaign.h"
 
 #include "base/memory.h"
+#include "base/pool.h"
 #include "random/generate.h"
 #include "random/shrink.h"
 #include "random/stream.h"
 #include "run/batch.h"
-#include "run/pool.h"
 
 #include <stdlib.h>
 

@@ -2,7 +2,7 @@
 #include "run/batch.h"
 
 #include "base/memory.h"
-#include "run/pool.h"
+#include "base/pool.h"
 
 #include <stdlib.h>
 #include <string.h>

@@ -3,8 +3,8 @@
 
 #include "base/home.h"
 #include "base/memory.h"
+#include "base/pool.h"
 #include "run/data_files.h"
-#include "run/pool.h"
 #include "run/power_on.h"
 
 #include <stdlib.h>

@@ -1,12 +1,12 @@
 // SPDX-License-Identifier: MIT
 // Turns what the rig's checks saw into faults, with their likely causes.
 #include "base/memory.h"
+#include "base/pool.h"
 #include "base/random.h"
 #include "diagnosis/cells.h"
+#include "diagnosis/diagnose.h"
 #include "diagnosis/probe.h"
-#include "run/pool.h"
 #include "run/rig_parts.h"
-#include "verdict/diagnose.h"
 
 #include <stdlib.h>
 #include <string.h>

@@ -2,7 +2,7 @@
 #include "run/rig.h"
 
 #include "base/memory.h"
-#include "run/pool.h"
+#include "base/pool.h"
 #include "run/power_on.h"
 #include "run/rig_parts.h"
 
@@ -20,7 +20,7 @@ void tv_rig_note_progress(tv_rig *rig, size_t clocks) {
     }
 }
 
-static void on_line(void *context, const tv_line *line) {
+static void on_line(void *context, const tv_scanline *line) {
     const tv_rig *rig = context;
     tv_comparer_line(rig->comparer, line);
 }

@@ -1,7 +1,7 @@
 // SPDX-License-Identifier: MIT
 // A stream's side of the rig: the same bytes go to the design and to the reference.
 #include "base/memory.h"
-#include "run/pool.h"
+#include "base/pool.h"
 #include "run/rig_parts.h"
 #include "scene/words.h"
 #include "terminal/draw.h"

@@ -4,7 +4,7 @@
 #define TV_SCENE_SCENE_H
 
 #include "core/core.h"
-#include "scene/action.h"
+#include "text/action.h"
 
 typedef struct {
     bool given;

@@ -8,7 +8,7 @@
 
 /* Colour that is part of a pixel late is right at the pixel's end; if early, at its start. Light
  * at the edges of the enable tells which. Failing that, the smaller skew is the likelier. */
-static void choose_sample(tv_enabled *enabled, const tv_line *line) {
+static void choose_sample(tv_enabled *enabled, const tv_scanline *line) {
     const tv_lock *lock = enabled->film->lock;
     const tv_light_record light = tv_monitor_peek(enabled->monitor).light;
     const bool ends_lit = light.after || line->samples[line->length - 1] & TV_PIN_RGB;
@@ -16,7 +16,7 @@ static void choose_sample(tv_enabled *enabled, const tv_line *line) {
     enabled->sample_at = early ? 0 : (size_t)lock->pixel - 1;
 }
 
-static void on_line(void *context, const tv_line *line) {
+static void on_line(void *context, const tv_scanline *line) {
     tv_enabled *enabled = context;
     const tv_lock *lock = enabled->film->lock;
     if (line->y == 0) {

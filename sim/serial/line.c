@@ -36,7 +36,7 @@ static bool becomes_ready(const tv_serial_port *port, short event, double *secon
     return ready > 0;
 }
 
-static bool fail_unplugged(const tv_line *line, tv_error *error) {
+static bool fail_unplugged(const tv_serial_line *line, tv_error *error) {
     return tv_fail(error, "%s: the port has gone away: plug the board back in, and send again",
                    line->name);
 }
@@ -45,7 +45,7 @@ static bool would_block(ssize_t result) {
     return result < 0 && (errno == EAGAIN || errno == EINTR);
 }
 
-static bool send_bytes(tv_line *line, const void *bytes, size_t size, tv_error *error) {
+static bool send_bytes(tv_serial_line *line, const void *bytes, size_t size, tv_error *error) {
     const tv_serial_port *port = (tv_serial_port *)line;
     double seconds = line->timeout;
     for (size_t sent = 0; sent < size;) {
@@ -61,7 +61,7 @@ static bool send_bytes(tv_line *line, const void *bytes, size_t size, tv_error *
     return true;
 }
 
-static bool receive_byte(tv_line *line, double *seconds, int *byte, tv_error *error) {
+static bool receive_byte(tv_serial_line *line, double *seconds, int *byte, tv_error *error) {
     tv_serial_port *port = (tv_serial_port *)line;
     while (port->taken == port->size && becomes_ready(port, POLLIN, seconds)) {
         const ssize_t count = read(port->descriptor, port->received, sizeof port->received);
@@ -74,7 +74,7 @@ static bool receive_byte(tv_line *line, double *seconds, int *byte, tv_error *er
     return true;
 }
 
-static void pause_for(tv_line *line, double seconds) {
+static void pause_for(tv_serial_line *line, double seconds) {
     (void)line;
     struct timespec left = {(time_t)seconds, (long)(fmod(seconds, 1) * 1e9)};
     while (nanosleep(&left, &left) != 0 && errno == EINTR)

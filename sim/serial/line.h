@@ -8,23 +8,27 @@
 #include <stddef.h>
 #include <stdint.h>
 
-typedef struct tv_line tv_line;
-struct tv_line {
+typedef struct tv_serial_line tv_serial_line;
+struct tv_serial_line {
     const char *name;
     unsigned baud;
     double timeout; // the longest silence to put up with, in seconds
 
-    bool (*send)(tv_line *line, const void *bytes, size_t size, tv_error *error);
+    bool (*send)(tv_serial_line *line, const void *bytes, size_t size, tv_error *error);
 
     /* Waits up to *seconds for a byte, and takes the time spent from *seconds. Sets *byte to -1 if
      * none came. */
-    bool (*receive)(tv_line *line, double *seconds, int *byte, tv_error *error);
+    bool (*receive)(tv_serial_line *line, double *seconds, int *byte, tv_error *error);
 
-    void (*pause)(tv_line *line, double seconds);
+    void (*pause)(tv_serial_line *line, double seconds);
 };
 
+/* Its released name, which a program that includes this header never meant for a scanline. */
+#undef tv_line
+#define tv_line tv_serial_line
+
 typedef struct {
-    tv_line line;
+    tv_serial_line line;
     int descriptor;
     uint8_t received[512];
     size_t taken, size;

@@ -46,7 +46,7 @@ static outcome await_answer(tv_link *link, exchange *exchange, double seconds, d
 /* A request may be lost whole, and is harmless twice. A later copy cuts short the reply to an
  * earlier one, so each excuses one damaged reply. */
 static outcome converse(tv_link *link, exchange *exchange, tv_error *error) {
-    tv_line *line = link->line;
+    tv_serial_line *line = link->line;
     tv_buffer bytes = {0};
     exchange->request.tag = ++link->tag;
     tv_request_encode(&exchange->request, &bytes);
@@ -90,7 +90,7 @@ static bool ask_grid(tv_link *link, uint8_t *grid, tv_error *error) {
                    link->line->baud, advice(link));
 }
 
-bool tv_link_open(tv_link *link, tv_line *line, tv_error *error) {
+bool tv_link_open(tv_link *link, tv_serial_line *line, tv_error *error) {
     *link = (tv_link){.line = line, .longest_run = TV_PACKET_MAX_RUN};
     uint8_t grid[TV_PACKET_GRID_SIZE] = {0};
     if (!ask_grid(link, grid, error))

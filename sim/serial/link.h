@@ -7,7 +7,7 @@
 #include "serial/packet.h"
 
 typedef struct {
-    tv_line *line;
+    tv_serial_line *line;
     unsigned columns, rows; // of the board
     unsigned repeats;       // packets that had to go again
 
@@ -17,7 +17,7 @@ typedef struct {
 } tv_link;
 
 /* Asks the board for its grid. */
-bool tv_link_open(tv_link *link, tv_line *line, tv_error *error);
+bool tv_link_open(tv_link *link, tv_serial_line *line, tv_error *error);
 
 bool tv_link_write(tv_link *link, uint32_t address, const uint8_t *data, size_t count,
                    tv_error *error);

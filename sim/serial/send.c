@@ -184,7 +184,7 @@ static bool has_grid(const tv_link *link, const tv_plan *plan, tv_error *error) 
                    screen->rows);
 }
 
-bool tv_send(const tv_plan *plan, tv_line *line, tv_delivery *delivery, tv_error *error) {
+bool tv_send(const tv_plan *plan, tv_serial_line *line, tv_delivery *delivery, tv_error *error) {
     *delivery = (tv_delivery){0};
     sender sender = {plan, .delivery = delivery, error,
                      .size = plan->core->golden->size(&plan->screen)};

@@ -19,6 +19,6 @@ typedef struct {
 
 /* Starts from the power-on contents, as a simulation does. Fails if the board has another grid or
  * the line lets us down; a board that reads back wrong only stops the scene and sets `wrong`. */
-bool tv_send(const tv_plan *plan, tv_line *line, tv_delivery *delivery, tv_error *error);
+bool tv_send(const tv_plan *plan, tv_serial_line *line, tv_delivery *delivery, tv_error *error);
 
 #endif

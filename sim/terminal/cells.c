@@ -2,7 +2,7 @@
 // Plain searches, which share no arithmetic with the RTL's tables.
 #include "terminal/cells.h"
 
-#include "scene/text.h"
+#include "text/text.h"
 
 #include <limits.h>
 

@@ -196,7 +196,7 @@ static tv_cell cell_under(const tv_comparer *comparer, const uint8_t *memory, un
 
 /* Goes through the states that the memory had along the line. Each pixel may show any state of its
  * own time, so the expected pixel is one that matches if any does, and else the last. */
-static void expect_changing_line(tv_comparer *comparer, const tv_line *line, unsigned length) {
+static void expect_changing_line(tv_comparer *comparer, const tv_scanline *line, unsigned length) {
     const unsigned cell_width = comparer->screen->font->width;
     tv_sample *expected = line_of(&comparer->expected, line->y);
     expect_steady_line(comparer, line->y);
@@ -227,7 +227,7 @@ static void expect_changing_line(tv_comparer *comparer, const tv_line *line, uns
     }
 }
 
-static void expect_line(tv_comparer *comparer, const tv_line *line, unsigned length) {
+static void expect_line(tv_comparer *comparer, const tv_scanline *line, unsigned length) {
     if (write_before(comparer, comparer->head, line->clock + length))
         expect_changing_line(comparer, line, length);
     else
@@ -245,7 +245,7 @@ static bool capture_and_compare(const tv_sample *restrict samples,
     return difference == 0;
 }
 
-static void note_wrong_pixels(tv_comparer *comparer, const tv_line *line, unsigned length) {
+static void note_wrong_pixels(tv_comparer *comparer, const tv_scanline *line, unsigned length) {
     tv_mismatch *mismatch = &comparer->state.mismatch;
     const bool was_changing = comparer->rendered[line->y] == 0;
     const tv_sample *expected = line_of(&comparer->expected, line->y);
@@ -288,7 +288,7 @@ static void begin_frame(tv_comparer *comparer, uint64_t clock) {
 }
 
 /* A state that one line contradicts may not return for another: that would be a torn frame. */
-static void narrow_latched(tv_comparer *comparer, const tv_line *line, unsigned length) {
+static void narrow_latched(tv_comparer *comparer, const tv_scanline *line, unsigned length) {
     tv_latch *latch = comparer->latch;
     for (size_t i = 0; i < tv_latch_count(latch) && tv_latch_count(latch) > 1;) {
         take_latched(comparer, i);
@@ -302,7 +302,7 @@ static void narrow_latched(tv_comparer *comparer, const tv_line *line, unsigned 
     take_latched(comparer, 0);
 }
 
-void tv_comparer_line(tv_comparer *comparer, const tv_line *line) {
+void tv_comparer_line(tv_comparer *comparer, const tv_scanline *line) {
     if (line->y >= comparer->expected.height)
         return; // the monitor reports extra lines and pixels
     const unsigned width = comparer->expected.width;

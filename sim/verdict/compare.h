@@ -48,7 +48,7 @@ void tv_comparer_end_word(tv_comparer *comparer, uint64_t clock, const tv_word *
 void tv_comparer_end_command(tv_comparer *comparer, uint64_t clock);
 
 /* Every write up to the line's last clock must have been given. */
-void tv_comparer_line(tv_comparer *comparer, const tv_line *line);
+void tv_comparer_line(tv_comparer *comparer, const tv_scanline *line);
 
 /* Ends a frame, whole or cut short. */
 void tv_comparer_end_frame(tv_comparer *comparer, bool whole);

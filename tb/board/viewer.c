@@ -2,7 +2,7 @@
 #include "viewer.h"
 
 #include "base/memory.h"
-#include "verdict/diagnose.h"
+#include "diagnosis/diagnose.h"
 
 #include <stdlib.h>
 
@@ -30,7 +30,7 @@ static void on_action(void *comparer, const tv_action *action) {
         tv_comparer_write(comparer, 0, action->transfer.address, action->transfer.value);
 }
 
-static void on_line(void *comparer, const tv_line *line) {
+static void on_line(void *comparer, const tv_scanline *line) {
     tv_comparer_line(comparer, line);
 }
 

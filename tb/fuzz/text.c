@@ -5,7 +5,7 @@
 #include "base/decode.h"
 #include "base/memory.h"
 #include "base/utf8.h"
-#include "scene/text.h"
+#include "text/text.h"
 
 #include <stdlib.h>
 #include <string.h>

@@ -2,7 +2,7 @@
 // A pool of jobs that can fail.
 #include "campaign.h"
 
-#include "run/pool.h"
+#include "base/pool.h"
 
 typedef struct {
     tv_campaign *campaign;

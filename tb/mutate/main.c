@@ -4,8 +4,8 @@
 
 #include "base/file.h"
 #include "base/memory.h"
+#include "base/pool.h"
 #include "cli/cli.h"
-#include "run/pool.h"
 
 #include <stdio.h>
 #include <stdlib.h>

@@ -6,8 +6,8 @@
 #include "base/file.h"
 #include "base/home.h"
 #include "base/memory.h"
+#include "base/pool.h"
 #include "base/process.h"
-#include "run/pool.h"
 #include "run/power_on.h"
 
 #include <stdio.h>

@@ -4,7 +4,7 @@
 
 #include "base/file.h"
 #include "base/memory.h"
-#include "run/pool.h"
+#include "base/pool.h"
 
 #include <string.h>
 

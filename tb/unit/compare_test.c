@@ -36,7 +36,7 @@ static void power_on(void) {
 
 static void give_line(unsigned frame, unsigned y, unsigned length, bool cut) {
     tv_comparer_line(comparer,
-                     &(tv_line){START + frame * FRAME + y * LINE, y, length, cut, pins[y]});
+                     &(tv_scanline){START + frame * FRAME + y * LINE, y, length, cut, pins[y]});
 }
 
 static void give_frame(unsigned frame) {
@@ -187,7 +187,7 @@ START_TEST(what_the_design_leaves_out_is_black_and_what_it_adds_is_dropped) {
     give_frame(1);
     give_line(2, 0, 40, false);
     give_line(2, 1, 31, false);
-    tv_comparer_line(comparer, &(tv_line){2340, HEIGHT, WIDTH, false, pins[0]});
+    tv_comparer_line(comparer, &(tv_scanline){2340, HEIGHT, WIDTH, false, pins[0]});
     tv_comparer_end_frame(comparer, true);
     ck_assert_uint_eq(state->pixels, 1024 + 63);
     for (unsigned i = 0; i < WIDTH * HEIGHT; i++)

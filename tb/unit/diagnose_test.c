@@ -3,9 +3,9 @@
 #include "base/buffer.h"
 #include "base/memory.h"
 #include "base/random.h"
+#include "diagnosis/diagnose.h"
 #include "diagnosis/pictures.h"
 #include "suite.h"
-#include "verdict/diagnose.h"
 
 #include <stdio.h>
 

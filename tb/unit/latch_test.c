@@ -66,7 +66,8 @@ static bool passes(unsigned number, tv_sample top, tv_sample bottom) {
         tv_sample pins[WIDTH];
         for (unsigned x = 0; x < WIDTH; x++)
             pins[x] = y < HEIGHT / 2 ? top : bottom;
-        tv_comparer_line(comparer, &(tv_line){number * FRAME + y * LINE, y, WIDTH, false, pins});
+        tv_comparer_line(comparer,
+                         &(tv_scanline){number * FRAME + y * LINE, y, WIDTH, false, pins});
     }
     tv_comparer_end_frame(comparer, true);
     return tv_comparer_state(comparer)->mismatch.count == 0;

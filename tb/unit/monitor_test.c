@@ -10,10 +10,10 @@ static struct {
     tv_timing timing;
     tv_faults faults;
     unsigned lines, frames, wrong_pixels;
-    tv_line last_line;
+    tv_scanline last_line;
 } seen;
 
-static void on_line(void *context, const tv_line *line) {
+static void on_line(void *context, const tv_scanline *line) {
     (void)context;
     seen.lines++;
     seen.last_line = *line;

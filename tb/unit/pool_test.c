@@ -1,7 +1,7 @@
 // SPDX-License-Identifier: MIT
 // The pool of processes: order, the limit on workers, and jobs that come to a bad end.
 #include "base/buffer.h"
-#include "run/pool.h"
+#include "base/pool.h"
 #include "suite.h"
 
 #include <semaphore.h>

@@ -1,6 +1,6 @@
 // SPDX-License-Identifier: MIT
 // The terminal's pins against the reference, over every value of what has few enough.
-#include "terminal/terminal.h"
+#include "term/terminal.h"
 
 #include "base/memory.h"
 #include "base/utf8.h"

@@ -72,7 +72,7 @@ void bench_hold(bool level, double bits) {
         tick();
 }
 
-static bool send_bytes(tv_line *line, const void *bytes, size_t size, tv_error *error) {
+static bool send_bytes(tv_serial_line *line, const void *bytes, size_t size, tv_error *error) {
     (void)line, (void)error;
     for (size_t i = 0; i < size; i++) {
         unsigned arriving[2];
@@ -84,7 +84,7 @@ static bool send_bytes(tv_line *line, const void *bytes, size_t size, tv_error *
     return true;
 }
 
-static bool receive_byte(tv_line *line, double *seconds, int *byte, tv_error *error) {
+static bool receive_byte(tv_serial_line *line, double *seconds, int *byte, tv_error *error) {
     (void)line, (void)error;
     while (bench.taken == bench.heard.size && *seconds > 0) {
         tick();
@@ -94,7 +94,7 @@ static bool receive_byte(tv_line *line, double *seconds, int *byte, tv_error *er
     return true;
 }
 
-static void pause_for(tv_line *line, double seconds) {
+static void pause_for(tv_serial_line *line, double seconds) {
     (void)line;
     bench.paused += seconds;
 }

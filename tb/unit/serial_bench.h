@@ -21,7 +21,7 @@ typedef struct {
 } hazard;
 
 typedef struct {
-    tv_line line;
+    tv_serial_line line;
     hazard out, in;
     tv_random random;
     double bit_clocks; // of our end

@@ -1,8 +1,8 @@
 // SPDX-License-Identifier: MIT
 // Text in, cells out, on a screen of 20 columns and 3 rows.
 #include "base/random.h"
-#include "scene/text.h"
 #include "suite.h"
+#include "text/text.h"
 
 #include <stdlib.h>
 

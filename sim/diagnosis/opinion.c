@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: MIT
-#include "verdict/opinion.h"
+#include "diagnosis/opinion.h"
 
 #include "base/memory.h"
 #include "diagnosis/pictures.h"

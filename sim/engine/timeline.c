@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: MIT
-#include "bus/timeline.h"
+#include "engine/timeline.h"
 
 #include "base/memory.h"
 

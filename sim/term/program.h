@@ -1,9 +1,9 @@
 // SPDX-License-Identifier: MIT
 // The far end of the terminal's line: a program with its keyboard, or else a file of bytes.
-#ifndef TV_TERMINAL_PROGRAM_H
-#define TV_TERMINAL_PROGRAM_H
+#ifndef TV_TERM_PROGRAM_H
+#define TV_TERM_PROGRAM_H
 
-#include "terminal/pty.h"
+#include "term/pty.h"
 
 /* Set the first part, and zero the rest. */
 typedef struct {

@@ -1,10 +1,10 @@
 // SPDX-License-Identifier: MIT
 // Inside the diagnosis: what frames say, when held against memory.
-#ifndef TV_VERDICT_OPINION_H
-#define TV_VERDICT_OPINION_H
+#ifndef TV_DIAGNOSIS_OPINION_H
+#define TV_DIAGNOSIS_OPINION_H
 
+#include "diagnosis/diagnose.h"
 #include "diagnosis/explain.h"
-#include "verdict/diagnose.h"
 
 typedef struct {
     bool differs;

@@ -1,9 +1,9 @@
 // SPDX-License-Identifier: MIT
-#include "verdict/diagnose.h"
+#include "diagnosis/diagnose.h"
 
 #include "base/memory.h"
+#include "diagnosis/opinion.h"
 #include "diagnosis/storage.h"
-#include "verdict/opinion.h"
 
 #include <inttypes.h>
 #include <stdlib.h>

@@ -1,7 +1,7 @@
 // SPDX-License-Identifier: MIT
 // A file of what to type into a program, and what to wait for on the screen in between.
-#ifndef TV_TERMINAL_PROGRAM_KEYS_H
-#define TV_TERMINAL_PROGRAM_KEYS_H
+#ifndef TV_TERM_PROGRAM_KEYS_H
+#define TV_TERM_PROGRAM_KEYS_H
 
 #include "base/buffer.h"
 

@@ -1,14 +1,14 @@
 // SPDX-License-Identifier: MIT
 // A program and the simulated terminal, joined both ways.
-#ifndef TV_TERMINAL_PROGRAM_SESSION_H
-#define TV_TERMINAL_PROGRAM_SESSION_H
+#ifndef TV_TERM_PROGRAM_SESSION_H
+#define TV_TERM_PROGRAM_SESSION_H
 
 #include "base/utf8.h"
 #include "font/charset.h"
-#include "terminal/program.h"
-#include "terminal/program_keys.h"
+#include "term/program.h"
+#include "term/program_keys.h"
+#include "term/terminal.h"
 #include "terminal/reference.h"
-#include "terminal/terminal.h"
 
 enum {
     TV_RECORD_LIMIT_MIB = 64,

@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: MIT
-#include "scene/unicode.h"
+#include "text/unicode.h"
 
 #include "base/memory.h"
 

@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: MIT
-#include "terminal/program_keys.h"
+#include "term/program_keys.h"
 
 #include "base/decode.h"
 #include "base/memory.h"

@@ -1,7 +1,7 @@
 // SPDX-License-Identifier: MIT
 // The environment that tells a program what terminal it is on.
-#ifndef TV_TERMINAL_TERMINFO_H
-#define TV_TERMINAL_TERMINFO_H
+#ifndef TV_TERM_TERMINFO_H
+#define TV_TERM_TERMINFO_H
 
 #include "base/buffer.h"
 

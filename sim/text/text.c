@@ -1,10 +1,10 @@
 // SPDX-License-Identifier: MIT
-#include "scene/text.h"
+#include "text/text.h"
 
 #include "base/memory.h"
 #include "base/utf8.h"
-#include "scene/ansi.h"
-#include "scene/unicode.h"
+#include "text/ansi.h"
+#include "text/unicode.h"
 
 enum { TAB_WIDTH = 8, MOST_NAMED = 20, LINE_SEPARATOR = 0x2028, PARAGRAPH_SEPARATOR = 0x2029 };
 

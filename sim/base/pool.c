@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: MIT
-#include "run/pool.h"
+#include "base/pool.h"
 
 #include "base/buffer.h"
 #include "base/memory.h"

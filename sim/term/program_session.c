@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: MIT
-#include "terminal/program_session.h"
+#include "term/program_session.h"
 
 #include "base/file.h"
 #include "base/memory.h"

@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: MIT
-#include "terminal/terminfo.h"
+#include "term/terminfo.h"
 
 #include "base/file.h"
 #include "base/hash.h"

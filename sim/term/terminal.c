@@ -1,6 +1,6 @@
 // SPDX-License-Identifier: MIT
 // The simulated terminal beside its reference: the scenes' rig, with no scene.
-#include "terminal/terminal.h"
+#include "term/terminal.h"
 
 #include "base/memory.h"
 #include "run/rig.h"

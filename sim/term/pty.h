@@ -1,7 +1,7 @@
 // SPDX-License-Identifier: MIT
 // A program on a pseudo-terminal of the simulated terminal's size.
-#ifndef TV_TERMINAL_PTY_H
-#define TV_TERMINAL_PTY_H
+#ifndef TV_TERM_PTY_H
+#define TV_TERM_PTY_H
 
 #include "base/buffer.h"
 

@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: MIT
-#include "terminal/program.h"
+#include "term/program.h"
 
 #include "base/file.h"
 #include "base/memory.h"

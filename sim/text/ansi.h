@@ -1,7 +1,7 @@
 // SPDX-License-Identifier: MIT
 // ANSI escape sequences (ECMA-48) in a text file: colours are taken, all else is skipped.
-#ifndef TV_SCENE_ANSI_H
-#define TV_SCENE_ANSI_H
+#ifndef TV_TEXT_ANSI_H
+#define TV_TEXT_ANSI_H
 
 #include <stdbool.h>
 #include <stdint.h>

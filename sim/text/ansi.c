@@ -1,9 +1,9 @@
 // SPDX-License-Identifier: MIT
-#include "scene/ansi.h"
+#include "text/ansi.h"
 
 #include "base/memory.h"
 #include "base/utf8.h"
-#include "scene/text.h"
+#include "text/text.h"
 
 #include <string.h>
 

@@ -1,7 +1,7 @@
 // SPDX-License-Identifier: MIT
 // The characters that take no cell of their own. The same in every locale.
-#ifndef TV_SCENE_UNICODE_H
-#define TV_SCENE_UNICODE_H
+#ifndef TV_TEXT_UNICODE_H
+#define TV_TEXT_UNICODE_H
 
 #include <stdbool.h>
 #include <stdint.h>

@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: MIT
-#include "terminal/pty.h"
+#include "term/pty.h"
 
 #include "base/clock.h"
 #include "base/file.h"

@@ -1,0 +1,36 @@
+// SPDX-License-Identifier: MIT
+// Runs jobs side by side, each in a process of its own, so that a design can take down only itself.
+#ifndef TV_BASE_POOL_H
+#define TV_BASE_POOL_H
+
+#include <stdbool.h>
+#include <stddef.h>
+
+typedef struct {
+    size_t count;
+    unsigned workers;
+    void (*work)(void *context, size_t job); // in the child; results go in shared memory
+    /* In the parent, in the jobs' order. `death` is NULL, or says how the job came to an untimely
+     * end. Returning false starts no more jobs. */
+    bool (*done)(void *context, size_t job, const char *death);
+    void *context;
+    /* May be NULL. Whether a job must wait for the end of an earlier one; later jobs then pass it.
+     */
+    bool (*needs)(void *context, size_t job, size_t earlier);
+} tv_pool;
+
+/* The caller may have no other child process: it would be reaped too. */
+void tv_pool_run(const tv_pool *pool);
+
+/* Once a job has called this, it is ended if it uses 5 s of CPU without calling it again. Does
+ * nothing outside a job. */
+void tv_pool_heartbeat(void);
+
+/* Zeroed memory that jobs and their parent share. */
+void *tv_pool_share(size_t count, size_t size) __attribute__((returns_nonnull));
+void tv_pool_unshare(void *memory, size_t count, size_t size);
+
+/* How many processors this process may use. */
+unsigned tv_pool_processors(void);
+
+#endif
