@@ -29,7 +29,7 @@ unit: $$(UNIT_TESTS) ## Run the Check suites under ASan and UBSan
 test: test-tools $(TVRAM) $$(UNIT_TESTS) ## Run the linters, the regression and every test suite
 	@BUILD='$(BUILD)' scripts/test scripts/lint 'make sim' \
 	    $(if $(SLOW_SCENES),'$(TVRAM) run tb/scenes/slow/*.scene') \
-	    $(foreach script,$(CLI_TESTS),'bash $(script)') $(UNIT_TESTS)
+	    $(foreach script,$(CLI_TESTS),'bash $(script)') $(RELEASED_SUITES) $(UNIT_TESTS)
 
 test-long: ## Run `make test`, and the slowest end-to-end tests too
 	@LONG=1 $(MAKE) -j$$(nproc) test

@@ -12,6 +12,8 @@ jobs:
     steps:
       - run: apt-get update && apt-get install --yes --no-install-recommends git ca-certificates
       - uses: actions/checkout@v4
+        with:
+          fetch-depth: 0 # tb/released/ takes the released tests from the history
       # The checkout belongs to the runner's user, and git refuses it to root: `make dist` needs git.
       - run: git config --global --add safe.directory "$GITHUB_WORKSPACE"
       - run: .ci/run
