@@ -50,7 +50,7 @@ static char *follow_links(const char *path) {
 
 static char *draft_beside(const char *target) {
     char name[32];
-    snprintf(name, sizeof name, ".tvram-%d.part", (int)getpid());
+    snprintf(name, sizeof name, ".tvram-%d.part", (int)gettid());
     return tv_path_beside(target, name);
 }
 

@@ -11,8 +11,10 @@
 static const char built_link[] = "home";               // from the Makefile
 static const char installed_link[] = "installed-home"; // from scripts/install
 
+const char *tv_program_file = "/proc/self/exe";
+
 char *tv_program_path(const char *name) {
-    char *program = realpath("/proc/self/exe", NULL);
+    char *program = realpath(tv_program_file, NULL);
     char *path = tv_path_beside(program ? program : "", name);
     free(program);
     return path;

@@ -6,6 +6,9 @@
 
 #include <stdbool.h>
 
+/* The file that all these are found from. The library sets it, as the program is not ours. */
+extern const char *tv_program_file;
+
 /* Whether this program came from `make install`, so that its user has no make targets or scripts.
  */
 bool tv_is_installed(void);

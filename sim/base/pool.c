@@ -5,6 +5,7 @@
 #include "base/memory.h"
 
 #include <errno.h>
+#include <poll.h>
 #include <sched.h>
 #include <signal.h>
 #include <stdio.h>
@@ -12,6 +13,7 @@
 #include <string.h>
 #include <sys/mman.h>
 #include <sys/prctl.h>
+#include <sys/syscall.h>
 #include <sys/time.h>
 #include <sys/wait.h>
 #include <unistd.h>
@@ -20,6 +22,7 @@ enum { HANG_SECONDS = 5, JOB_COMPLETE = 77 }; // a design that calls exit(0) mus
 
 typedef struct {
     pid_t process; // 0 until it starts
+    int exit;      // readable once it has ended; -1 before Linux 5.3
     bool ended;
     char death[128];
 } job;
@@ -45,10 +48,13 @@ static void start(const tv_pool *pool, job *jobs, size_t index) {
     job->ended = job->process < 0;
     if (job->ended)
         tv_append(job->death, sizeof job->death, "could not start: %s", strerror(errno));
+    else
+        job->exit = (int)syscall(SYS_pidfd_open, job->process, 0);
 }
 
 static void end(job *job, int status) {
     job->ended = true;
+    close(job->exit);
     if (WIFSIGNALED(status) && WTERMSIG(status) == SIGVTALRM)
         tv_append(job->death, sizeof job->death,
                   "hung for %d s within a few clocks: look for a loop that never ends",
@@ -64,18 +70,20 @@ static bool is_running(const job *job) {
 }
 
 /* Waits for one of these jobs, and returns how many of them have ended thereby. */
-static size_t reap(job *jobs, size_t count) {
-    int status = 0;
-    const pid_t process = wait(&status);
-    const bool none_left = process < 0 && errno != EINTR;
-    size_t ended = 0;
-    for (size_t i = 0; i < count; i++) {
-        if (is_running(&jobs[i]) && (jobs[i].process == process || none_left)) {
-            end(&jobs[i], status);
-            ended++;
-        }
+static size_t reap(job *jobs, size_t count, size_t running) {
+    struct pollfd *exits = tv_alloc(running, sizeof *exits);
+    size_t watched = 0;
+    for (job *job = jobs; job < jobs + count && watched < running; job++) {
+        int status = 0;
+        if (is_running(job) && waitpid(job->process, &status, WNOHANG) != 0)
+            end(job, status);
+        else if (is_running(job))
+            exits[watched++] = (struct pollfd){job->exit, POLLIN, 0};
     }
-    return ended;
+    if (watched == running)
+        poll(exits, watched, exits[0].fd < 0 ? 1 : 1000);
+    free(exits);
+    return running - watched;
 }
 
 /* The first job that may start, or `count`. Those before `from` have ended. */
@@ -94,7 +102,9 @@ void tv_pool_run(const tv_pool *pool) {
     job *jobs = tv_alloc(pool->count, sizeof *jobs);
     size_t reported = 0;
     size_t running = 0;
-    signal(SIGCHLD, SIG_DFL); // if inherited as ignored, wait() would learn nothing
+    struct sigaction inherited;
+    if (sigaction(SIGCHLD, NULL, &inherited) == 0 && inherited.sa_handler == SIG_IGN)
+        signal(SIGCHLD, SIG_DFL); // or waitpid() would learn nothing
     for (bool wanted = true; wanted && reported < pool->count;) {
         const size_t next =
             running < pool->workers ? find_ready(pool, jobs, reported) : pool->count;
@@ -105,11 +115,11 @@ void tv_pool_run(const tv_pool *pool) {
             start(pool, jobs, next);
             running += is_running(&jobs[next]);
         } else {
-            running -= reap(jobs + reported, pool->count - reported);
+            running -= reap(jobs + reported, pool->count - reported, running);
         }
     }
     while (running > 0)
-        running -= reap(jobs + reported, pool->count - reported);
+        running -= reap(jobs + reported, pool->count - reported, running);
     free(jobs);
 }
 

@@ -19,7 +19,7 @@ typedef struct {
     bool (*needs)(void *context, size_t job, size_t earlier);
 } tv_pool;
 
-/* The caller may have no other child process: it would be reaped too. */
+/* Leaves the caller's other child processes alone. */
 void tv_pool_run(const tv_pool *pool);
 
 /* Once a job has called this, it is ended if it uses 5 s of CPU without calling it again. Does

@@ -6,6 +6,7 @@
 #include "base/memory.h"
 #include "font/writer.h"
 
+#include <pthread.h>
 #include <stdlib.h>
 #include <string.h>
 #include <strings.h>
@@ -45,26 +46,25 @@ bool tv_core_font(const tv_core *core, const tv_font_options *options, tv_font *
         const char *name;
         unsigned width, height, glyph_count;
         tv_font font;
-    } memos[2];
+    } memos[2], *memo;
+    static pthread_mutex_t lock = PTHREAD_MUTEX_INITIALIZER;
     const tv_font_options *asked = options ? options : &(tv_font_options){0};
-    const size_t slot = options != NULL;
     const bool is_plain = !asked->charset && !asked->crop;
-    if (is_plain && memos[slot].name == core->font && memos[slot].width == asked->width &&
-        memos[slot].height == asked->height && memos[slot].glyph_count == asked->glyph_count) {
-        *font = memos[slot].font;
-        return true;
+    pthread_mutex_lock(&lock);
+    memo = &memos[options != NULL];
+    bool loaded = true;
+    if (!is_plain || memo->name != core->font || memo->width != asked->width ||
+        memo->height != asked->height || memo->glyph_count != asked->glyph_count) {
+        char *path = tv_home_path(core->font);
+        loaded = tv_font_load(path, options, &memo->font, NULL, error);
+        free(path);
+        memo->name = loaded && is_plain ? core->font : NULL;
+        memo->width = asked->width;
+        memo->height = asked->height;
+        memo->glyph_count = asked->glyph_count;
     }
-
-    char *path = tv_home_path(core->font);
-    const bool loaded = tv_font_load(path, options, font, NULL, error);
-    free(path);
-    if (loaded && is_plain) {
-        memos[slot].name = core->font;
-        memos[slot].width = asked->width;
-        memos[slot].height = asked->height;
-        memos[slot].glyph_count = asked->glyph_count;
-        memos[slot].font = *font;
-    }
+    *font = memo->font;
+    pthread_mutex_unlock(&lock);
     return loaded;
 }
 

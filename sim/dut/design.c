@@ -105,9 +105,9 @@ static int lock_entry(const request *job, const char *kind, tv_hash key, tv_erro
     return lock;
 }
 
-/* Each process has its own: a compiler can outlive the run that started it. */
+/* Each thread has its own: a compiler can outlive the run that started it. */
 static char *draft_path(const request *job, const char *kind, tv_hash key) {
-    char *draft = tv_format("%s/%d.%s-%016" PRIx64 ".part", job->cache, (int)getpid(), kind, key);
+    char *draft = tv_format("%s/%d.%s-%016" PRIx64 ".part", job->cache, (int)gettid(), kind, key);
     tv_folder_remove(draft);
     return draft;
 }

@@ -9,30 +9,112 @@
 #include "dut/shim.h"
 
 #include <dlfcn.h>
+#include <errno.h>
+#include <pthread.h>
 #include <stdlib.h>
 #include <string.h>
 #include <unistd.h>
 
+enum { LIBRARY_LIMIT_MIB = 1024 };
+
 struct tv_dut {
+    struct tv_host host; // first, so that a hook can find the rest
     const struct tv_shim *shim;
     struct tv_model *model;
+    const char *folder; // while it powers on
+    bool is_muted;
     double seconds;
 };
 
+static FILE *open_file(const struct tv_host *host, const char *name, const char *mode) {
+    const char *folder = ((const tv_dut *)host)->folder;
+    char *path = folder && name[0] != '/' ? tv_format("%s/%s", folder, name) : NULL;
+    FILE *file = fopen(path ? path : name, mode);
+    free(path);
+    return file;
+}
+
+static int run_command(const struct tv_host *host, const char *command) {
+    const tv_dut *dut = (const tv_dut *)host;
+    tv_buffer script = {0};
+    tv_buffer_printf(&script, "%s", dut->is_muted ? "exec >/dev/null 2>&1; " : "");
+    if (dut->folder) {
+        tv_buffer_printf(&script, "cd -P '%s", dut->folder[0] == '/' ? "" : "./");
+        for (const char *at = dut->folder; *at; at++)
+            tv_buffer_printf(&script, *at == '\'' ? "'\\%c'" : "%c", *at);
+        tv_buffer_printf(&script, "' || exit; ");
+    }
+    tv_buffer_printf(&script, "%s", command);
+    const int status = system(script.data); // NOLINT(cert-env33-c): this is what $system means
+    tv_buffer_free(&script);
+    return status;
+}
+
+static FILE *stream(const struct tv_host *host, FILE *standard) {
+    return ((const tv_dut *)host)->is_muted ? NULL : standard;
+}
+
 /* A library stays loaded: Verilator's runtime leaves destructors to run as the thread ends. */
-tv_dut *tv_dut_open(const char *library, uint32_t seed, tv_error *error) {
+static const struct tv_shim *load(const char *library, tv_error *error) {
     void *handle = dlopen(library, RTLD_NOW | RTLD_LOCAL);
     const struct tv_shim *shim = handle ? dlsym(handle, "tv_shim_table") : NULL;
-    if (!shim) {
+    if (!shim)
         tv_fail(error, "cannot load the design: %s; remove that file to have it rebuilt",
                 dlerror());
+    return shim;
+}
+
+/* The loader shares whatever has the same name or inode, so the copy's name is never used again. */
+static const struct tv_shim *load_copy(const char *library, tv_error *error) {
+    static unsigned copies;
+    char *path = tv_format("%s.%d-%u", library, (int)gettid(), copies++);
+    tv_buffer bytes = {0};
+    const bool copied = tv_file_read(library, LIBRARY_LIMIT_MIB, &bytes, error) &&
+                        tv_file_write(path, bytes.data, bytes.size, error);
+    const struct tv_shim *shim = copied ? load(path, error) : NULL;
+    unlink(path);
+    tv_buffer_free(&bytes);
+    free(path);
+    return shim;
+}
+
+static pthread_mutex_t tenancies = PTHREAD_MUTEX_INITIALIZER;
+
+tv_dut *tv_dut_open(const char *library, uint32_t seed, tv_error *error) {
+    pthread_mutex_lock(&tenancies);
+    const struct tv_shim *shim = load(library, error);
+    for (; shim && shim->tenancy->is_taken; shim = shim->tenancy->copy)
+        if (!shim->tenancy->copy)
+            shim->tenancy->copy = load_copy(library, error);
+    if (shim)
+        shim->tenancy->is_taken = true;
+    pthread_mutex_unlock(&tenancies);
+    if (!shim)
         return NULL;
-    }
     tv_random random = {seed};
     tv_dut *dut = tv_alloc(1, sizeof *dut);
-    dut->shim = shim;
-    dut->model = shim->open(1 + (int)tv_random_below(&random, INT32_MAX));
+    *dut = (tv_dut){.host = {open_file, run_command, stream}, .shim = shim};
+    dut->model = shim->open(&dut->host, 1 + (int)tv_random_below(&random, INT32_MAX));
     return dut;
+}
+
+void tv_dut_mute(tv_dut *dut) {
+    dut->is_muted = true;
+}
+
+bool tv_dut_power_on(tv_dut *dut, const char *folder, tv_error *error) {
+    if (access(folder, X_OK) != 0)
+        return tv_fail(error, "%s: cannot enter: %s", folder, strerror(errno));
+    dut->folder = folder;
+    tv_dut_settle(dut);
+    dut->folder = NULL;
+    const struct tv_halt *halt = dut->shim->halted(dut->model);
+    if (!halt->data_file)
+        return true;
+    tv_fail(error, "%s, looking from %s", halt->why, folder);
+    return tv_fail_because(error,
+                           halt->is_file_missing ? TV_ERROR_NO_DATA_FILE : TV_ERROR_BAD_DATA_FILE,
+                           halt->data_file);
 }
 
 /* Verilator aborts if it cannot write the file, so counts are never lost unnoticed. */
@@ -52,6 +134,9 @@ void tv_dut_close(tv_dut *dut) {
     if (folder && dut->shim->write_coverage)
         leave_coverage(dut, folder);
     dut->shim->close(dut->model);
+    pthread_mutex_lock(&tenancies);
+    dut->shim->tenancy->is_taken = false;
+    pthread_mutex_unlock(&tenancies);
     free(dut);
 }
 
@@ -111,7 +196,7 @@ double tv_dut_seconds(const tv_dut *dut) {
 }
 
 const char *tv_dut_halted(const tv_dut *dut) {
-    return dut->shim->halted(dut->model);
+    return dut->shim->halted(dut->model)->why;
 }
 
 bool tv_dut_is_fast(const tv_dut *dut) {

@@ -17,8 +17,11 @@ tv_dut *tv_dut_open(const char *library, uint32_t seed, tv_error *error);
 void tv_dut_close(tv_dut *dut);
 
 /* Settles the design for the first time, when its initial blocks look for their files in `folder`.
- * Fails if a memory file is missing or short. */
+ * Fails with TV_ERROR_NO_DATA_FILE or TV_ERROR_BAD_DATA_FILE if a memory file is at fault. */
 bool tv_dut_power_on(tv_dut *dut, const char *folder, tv_error *error);
+
+/* Drops all that the design prints from now on. */
+void tv_dut_mute(tv_dut *dut);
 
 /* A top-level port of up to 64 bits, or NULL. Set takes effect at the next settle or run. */
 const tv_port *tv_dut_port(tv_dut *dut, const char *name);

@@ -6,6 +6,7 @@
 #include "tv_design.h"
 
 #include <algorithm>
+#include <cstdarg>
 #include <cstring>
 #include <memory>
 #include <string>
@@ -15,13 +16,19 @@
 #include "verilated_fst_c.h"
 #endif
 
+struct Halt {
+    std::string why, data_file;
+    bool is_file_missing;
+};
+
 struct tv_model {
     VerilatedContext context;
     std::unique_ptr<Vdut> top;
     std::vector<tv_port> ports;
     bool started = false;
     bool unsettled = true;
-    std::string halted;
+    tv_halt halted = {};
+    Halt stop; // holds its strings
 #if VM_TRACE
     VerilatedFstC trace;
 #endif
@@ -29,9 +36,8 @@ struct tv_model {
 
 namespace {
 
-struct Halt {
-    std::string why;
-};
+tv_tenancy tenancy;
+const tv_host *host;
 
 [[noreturn]] void halt(const char *file, int line, const char *why) {
     std::string place = file ? file : "";
@@ -39,11 +45,13 @@ struct Halt {
     if (place.rfind(alias, 0) == 0)                                                                \
         place.replace(0, sizeof(alias) - 1, path);
     TV_ALIASES(TV_RESTORE)
-    throw Halt{place.empty() ? why : place + (line ? ":" + std::to_string(line) : "") + ": " + why};
+    const bool is_data_file = std::strstr(why, "$readmem");
+    throw Halt{place.empty() ? why : place + (line ? ":" + std::to_string(line) : "") + ": " + why,
+               is_data_file ? place : "", is_data_file && std::strstr(why, "not found")};
 }
 
-// Verilator's runtime serves one context at a time, and telling it which is slow.
-tv_model *selected;
+// Verilator's runtime keeps a context for each thread, and telling it which is slow.
+thread_local tv_model *selected;
 
 void select_model(tv_model *model) {
     if (VL_UNLIKELY(selected != model))
@@ -52,13 +60,16 @@ void select_model(tv_model *model) {
 }
 
 template <typename Action> void unless_halted(tv_model *model, Action action) {
-    if (VL_UNLIKELY(!model->halted.empty()))
+    if (VL_UNLIKELY(model->halted.why))
         return;
     select_model(model);
     try {
         action();
     } catch (const Halt &stop) {
-        model->halted = stop.why;
+        const Halt &kept = model->stop = stop;
+        model->halted = {kept.why.c_str(),
+                         kept.data_file.empty() ? nullptr : kept.data_file.c_str(),
+                         kept.is_file_missing};
     }
 }
 
@@ -137,7 +148,8 @@ void clock_cycles(tv_model *model, uint32_t *samples, size_t count, size_t &done
 }
 #endif
 
-tv_model *open_model(int seed) {
+tv_model *open_model(const tv_host *its_host, int seed) {
+    host = its_host;
     auto *model = new tv_model;
     select_model(model);
     model->context.threads(1); // or it starts a pool of idle threads, which no fork survives
@@ -185,8 +197,8 @@ void run(tv_model *model, uint32_t *samples, size_t count) {
         std::fill(samples + done, samples + count, sample(model));
 }
 
-const char *halted(const tv_model *model) {
-    return model->halted.empty() ? nullptr : model->halted.c_str();
+const tv_halt *halted(const tv_model *model) {
+    return &model->halted;
 }
 
 #if VM_TRACE
@@ -223,6 +235,32 @@ constexpr auto write_coverage = nullptr;
 
 } // namespace
 
+// runtime.mk sends the runtime's and the design's calls here.
+extern "C" {
+size_t __real_fwrite(const void *, size_t, size_t, FILE *);
+
+FILE *__wrap_fopen(const char *name, const char *mode) {
+    return host->open_file(host, name, mode);
+}
+
+int __wrap_system(const char *command) {
+    return host->run_command(host, command);
+}
+
+size_t __wrap_fwrite(const void *bytes, size_t size, size_t count, FILE *file) {
+    FILE *to = file == stdout || file == stderr ? host->stream(host, file) : file;
+    return to ? __real_fwrite(bytes, size, count, to) : count;
+}
+}
+
+void tv_print(const char *format, ...) {
+    va_list arguments;
+    va_start(arguments, format);
+    if (FILE *to = host->stream(host, stdout))
+        std::vfprintf(to, format, arguments);
+    va_end(arguments);
+}
+
 // These replace the runtime's own, which exit or abort.
 void vl_finish(const char *file, int line, const char *) {
     halt(file, line, "$finish");
@@ -245,6 +283,6 @@ void vl_fatal(const char *file, int line, const char *, const char *message) {
 }
 
 extern "C" __attribute__((visibility("default"))) const tv_shim tv_shim_table = {
-    skips_scheduler, open_model, close_model, ports,          settle, sample, run,
-    halted,          trace_open, trace_dump,  write_coverage,
+    skips_scheduler, &tenancy, open_model, close_model, ports,      settle,
+    sample,          run,      halted,     trace_open,  trace_dump, write_coverage,
 };

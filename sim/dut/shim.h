@@ -6,6 +6,7 @@
 #include <stdbool.h>
 #include <stddef.h>
 #include <stdint.h>
+#include <stdio.h>
 
 struct tv_model;
 
@@ -16,15 +17,36 @@ struct tv_port {
     bool *unsettled; // whoever changes the value sets this
 };
 
+/* All that a design does to the world outside goes through its host. */
+struct tv_host {
+    FILE *(*open_file)(const struct tv_host *host, const char *name, const char *mode);
+    int (*run_command)(const struct tv_host *host, const char *command);
+    FILE *(*stream)(const struct tv_host *host,
+                    FILE *standard); // stands in for stdout or stderr; NULL drops the text
+};
+
+/* A loaded object runs one model at a time, since Verilator's seed is global to it. */
+struct tv_tenancy {
+    bool is_taken;
+    const struct tv_shim *copy; // the same object loaded again, or NULL
+};
+
+struct tv_halt {
+    const char *why;       // NULL while the design runs
+    const char *data_file; // the memory file that stopped it, or NULL
+    bool is_file_missing;
+};
+
 struct tv_shim {
     bool fast;
-    struct tv_model *(*open)(int seed); // Verilator takes seed 0 to mean "any"
+    struct tv_tenancy *tenancy;
+    struct tv_model *(*open)(const struct tv_host *host, int seed); // Verilator takes 0 as "any"
     void (*close)(struct tv_model *model);
     const struct tv_port *(*ports)(struct tv_model *model); // the last has no name
     void (*settle)(struct tv_model *model);
     uint32_t (*sample)(struct tv_model *model);
     void (*run)(struct tv_model *model, uint32_t *samples, size_t count);
-    const char *(*halted)(const struct tv_model *model);
+    const struct tv_halt *(*halted)(const struct tv_model *model);
     bool (*trace_open)(struct tv_model *model, const char *path); // NULL if built without
     void (*trace_dump)(struct tv_model *model, uint64_t picoseconds);
     void (*write_coverage)(struct tv_model *model, const char *path); // NULL if built without

@@ -75,8 +75,8 @@ static void warn_once_of_lack(const tv_player *player, uint32_t character) {
 
 /* A terminal picks its slots by CP437, whatever the font has in them. */
 static int slot_in_cp437(uint32_t character) {
-    static tv_charset cp437;
-    static bool is_loaded;
+    static _Thread_local tv_charset cp437;
+    static _Thread_local bool is_loaded;
     is_loaded = is_loaded || tv_charset_load("CP437", &cp437, &(tv_error){0});
     for (int slot = 0; slot < TV_FONT_MAX_GLYPHS; slot++)
         if (cp437.characters[slot] == character || cp437.pictures[slot] == character)

@@ -15,8 +15,8 @@ uint32_t tv_glyph_replaced(uint32_t character, const char32_t *these, const char
 }
 
 static const tv_charset *cp437(void) {
-    static tv_charset charset;
-    static bool loaded;
+    static _Thread_local tv_charset charset;
+    static _Thread_local bool loaded;
     tv_error error;
     if (!loaded && !tv_charset_load("CP437", &charset, &error))
         abort(); // the C library is incomplete

@@ -33,7 +33,7 @@ bool tv_evidence_save_waveform(tv_recorder *record, const void *context, tv_wave
                                const char *save_file, tv_error *error) {
     // Verilator writes as it goes, so it gets a draft.
     char *cache = tv_cache_path();
-    char *draft = tv_format("%s/wave-%d.fst", cache, (int)getpid());
+    char *draft = tv_format("%s/wave-%d.fst", cache, (int)gettid());
     tv_buffer bytes = {0};
     const bool saved = tv_file_write(draft, "", 0, error) && record(context, draft, view, error) &&
                        tv_file_read(draft, WAVEFORM_LIMIT_MIB, &bytes, error) &&

@@ -331,10 +331,64 @@ START_TEST(process_keeps_arguments_and_output) {
     tv_buffer_free(&output);
 }
 
+START_TEST(power_on_looks_in_its_folder) {
+    begin(TOP("reg [7:0] m[0:1];\n"
+              "initial begin $system(\"echo 2A 2B >made\"); $readmemh(\"rom\", m, 0, 1); end\n"
+              "always @(posedge clk) q <= m[1];"));
+    static const char *const contents[] = {NULL, "11\n", "11 zz\n", "11 22\n"};
+    static const tv_error_cause causes[] = {TV_ERROR_NO_DATA_FILE, TV_ERROR_BAD_DATA_FILE,
+                                            TV_ERROR_BAD_DATA_FILE};
+    ck_assert(mkdir("it's", 0700) == 0);
+    for (size_t i = 0; i < TV_COUNT(contents); i++) {
+        if (contents[i])
+            write_text("it's/rom", contents[i]);
+        tv_dut *dut = open_seeded(1);
+        ck_assert(tv_dut_power_on(dut, "it's", &error) == (i == TV_COUNT(causes)));
+        if (i < TV_COUNT(causes))
+            ck_assert(error.cause == causes[i] && strcmp(error.subject, "rom") == 0);
+        else
+            ck_assert_uint_eq(step(dut), 0x22);
+        tv_dut_close(dut);
+    }
+    ck_assert(tv_file_exists("it's/made") && !tv_file_exists("made"));
+}
+
+START_TEST(a_muted_design_prints_nothing) {
+    begin(TOP("initial begin $display(\"a\"); $fdisplay(32'h80000001, \"b\"); $fflush;\n"
+              "$system(\"echo c\"); end"));
+    tv_dut *duts[] = {open_seeded(1), open_seeded(1)};
+    ck_assert(freopen("printed", "a", stdout) && setvbuf(stdout, NULL, _IONBF, 0) == 0);
+    tv_dut_mute(duts[0]);
+    for (size_t i = 0; i < TV_COUNT(duts); i++) {
+        step(duts[i]);
+        tv_dut_close(duts[i]);
+    }
+    tv_buffer printed = {0};
+    ck_assert(tv_file_read("printed", 1, &printed, &error));
+    ck_assert_str_eq(printed.data, "a\nb\nc\n");
+    tv_buffer_free(&printed);
+}
+
+START_TEST(another_model_leaves_random_values_alone) {
+    begin(TOP("always @(posedge clk) q <= $random;"));
+    tv_sample alone[8];
+    tv_dut *dut = open_seeded(1);
+    tv_dut_run(dut, alone, TV_COUNT(alone));
+    tv_dut_close(dut);
+    dut = open_seeded(1);
+    for (size_t i = 0; i < TV_COUNT(alone); i++) {
+        ck_assert_uint_eq(step(dut), alone[i]);
+        first_sample(2);
+    }
+    tv_dut_close(dut);
+}
+
 Suite *test_suite(void) {
-    return SUITE_OF(
-        "dut", ports_and_probe, bad_probes_are_explained, bad_designs_are_explained,
-        cache_follows_every_input, reads_a_data_file_by_parameter, seed_sets_the_power_on_state,
-        halts_without_exiting, other_clocking_takes_the_scheduler, fast_path_equals_public_api,
-        main_core_takes_the_fast_path, trace_is_in_picoseconds, process_keeps_arguments_and_output);
+    return SUITE_OF("dut", ports_and_probe, bad_probes_are_explained, bad_designs_are_explained,
+                    cache_follows_every_input, reads_a_data_file_by_parameter,
+                    seed_sets_the_power_on_state, halts_without_exiting,
+                    other_clocking_takes_the_scheduler, fast_path_equals_public_api,
+                    main_core_takes_the_fast_path, trace_is_in_picoseconds,
+                    process_keeps_arguments_and_output, power_on_looks_in_its_folder,
+                    a_muted_design_prints_nothing, another_model_leaves_random_values_alone);
 }

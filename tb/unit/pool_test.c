@@ -8,6 +8,7 @@
 #include <signal.h>
 #include <stdatomic.h>
 #include <sys/time.h>
+#include <sys/wait.h>
 #include <unistd.h>
 
 static struct {
@@ -135,11 +136,21 @@ START_TEST(with_one_worker_no_job_follows_a_refusal) {
     ck_assert_uint_eq(shared->started, 3);
 }
 
+START_TEST(another_child_is_left_to_its_parent) {
+    const pid_t other = fork();
+    if (other == 0)
+        _exit(9);
+    siginfo_t end;
+    ck_assert(waitid(P_PID, other, &end, WEXITED | WNOWAIT) == 0);
+    run(3, 2, square);
+    ck_assert(waitid(P_PID, other, &end, WEXITED) == 0 && end.si_status == 9);
+}
+
 Suite *test_suite(void) {
     return SUITE_OF("pool", a_job_that_must_wait_is_passed,
                     jobs_are_reported_in_order_though_the_first_ends_last,
                     no_more_run_at_once_than_there_are_workers, no_jobs_give_no_reports,
                     a_job_that_dies_or_exits_takes_down_only_itself,
                     a_job_that_hangs_is_ended_but_the_parent_is_never_timed,
-                    with_one_worker_no_job_follows_a_refusal);
+                    with_one_worker_no_job_follows_a_refusal, another_child_is_left_to_its_parent);
 }
