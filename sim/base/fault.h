@@ -25,11 +25,29 @@ typedef enum {
     TV_FAULT_HALTED, // the design hung, oscillated, crashed or called $finish or $stop
 } tv_fault_kind;
 
+/* What code may ask of a fault beyond its kind. The message is for people alone. */
+typedef enum {
+    TV_BECAUSE_OF_KIND,     // the kind says all that is known
+    TV_BECAUSE_NO_ENABLE,   // it never rises
+    TV_BECAUSE_ENABLE_HIGH, // it does not fall
+    TV_BECAUSE_ENABLE_SKEW, // against both the syncs and the picture
+    TV_BECAUSE_SYNC_SKEW,   // the sync starts late or early, and all else is right
+    TV_BECAUSE_OTHER_SIZES, // steady, but not as in the mode
+    TV_BECAUSE_IRREGULAR,   // a line, frame or pulse is unlike the others
+    TV_BECAUSE_OVERDUE,     // an edge never comes
+    TV_BECAUSE_EARLY_PULSE, // between reset and the first pixel
+    TV_BECAUSE_INTERLACE,
+} tv_fault_cause;
+
 typedef struct {
     tv_fault_kind kind;
     uint64_t clock;    // the pixel clock where it first shows, counted from power-on
     char message[512]; // the numbers and the likely cause
     char place[512];   // where it first shows, expected and actual; may be empty
+    tv_fault_cause cause;
+    /* Of timing: the clocks too many or late (in the worst figure, if steady; the first time, if
+     * irregular), and the clocks in a pixel or, for v-timing, a line. Both 0 if not measured. */
+    int64_t off, unit;
 } tv_fault;
 
 /* Zero-initialise. Plain data, so it can cross a fork. */

@@ -6,6 +6,7 @@
 #include "diagnosis/storage.h"
 
 #include <inttypes.h>
+#include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
 
@@ -155,10 +156,8 @@ static void report_reads(const tv_findings *findings, bool stored, tv_faults *fa
                                 misread->written, misread->read};
     tv_fault *fault = &faults->items[faults->count - 1];
     tv_buffer text = {0};
-    if (tv_storage_describe(&storage, &text)) {
-        *fault->message = '\0';
-        tv_append(fault->message, sizeof fault->message, "%s", text.data);
-    }
+    if (tv_storage_describe(&storage, &text))
+        snprintf(fault->message, sizeof fault->message, "%s", text.data);
     if (stored)
         tv_append(fault->message, sizeof fault->message, "; the screen shows it too");
     tv_buffer_free(&text);
@@ -182,12 +181,14 @@ static void blame_enable(int late, tv_faults *faults) {
         tv_fault *fault = &faults->items[i];
         if (fault->kind != TV_FAULT_H_TIMING)
             continue;
-        *fault->message = '\0';
-        tv_append(fault->message, sizeof fault->message,
-                  "pixel_en is %d clock%s %s against both the syncs and the picture: it has %s "
-                  "registers than they have",
-                  abs(late), abs(late) == 1 ? "" : "s", late > 0 ? "late" : "early",
-                  late > 0 ? "more" : "fewer");
+        fault->cause = TV_BECAUSE_ENABLE_SKEW;
+        fault->off = late;
+        fault->unit = 1;
+        snprintf(fault->message, sizeof fault->message,
+                 "pixel_en is %d clock%s %s against both the syncs and the picture: it has %s "
+                 "registers than they have",
+                 abs(late), abs(late) == 1 ? "" : "s", late > 0 ? "late" : "early",
+                 late > 0 ? "more" : "fewer");
         return;
     }
 }

@@ -16,7 +16,7 @@ typedef struct {
 } findings;
 
 static int64_t commonest(const tv_survey *axis, tv_quantity quantity) {
-    return tv_tally_commonest(&axis->tallies[quantity]).value;
+    return tv_usual(&axis->tallies[quantity]);
 }
 
 // What was measured
@@ -28,7 +28,7 @@ static bool is_positive(const tv_axis_record *record, const tv_axis *mode) {
     if (low->votes != high->votes)
         return low->votes > high->votes;
     if (!low->votes && low->pulse.count && high->pulse.count)
-        return tv_tally_commonest(&high->pulse).value < tv_tally_commonest(&low->pulse).value;
+        return tv_usual(&high->pulse) < tv_usual(&low->pulse);
     return mode->positive;
 }
 
@@ -274,8 +274,8 @@ static void judge_timing(const tv_remarks *remarks, const tv_record *record, tv_
     judge_axis(remarks, v, &record->v, false);
 }
 
-void tv_record_judge(const tv_record *record, const tv_monitor_setup *setup, tv_timing *timing,
-                     tv_faults *faults) {
+void tv_record_judge(const tv_record *record, const tv_monitor_setup *setup,
+                     const tv_wording *wording, tv_timing *timing, tv_faults *faults) {
     tv_survey h = survey(&record->h, &setup->mode.h, tv_pixel_clocks(setup), false);
     tv_survey v = survey(&record->v, &setup->mode.v, measured_line(&h), true);
     const tv_light_record *light = &record->light;
@@ -285,7 +285,12 @@ void tv_record_judge(const tv_record *record, const tv_monitor_setup *setup, tv_
                           .lit_before = light->before,
                           .lit_elsewhere = light->between_lines || light->between_frames};
 
-    const tv_remarks remarks = {faults, v.unit, v.expected[TV_PERIOD], h.unit};
+    const tv_remarks remarks = {faults,
+                                wording,
+                                wording->enable ? wording->enable : "pixel_en",
+                                v.unit,
+                                v.expected[TV_PERIOD],
+                                h.unit};
     const tv_reading *wait = &record->lead_in.unfinished;
     if (wait->value > remarks.frame_clocks) {
         tv_remark_no_enable(&remarks, wait);

@@ -21,9 +21,16 @@ typedef struct {
     tv_axis h, v;
 } tv_mode;
 
-/* The first is 640x480@60, the default. */
+/* The table begins with these, whose near misses are recognised. The first is the default. */
 extern const tv_mode tv_modes[];
 extern const size_t tv_mode_count;
+/* Then come these, recognised by exact syncs. The rest are recognised only if all is exact. */
+extern const tv_mode tv_further_modes[];
+extern const size_t tv_further_mode_count;
+
+/* A row of the whole table, by its number or as the first with this very timing; or NULL. */
+const tv_mode *tv_mode_at(size_t i);
+const tv_mode *tv_mode_with(const tv_axis *h, const tv_axis *v);
 
 static inline unsigned tv_axis_total(const tv_axis *axis) {
     return axis->active + axis->front_porch + axis->sync + axis->back_porch;

@@ -45,8 +45,15 @@ static inline unsigned tv_pixel_clocks(const tv_monitor_setup *setup) {
 /* The record as it would be if the run ended now. */
 tv_record tv_monitor_peek(const tv_monitor *monitor);
 
+/* How faults are put for a stranger's design. Zeroed, they name our cores' pins and parameters. */
+typedef struct {
+    const char *enable;                    // what stands for pixel_en
+    bool mode_is_unknown;                  // so a dead sync has no expected length
+    char other_mode[128], late_vsync[192]; // if not empty, each is said in place of general advice
+} tv_wording;
+
 /* Does the work of tv_monitor_finish. */
-void tv_record_judge(const tv_record *record, const tv_monitor_setup *setup, tv_timing *timing,
-                     tv_faults *faults);
+void tv_record_judge(const tv_record *record, const tv_monitor_setup *setup,
+                     const tv_wording *wording, tv_timing *timing, tv_faults *faults);
 
 #endif

@@ -47,10 +47,6 @@ static const char *sync_name(const tv_survey *axis) {
     return axis->vertical ? "vsync" : "hsync";
 }
 
-static const char *span_name(const tv_survey *axis) {
-    return axis->vertical ? "frame" : "line";
-}
-
 static tv_fault_kind timing_kind(const tv_survey *axis) {
     return axis->vertical ? TV_FAULT_V_TIMING : TV_FAULT_H_TIMING;
 }
@@ -84,49 +80,42 @@ int64_t tv_sync_delay(const tv_survey *axis) {
 }
 
 void tv_remark_no_enable(const tv_remarks *remarks, const tv_reading *wait) {
-    SAY(add(remarks, TV_FAULT_H_TIMING, &wait->first, wait->first.frame_start),
-        "pixel_en never rises in the %s after reset, so there is no picture: is it connected, and "
-        "do the counters run?",
-        counted(wait->value, "clock").text);
+    tv_fault *fault = add(remarks, TV_FAULT_H_TIMING, &wait->first, wait->first.frame_start);
+    fault->cause = TV_BECAUSE_NO_ENABLE;
+    SAY(fault,
+        "%s never rises in the %s %s, so there is no picture: is it connected, and do the counters "
+        "run?",
+        remarks->enable, counted(wait->value, "clock").text,
+        remarks->wording->enable ? "checked" : "after reset");
 }
 
 void tv_remark_no_sync(const tv_remarks *remarks, const tv_survey *axis, const tv_moment *due) {
-    SAY(add(remarks, TV_FAULT_NO_SYNC, due, due->clock),
-        "%s never pulses: it stays %s, expected a pulse of %s in every %s: is it connected, and "
-        "does the counter reach it?",
-        sync_name(axis), axis->positive ? "low" : "high",
-        duration(axis, axis->expected[TV_PULSE]).text, span_name(axis));
+    tv_fault *fault = add(remarks, TV_FAULT_NO_SYNC, due, due->clock);
+    SAY(fault, "%s never pulses: it stays %s, expected a pulse", sync_name(axis),
+        axis->positive ? "low" : "high");
+    if (!remarks->wording->mode_is_unknown)
+        SAY(fault, " of %s", duration(axis, axis->expected[TV_PULSE]).text);
+    SAY(fault, " in every %s: is it connected, and does the counter reach it?",
+        axis->vertical ? "frame" : "line");
 }
 
 void tv_remark_polarity(const tv_remarks *remarks, const tv_survey *axis) {
     static const char *const senses[] = {"negative (idles high, pulses low)",
                                          "positive (idles low, pulses high)"};
     const tv_moment *first = &axis->tallies[TV_START].readings[0].first;
-    SAY(add(remarks, TV_FAULT_POLARITY, first, first->frame_start),
-        "%s is %s, expected %s: invert it, or check %s", sync_name(axis), senses[axis->positive],
-        senses[!axis->positive], axis->vertical ? "V_SYNC_POL" : "H_SYNC_POL");
+    tv_fault *fault = add(remarks, TV_FAULT_POLARITY, first, first->frame_start);
+    SAY(fault, "%s is %s, expected %s: invert it", sync_name(axis), senses[axis->positive],
+        senses[!axis->positive]);
+    if (!remarks->wording->enable)
+        SAY(fault, ", or check %s", axis->vertical ? "V_SYNC_POL" : "H_SYNC_POL");
 }
 
-/* Placed at the earliest measurement of a usual value that is not the expected one. */
-static tv_fault *add_steady(const tv_remarks *remarks, const tv_survey *axis) {
-    tv_moment seen = {0};
-    uint64_t earliest = UINT64_MAX;
-    for (tv_quantity quantity = 0; quantity < TV_QUANTITIES; quantity++) {
-        const tv_reading reading = tv_tally_commonest(&axis->tallies[quantity]);
-        const int64_t expected = axis->expected[quantity];
-        const uint64_t clock = tv_first_wrong_clock(axis, quantity, &reading, expected);
-        if (reading.count && axis->usual[quantity] != expected && clock < earliest) {
-            earliest = clock;
-            seen = reading.first;
-        }
-    }
-    return add(remarks, timing_kind(axis), &seen, earliest);
-}
-
-static void say_delay(tv_fault *fault, const tv_survey *axis, bool vsync_too) {
+static void say_delay(const tv_remarks *remarks, tv_fault *fault, const tv_survey *axis,
+                      bool vsync_too) {
     const int64_t delay = tv_sync_delay(axis);
     const int64_t steps = tv_nearest(delay, axis->unit);
     const bool whole_steps = steps * axis->unit == delay;
+    fault->off = delay;
     SAY(fault, "%s starts %s %s", sync_name(axis), duration(axis, llabs(delay)).text,
         delay > 0 ? "late" : "early");
     if (whole_steps)
@@ -139,14 +128,16 @@ static void say_delay(tv_fault *fault, const tv_survey *axis, bool vsync_too) {
     const char *more = delay > 0 ? "more" : "fewer";
     const long long stages = llabs(axis->vertical ? delay : steps);
     if (stages == 1)
-        SAY(fault, ": %s one %s register than pixel_en", subject, more);
+        SAY(fault, ": %s one %s register than %s", subject, more, remarks->enable);
     else if (stages <= 8 && !(axis->vertical && whole_steps))
-        SAY(fault, ": %s %lld %s registers than pixel_en", subject, stages, more);
+        SAY(fault, ": %s %lld %s registers than %s", subject, stages, more, remarks->enable);
+    else if (axis->vertical && delay == axis->unit && *remarks->wording->late_vsync)
+        SAY(fault, "%s", remarks->wording->late_vsync);
     else
         SAY(fault, ": check the count at which it starts, and that the porches are not swapped");
 }
 
-static void say_differences(tv_fault *fault, const tv_survey *axis) {
+static void say_differences(const tv_remarks *remarks, tv_fault *fault, const tv_survey *axis) {
     const int64_t *got = axis->usual;
     const int64_t *want = axis->expected;
     const int64_t unit = axis->unit;
@@ -164,7 +155,7 @@ static void say_differences(tv_fault *fault, const tv_survey *axis) {
         {"back porch", got[TV_PERIOD] - start - got[TV_PULSE], axis->mode->back_porch * unit},
         {"from pulse to pulse", got[TV_REPEAT], got[TV_PERIOD]},
     };
-    SAY(fault, "%ss differ from the mode", span_name(axis));
+    SAY(fault, "%s differ from the mode", axis->vertical ? "frames" : "lines");
     const char *separator = ":";
     for (size_t i = 0; i < TV_COUNT(parts); i++) {
         if (parts[i].got != parts[i].want) {
@@ -172,71 +163,84 @@ static void say_differences(tv_fault *fault, const tv_survey *axis) {
                 duration(axis, parts[i].got).text, duration(axis, parts[i].want).text);
             separator = ";";
         }
+        if (llabs(parts[i].got - parts[i].want) > llabs(fault->off))
+            fault->off = parts[i].got - parts[i].want;
     }
     if (got[TV_PERIOD] == want[TV_PERIOD] + unit)
         SAY(fault, ": the counter may wrap at the total, not at the total less one");
-    else
+    else if (!*remarks->wording->other_mode)
         SAY(fault, ": check the %s parameters, and each < and <= on the counter",
             axis->vertical ? "vertical" : "horizontal");
+    SAY(fault, "%s", remarks->wording->other_mode);
 }
 
 void tv_remark_steady(const tv_remarks *remarks, const tv_survey *axis, bool vsync_too) {
     bool only_delayed = true;
-    for (tv_quantity quantity = 0; quantity < TV_QUANTITIES; quantity++)
-        if (quantity != TV_START && axis->usual[quantity] != axis->expected[quantity])
-            only_delayed = false;
+    tv_moment seen = {0};
+    uint64_t earliest = UINT64_MAX; // measurement of a usual value that is not the expected one
+    for (tv_quantity quantity = 0; quantity < TV_QUANTITIES; quantity++) {
+        const tv_reading reading = tv_tally_commonest(&axis->tallies[quantity]);
+        const int64_t expected = axis->expected[quantity];
+        const uint64_t clock = tv_first_wrong_clock(axis, quantity, &reading, expected);
+        only_delayed &= quantity == TV_START || axis->usual[quantity] == expected;
+        if (reading.count && axis->usual[quantity] != expected && clock < earliest) {
+            earliest = clock;
+            seen = reading.first;
+        }
+    }
+    tv_fault *fault = add(remarks, timing_kind(axis), &seen, earliest);
+    fault->cause = only_delayed ? TV_BECAUSE_SYNC_SKEW : TV_BECAUSE_OTHER_SIZES;
+    fault->unit = axis->unit;
     if (only_delayed)
-        say_delay(add_steady(remarks, axis), axis, vsync_too);
+        say_delay(remarks, fault, axis, vsync_too);
     else
-        say_differences(add_steady(remarks, axis), axis);
-}
-
-static void say_overdue(tv_fault *fault, const tv_survey *axis, const tv_oddity *oddity) {
-    static const char *const waits[TV_QUANTITIES][2] = {
-        [TV_ACTIVE] = {"pixel_en does not fall: still high after",
-                       "the picture does not end: still going after"},
-        [TV_PERIOD] = {"pixel_en stops: no next line after", "pixel_en stops: no next frame after"},
-        [TV_START] = {"hsync misses a pulse: none in a line's first",
-                      "vsync misses a pulse: none in a frame's first"},
-        [TV_PULSE] = {"hsync sticks: still active after", "vsync sticks: still active after"},
-        [TV_REPEAT] = {"hsync stops: no next pulse after", "vsync stops: no next pulse after"},
-    };
-    const tv_quantity quantity = oddity->quantity;
-    SAY(fault, "%s %s, expected %s: a counter has stopped or misses its comparison",
-        waits[quantity][axis->vertical], amount(axis, quantity, oddity->reading->value).text,
-        amount(axis, quantity, axis->usual[quantity]).text);
-}
-
-static void say_irregular(tv_fault *fault, const tv_survey *axis, const tv_oddity *oddity) {
-    static const char *const events[TV_QUANTITIES][2] = {
-        [TV_ACTIVE] = {"pixel_en is irregular: it is high for",
-                       "pixel_en is irregular: a picture has"},
-        [TV_PERIOD] = {"lines are irregular: one lasts", "frames are irregular: one lasts"},
-        [TV_START] = {"hsync is irregular: it follows a line's first pixel by",
-                      "vsync is irregular: it follows a frame's first pixel by"},
-        [TV_PULSE] = {"hsync is irregular: a pulse lasts", "vsync is irregular: a pulse lasts"},
-        [TV_REPEAT] = {"hsync is irregular: a pulse follows the last by",
-                       "vsync is irregular: a pulse follows the last by"},
-    };
-    const tv_quantity quantity = oddity->quantity;
-    SAY(fault,
-        "%s %s, expected %s (%s in %" PRIu64 "): look for a glitch, or a counter that slips there",
-        events[quantity][axis->vertical], amount(axis, quantity, oddity->reading->value).text,
-        amount(axis, quantity, axis->usual[quantity]).text,
-        counted((int64_t)oddity->reading->count, "time").text, axis->tallies[quantity].count);
+        say_differences(remarks, fault, axis);
 }
 
 void tv_remark_oddity(const tv_remarks *remarks, const tv_survey *axis, const tv_oddity *oddity) {
-    tv_fault *fault = add(remarks, timing_kind(axis), &oddity->reading->first, oddity->clock);
-    if (oddity->reading == &axis->tallies[oddity->quantity].unfinished)
-        say_overdue(fault, axis, oddity);
-    else
-        say_irregular(fault, axis, oddity);
+    // By whether it is overdue, then by quantity and axis. A leading space awaits the pin's name.
+    static const char *const events[2][TV_QUANTITIES][2] = {
+        {{" is irregular: it is high for", " is irregular: a picture has"},
+         {"lines are irregular: one lasts", "frames are irregular: one lasts"},
+         {" is irregular: it follows a line's first pixel by",
+          " is irregular: it follows a frame's first pixel by"},
+         {" is irregular: a pulse lasts", " is irregular: a pulse lasts"},
+         {" is irregular: a pulse follows the last by",
+          " is irregular: a pulse follows the last by"}},
+        {{" does not fall: still high after", "the picture does not end: still going after"},
+         {" stops: no next line after", " stops: no next frame after"},
+         {" misses a pulse: none in a line's first", " misses a pulse: none in a frame's first"},
+         {" sticks: still active after", " sticks: still active after"},
+         {" stops: no next pulse after", " stops: no next pulse after"}},
+    };
+    const tv_quantity quantity = oddity->quantity;
+    const tv_reading *odd = oddity->reading;
+    const bool overdue = odd == &axis->tallies[quantity].unfinished;
+    const char *event = events[overdue][quantity][axis->vertical];
+    const char *pin = quantity < TV_START ? remarks->enable : sync_name(axis);
+    tv_fault *fault = add(remarks, timing_kind(axis), &odd->first, oddity->clock);
+    SAY(fault, "%s%s %s, expected %s", *event == ' ' ? pin : "", event,
+        amount(axis, quantity, odd->value).text,
+        amount(axis, quantity, axis->usual[quantity]).text);
+    if (overdue) {
+        fault->cause =
+            quantity == TV_ACTIVE && !axis->vertical ? TV_BECAUSE_ENABLE_HIGH : TV_BECAUSE_OVERDUE;
+        SAY(fault, ": a counter has stopped or misses its comparison");
+        return;
+    }
+    fault->cause = TV_BECAUSE_IRREGULAR;
+    fault->unit = axis->unit;
+    fault->off =
+        (odd->value - axis->usual[quantity]) * (is_in_lines(axis, quantity) ? axis->unit : 1);
+    SAY(fault, " (%s in %" PRIu64 "): look for a glitch, or a counter that slips there",
+        counted((int64_t)odd->count, "time").text, axis->tallies[quantity].count);
 }
 
 void tv_remark_pulse_after_reset(const tv_remarks *remarks, const tv_survey *axis) {
     const tv_moment *first = &axis->pulse_after_reset.first;
-    SAY(add(remarks, timing_kind(axis), first, first->clock),
+    tv_fault *fault = add(remarks, timing_kind(axis), first, first->clock);
+    fault->cause = TV_BECAUSE_EARLY_PULSE;
+    SAY(fault,
         "%s is active between reset and the first pixel, expected idle: check the reset value of "
         "each register that delays it",
         sync_name(axis));
@@ -259,8 +263,9 @@ void tv_remark_light(const tv_remarks *remarks, const tv_light_record *light) {
     if (light->between_frames)
         SAY(fault, ", in vertical blanking");
     if (light->between_lines || light->between_frames || (light->after && light->before))
-        SAY(fault, ": force it to 0 while pixel_en is low; monitors take their black level there");
+        SAY(fault, ": force it to 0 while %s is low; monitors take their black level there",
+            remarks->enable);
     else
-        SAY(fault, ": it has %s registers than pixel_en, or is not gated by it",
-            light->after ? "more" : "fewer");
+        SAY(fault, ": it has %s registers than %s, or is not gated by it",
+            light->after ? "more" : "fewer", remarks->enable);
 }

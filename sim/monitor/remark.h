@@ -26,9 +26,11 @@ typedef struct {
     uint64_t clock;
 } tv_oddity;
 
-/* Where faults go, and the measured raster that places them. */
+/* Where faults go, how they are put, and the measured raster that places them. */
 typedef struct {
     tv_faults *faults;
+    const tv_wording *wording;
+    const char *enable; // its name
     int64_t line_clocks, frame_clocks, pixel_clocks;
 } tv_remarks;
 

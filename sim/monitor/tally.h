@@ -33,6 +33,9 @@ void tv_tally_add_unfinished(tv_tally *tally, int64_t value, const tv_moment *no
 
 /* The earliest of those that tie. All zero if there is none. */
 tv_reading tv_tally_commonest(const tv_tally *tally);
+static inline int64_t tv_usual(const tv_tally *tally) {
+    return tv_tally_commonest(tally).value;
+}
 
 /* Whether the commonest value is seen too often to be the result of one glitch. */
 bool tv_tally_is_settled(const tv_tally *tally);

@@ -1,6 +1,6 @@
 // SPDX-License-Identifier: MIT
 // Tells a displaced picture from light in blanking.
-#include "scope/area.h"
+#include "scope/parts.h"
 
 #include "base/memory.h"
 

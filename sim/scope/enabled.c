@@ -1,9 +1,8 @@
 // SPDX-License-Identifier: MIT
 // Makes a stranger's enable what the monitor expects, and films the lines it gives back.
-#include "scope/enabled.h"
+#include "scope/parts.h"
 
 #include "base/memory.h"
-#include "monitor/record.h"
 #include "monitor/scan.h"
 
 /* Colour that is part of a pixel late is right at the pixel's end; if early, at its start. Light

@@ -1,6 +1,6 @@
 // SPDX-License-Identifier: MIT
 // Keeps one sample of each pixel, and hands over whole frames.
-#include "scope/film.h"
+#include "scope/parts.h"
 
 #include "base/memory.h"
 

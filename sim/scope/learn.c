@@ -19,10 +19,6 @@ enum {
     PATIENCE = 1 << 25,
 };
 
-static int64_t usual(const tv_tally *tally) {
-    return tv_tally_commonest(tally).value;
-}
-
 /* No edge lies at clock 0, so that stands for "never". */
 static void measure(tv_tally *tally, uint64_t from, uint64_t to) {
     if (from)
@@ -43,7 +39,7 @@ static void begin_enabled_line(tv_learner *learner) {
     tv_stretch *stretch = &learner->stretch;
     measure(&stretch->width, learner->line_start, learner->fall);
     const int64_t gap = (int64_t)(learner->clock - learner->line_start);
-    if (stretch->line.count && 2 * gap > 3 * usual(&stretch->line)) {
+    if (stretch->line.count && 2 * gap > 3 * tv_usual(&stretch->line)) {
         if (learner->frame_start)
             tv_tally_add(&stretch->height, learner->height, &(tv_moment){0});
         measure(&stretch->frame, learner->frame_start, learner->clock);
@@ -73,8 +69,8 @@ static void enable_edge(tv_learner *learner, bool level) {
 tv_beat tv_beat_of(const tv_tally *low, const tv_tally *high) {
     if (!low->count || !high->count)
         return (tv_beat){0};
-    return (tv_beat){usual(low) + usual(high), TV_MIN(usual(low), usual(high)),
-                     usual(high) < usual(low)};
+    return (tv_beat){tv_usual(low) + tv_usual(high), TV_MIN(tv_usual(low), tv_usual(high)),
+                     tv_usual(high) < tv_usual(low)};
 }
 
 static void note_uneven_lines(const tv_tally *lines, tv_figures *figures) {
@@ -91,23 +87,23 @@ static tv_beat hsync_beat(const tv_learner *learner) {
     const tv_stretch *stretch = &learner->stretch;
     if (stretch->h_period.count < 2 || learner->clock - learner->h_edge[1] > PATIENCE / 2)
         return (tv_beat){.positive = !(learner->pins & TV_PIN_HSYNC)};
-    const bool positive = usual(&stretch->h_level[1]) < usual(&stretch->h_level[0]);
-    return (tv_beat){usual(&stretch->h_period), usual(&stretch->h_level[positive]), positive};
+    const bool positive = tv_usual(&stretch->h_level[1]) < tv_usual(&stretch->h_level[0]);
+    return (tv_beat){tv_usual(&stretch->h_period), tv_usual(&stretch->h_level[positive]), positive};
 }
 
 static void conclude(tv_learner *learner, tv_beat v, uint64_t start) {
     const tv_stretch *stretch = &learner->stretch;
     tv_figures *figures = &learner->figures;
     *figures = (tv_figures){.h = hsync_beat(learner), .v = v, .start = start};
-    figures->line = figures->h.period ? figures->h.period : usual(&stretch->line);
+    figures->line = figures->h.period ? figures->h.period : tv_usual(&stretch->line);
     if (figures->h.period)
         note_uneven_lines(&stretch->h_period, figures);
-    figures->frame = v.period ? v.period : usual(&stretch->frame);
-    figures->height = v.period ? (int64_t)stretch->enabled_lines : usual(&stretch->height);
-    figures->width = usual(&stretch->width);
+    figures->frame = v.period ? v.period : tv_usual(&stretch->frame);
+    figures->height = v.period ? (int64_t)stretch->enabled_lines : tv_usual(&stretch->height);
+    figures->width = tv_usual(&stretch->width);
     if (stretch->strobe.count > 2 * stretch->enabled_lines && figures->width) {
-        figures->strobe = usual(&stretch->strobe);
-        figures->strobe_width = usual(&stretch->strobe_width);
+        figures->strobe = tv_usual(&stretch->strobe);
+        figures->strobe_width = tv_usual(&stretch->strobe_width);
         figures->width += figures->strobe - figures->strobe_width;
     }
     figures->vsync_offset = (int64_t)(learner->v_edges[1] - learner->h_edge[figures->h.positive]);
@@ -116,7 +112,7 @@ static void conclude(tv_learner *learner, tv_beat v, uint64_t start) {
 
 static bool has_steady_lines(const tv_stretch *stretch) {
     return stretch->h_period.count >= FEWEST_LINES && tv_tally_is_settled(&stretch->h_period) &&
-           usual(&stretch->h_period) >= SHORTEST_LINE;
+           tv_usual(&stretch->h_period) >= SHORTEST_LINE;
 }
 
 /* The pulse is the shorter level. A frame is trusted if the pulses on both sides of it agree and

@@ -112,12 +112,11 @@ static void find_standard(tv_lock *lock) {
     const tv_figures *figures = &lock->figures;
     double best = INFINITY;
     for (size_t i = 0; i < tv_mode_count + tv_further_mode_count; i++) {
-        const bool further = i >= tv_mode_count;
-        const tv_mode *mode = further ? &tv_further_modes[i - tv_mode_count] : &tv_modes[i];
+        const tv_mode *mode = tv_mode_at(i);
         for (int64_t pixel = 1; pixel <= TV_MAX_PIXEL_CLOCKS; pixel++) {
             const likeness is = compare(figures, mode, pixel);
             if ((figures->strobe && pixel != figures->strobe) || has_another_size(&is) ||
-                !(further ? syncs_match(&is) : is_near_miss(&is)) ||
+                !(i < tv_mode_count ? is_near_miss(&is) : syncs_match(&is)) ||
                 distance(figures, mode, &is) >= best)
                 continue;
             best = distance(figures, mode, &is);

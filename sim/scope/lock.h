@@ -3,7 +3,7 @@
 #ifndef TV_SCOPE_LOCK_H
 #define TV_SCOPE_LOCK_H
 
-#include "monitor/mode.h"
+#include "monitor/monitor.h"
 #include "scope/learn.h"
 
 typedef struct {
@@ -19,6 +19,11 @@ typedef struct {
 tv_lock tv_lock_on(const tv_figures *figures, const tv_mode *demanded, const tv_sample *samples,
                    size_t count);
 
+/* The mode that was locked on, or else the one with exactly the measured timing, or NULL. */
+static inline const tv_mode *tv_own_mode(const tv_lock *lock, const tv_timing *timing) {
+    return lock->known ? &lock->mode : tv_mode_with(&timing->h, &timing->v);
+}
+
 /* So many clocks as whole lines, even if those are uneven. */
 int64_t tv_lines_in(const tv_lock *lock, int64_t clocks);
 
@@ -31,9 +36,5 @@ bool tv_vsync_is_hsync(const tv_lock *lock);
 /* Given the clocks from any first pixel of a line to an edge of vsync, those from the nearest. An
  * edge in blanking always belongs to the line that follows. */
 int64_t tv_vsync_phase(const tv_lock *lock, int64_t clocks);
-
-/* VESA and CEA modes beyond tv_modes, recognised only when their syncs match exactly. */
-extern const tv_mode tv_further_modes[];
-extern const size_t tv_further_mode_count;
 
 #endif

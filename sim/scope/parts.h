@@ -1,10 +1,110 @@
 // SPDX-License-Identifier: MIT
-// The inside of a scope, shared by scope.c, which feeds it, and verdict.c, which reads it.
+// The inside of a scope, private to this folder.
 #ifndef TV_SCOPE_PARTS_H
 #define TV_SCOPE_PARTS_H
 
-#include "scope/enabled.h"
-#include "scope/raster.h"
+#include "monitor/record.h"
+#include "scope/lock.h"
+#include "scope/scope.h"
+
+// film.c: the picture being captured, and the last whole one.
+
+/* Zero-initialise, but for `setup` and `lock`. */
+typedef struct {
+    const tv_scope_setup *setup;
+    const tv_lock *lock;
+    tv_picture next, last;
+    unsigned rows; // of `next` that are filled in
+    unsigned frames;
+    uint64_t pixels;
+} tv_film;
+
+/* Starts the next picture afresh. */
+void tv_film_begin(tv_film *film, unsigned width, unsigned height);
+
+/* Takes row y from `count` samples, the first of which is pixel 0. What is missing is black. */
+void tv_film_row(tv_film *film, unsigned y, const tv_sample *samples, size_t count);
+
+/* Hands over the picture, whose first pixel was at `clock`. */
+void tv_film_end(tv_film *film, uint64_t clock);
+void tv_film_free(tv_film *film);
+
+// area.c: where the active area lies when there is no enable, given where there has been light.
+
+/* Clocks from hsync's leading edge, or lines from the first of vsync. Empty if `to` is 0. */
+typedef struct {
+    int64_t from, to;
+    uint64_t from_clock, to_clock; // when the light first reached so far
+} tv_extent;
+
+typedef struct {
+    int64_t start;         // in the extent's units
+    int64_t before, after; // how far light lies outside, in pixels or lines
+} tv_placement;
+
+void tv_extent_merge(tv_extent *extent, const tv_extent *more);
+
+/* From hsync's leading edge to the first pixel, as the mode has it. */
+int64_t tv_first_pixel(const tv_lock *lock);
+
+/* tv_vsync_phase for this signal, with the pixels where the mode has them. */
+int64_t tv_raster_phase(const tv_lock *lock);
+
+tv_placement tv_place_columns(const tv_lock *lock, const tv_extent *light);
+tv_placement tv_place_rows(const tv_lock *lock, const tv_extent *light);
+
+// enabled.c: follows a signal that has a data enable: the monitor finds its lines and its light.
+
+typedef struct {
+    tv_film *film;
+    tv_monitor *monitor;
+    bool open;        // the first frame has begun, so the enable is let through
+    int64_t idle;     // until then: clocks since the enable was high
+    int64_t held;     // clocks for which a strobe still counts
+    int64_t phase;    // the clock of a pixel at which colour changes, or -1
+    size_t sample_at; // the clock of a pixel that goes into the picture
+    uint64_t first_pixel;
+} tv_enabled;
+
+/* Fills in the callbacks of the monitor's setup, and creates it. */
+void tv_enabled_start(tv_enabled *enabled, tv_film *film, tv_monitor_setup setup);
+void tv_enabled_feed(tv_enabled *enabled, uint64_t clock, const tv_sample *samples, size_t count);
+
+// raster.c: follows a signal with no data enable: lines run from one hsync to the next.
+
+/* The picture's place, in an extent's units, and its size in pixels. */
+typedef struct {
+    int64_t x, y;
+    unsigned width, height;
+} tv_window;
+
+typedef struct {
+    tv_film *film;
+    tv_monitor *monitor; // hears of the syncs only
+    tv_sample syncs;
+    bool started;
+
+    uint64_t line_start; // 0 before the first
+    tv_sample *line;     // what earlier feeds gave of it
+    size_t held;
+
+    uint64_t top, next_top; // the first pixel of vsync's first line; 0 if none
+    uint64_t origin;        // the first `top`
+    bool in_step;           // the frame before this one had the usual length
+    tv_extent columns, rows, frame_rows;
+
+    tv_window window;
+    bool fixed;        // the window of an unknown mode has been chosen
+    bool lit, spoiled; // this picture has light; its window has moved since
+} tv_raster;
+
+void tv_raster_start(tv_raster *raster, tv_film *film, tv_monitor_setup setup);
+void tv_raster_feed(tv_raster *raster, uint64_t clock, const tv_sample *samples, size_t count);
+
+/* The lines that have been lit. */
+tv_extent tv_raster_rows(const tv_raster *raster);
+
+// The whole, which scope.c feeds and verdict.c reads.
 
 struct tv_scope {
     tv_scope_setup setup;

@@ -1,6 +1,6 @@
 // SPDX-License-Identifier: MIT
 // Cuts a signal into lines at hsync, notes how far its light reaches, and films it.
-#include "scope/raster.h"
+#include "scope/parts.h"
 
 #include "base/memory.h"
 #include "monitor/scan.h"
@@ -150,8 +150,7 @@ void tv_raster_feed(tv_raster *raster, uint64_t clock, const tv_sample *samples,
             raster->next_top = clock + i - (uint64_t)tv_raster_phase(lock);
         tell_monitor(raster, clock + i, samples[i]);
     }
-    tell_monitor(raster, clock + count - 1,
-                 raster->syncs); // so that it knows how long it has waited
+    tell_monitor(raster, clock + count - 1, raster->syncs); // for it to know how long it has waited
     hold(raster, samples + line, count - line);
 }
 

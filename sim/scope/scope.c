@@ -3,7 +3,6 @@
 #include "scope/scope.h"
 
 #include "base/memory.h"
-#include "monitor/record.h"
 #include "scope/parts.h"
 
 #include <stdlib.h>
@@ -122,7 +121,10 @@ const tv_picture *tv_scope_picture(const tv_scope *scope) {
 double tv_scope_clock_mhz(const tv_scope *scope) {
     if (scope->setup.clock_mhz > 0)
         return scope->setup.clock_mhz;
-    return scope->lock.known ? scope->lock.mode.mhz * (double)scope->lock.pixel : tv_modes[0].mhz;
+    tv_result result = {0};
+    tv_scope_judge(scope, &result);
+    const tv_mode *mode = tv_own_mode(&scope->lock, &result.timing);
+    return mode ? mode->mhz * (double)scope->lock.pixel : tv_modes[0].mhz;
 }
 
 double tv_scope_frame_rate(const tv_scope *scope) {

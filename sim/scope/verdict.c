@@ -1,9 +1,10 @@
 // SPDX-License-Identifier: MIT
 // Takes out of the monitor's record what any design may do, and has the rest judged.
 #include "base/memory.h"
-#include "monitor/record.h"
 #include "scope/parts.h"
 #include "scope/words.h"
+
+#include <stdio.h>
 
 /* A record being made ready for the monitor's judge. */
 typedef struct {
@@ -12,12 +13,8 @@ typedef struct {
     tv_record record;
     tv_monitor_setup setup;
     tv_level_record *hsync, *vsync; // the pulses
-    int64_t vsync_phase;
+    tv_wording wording;
 } hearing;
-
-static int64_t usual(const tv_tally *tally) {
-    return tv_tally_commonest(tally).value;
-}
 
 static void assume(tv_tally *tally, int64_t value, uint64_t clock) {
     *tally = (tv_tally){0};
@@ -102,8 +99,9 @@ static void allow_hsync_skew(hearing *it) {
     if (!start->count)
         return;
     if (!it->lock->known)
-        adopt_porches(mode, tv_nearest(usual(start), pixel));
-    tv_tally_shift(start, -((usual(start) - (mode->active + mode->front_porch) * pixel) % pixel));
+        adopt_porches(mode, tv_nearest(tv_usual(start), pixel));
+    tv_tally_shift(start,
+                   -((tv_usual(start) - (mode->active + mode->front_porch) * pixel) % pixel));
 }
 
 static void allow_vsync_phase(hearing *it) {
@@ -114,16 +112,17 @@ static void allow_vsync_phase(hearing *it) {
         *start = it->record.v.period = (tv_tally){0};
     if (!start->count)
         return;
-    const int64_t phase = tv_vsync_phase(lock, usual(start));
-    const int64_t line = (usual(start) - phase) / lock->line;
+    const int64_t phase = tv_vsync_phase(lock, tv_usual(start));
+    const int64_t line = (tv_usual(start) - phase) / lock->line;
     if (!lock->known) {
         adopt_porches(mode, line);
-        const int64_t pulse = usual(&it->vsync->pulse);
+        const int64_t pulse = tv_usual(&it->vsync->pulse);
         tv_tally_shift(&it->vsync->pulse,
                        TV_MAX(tv_nearest(pulse, lock->line), 1) * lock->line - pulse);
     }
     tv_tally_shift(start, -phase);
-    it->vsync_phase = it->scope->setup.has_enable ? phase : tv_raster_phase(lock);
+    tv_say_late_vsync(lock, it->scope->setup.has_enable ? phase : tv_raster_phase(lock),
+                      &it->wording);
 }
 
 static void allow_colour_skew(hearing *it) {
@@ -177,8 +176,8 @@ static void hold_against_demand(hearing *it, tv_result *result) {
         few[i]->favourite = few[i]->distinct == 1;
     it->setup.mode = *it->scope->setup.mode;
     result->faults.count = 0;
-    tv_record_judge(&it->record, &it->setup, &(tv_timing){0}, &result->faults);
-    tv_say_other_mode(lock, result);
+    tv_say_other_mode(lock, &result->timing, &it->wording);
+    tv_record_judge(&it->record, &it->setup, &it->wording, &(tv_timing){0}, &result->faults);
 }
 
 static void judge_locked(const tv_scope *scope, tv_result *result) {
@@ -186,7 +185,9 @@ static void judge_locked(const tv_scope *scope, tv_result *result) {
     hearing it = {.scope = scope,
                   .lock = lock,
                   .record = tv_monitor_peek(scope->monitor),
-                  .setup = scope->monitor_setup};
+                  .setup = scope->monitor_setup,
+                  .wording = {.enable = scope->setup.has_enable ? "the enable" : "the colour",
+                              .mode_is_unknown = !lock->known}};
     it.hsync = settle_polarity(&it.record.h, &lock->figures.h);
     it.vsync = settle_polarity(&it.record.v, &lock->figures.v);
     if (lock->figures.long_line)
@@ -203,24 +204,21 @@ static void judge_locked(const tv_scope *scope, tv_result *result) {
     allow_colour_skew(&it);
     recall_wait(it.hsync, &lock->figures.h);
     recall_wait(it.vsync, &lock->figures.v);
-    tv_record_judge(&it.record, &it.setup, &result->timing, &result->faults);
+    tv_record_judge(&it.record, &it.setup, &it.wording, &result->timing, &result->faults);
     if (!scope->setup.has_enable)
         measure_window(scope, result);
     if (lock->is_other)
         hold_against_demand(&it, result);
-    tv_say_for_strangers(&result->faults, lock, scope->setup.has_enable);
     tv_say_interlace(lock, &result->faults);
-    tv_say_late_vsync(lock, it.vsync_phase, &result->faults);
-    if (!scope->setup.has_enable) {
+    if (scope->setup.has_enable) {
+        tv_say_enable_options(&result->faults);
+    } else {
         tv_say_stray_light(&scope->raster, result);
         tv_say_places(&scope->raster, &result->faults);
     }
 }
 
 void tv_scope_judge(const tv_scope *scope, tv_result *result) {
-    const tv_mode *mode = scope->setup.mode ? scope->setup.mode : &scope->lock.mode;
-    result->mode[0] = '\0';
-    tv_append(result->mode, sizeof result->mode, "%s", mode->name);
     result->clocks_per_pixel = (unsigned)TV_MAX(scope->lock.pixel, 1);
     result->frames = scope->film.frames;
     result->clocks = scope->clock;
@@ -233,6 +231,9 @@ void tv_scope_judge(const tv_scope *scope, tv_result *result) {
         judge_locked(scope, result);
     if (!result->faults.count && !result->frames)
         tv_say_no_frame(&scope->learner, scope->clock, &result->faults);
+    const tv_mode *mode =
+        scope->setup.mode ? scope->setup.mode : tv_own_mode(&scope->lock, &result->timing);
+    snprintf(result->mode, sizeof result->mode, "%s", mode ? mode->name : "");
 }
 
 /* What is known of the syncs where they make no frame. */

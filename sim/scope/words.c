@@ -6,7 +6,6 @@
 
 #include <inttypes.h>
 #include <stdlib.h>
-#include <string.h>
 
 #define SAY(fault, ...) tv_append((fault)->message, sizeof(fault)->message, __VA_ARGS__)
 
@@ -14,60 +13,22 @@ static const char *plural(int64_t count) {
     return count == 1 ? "" : "s";
 }
 
-static void replace(tv_fault *fault, const char *old, const char *with) {
-    for (char *at; (at = strstr(fault->message, old));) {
-        char rest[sizeof fault->message] = "";
-        tv_append(rest, sizeof rest, "%s", at + strlen(old));
-        *at = '\0';
-        SAY(fault, "%s%s", with, rest);
-    }
-}
-
-/* Of an unknown mode, the length of a dead sync's pulse is not known either. */
-static void drop_expected_pulse(tv_fault *fault) {
-    char *from = strstr(fault->message, " of ");
-    const char *to = strstr(fault->message, " in every");
-    if (from && to > from)
-        memmove(from, to, strlen(to) + 1);
-}
-
-void tv_say_for_strangers(tv_faults *faults, const tv_lock *lock, bool has_enable) {
-    for (size_t i = 0; i < faults->count; i++) {
-        tv_fault *fault = &faults->items[i];
-        replace(fault, "pixel_en", has_enable ? "the enable" : "the colour");
-        replace(fault, ", or check H_SYNC_POL", "");
-        replace(fault, ", or check V_SYNC_POL", "");
-        replace(fault, "after reset", "checked");
-        if (fault->kind == TV_FAULT_NO_SYNC && !lock->known)
-            drop_expected_pulse(fault);
-        if (fault->kind == TV_FAULT_LIT_IN_BLANKING && has_enable)
+void tv_say_enable_options(tv_faults *faults) {
+    for (tv_fault *fault = faults->items; fault < faults->items + faults->count; fault++) {
+        if (fault->kind == TV_FAULT_LIT_IN_BLANKING)
             SAY(fault, "; if a panel or a DAC blanks it by the enable, give --de-blanks");
-        if (strstr(fault->message, "the enable never rises") ||
-            strstr(fault->message, "the enable does not fall"))
+        if (fault->cause == TV_BECAUSE_NO_ENABLE || fault->cause == TV_BECAUSE_ENABLE_HIGH)
             SAY(fault, "; if it is tied off on purpose, give --de none");
     }
 }
 
-static void cut_at(tv_fault *fault, const char *words) {
-    char *at = strstr(fault->message, words);
-    if (at)
-        *at = '\0';
-}
-
-void tv_say_other_mode(const tv_lock *lock, tv_result *result) {
-    for (size_t i = 0; i < result->faults.count; i++) {
-        tv_fault *fault = &result->faults.items[i];
-        if (!strstr(fault->message, "differ from the mode"))
-            continue;
-        cut_at(fault, ": check the ");
-        if (lock->known)
-            SAY(fault, ": the design looks like %s", lock->mode.name);
-        else
-            SAY(fault, ": the design looks like %ux%u, in no table,", result->timing.h.active,
-                result->timing.v.active);
-        SAY(fault, " at %" PRId64 " clock%s a pixel; is --mode right?", lock->pixel,
-            plural(lock->pixel));
-    }
+void tv_say_other_mode(const tv_lock *lock, const tv_timing *timing, tv_wording *wording) {
+    const tv_mode *own = tv_own_mode(lock, timing);
+    char size[48] = "";
+    tv_append(size, sizeof size, "%ux%u, in no table,", timing->h.active, timing->v.active);
+    tv_append(wording->other_mode, sizeof wording->other_mode,
+              ": the design looks like %s at %" PRId64 " clock%s a pixel; is --mode right?",
+              own ? own->name : size, lock->pixel, plural(lock->pixel));
 }
 
 void tv_say_interlace(const tv_lock *lock, tv_faults *faults) {
@@ -76,30 +37,26 @@ void tv_say_interlace(const tv_lock *lock, tv_faults *faults) {
         llabs(2 * (figures->v.period % lock->line) - lock->line) > lock->pixel)
         return;
     tv_fault_drop(faults, TV_FAULT_V_TIMING);
-    tv_fault_add(faults, TV_FAULT_V_TIMING, figures->start,
-                 "vsync comes after %" PRId64 " lines and a half: the signal looks interlaced, and "
-                 "only progressive signals can pass",
-                 figures->v.period / lock->line);
+    tv_fault *fault = tv_fault_add(faults, TV_FAULT_V_TIMING, figures->start,
+                                   "vsync comes after %" PRId64 " lines and a half",
+                                   figures->v.period / lock->line);
+    SAY(fault, ": the signal looks interlaced, and only progressive signals can pass");
+    fault->cause = TV_BECAUSE_INTERLACE;
 }
 
-void tv_say_late_vsync(const tv_lock *lock, int64_t phase, tv_faults *faults) {
+void tv_say_late_vsync(const tv_lock *lock, int64_t phase, tv_wording *wording) {
     const int64_t slack = 2 * lock->pixel;
     const int64_t after_hsync =
         ((lock->figures.vsync_offset + slack) % lock->line + lock->line) % lock->line - slack;
     const bool with_hsync =
         after_hsync <= slack || llabs(after_hsync - lock->figures.h.pulse) <= slack;
     const unsigned line = lock->mode.v.active + lock->mode.v.front_porch;
-    for (size_t i = 0; i < faults->count && phase < -slack; i++) {
-        tv_fault *fault = &faults->items[i];
-        if (!strstr(fault->message, "vsync starts 1 line late"))
-            continue;
-        cut_at(fault, ": check the ");
-        SAY(fault,
-            ": it moves %sat x=%" PRId64 " of line %u, so it is most of a line late; move it "
-            "there in line %u, or at the start of line %u",
-            with_hsync ? "with hsync, " : "", (lock->line + phase) / lock->pixel, line, line - 1,
-            line);
-    }
+    if (phase < -slack)
+        tv_append(wording->late_vsync, sizeof wording->late_vsync,
+                  ": it moves %sat x=%" PRId64 " of line %u, so it is most of a line late; move it "
+                  "there in line %u, or at the start of line %u",
+                  with_hsync ? "with hsync, " : "", (lock->line + phase) / lock->pixel, line,
+                  line - 1, line);
 }
 
 void tv_say_stray_light(const tv_raster *raster, tv_result *result) {
@@ -173,20 +130,19 @@ void tv_say_no_frame(const tv_learner *learner, uint64_t clocks, tv_faults *faul
 
 void tv_say_sync(const char *name, const char *unit, const tv_axis *axis, const tv_sync_news *news,
                  tv_buffer *text) {
-    if (!axis->sync && news->beat.period) {
+    const tv_beat *beat = &news->beat;
+    if (axis->sync)
+        tv_buffer_printf(text,
+                         "%s: %u %s = %u active + %u front porch + %u sync + %u back porch, %s\n",
+                         name, tv_axis_total(axis), unit, axis->active, axis->front_porch,
+                         axis->sync, axis->back_porch, axis->positive ? "positive" : "negative");
+    else if (beat->period)
         tv_buffer_printf(text, "%s: a pulse of %" PRId64 " clock%s every %" PRId64 ", %s\n", name,
-                         news->beat.pulse, plural(news->beat.pulse), news->beat.period,
-                         news->beat.positive ? "positive" : "negative");
-        return;
-    }
-    if (!axis->sync) {
+                         beat->pulse, plural(beat->pulse), beat->period,
+                         beat->positive ? "positive" : "negative");
+    else
         tv_buffer_printf(text, "%s: %s\n", name,
                          news->moved ? "too few pulses to measure" : "no pulses measured");
-        return;
-    }
-    tv_buffer_printf(text, "%s: %u %s = %u active + %u front porch + %u sync + %u back porch, %s\n",
-                     name, tv_axis_total(axis), unit, axis->active, axis->front_porch, axis->sync,
-                     axis->back_porch, axis->positive ? "positive" : "negative");
 }
 
 void tv_say_mode(const tv_result *result, bool is_other, double mhz, double frame_rate,

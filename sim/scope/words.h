@@ -3,10 +3,10 @@
 #ifndef TV_SCOPE_WORDS_H
 #define TV_SCOPE_WORDS_H
 
-#include "scope/raster.h"
+#include "scope/parts.h"
 
-/* Rewords the monitor's faults, which name the pins and parameters of our cores. */
-void tv_say_for_strangers(tv_faults *faults, const tv_lock *lock, bool has_enable);
+/* With an enable: names the options that would excuse its faults. */
+void tv_say_enable_options(tv_faults *faults);
 
 /* With no enable: adds the fault for light outside the active area, if there is any. */
 void tv_say_stray_light(const tv_raster *raster, tv_result *result);
@@ -20,14 +20,14 @@ void tv_say_swapped(const tv_lock *lock, tv_faults *faults);
 /* Adds the fault for a run that ended before its first whole frame. */
 void tv_say_no_frame(const tv_learner *learner, uint64_t clocks, tv_faults *faults);
 
-/* Says in each fault of steady timing what the signal is, instead of the mode demanded. */
-void tv_say_other_mode(const tv_lock *lock, tv_result *result);
+/* Has each fault of steady timing say what the signal is, instead of the mode demanded. */
+void tv_say_other_mode(const tv_lock *lock, const tv_timing *timing, tv_wording *wording);
 
 /* If vsync comes every so many lines and a half, that is the one fault of vertical timing. */
 void tv_say_interlace(const tv_lock *lock, tv_faults *faults);
 
 /* Names the cause if vsync is a line late for moving `phase` clocks from a line's start. */
-void tv_say_late_vsync(const tv_lock *lock, int64_t phase, tv_faults *faults);
+void tv_say_late_vsync(const tv_lock *lock, int64_t phase, tv_wording *wording);
 
 typedef struct {
     tv_beat beat;

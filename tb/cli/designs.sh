@@ -77,7 +77,7 @@ test_ball() {
 }
 
 test_lcd() {
-    passes lcd null 8 '480 2 41 2, 272 2 10 2, negative negative'
+    passes lcd 480x272@60 8 '480 2 41 2, 272 2 10 2, negative negative'
     shows 0,0=0000FF 0,1=FF0000 1,1=0000FF 270,271=FF0000 479,271=00EFFF
 }
 

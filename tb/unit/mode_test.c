@@ -5,10 +5,11 @@
 #include "suite.h"
 
 #include <stdio.h>
+#include <stdlib.h>
 
 static void assert_mode(const char *text, const char *expected) {
     tv_mode mode;
-    tv_error error = {""};
+    tv_error error = {0};
     ck_assert_msg(tv_mode_parse(text, &mode, &error), "%s: %s", text, error.message);
     char got[200];
     snprintf(got, sizeof got, "%s %g %u/%u/%u/%u%c %u/%u/%u/%u%c", mode.name, mode.mhz,
@@ -47,6 +48,45 @@ START_TEST(names_are_found_in_any_case_with_or_without_a_rate) {
     assert_mode(" 800X600\r\n", "800x600@60 40 800/40/128/88+ 600/1/4/23+");
 }
 
+START_TEST(every_row_answers_to_its_name_and_has_that_size_and_rate) {
+    size_t count = 0;
+    for (const tv_mode *row; (row = tv_mode_at(count)); count++) {
+        tv_mode mode;
+        tv_error error;
+        ck_assert(tv_mode_parse(row->name, &mode, &error));
+        ck_assert_msg(mode.mhz == row->mhz &&
+                          tv_mode_with(&mode.h, &mode.v) == tv_mode_with(&row->h, &row->v),
+                      "%s is there twice", row->name);
+        ck_assert_ptr_nonnull(tv_mode_with(&row->h, &row->v));
+        ck_assert_uint_le(TV_MAX(tv_axis_total(&row->h), tv_axis_total(&row->v)),
+                          TV_MODE_MAX_TOTAL);
+        char size[32];
+        const int length = snprintf(size, sizeof size, "%ux%u@", row->h.active, row->v.active);
+        ck_assert_mem_eq(row->name, size, (size_t)length);
+        ck_assert_double_eq_tol(row->mhz * 1e6 / tv_axis_total(&row->h) / tv_axis_total(&row->v),
+                                strtod(row->name + length, NULL), 1);
+    }
+    ck_assert_uint_gt(count, tv_mode_count + tv_further_mode_count);
+    assert_mode("1920x1080@60RB", "1920x1080@60rb 138.5 1920/48/32/80+ 1080/3/5/23-");
+    assert_mode("480x272", "480x272@60 9 480/2/41/2- 272/2/10/2-");
+}
+
+START_TEST(a_mode_is_read_as_xrandr_and_xorg_print_it) {
+    static const char *const spellings[] = {
+        "800x600@72",
+        "Modeline \"800x600\"x72.2 50.00 800 856 976 1040 600 637 643 666 +hsync +vsync (48.1 kHz "
+        "e)",
+        "[ 21.407] (II) modeset(0): Modeline \"800x600\"x0.0 50.00 800 856 976 1040 600 637 643 "
+        "666 +hsync +vsync (48.1 kHz eP)\r\n",
+        "xrandr --newmode \"svga\" 50 800 856 976 1040 600 637 643 666 +hsync +vsync",
+        "  800x600 (0x4b) 50.000MHz +HSync +VSync *current +preferred\n"
+        "        h: width   800 start  856 end  976 total 1040 skew    0 clock  48.08KHz\n"
+        "        v: height  600 start  637 end  643 total  666           clock  72.19Hz\n",
+    };
+    for (size_t i = 0; i < TV_COUNT(spellings); i++)
+        assert_mode(spellings[i], "800x600@72 50 800/56/120/64+ 600/37/6/23+");
+}
+
 START_TEST(modelines_are_read_as_pasted) {
     static const char *const spellings[] = {
         "Modeline \"640x480\" 25.175 640 656 752 800 480 490 492 525 -hsync -vsync",
@@ -71,6 +111,9 @@ START_TEST(bad_modes_are_refused_with_the_cause) {
         {"", "unknown mode \"\""},
         {"640x48", "unknown mode \"640x48\": use one of 640x480@60, 640x480@72,"},
         {"640x480@6", "1920x1080@60, or a modeline"},
+        {"800x600@73", "that size has @60, @56, @72, @75, @85,"},
+        {"a (0x4b) 1MHz Interlace h: width 1 start 2 end 3 total 4 v: height 1 2 3 4",
+         "Interlace is not"},
         {"Modeline \"vga\"", "modeline: expected the pixel clock in MHz"},
         {"0 24 25 26 27 16 17 18 19", "expected the pixel clock in MHz at \"0 24"},
         {"1 24 25 26 27 16 17 18", "expected the vertical total"},
@@ -97,5 +140,7 @@ START_TEST(bad_modes_are_refused_with_the_cause) {
 Suite *test_suite(void) {
     return SUITE_OF("mode", the_table_has_the_standard_totals_and_rates,
                     names_are_found_in_any_case_with_or_without_a_rate,
-                    modelines_are_read_as_pasted, bad_modes_are_refused_with_the_cause);
+                    every_row_answers_to_its_name_and_has_that_size_and_rate,
+                    a_mode_is_read_as_xrandr_and_xorg_print_it, modelines_are_read_as_pasted,
+                    bad_modes_are_refused_with_the_cause);
 }

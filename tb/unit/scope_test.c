@@ -123,6 +123,7 @@ START_TEST(another_mode_passes_unless_one_was_demanded) {
         judge((stranger){lcd, 1, .enable = enable ? STEADY : NO_ENABLE}, &tv_modes[0],
               "640x480@60");
         assert_fault(0, 2, TV_FAULT_H_TIMING, "total 408 clocks, expected 800");
+        assert_fault(0, 2, TV_FAULT_H_TIMING, "looks like 320x240, in no table, at 1 clock");
         assert_fault(1, 2, TV_FAULT_V_TIMING, "total 262 lines, expected 525");
     }
     judge((stranger){lcd, 1, .glitch = TV_PIN_HSYNC, .mishap = 250000}, NULL, "in no table");
@@ -136,11 +137,45 @@ START_TEST(a_wrong_demand_leaves_the_timing_as_measured) {
         judge((stranger){lcd, 8, .enable = enable}, &tv_modes[0],
               "hsync: 525 pixels = 480 active + 2 front porch + 41 sync + 2 back porch, negative\n"
               "vsync: 286 lines = 272 active + 2 front porch + 10 sync + 2 back porch, negative");
-        assert_fault(0, 2, TV_FAULT_H_TIMING, "looks like 480x272, in no table, at 8 clocks");
+        assert_fault(0, 2, TV_FAULT_H_TIMING, "looks like 480x272@60 at 8 clocks");
         assert_fault(1, 2, TV_FAULT_V_TIMING, "total 286 lines, expected 525");
         judge((stranger){svga, 3, .enable = enable}, &tv_modes[0], "1056 pixels = 800 active + 40");
         assert_fault(1, 4, TV_FAULT_H_TIMING, "looks like 800x600@60 at 3 clocks");
     }
+}
+
+START_TEST(a_panel_is_named_only_if_all_is_exact_and_passes_either_way) {
+    const tv_mode panel = {.h = {480, 2, 41, 2, false}, .v = {272, 2, 10, 2, false}};
+    tv_mode others[] = {panel, panel};
+    others[0].v.positive = true;
+    others[1].h = (tv_axis){480, 1, 41, 3, false};
+    for (stranger_enable enable = NO_ENABLE; enable <= STEADY; enable++) {
+        judge((stranger){panel, 2, .enable = enable}, NULL,
+              "480x272@60, 2 clocks a pixel, 59.94 frames a second if the clock is 18 MHz");
+        ck_assert_uint_eq(result.faults.count, 0);
+        for (size_t i = 0; i < TV_COUNT(others); i++) {
+            judge((stranger){others[i], 2, .enable = enable}, NULL, "480x272, in no table");
+            ck_assert_uint_eq(result.faults.count, 0);
+        }
+    }
+}
+
+static void assert_cause(size_t i, tv_fault_cause cause, int64_t off, int64_t unit) {
+    ck_assert_uint_gt(result.faults.count, i);
+    ck_assert_int_eq(result.faults.items[i].cause, cause);
+    ck_assert_int_eq(result.faults.items[i].off, off);
+    ck_assert_int_eq(result.faults.items[i].unit, unit);
+}
+
+START_TEST(a_timing_fault_keeps_its_cause_and_how_far_off_it_is) {
+    judge((stranger){{.h = {640, 13, 96, 51, false}, .v = {480, 10, 2, 29, false}},
+                     2,
+                     .enable = STEADY},
+          NULL, "640x480@60");
+    assert_cause(0, TV_BECAUSE_SYNC_SKEW, -6, 2);
+    assert_cause(1, TV_BECAUSE_OTHER_SIZES, -6400, 1600);
+    judge((stranger){tv_modes[0], 1, STEADY, DARK, .stuck = TV_PIN_ENABLE}, NULL, "640x480@60");
+    assert_cause(0, TV_BECAUSE_NO_ENABLE, 0, 0);
 }
 
 START_TEST(a_broken_enable_is_one_fault) {
@@ -244,6 +279,7 @@ Suite *test_suite(void) {
         a_broken_enable_is_one_fault, vsync_counts_to_the_nearest_start_of_a_line,
         miswired_counters_are_one_fault, a_design_with_no_signal_is_given_up,
         uneven_lines_are_one_fault, a_wrong_demand_leaves_the_timing_as_measured,
-        a_porch_fault_is_placed_where_the_sync_was_due,
-        counters_that_run_on_have_long_back_porches);
+        a_porch_fault_is_placed_where_the_sync_was_due, counters_that_run_on_have_long_back_porches,
+        a_panel_is_named_only_if_all_is_exact_and_passes_either_way,
+        a_timing_fault_keeps_its_cause_and_how_far_off_it_is);
 }

@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: MIT
-// A 4.3-inch 480x272 panel, in no table of modes: a wedge on a ramp, 9 MHz from 72 MHz.
+// A 4.3-inch 480x272 panel: a wedge on a ramp, 9 MHz from 72 MHz.
 module lcd_panel (
     input  wire       CLK_72M,
     input  wire       nRST,
