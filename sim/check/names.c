@@ -5,6 +5,7 @@
 #include "base/memory.h"
 
 #include <ctype.h>
+#include <pthread.h>
 #include <regex.h>
 #include <stdlib.h>
 #include <string.h>
@@ -96,18 +97,31 @@ static void split_words(const char *name, char words[WORDS_SIZE]) {
 }
 
 /* Each pattern is a literal, so its address finds it again once compiled. */
+static struct {
+    const char *pattern;
+    regex_t compiled;
+} known[TV_COUNT(input_rules) + TV_COUNT(output_rules) + 8];
+static pthread_mutex_t known_lock = PTHREAD_MUTEX_INITIALIZER;
+
+__attribute__((destructor)) static void forget_patterns(void) {
+    pthread_mutex_lock(&known_lock);
+    for (size_t i = 0; i < TV_COUNT(known) && known[i].pattern; i++)
+        regfree(&known[i].compiled);
+    memset(known, 0, sizeof known);
+    pthread_mutex_unlock(&known_lock);
+}
+
 static bool fits(const char *words, const char *pattern) {
-    static struct {
-        const char *pattern;
-        regex_t compiled;
-    } known[TV_COUNT(input_rules) + TV_COUNT(output_rules) + 8];
+    pthread_mutex_lock(&known_lock);
     size_t i = 0;
     while (known[i].pattern && known[i].pattern != pattern)
         i++;
     if (!known[i].pattern && regcomp(&known[i].compiled, pattern, REG_EXTENDED | REG_NOSUB) != 0)
         abort();
     known[i].pattern = pattern;
-    return regexec(&known[i].compiled, words, 0, NULL, 0) == 0;
+    const bool fit = regexec(&known[i].compiled, words, 0, NULL, 0) == 0;
+    pthread_mutex_unlock(&known_lock);
+    return fit;
 }
 
 /* As in LCD_D, vga_out and HDMI_TX_D. */

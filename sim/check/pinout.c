@@ -61,7 +61,7 @@ bool tv_pinout_doubt(const tv_pinout *pinout, const char *what, const char *flag
             if (pinout->ports->items[i].is_input != outputs)
                 tv_port_append(&pinout->ports->items[i], error);
     }
-    return false;
+    return tv_fail_because(error, TV_ERROR_UNCLEAR_PINS, NULL);
 }
 
 bool tv_pinout_has_colour(const tv_pinout *pinout) {

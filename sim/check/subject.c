@@ -5,9 +5,8 @@
 #include "base/memory.h"
 #include "base/pool.h"
 #include "check/behaviour.h"
-#include "check/project.h"
-#include "dut/survey.h"
-#include "run/data_files.h"
+#include "check/top.h"
+#include "hdl/data_files.h"
 
 #include <fcntl.h>
 #include <stdlib.h>
@@ -24,61 +23,34 @@ struct tv_subject {
     char *data_folder;
 };
 
-static void outline_design(tv_subject *subject) {
+static bool read_project(tv_subject *subject, tv_error *error) {
     const tv_subject_request *request = subject->request;
-    tv_design *design = &subject->design;
-    design->top = subject->project.top;
-    tv_list_extend(&design->sources, &subject->project.sources);
-    tv_list_extend(&design->parameters, &request->parameters);
-    for (size_t i = 0; i < subject->project.folders.count; i++)
-        tv_list_add(&design->flags, "-I%s", subject->project.folders.items[i]);
-    for (size_t i = 0; i < request->defines.count; i++)
-        tv_list_add(&design->flags, "-D%s", request->defines.items[i]);
-    tv_list_add(&design->flags, "-Wno-BLKANDNBLK"); // synthesis takes it
-    tv_list_add(&design->flags, "-Wno-ENUMVALUE");
-    for (int i = 0; i < 2 && !request->seed; i++) { // as an FPGA powers up
-        tv_list_add(&design->flags, i ? "--x-assign" : "--x-initial");
-        tv_list_add(&design->flags, "0");
-    }
+    tv_project *project = &subject->project;
+    project->top = request->top ? tv_format("%s", request->top) : NULL;
+    return tv_project_open(project, &request->files, &request->include_folders, error) &&
+           (project->top || tv_choose_top(project, error)) && tv_project_take_top(project, error);
 }
 
-static void explain(const tv_project *project, tv_error *error) {
-    if (strstr(error->message, "Cannot find file containing module"))
+static bool survey(tv_subject *subject, tv_error *error) {
+    const tv_subject_request *request = subject->request;
+    tv_list *flags = &subject->project.flags;
+    tv_list_extend(&subject->design.parameters, &request->parameters);
+    for (size_t i = 0; i < request->defines.count; i++)
+        tv_list_add(flags, "-D%s", request->defines.items[i]);
+    tv_list_add(flags, "-Wno-BLKANDNBLK"); // synthesis takes it
+    tv_list_add(flags, "-Wno-ENUMVALUE");
+    for (int i = 0; i < 2 && !request->seed; i++) { // as an FPGA powers up
+        tv_list_add(flags, i ? "--x-assign" : "--x-initial");
+        tv_list_add(flags, "0");
+    }
+    if (tv_project_survey(&subject->project, &subject->design, &subject->ports, error))
+        return true;
+    if (error->cause == TV_ERROR_NO_MODULE)
         tv_append(
             error->message, sizeof error->message,
             "\nName that module's file too. For a vendor's primitive, such as a PLL, give a "
             "stand-in that passes the clock through, or pick the module under it with --top.");
-    if (project->strays.count && strstr(error->message, "syntax error"))
-        tv_append(error->message, sizeof error->message,
-                  "\n%s: has a character beyond ASCII outside a comment, such as a pasted no-break "
-                  "space or curly quote; type it again",
-                  project->strays.items[0]);
-}
-
-/* Verilator takes every file for SystemVerilog, where `bit` and `logic` cannot be names. */
-static bool survey(tv_subject *subject, tv_list *inputs, tv_error *error) {
-    tv_design *design = &subject->design;
-    tv_list read = {0};
-    bool surveyed = tv_design_survey(design, &subject->ports, &read, error);
-    if (!surveyed && strstr(error->message, "syntax error")) {
-        tv_error second;
-        tv_list_add(&design->flags, "+1364-2005ext+v");
-        surveyed = tv_design_survey(design, &subject->ports, &read, &second);
-        if (!surveyed && !strstr(second.message, "syntax error")) // it got further
-            *error = second;
-    }
-    if (!surveyed && strstr(error->message, "BLKLOOPINIT")) { // a loop that clears an array
-        static const char *const unroll[] = {"--unroll-count", "8192", "--unroll-stmts", "1000000"};
-        for (size_t i = 0; i < TV_COUNT(unroll); i++)
-            tv_list_add(&design->flags, "%s", unroll[i]);
-        surveyed = tv_design_survey(design, &subject->ports, &read, error);
-    }
-    for (size_t i = 0; i < read.count; i++)
-        tv_list_add_once(inputs, read.items[i]);
-    tv_list_free(&read);
-    if (!surveyed)
-        explain(&subject->project, error);
-    return surveyed;
+    return false;
 }
 
 /* A file may also be named by a flag: -G FONT='"font.hex"'. */
@@ -90,12 +62,10 @@ static void add_quoted(const tv_list *settings, tv_list *strings) {
     }
 }
 
-static bool find_data(tv_subject *subject, tv_list *inputs, tv_warnings *warnings,
-                      tv_error *error) {
+static bool find_data(tv_subject *subject, tv_warnings *warnings, tv_error *error) {
     free(subject->data_folder);
-    subject->data_folder = NULL;
     return tv_data_files_gather(&subject->project.places, &subject->project.strings,
-                                &subject->data_folder, inputs, warnings, error);
+                                &subject->data_folder, &subject->project.inputs, warnings, error);
 }
 
 static void apply_pinout(tv_subject *subject) {
@@ -179,25 +149,24 @@ static bool try_out(tv_subject *subject, experiment_step *step, tv_error *error)
 
 /* A name that the design puts together, as in {DIR, "/font.hex"}, shows only once it is missed. */
 static bool learn_missed_file(tv_subject *subject, const tv_error *error) {
-    char *name = tv_data_file_missed(error);
-    if (!name)
-        return false;
-    const bool is_new = !tv_list_has(&subject->project.strings, name);
-    tv_list_add(&subject->project.strings, "%s", name);
-    free(name);
+    tv_list *strings = &subject->project.strings;
+    const bool is_new =
+        error->cause == TV_ERROR_NO_DATA_FILE && !tv_list_has(strings, error->subject);
+    if (is_new)
+        tv_list_add(strings, "%s", error->subject);
     return is_new;
 }
 
-static bool make_run(tv_subject *subject, tv_list *inputs, tv_warnings *warnings, tv_error *error) {
+static bool make_run(tv_subject *subject, tv_warnings *warnings, tv_error *error) {
     add_quoted(&subject->request->parameters, &subject->project.strings);
     add_quoted(&subject->request->defines, &subject->project.strings);
-    while (find_data(subject, inputs, warnings, error)) {
+    while (find_data(subject, warnings, error)) {
         if (try_out(subject, tv_behaviour_make_run, error))
             return true;
         if (!learn_missed_file(subject, error))
             break;
     }
-    tv_data_file_blame(inputs, error);
+    tv_data_file_blame(&subject->project.inputs, error);
     return false;
 }
 
@@ -223,7 +192,7 @@ static bool can_be_judged(const tv_subject *subject, tv_warnings *warnings, tv_e
 /* The top may be a bench with ports, or a board's, with its video serialised. */
 static bool fail_to_wire(const tv_subject *subject, tv_error *error) {
     if (subject->project.top_has_parts && !subject->request->top &&
-        strncmp(error->message, "cannot tell", strlen("cannot tell")) == 0)
+        error->cause == TV_ERROR_UNCLEAR_PINS)
         tv_append(error->message, sizeof error->message,
                   "\nIf the video pins are those of a module under it, pick that with --top.");
     return tv_fail_within(error, "%s: ", subject->project.top);
@@ -247,19 +216,20 @@ static void warn_of(const tv_subject *subject, const char *symptom, const char *
     tv_buffer_free(&low);
 }
 
-static bool wire(tv_subject *subject, tv_list *inputs, tv_warnings *warnings, tv_error *error) {
+static bool wire(tv_subject *subject, tv_warnings *warnings, tv_error *error) {
     const char *top = subject->project.top;
+    const tv_source_file *root = tv_project_definer(&subject->project, top);
     tv_pinout *pinout = &subject->pinout;
     for (size_t i = 0; i < subject->ports.count; i++) {
         tv_port_info *port = &subject->ports.items[i];
         char *name = tv_format("%s.%s", top, port->name);
-        port->ascends = tv_list_has(&subject->project.ascending, name);
+        port->ascends = root && tv_list_has(&root->outline.ascending, name);
         free(name);
     }
     if (!tv_pinout_guess(&subject->ports, subject->request, pinout, error))
         return fail_to_wire(subject, error);
     apply_pinout(subject);
-    if (!make_run(subject, inputs, warnings, error) || !can_be_judged(subject, warnings, error))
+    if (!make_run(subject, warnings, error) || !can_be_judged(subject, warnings, error))
         return false;
     if (!tv_pinout_is_complete(pinout, error))
         return fail_to_wire(subject, error);
@@ -270,11 +240,13 @@ tv_subject *tv_subject_discover(const tv_subject_request *request, tv_list *inpu
                                 tv_warnings *warnings, tv_error *error) {
     tv_subject *subject = tv_alloc(1, sizeof *subject);
     subject->request = request;
-    if (tv_project_gather(request, &subject->project, inputs, warnings, error)) {
-        outline_design(subject);
-        if (survey(subject, inputs, error) && wire(subject, inputs, warnings, error))
-            return subject;
-    }
+    subject->project.warnings = warnings;
+    const bool found =
+        read_project(subject, error) && survey(subject, error) && wire(subject, warnings, error);
+    tv_list_extend(inputs, &subject->project.inputs);
+    tv_list_drop_repeats(inputs);
+    if (found)
+        return subject;
     tv_subject_free(subject);
     return NULL;
 }

@@ -68,8 +68,7 @@ static void check_outputs(const session *session) {
     tv_list inputs = {0};
     if (options->font)
         tv_list_add(&inputs, "%s", options->font);
-    tv_list_extend(&inputs, &options->foreign.sources.files);
-    tv_list_extend(&inputs, &options->foreign.data_files);
+    tv_list_extend(&inputs, &options->foreign.inputs);
     for (size_t i = 0; i < session->count; i++)
         tv_scene_list_files(&session->scenes[i], &inputs);
     tv_outputs_check("run", &options->outputs, &inputs);

@@ -4,6 +4,7 @@
 #include "base/memory.h"
 #include "base/process.h"
 #include "dut/build.h"
+#include "dut/survey.h"
 
 #include <stdlib.h>
 #include <string.h>
@@ -55,6 +56,32 @@ static bool list_arguments(const tv_design *design, tv_scratch *scratch, tv_list
     return true;
 }
 
+/* Verilator's words for the errors that a caller may act on. A subject follows them. */
+static const struct {
+    const char *words;
+    tv_error_cause cause;
+} causes[] = {
+    {"syntax error", TV_ERROR_SYNTAX},
+    {"reserved word not implemented: '", TV_ERROR_SYNTAX},
+    {"Cannot find file containing module: '", TV_ERROR_NO_MODULE},
+    {"were not found in the design: ", TV_ERROR_NO_PARAMETERS},
+    {"-BLKLOOPINIT", TV_ERROR_ARRAY_LOOP},
+};
+
+/* Only the first line of an error counts: the others quote the source. */
+static void classify(char *output, tv_error *error) {
+    size_t best = TV_COUNT(causes);
+    for (char *line = strsep(&output, "\n"); line; line = strsep(&output, "\n"))
+        for (size_t i = 0; i < best && strncmp(line, "%Error", 6) == 0; i++) {
+            char *words = strstr(line, causes[i].words);
+            if (!words)
+                continue;
+            char *subject = words + strlen(causes[i].words);
+            tv_fail_because(error, causes[i].cause, strsep(&subject, "'"));
+            best = i;
+        }
+}
+
 /* Warnings come first and could crowd the errors out. */
 static void quote_errors(const tv_design *design, const tv_scratch *scratch, const char *output,
                          tv_error *error) {
@@ -63,9 +90,15 @@ static void quote_errors(const tv_design *design, const tv_scratch *scratch, con
         return;
     tv_buffer text = {0};
     tv_scratch_restore(scratch, first, &text);
+    for (char *at = text.data; (at = strstr(at, TV_SPACE_IN_LINE_PATH));) {
+        const char *rest = at + strlen(TV_SPACE_IN_LINE_PATH);
+        *at++ = ' ';
+        memmove(at, rest, strlen(rest) + 1);
+    }
     const char *summary = strstr(text.data, "\n%Error: Exiting due to");
-    const int length = (int)(summary ? summary - text.data : (ptrdiff_t)text.size);
+    const int length = (int)(summary ? summary - text.data : (ptrdiff_t)strlen(text.data));
     tv_fail(error, "Verilator cannot compile %s:\n%.*s", design->top, length, text.data);
+    classify(text.data, error);
     tv_buffer_free(&text);
 }
 

@@ -1,9 +1,9 @@
 // SPDX-License-Identifier: MIT
 #include "live/watch.h"
 
-#include "base/decode.h"
 #include "base/file.h"
 #include "base/memory.h"
+#include "hdl/files.h"
 
 #include <stdlib.h>
 #include <string.h>
@@ -21,8 +21,7 @@ static void stamp_file(tv_hash *hash, const struct stat *status) {
 static void stamp_folder(tv_hash *hash, const char *folder) {
     tv_list files = {0};
     tv_error ignored; // the build meets it again
-    tv_folder_list(folder, ".v", &files, &ignored);
-    tv_folder_list(folder, ".sv", &files, &ignored);
+    tv_source_list(folder, false, &files, &ignored);
     struct stat status;
     for (size_t i = 0; i < files.count; i++)
         if (stat(files.items[i], &status) == 0)
@@ -43,7 +42,7 @@ static tv_hash stamp(const char *path) {
 }
 
 void tv_watch_add(tv_watch *watch, const char *path) {
-    if (tv_list_has(&watch->paths, path))
+    if (!tv_index_add(&watch->known, path, NULL))
         return;
     const size_t index = watch->paths.count;
     watch->stamps = tv_grow(watch->stamps, &watch->capacity, index + 1, sizeof(tv_hash));
@@ -70,71 +69,51 @@ bool tv_watch_poll(tv_watch *watch, double now) {
 
 void tv_watch_free(tv_watch *watch) {
     tv_list_free(&watch->paths);
+    tv_index_free(&watch->known);
     free(watch->stamps);
 }
 
-/* Takes `path` over. */
-static void add_new(tv_list *paths, char *path) {
-    tv_list_add_once(paths, path);
-    free(path);
-}
-
-/* Every place where the file may be, or may yet appear. Real paths keep a file that includes
- * "../x/itself" from being found under ever longer names. */
+/* Every place where the file may be, or may yet appear. */
 static void add_places(const char *name, const tv_list *folders, tv_list *paths) {
     for (size_t i = 0; i < folders->count; i++) {
         char *path =
             *name == '/' ? tv_format("%s", name) : tv_format("%s/%s", folders->items[i], name);
         char *real = realpath(path, NULL);
-        add_new(paths, real ? real : path);
-        if (real)
-            free(path);
+        tv_list_add(paths, "%s", real ? real : path);
+        free(real);
+        free(path);
     }
 }
 
 /* A file that the design writes must not count, or it would start afresh for ever. */
-static bool names_an_input(const char *line) {
-    static const char *const writers[] = {"$fopen", "$dumpfile", "$writemem"};
-    for (size_t i = 0; i < TV_COUNT(writers); i++)
-        if (strstr(line, writers[i]))
-            return false;
-    return true;
-}
-
-static void scan(const char *source, const tv_list *folders, tv_list *includes, tv_list *data) {
-    tv_buffer text = {0};
-    tv_error ignored; // the build meets it again
-    struct stat status;
-    const bool read = stat(source, &status) == 0 && S_ISREG(status.st_mode) &&
-                      tv_file_read(source, TV_TEXT_LIMIT_MIB, &text, &ignored);
-    char *lines = read ? text.data : NULL;
-    for (char *line = strsep(&lines, "\n"); line; line = strsep(&lines, "\n")) {
-        for (bool is_input = names_an_input(line); is_input && line;) {
-            const char *before = strsep(&line, "\"");
-            const char *name = strsep(&line, "\"");
-            if (line && strstr(before, "`include"))
-                add_places(name, folders, includes);
-            else if (line && strchr(name, '.') && !strchr(name, '%') && name[strspn(name, "./")])
-                add_places(name, folders, data);
-        }
-    }
-    tv_buffer_free(&text);
-}
-
 void tv_watch_list_verilog(const tv_list *sources, const tv_list *flags, tv_list *paths) {
     tv_list folders = {0};
-    tv_list verilog = {0};
     tv_list_add(&folders, ".");
     for (size_t i = 0; flags && i < flags->count; i++)
         if (strncmp(flags->items[i], "-I", 2) == 0)
-            add_new(&folders, tv_format("%s", flags->items[i] + 2));
+            tv_list_add_once(&folders, flags->items[i] + 2);
     for (size_t i = 0; i < sources->count; i++)
-        add_new(&folders, tv_path_beside(sources->items[i], "."));
+        tv_add_folder_of(sources->items[i], &folders);
 
+    tv_source_files files = {0};
+    tv_list verilog = {0};
     tv_list_extend(&verilog, sources);
-    for (size_t i = 0; i < verilog.count; i++) // it grows as includes are found
-        scan(verilog.items[i], &folders, &verilog, paths);
+    for (size_t i = 0; i < verilog.count; i++) { // it grows as includes are found
+        tv_source_file *file = tv_source_try(&files, verilog.items[i]);
+        if (!file || file->visited)
+            continue;
+        file->visited = true;
+        for (size_t j = 0; j < file->outline.includes.count; j++)
+            add_places(file->outline.includes.items[j], &folders, &verilog);
+        for (size_t j = 0; j < file->outline.readable.count; j++) {
+            const char *name = file->outline.readable.items[j];
+            if (strchr(name, '.') && !strchr(name, '%') && name[strspn(name, "./")])
+                add_places(name, &folders, paths);
+        }
+    }
     tv_list_extend(paths, &verilog);
+    tv_list_drop_repeats(paths);
+    tv_source_files_free(&files);
     tv_list_free(&verilog);
     tv_list_free(&folders);
 }

@@ -5,6 +5,7 @@
 #define TV_LIVE_WATCH_H
 
 #include "base/hash.h"
+#include "hdl/index.h"
 
 /* Zero-initialise. */
 typedef struct {
@@ -13,6 +14,7 @@ typedef struct {
     size_t capacity;
     bool changed;
     double settled_at;
+    tv_index known; // the paths
 } tv_watch;
 
 /* The file need not exist. A folder stands for the Verilog files in it. */

@@ -1,25 +1,3 @@
 // SPDX-License-Identifier: MIT
-// Finds the files that someone's design reads with $readmemh.
-#ifndef TV_RUN_DATA_FILES_H
-#define TV_RUN_DATA_FILES_H
-
-#include "base/buffer.h"
-
-/* Finds those of a design's `strings` that name files in its `folders`, the one above, or the
- * working directory, and adds them to `paths`. Sets *data_folder (release with free()) to where it
- * should be powered on to find them. Verilator would misread a file with a byte-order mark or no
- * last newline: then the folder is one in the cache, of mended copies. */
-bool tv_data_files_gather(const tv_list *folders, const tv_list *strings, char **data_folder,
-                          tv_list *paths, tv_warnings *warnings, tv_error *error);
-
-/* The same for one folder, without the paths. */
-bool tv_data_files_find(const char *folder, const tv_list *strings, char **data_folder,
-                        tv_warnings *warnings, tv_error *error);
-
-/* The name of the memory file whose absence is this error (release with free()), or NULL. */
-char *tv_data_file_missed(const tv_error *error);
-
-/* Starts such an error with the file and line among `sources` that asks for the file. */
-void tv_data_file_blame(const tv_list *sources, tv_error *error);
-
-#endif
+// Forwards from where this header was released.
+#include "released/data_files.h"

@@ -4,7 +4,7 @@
 #include "base/home.h"
 #include "base/memory.h"
 #include "base/pool.h"
-#include "run/data_files.h"
+#include "hdl/data_files.h"
 #include "run/power_on.h"
 
 #include <stdlib.h>
@@ -22,56 +22,47 @@ static bool build(const tv_foreign *foreign, tv_design *design, char **library, 
 
 /* Offered every parameter and one that nobody has, Verilator stops early and lists those that the
  * design lacks. So we need no parser of our own. */
-static bool ask_what_it_lacks(tv_foreign *foreign, const tv_core *core, tv_error *error) {
-    static const char complaint[] = "were not found in the design:";
-    tv_design design = {.top = core->top, .clock = core->clock};
+static bool ask_what_it_lacks(tv_foreign *foreign, const tv_core *core, tv_project *project,
+                              tv_error *error) {
+    tv_design design = {0};
+    tv_ports ports = {0};
     tv_list_add(&design.parameters, "TVRAM_SURVEY=1");
     for (const char *const *name = core->parameter_names; *name; name++)
         tv_list_add(&design.parameters, "%s=1", *name);
-    char *library = NULL;
-    if (build(foreign, &design, &library, error))
+    if (tv_project_survey(project, &design, &ports, error))
         tv_fail(error, "%s: cannot tell which parameters %s has", foreign->folder, core->top);
-    free(library);
-
-    char *names = strstr(error->message, complaint);
-    if (!names)
-        return false;
-    names += strlen(complaint);
-    names[strcspn(names, "\n")] = '\0';
-    for (const char *name = strsep(&names, " "); name; name = strsep(&names, " "))
-        tv_list_add(&foreign->lacking, "%s", name);
-    return true;
-}
-
-/* Verilator takes every file for SystemVerilog, where `bit` and `logic` cannot be names. */
-static bool ask_as_plain_verilog(tv_foreign *foreign, const tv_core *core) {
-    tv_error second; // the first error is the one to show
-    tv_list_add(&foreign->flags, "+1364-2005ext+v");
-    return ask_what_it_lacks(foreign, core, &second);
-}
-
-static bool find_data_files(tv_foreign *foreign, tv_warnings *warnings, tv_error *error) {
-    tv_list folders = {0};
-    tv_list_add(&folders, "%s", foreign->folder);
-    const bool found =
-        tv_data_files_gather(&folders, &foreign->sources.strings, &foreign->data_folder,
-                             &foreign->data_files, warnings, error);
-    tv_list_free(&folders);
-    return found;
+    const bool told = error->cause == TV_ERROR_NO_PARAMETERS;
+    for (char *names = error->subject; told && names;)
+        tv_list_add(&foreign->lacking, "%s", strsep(&names, " "));
+    tv_list_free(&design.parameters);
+    if (told) // to the end, for the flags that it needs; a scene's build reports any error
+        tv_project_survey(project, &design, &ports, error);
+    tv_list_extend(&foreign->flags, &design.flags);
+    tv_design_free(&design);
+    free(ports.items);
+    return told;
 }
 
 bool tv_foreign_survey(const char *folder, const tv_core *core, tv_foreign *foreign,
                        tv_warnings *warnings, tv_error *error) {
     *foreign = (tv_foreign){.folder = folder};
-    return tv_sources_pick(folder, core->top, &foreign->sources, warnings, error) &&
-           (ask_what_it_lacks(foreign, core, error) || ask_as_plain_verilog(foreign, core)) &&
-           find_data_files(foreign, warnings, error);
+    tv_project project = {0};
+    const tv_list folders = {(char *[]){(char *)folder, NULL}, 1, 0};
+    bool surveyed = tv_project_open_folder(&project, folder, core->top, warnings, error) &&
+                    ask_what_it_lacks(foreign, core, &project, error);
+    tv_sources_list(&project, &foreign->sources, warnings);
+    surveyed = surveyed && tv_data_files_gather(&folders, &project.strings, &foreign->data_folder,
+                                                &foreign->data_files, warnings, error);
+    tv_list_extend(&foreign->inputs, &project.inputs);
+    tv_list_extend(&foreign->inputs, &foreign->data_files);
+    tv_project_free(&project);
+    return surveyed;
 }
 
 bool tv_foreign_power_on(const tv_foreign *foreign, tv_dut *dut, tv_error *error) {
     if (tv_power_on(dut, foreign->data_folder, error))
         return true;
-    tv_data_file_blame(&foreign->sources.files, error);
+    tv_data_file_blame(&foreign->inputs, error);
     return false;
 }
 
@@ -210,6 +201,7 @@ void tv_foreign_free(tv_foreign *foreign) {
     free(foreign->data_folder);
     tv_sources_free(&foreign->sources);
     tv_list_free(&foreign->data_files);
+    tv_list_free(&foreign->inputs);
     tv_list_free(&foreign->flags);
     tv_list_free(&foreign->lacking);
 }

@@ -244,11 +244,33 @@ test_a_design_without_font_rom_needs_font() {
     has err "--font"
 }
 
+widen() { iconv -t UTF-16 "$1" >wide && mv wide "$1"; }
+
+test_sources_are_read_however_they_were_saved() {
+    copy_design
+    edit text_vram.v $'1i `include "../blank.vh"\n s/8\'h20/`BLANK/'
+    edit text_vram.v '/^endmodule/i reg [7:0] spare [0:255]; integer n;\
+        always @(posedge cpu_clk) for (n = 0; n < 256; n = n + 1) spare[n] <= cpu_wdata ^ spare[n];'
+    edit text_vram_top.v $'1i `define PART(name) name\n s/^ *vga_timing\\b/`PART(vga_timing)/'
+    mv "$DESIGN/vga_timing.v" "$DESIGN/beam.v"
+    echo $'`define BLANK 8\'h20' >blank.vh
+    widen blank.vh
+    widen "$DESIGN/beam.v"
+    tr '\n' '\r' <"$ROOT/tb/foreign/font_rom.v" >"$DESIGN/font_rom.v"
+    exits 0 run classic
+    exits 2 run classic --report "$DESIGN/beam.v"
+    has err "would replace the input"
+
+    sed '3i wire = ;' "$ROOT/tb/foreign/vga_timing.v" | iconv -t UTF-16 >"$DESIGN/beam.v"
+    exits 2 run classic
+    has err "$DESIGN/beam.v:3"
+}
+
 test_a_folder_that_cannot_be_used_is_exit_2() {
     exits 2 run classic
     has err "$DESIGN"
     copy_design
-    iconv -t UTF-16 "$ROOT/tb/foreign/text_vram_top.v" >"$DESIGN/text_vram_top.v"
+    printf '\xFF\xFEm\0\0\xD8' >"$DESIGN/text_vram_top.v"
     exits 2 run classic
     has err "text_vram_top.v: is not UTF-8"
     has err "defines module text_vram_top"

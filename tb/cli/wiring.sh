@@ -84,6 +84,31 @@ test_files_as_people_keep_them() {
     equal "$(pixel seen.png 0 0) $(pixel seen.png 1 0)" 'FF0000 0000FF'
 }
 
+test_a_wide_header_above_and_a_part_that_a_macro_names() {
+    mkdir rtl
+    cd rtl
+    design "input clk, $PINS" clk 0 '`include "../ink.vh"
+        assign hs = h, vs = v, rgb = on ? INK : 0;'
+    sed -i -e '1i `define PART timing' -e 's/timing t/`PART t/' top.v
+    mv parts.v timing.v
+    echo 'module timing(input old); endmodule' >timing.old.v
+    cd ..
+    echo 'localparam INK = 4;' | iconv -t UTF-16 >ink.vh
+    exits 0 tvram check rtl/top.v --png seen.png
+    equal "$(pixel seen.png 0 0)" FF0000
+    mv rtl/timing.v rtl/beam.v
+    exits 0 tvram check rtl/top.v
+}
+
+test_every_neighbour_counts_up_to_the_limit() {
+    design "input clk, $PINS" clk 0 "$WHITE"
+    seq -f 'a%.0f.v' 19998 | xargs touch
+    exits 0 tvram check top.v
+    touch one_more.v
+    exits 2 tvram check top.v
+    has err 'at most 20000 Verilog files'
+}
+
 test_includes_defines_and_parameters_come_from_flags() {
     mkdir 'far away'
     echo 'localparam RED = 1;' >'far away/ink.vh'

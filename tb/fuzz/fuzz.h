@@ -15,7 +15,7 @@ typedef struct {
 /* `choices` is the input's first two bytes, which stand for the command line; `file` is the rest.
  * Zero takes every default. */
 typedef void fuzz_target(unsigned choices, fuzz_bytes file);
-fuzz_target fuzz_scene, fuzz_text, fuzz_png;
+fuzz_target fuzz_scene, fuzz_text, fuzz_png, fuzz_verilog;
 fuzz_target fuzz_art, fuzz_psf, fuzz_hex, fuzz_memh, fuzz_raw, fuzz_bdf, fuzz_opentype, fuzz_gzip;
 
 /* How often a reader took a file: a target that meets only refusals tests little. */

@@ -14,7 +14,7 @@ static const struct {
 } targets[] = {
     {"scene", fuzz_scene},       {"text", fuzz_text}, {"art", fuzz_art}, {"psf", fuzz_psf},
     {"hex", fuzz_hex},           {"memh", fuzz_memh}, {"raw", fuzz_raw}, {"bdf", fuzz_bdf},
-    {"opentype", fuzz_opentype}, {"gzip", fuzz_gzip}, {"png", fuzz_png},
+    {"opentype", fuzz_opentype}, {"gzip", fuzz_gzip}, {"png", fuzz_png}, {"verilog", fuzz_verilog},
 };
 
 static fuzz_target *chosen;

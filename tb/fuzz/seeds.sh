@@ -176,3 +176,13 @@ seeds_png() {
     done
     convert -size 9x9 pattern:gray50 -strip -interlace PNG PNG:- | seed interlaced
 }
+
+seeds_verilog() {
+    seed timing <"$ROOT/tb/foreign/vga_timing.v"
+    seed package <<'END'
+`include "a.vh"
+package p; endpackage : p
+module m import p::*; #(N = 1) ((* keep *) output [0:3] r, g); `ifdef A wire w; `endif endmodule
+module n(input c); m u [1:0] (); always #5 f = $fopen("log\"s"); /* open
+END
+}

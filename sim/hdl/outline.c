@@ -1,11 +1,34 @@
 // SPDX-License-Identifier: MIT
-#include "check/outline.h"
+#include "hdl/outline.h"
 
-#include "dut/sources.h"
+#include "base/memory.h"
+#include "hdl/index.h"
 
 #include <ctype.h>
 #include <stdlib.h>
 #include <string.h>
+
+static bool is_name_part(char character) {
+    return isalnum((unsigned char)character) || character == '_' || character == '$';
+}
+
+size_t tv_token_length(const char *at) {
+    if (strncmp(at, "//", 2) == 0)
+        return strcspn(at, "\r\n");
+    if (strncmp(at, "/*", 2) == 0) {
+        const char *end = strstr(at + 2, "*/");
+        return end ? (size_t)(end + 2 - at) : strlen(at);
+    }
+    size_t length = 1;
+    if (*at == '"') {
+        while (at[length] && at[length] != '"' && at[length] != '\n')
+            length += at[length] == '\\' && at[length + 1] ? 2 : 1;
+        return length + (at[length] == '"');
+    }
+    while (is_name_part(*at) && is_name_part(at[length]))
+        length++;
+    return length;
+}
 
 /* Such as the no-break spaces in code pasted from a web page. */
 static bool is_stray(const char *at) {
@@ -49,10 +72,8 @@ static bool is_any(const char *at, const char *words) {
     return found;
 }
 
-static void add_once(tv_list *list, const char *at) {
-    char *name = tv_format("%.*s", (int)tv_token_length(at), at);
-    tv_list_add_once(list, name);
-    free(name);
+static void add(tv_list *list, const char *at) {
+    tv_list_add(list, "%.*s", (int)tv_token_length(at), at);
 }
 
 /* From an opening bracket to what follows its partner. */
@@ -118,13 +139,13 @@ static bool scan_header(const char *name, tv_outline *outline) {
     if (*at == ';' || (*at == '(' && *next(at) == ')'))
         return false;
     if (is_hollow(at))
-        add_once(&outline->hollow, name);
+        add(&outline->hollow, name);
     tv_buffer names = {0};
     tv_buffer_append(&names, "", 0);
     for (; *at && *at != ';'; at = next(at))
         if (is_name(at))
             tv_buffer_printf(&names, "%.*s ", (int)tv_token_length(at), at);
-    tv_list_add(&outline->modules, "%.*s", (int)tv_token_length(name), name);
+    add(&outline->modules, name);
     tv_list_add(&outline->headers, "%s", names.data);
     tv_buffer_free(&names);
     return true;
@@ -159,11 +180,16 @@ static void scan_range(const char *at, tv_outline *outline) {
     }
 }
 
-static void scan_mark(const char *previous, const char *at, tv_outline *outline) {
+static void scan_mark(const char *previous, const char *at, bool *writes, tv_outline *outline) {
+    if (*at == '$' && is_any(at, " $fopen $dumpfile $writememh $writememb "))
+        *writes = true;
+    *writes &= *at != ';';
     const int length = (int)tv_token_length(at);
     if (*at == '"' && length > 2)
         tv_list_add(is(previous, "include") ? &outline->includes : &outline->strings, "%.*s",
                     length - 2, at + 1);
+    if (*at == '"' && length > 2 && !*writes && !is(previous, "include"))
+        tv_list_add(&outline->readable, "%.*s", length - 2, at + 1);
     if (*at == '[' && outline->units.count)
         scan_range(at, outline);
 }
@@ -171,44 +197,45 @@ static void scan_mark(const char *previous, const char *at, tv_outline *outline)
 void tv_outline_scan(const char *text, tv_outline *outline) {
     outline->stray = line_of_stray(text);
     bool in_module = false; // with ports
+    bool writes = false;    // this statement
     const char *previous = "";
     const char *earlier = "";
     for (const char *at = skip_blanks(text); *at;
          earlier = previous, previous = at, at = next(at)) {
         if (!is_name(at)) {
-            scan_mark(previous, at, outline);
+            scan_mark(previous, at, &writes, outline);
             continue;
         }
         outline->has_macro |= *previous == '`' && is(at, "define");
         const bool is_module = is(at, "module") || is(at, "macromodule");
         if (is_module || is(at, "interface") || is(at, "package")) {
+            outline->has_module |= is_module;
             outline->has_package |= is(at, "package");
             at = next(at);
             if (is(at, "automatic") || is(at, "static"))
                 at = next(at);
             if (!*at)
                 break;
-            add_once(&outline->units, at);
+            add(&outline->units, at);
             in_module = is_module && scan_header(at, outline);
         } else if (in_module && loops_on_delay(at)) {
-            add_once(&outline->delayed, outline->units.items[outline->units.count - 1]);
+            add(&outline->delayed, outline->units.items[outline->units.count - 1]);
         } else if (!is_label(earlier, previous) && is_use(at)) {
-            add_once(&outline->uses, at);
+            add(&outline->uses, at);
             if (in_module)
-                add_once(&outline->parts, at);
+                add(&outline->parts, at);
         }
     }
+    tv_list_drop_repeats(&outline->units);
+    tv_list_drop_repeats(&outline->uses);
+    tv_list_drop_repeats(&outline->parts);
 }
 
 void tv_outline_free(tv_outline *outline) {
-    tv_list_free(&outline->units);
-    tv_list_free(&outline->modules);
-    tv_list_free(&outline->headers);
-    tv_list_free(&outline->uses);
-    tv_list_free(&outline->parts);
-    tv_list_free(&outline->hollow);
-    tv_list_free(&outline->delayed);
-    tv_list_free(&outline->includes);
-    tv_list_free(&outline->strings);
-    tv_list_free(&outline->ascending);
+    tv_list *const lists[] = {&outline->units,    &outline->modules,  &outline->headers,
+                              &outline->uses,     &outline->parts,    &outline->hollow,
+                              &outline->delayed,  &outline->includes, &outline->strings,
+                              &outline->readable, &outline->ascending};
+    for (size_t i = 0; i < TV_COUNT(lists); i++)
+        tv_list_free(lists[i]);
 }

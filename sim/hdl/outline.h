@@ -1,7 +1,7 @@
 // SPDX-License-Identifier: MIT
 // What a Verilog file defines and what it uses, read without compiling it.
-#ifndef TV_CHECK_OUTLINE_H
-#define TV_CHECK_OUTLINE_H
+#ifndef TV_HDL_OUTLINE_H
+#define TV_HDL_OUTLINE_H
 
 #include "base/buffer.h"
 
@@ -16,10 +16,14 @@ typedef struct {
     tv_list delayed;   // those that keep time by delays, as in `always #5 clk = ~clk`
     tv_list includes;  // as written
     tv_list strings;   // some of which name data files
+    tv_list readable;  // those of them that are not handed to a task that writes
     tv_list ascending; // "unit.name", for each declared with a range such as [0:7]
     unsigned stray;    // the first line with a character beyond ASCII in its code, or 0
-    bool has_package, has_macro;
+    bool has_module, has_package, has_macro;
 } tv_outline;
+
+/* The length of the comment, string, name or single character of Verilog at `at`. */
+size_t tv_token_length(const char *at);
 
 void tv_outline_scan(const char *text, tv_outline *outline);
 void tv_outline_free(tv_outline *outline);

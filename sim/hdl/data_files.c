@@ -1,23 +1,16 @@
 // SPDX-License-Identifier: MIT
-#include "run/data_files.h"
+#include "hdl/data_files.h"
 
 #include "base/decode.h"
 #include "base/file.h"
-#include "base/hash.h"
-#include "base/home.h"
 #include "base/memory.h"
+#include "hdl/copies.h"
 
-#include <inttypes.h>
 #include <stdlib.h>
 #include <string.h>
 
 typedef struct {
-    char *name; // as the design calls it
-    tv_buffer contents;
-} data_file;
-
-typedef struct {
-    data_file *items;
+    tv_copy *items;
     size_t count, capacity;
     const char *place; // of the first
     bool need_copies;  // some are mended, or they lie in several places
@@ -63,44 +56,12 @@ static bool add_file(const char *place, const char *name, data_files *files, tv_
         files->need_copies |= mended || place != files->place;
         files->items =
             tv_grow(files->items, &files->capacity, files->count + 1, sizeof *files->items);
-        files->items[files->count++] = (data_file){tv_format("%s", name), bytes};
+        files->items[files->count++] = (tv_copy){tv_format("%s", name), bytes};
     } else {
         tv_buffer_free(&bytes);
     }
     free(path);
     return found;
-}
-
-/* The folder lies deep enough that every "../" stays inside the cache's entry. */
-static char *folder_for_copies(const data_files *files) {
-    tv_hash key = TV_HASH_START;
-    size_t depth = 0;
-    for (const data_file *file = files->items; file < files->items + files->count; file++) {
-        tv_hash_text(&key, file->name);
-        tv_hash_bytes(&key, file->contents.data, file->contents.size);
-        size_t climbs = 0;
-        for (const char *at = strstr(file->name, "../"); at; at = strstr(at + 1, "../"))
-            climbs++;
-        depth = TV_MAX(depth, climbs);
-    }
-    char *cache = tv_cache_path();
-    tv_buffer folder = {0};
-    tv_buffer_printf(&folder, "%s/data-%016" PRIx64, cache, key);
-    while (depth--)
-        tv_buffer_printf(&folder, "/in");
-    free(cache);
-    return folder.data;
-}
-
-static bool write_copies(const data_files *files, const char *folder, tv_error *error) {
-    bool written = tv_folder_make(folder, error);
-    for (size_t i = 0; written && i < files->count; i++) {
-        const data_file *file = &files->items[i];
-        char *path = tv_format("%s/%s", folder, file->name);
-        written = tv_file_write(path, file->contents.data, file->contents.size, error);
-        free(path);
-    }
-    return written;
 }
 
 bool tv_data_files_gather(const tv_list *folders, const tv_list *strings, char **data_folder,
@@ -117,33 +78,15 @@ bool tv_data_files_gather(const tv_list *folders, const tv_list *strings, char *
             if (add_file(places.items[j], strings->items[i], &files, paths, warnings))
                 break;
 
-    *data_folder = files.need_copies ? folder_for_copies(&files)
+    *data_folder = files.need_copies ? tv_copies_write(files.items, files.count, error)
                                      : tv_format("%s", files.place ? files.place : places.items[0]);
-    const bool found = !files.need_copies || write_copies(&files, *data_folder, error);
     for (size_t i = 0; i < files.count; i++) {
         free(files.items[i].name);
         tv_buffer_free(&files.items[i].contents);
     }
     free(files.items);
     tv_list_free(&places);
-    return found;
-}
-
-bool tv_data_files_find(const char *folder, const tv_list *strings, char **data_folder,
-                        tv_warnings *warnings, tv_error *error) {
-    tv_list folders = {0};
-    tv_list paths = {0};
-    tv_list_add(&folders, "%s", folder);
-    const bool found =
-        tv_data_files_gather(&folders, strings, data_folder, &paths, warnings, error);
-    tv_list_free(&paths);
-    tv_list_free(&folders);
-    return found;
-}
-
-char *tv_data_file_missed(const tv_error *error) {
-    const char *end = strstr(error->message, ": $readmem file not found");
-    return end ? tv_format("%.*s", (int)(end - error->message), error->message) : NULL;
+    return *data_folder != NULL;
 }
 
 /* The first line that has these words outside a line comment, or 0. */
@@ -168,9 +111,9 @@ static unsigned line_with(const char *path, const char *words) {
 }
 
 void tv_data_file_blame(const tv_list *sources, tv_error *error) {
-    char *name = tv_data_file_missed(error);
-    if (!name)
+    if (error->cause != TV_ERROR_NO_DATA_FILE)
         return;
+    const char *name = error->subject;
     tv_list clues = {0}; // the name may be put together from parts, or come from a flag
     tv_list_add(&clues, "\"%s\"", name);
     tv_list_add(&clues, "%s\"", tv_path_name(name));
@@ -183,5 +126,4 @@ void tv_data_file_blame(const tv_list *sources, tv_error *error) {
             tv_fail_within(error, "%s:%u: ", tv_path_shown(path), line);
     }
     tv_list_free(&clues);
-    free(name);
 }

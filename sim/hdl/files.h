@@ -1,0 +1,37 @@
+// SPDX-License-Identifier: MIT
+// The files that a design may be made of, each read once, however it was saved.
+#ifndef TV_HDL_FILES_H
+#define TV_HDL_FILES_H
+
+#include "hdl/index.h"
+#include "hdl/outline.h"
+
+enum { TV_MAX_SOURCE_FILES = 20000 };
+
+typedef struct {
+    char *path;
+    char *stand_in;   // the path of a copy of `mended`, once there is one
+    tv_buffer mended; // its text, if Verilator cannot read it as it was saved
+    tv_outline outline;
+    bool given, included, visited;
+    bool is_garbled; // no text that we know
+} tv_source_file;
+
+/* Zero-initialise. */
+typedef struct {
+    tv_pointers all; // in the order of reading
+    tv_index by_inode, by_unit;
+} tv_source_files;
+
+/* NULL on error. */
+tv_source_file *tv_source_read(tv_source_files *files, const char *path, tv_error *error);
+
+/* For a path that is only a guess: NULL unless it is a plain file that can be read. */
+tv_source_file *tv_source_try(tv_source_files *files, const char *path);
+
+/* Adds the paths of a folder's own sources, and perhaps its headers. Fails past the limit. */
+bool tv_source_list(const char *folder, bool headers, tv_list *paths, tv_error *error);
+
+void tv_source_files_free(tv_source_files *files);
+
+#endif

@@ -1,0 +1,67 @@
+// SPDX-License-Identifier: MIT
+// Has Verilator read a project, and tries a remedy for each error that has one.
+#include "dut/survey.h"
+#include "base/memory.h"
+#include "hdl/project.h"
+
+/* Changes the project, and returns whether another try is worth it. */
+typedef bool remedy(tv_project *project, tv_error *error);
+
+static bool add_flags(tv_project *project, const char *const *flags) {
+    const bool are_new = !tv_list_has(&project->flags, flags[0]);
+    for (; are_new && *flags; flags++)
+        tv_list_add(&project->flags, "%s", *flags);
+    return are_new;
+}
+
+/* Verilator takes every file for SystemVerilog, where `bit` and `logic` cannot be names. */
+static bool read_as_plain_verilog(tv_project *project, tv_error *error) {
+    (void)error;
+    return add_flags(project, (const char *[]){"+1364-2005ext+v", NULL});
+}
+
+static bool unroll_further(tv_project *project, tv_error *error) {
+    (void)error;
+    return add_flags(project,
+                     (const char *[]){"--unroll-count", "8192", "--unroll-stmts", "1000000", NULL});
+}
+
+/* An outline misses an instance that a macro makes. */
+static bool take_missed_module(tv_project *project, tv_error *error) {
+    tv_source_file *file = tv_project_definer(project, error->subject);
+    return file && !file->visited && tv_project_take(project, file, error);
+}
+
+static const struct {
+    tv_error_cause cause;
+    remedy *apply;
+} remedies[] = {
+    {TV_ERROR_SYNTAX, read_as_plain_verilog},
+    {TV_ERROR_ARRAY_LOOP, unroll_further},
+    {TV_ERROR_NO_MODULE, take_missed_module},
+};
+
+static bool apply_remedy(tv_project *project, tv_error *error) {
+    for (size_t i = 0; i < TV_COUNT(remedies); i++)
+        if (remedies[i].cause == error->cause && remedies[i].apply(project, error))
+            return true;
+    return false;
+}
+
+bool tv_project_survey(tv_project *project, tv_design *design, tv_ports *ports, tv_error *error) {
+    tv_fail_because(error, TV_ERROR_OTHER, NULL);
+    do {
+        tv_error latest;
+        tv_project_design(project, design);
+        if (tv_design_survey(design, ports, &project->inputs, &latest))
+            return true;
+        if (latest.cause != TV_ERROR_SYNTAX || error->cause != TV_ERROR_SYNTAX) // it got further
+            *error = latest;
+    } while (apply_remedy(project, error));
+    if (project->strays.count && error->cause == TV_ERROR_SYNTAX)
+        tv_append(error->message, sizeof error->message,
+                  "\n%s: has a character beyond ASCII outside a comment, such as a pasted no-break "
+                  "space or curly quote; type it again",
+                  project->strays.items[0]);
+    return false;
+}
