@@ -2,12 +2,17 @@
 #include "base/memory.h"
 
 #include <stdlib.h>
+#include <string.h>
 
 void *tv_alloc(size_t count, size_t size) {
     void *items = calloc(count ? count : 1, size);
     if (!items)
         abort();
     return items;
+}
+
+void *tv_duplicate(const void *bytes, size_t size) {
+    return memcpy(tv_alloc(size, 1), bytes, size);
 }
 
 void *tv_grow(void *items, size_t *capacity, size_t needed, size_t size) {

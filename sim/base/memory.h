@@ -12,6 +12,9 @@
 /* Zeroed memory for `count` items. Release with free(). */
 void *tv_alloc(size_t count, size_t size) __attribute__((returns_nonnull));
 
+/* Release with free(). */
+void *tv_duplicate(const void *bytes, size_t size) __attribute__((returns_nonnull));
+
 /* Returns `items` with room for `needed` of them; *capacity grows by doubling. */
 void *tv_grow(void *items, size_t *capacity, size_t needed, size_t size)
     __attribute__((returns_nonnull));

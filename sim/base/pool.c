@@ -27,11 +27,26 @@ typedef struct {
     char death[128];
 } job;
 
-static bool in_job;
+static bool in_job, is_watched;
+static volatile sig_atomic_t silent_seconds;
+
+static void count_second(int number) {
+    if (++silent_seconds <= HANG_SECONDS)
+        return;
+    signal(number, SIG_DFL);
+    raise(number);
+}
 
 void tv_pool_heartbeat(void) {
-    if (in_job)
-        setitimer(ITIMER_VIRTUAL, &(struct itimerval){.it_value.tv_sec = HANG_SECONDS}, NULL);
+    if (!in_job)
+        return;
+    silent_seconds = 0;
+    if (!is_watched) {
+        is_watched = true;
+        sigaction(SIGVTALRM,
+                  &(struct sigaction){.sa_handler = count_second, .sa_flags = SA_RESTART}, NULL);
+        setitimer(ITIMER_VIRTUAL, &(struct itimerval){{.tv_sec = 1}, {.tv_sec = 1}}, NULL);
+    }
 }
 
 static void start(const tv_pool *pool, job *jobs, size_t index) {
@@ -41,6 +56,7 @@ static void start(const tv_pool *pool, job *jobs, size_t index) {
     if (job->process == 0) {
         prctl(PR_SET_PDEATHSIG, SIGKILL);
         in_job = true;
+        is_watched = false; // a timer is not inherited
         pool->work(pool->context, index);
         fflush(NULL);
         _exit(JOB_COMPLETE);
@@ -121,6 +137,33 @@ void tv_pool_run(const tv_pool *pool) {
     while (running > 0)
         running -= reap(jobs + reported, pool->count - reported, running);
     free(jobs);
+}
+
+typedef struct {
+    void (*work)(void *state);
+    void *state;
+    tv_death death;
+} errand;
+
+static void run_errand(void *context, size_t index) {
+    (void)index;
+    const errand *errand = context;
+    errand->work(errand->state);
+}
+
+static bool note_death(void *context, size_t index, const char *death) {
+    (void)index;
+    errand *errand = context;
+    tv_append(errand->death.how, sizeof errand->death.how, "%s", death ? death : "");
+    return true;
+}
+
+tv_death tv_pool_isolate(void (*work)(void *state), void *state, size_t size) {
+    errand errand = {work, .state = memcpy(tv_pool_share(1, size), state, size)};
+    tv_pool_run(&(tv_pool){1, 1, run_errand, note_death, .context = &errand});
+    memcpy(state, errand.state, size);
+    tv_pool_unshare(errand.state, 1, size);
+    return errand.death;
 }
 
 void *tv_pool_share(size_t count, size_t size) {

@@ -22,8 +22,15 @@ typedef struct {
 /* Leaves the caller's other child processes alone. */
 void tv_pool_run(const tv_pool *pool);
 
+typedef struct {
+    char how[128]; // empty if it did not die
+} tv_death;
+
+/* Runs one job on a copy of `state`, and takes back what it has made of that. */
+tv_death tv_pool_isolate(void (*work)(void *state), void *state, size_t size);
+
 /* Once a job has called this, it is ended if it uses 5 s of CPU without calling it again. Does
- * nothing outside a job. */
+ * nothing outside a job, and next to nothing in one. */
 void tv_pool_heartbeat(void);
 
 /* Zeroed memory that jobs and their parent share. */

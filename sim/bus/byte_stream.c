@@ -146,7 +146,8 @@ static void reset(tv_bus *bus) {
 }
 
 static void idle(tv_bus *bus, uint64_t picoseconds) {
-    while (bus->timeline->now_ps + 2 * bus->period_ps <= picoseconds && !has_stopped(bus))
+    while (bus->timeline->now_ps + 2 * bus->period_ps <= picoseconds && !has_stopped(bus) &&
+           !bus->timeline->has_stopped)
         tick(bus);
 }
 

@@ -115,7 +115,8 @@ uint32_t tv_master_fetch(tv_bus *bus, uint32_t address) {
 }
 
 void tv_master_idle(tv_bus *bus, uint64_t picoseconds) {
-    while (bus->timeline->now_ps + 3 * bus->period_ps / 2 <= picoseconds && bus->broken.count == 0)
+    while (bus->timeline->now_ps + 3 * bus->period_ps / 2 <= picoseconds &&
+           bus->broken.count == 0 && !bus->timeline->has_stopped)
         tick(bus->state, false);
 }
 

@@ -2,31 +2,10 @@
 #include "check/bench.h"
 
 #include "base/memory.h"
-#include "base/pool.h"
-#include "run/power_on.h"
+
+#include <string.h>
 
 enum { RESET_CLOCKS = 256, BATCH = 1024, SETTLING_EDGES = 2 };
-
-/* Any input can serve as the clock, though more slowly than the one built for. */
-static void run(const tv_bench *bench, const tv_pinout *pinout, tv_dut *dut, tv_sample *samples,
-                size_t count) {
-    if (pinout->clocks[0] == bench->clock && !pinout->needs_every_clock) {
-        tv_dut_run(dut, samples, count);
-        return;
-    }
-    const tv_port *clocks[TV_MAX_CLOCKS];
-    const size_t clock_count = pinout->needs_every_clock ? pinout->clock_count : 1;
-    for (size_t i = 0; i < clock_count; i++)
-        clocks[i] = tv_dut_port(dut, pinout->clocks[i]->name);
-    for (size_t i = 0; i < count; i++) {
-        for (unsigned level = 0; level < 2; level++) {
-            for (size_t clock = 0; clock < clock_count; clock++)
-                tv_port_set(clocks[clock], level);
-            tv_dut_settle(dut);
-        }
-        samples[i] = tv_dut_sample(dut);
-    }
-}
 
 static void drive(const tv_pinout *pinout, tv_dut *dut, bool in_reset) {
     for (size_t i = 0; i < pinout->tie_count; i++)
@@ -47,24 +26,32 @@ static bool has_reset(const tv_pinout *pinout) {
 }
 
 /* Reset begins after power-on, since a register whose clock stops in reset needs that edge. */
-tv_dut *tv_bench_start(const tv_bench *bench, const tv_pinout *pinout, tv_error *error) {
-    tv_dut *dut = tv_dut_open(bench->library, bench->seed, error);
-    if (!dut)
+tv_engine *tv_bench_start(const tv_bench *bench, const tv_pinout *pinout, tv_error *error) {
+    tv_engine *engine = tv_engine_open(&bench->engine, error);
+    if (!engine)
         return NULL;
+    tv_timeline *timeline = &engine->timeline;
+    tv_dut *dut = timeline->dut;
+    timeline->clock_pin = tv_dut_port(dut, pinout->clocks[0]->name);
+    timeline->by_edges = strcmp(pinout->clocks[0]->name, bench->engine.clock) != 0;
+    for (size_t i = 1; pinout->needs_every_clock && i < pinout->clock_count; i++)
+        tv_timeline_add_clock(timeline, tv_dut_port(dut, pinout->clocks[i]->name),
+                              timeline->period_ps, 0);
+    if (bench->is_trial)
+        tv_dut_mute(dut);
     drive(pinout, dut, false);
-    tv_pool_heartbeat();
-    if (!tv_power_on(dut, bench->data_folder, error)) {
-        tv_dut_close(dut);
+    if (!tv_dut_power_on(dut, bench->data_folder, error)) {
+        tv_engine_close(engine);
         return NULL;
     }
     if (has_reset(pinout)) {
-        tv_sample unused[RESET_CLOCKS];
         drive(pinout, dut, true);
-        tv_dut_settle(dut);
-        run(bench, pinout, dut, unused, RESET_CLOCKS);
+        tv_timeline_settle(timeline);
+        tv_engine_run_to(engine, RESET_CLOCKS);
         drive(pinout, dut, false);
     }
-    return dut;
+    tv_engine_begin(engine);
+    return engine;
 }
 
 typedef struct {
@@ -131,24 +118,25 @@ static void note(recorder *in, tv_sample sample) {
     recording->clocks++;
 }
 
+static void on_samples(void *context, uint64_t clock, const tv_sample *samples, size_t count) {
+    (void)clock;
+    for (size_t i = 0; i < count; i++)
+        note(context, samples[i]);
+}
+
 bool tv_bench_record(const tv_bench *bench, const tv_pinout *pinout, uint32_t limit,
                      bool (*enough)(const tv_recording *), tv_recording *recording,
                      tv_error *error) {
-    tv_dut *dut = tv_bench_start(bench, pinout, error);
-    if (!dut)
+    tv_engine *engine = tv_bench_start(bench, pinout, error);
+    if (!engine)
         return false;
     recorder in = {.recording = recording};
-    choose_tracks(pinout, dut, &in);
-    const size_t step = recording->count > TV_TRACK_SPARE ? 1 : BATCH;
-    while (recording->clocks < limit && !tv_dut_halted(dut) && !enough(recording)) {
-        tv_pool_heartbeat();
-        for (size_t done = 0; done < BATCH; done += step) {
-            tv_sample samples[BATCH];
-            run(bench, pinout, dut, samples, step);
-            for (size_t i = 0; i < step; i++)
-                note(&in, samples[i]);
-        }
-    }
-    tv_dut_close(dut);
+    choose_tracks(pinout, engine->timeline.dut, &in);
+    tv_engine_add_checker(engine, (tv_checker){&in, .on_samples = on_samples});
+    const size_t step = recording->count > TV_TRACK_SPARE ? 1 : BATCH; // spare pins are not sampled
+    while (recording->clocks < limit && !tv_engine_has_stopped(engine) &&
+           (recording->clocks % BATCH || !enough(recording)))
+        tv_engine_run_to(engine, recording->clocks + step);
+    tv_engine_close(engine);
     return true;
 }

@@ -4,16 +4,21 @@
 #define TV_CHECK_BENCH_H
 
 #include "check/pinout.h"
+#include "engine/engine.h"
 
 typedef struct {
-    const char *library;
-    const tv_port_info *clock; // the one that the library was built to run
+    tv_engine_setup engine; // its clock is the one that the library was built to run
     const char *data_folder;
-    uint32_t seed;
+    bool is_trial; // what the design prints is for the real run to show
 } tv_bench;
 
 /* Powers the design on and takes it through reset. NULL on error. */
-tv_dut *tv_bench_start(const tv_bench *bench, const tv_pinout *pinout, tv_error *error);
+tv_engine *tv_bench_start(const tv_bench *bench, const tv_pinout *pinout, tv_error *error);
+
+/* Builds the subject, for tracing if there is a `trace`, and starts it. `mhz` matters only there.
+ */
+tv_engine *tv_subject_engine(const tv_subject *subject, double mhz, const tv_trace *trace,
+                             tv_error *error);
 
 enum { TV_MAX_EDGES = 16384, TV_MAX_TRACKS = 32 };
 

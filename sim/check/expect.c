@@ -14,14 +14,10 @@ struct tv_expectation {
     bool appeared, went;  // a frame was right; a later one was not
     unsigned appeared_in; // the first frame that was right
     bool is_wrong;
-    tv_scope_frame wrong; // the first to show the picture that counts against the design
+    tv_mismatch wrong; // the first to show the picture that counts against the design
     bool is_examined;
     tv_difference difference;
 };
-
-static size_t pixel_count(const tv_picture *picture) {
-    return (size_t)picture->width * picture->height;
-}
 
 static bool same_size(const tv_picture *one, const tv_picture *other) {
     return one->width == other->width && one->height == other->height;
@@ -29,13 +25,7 @@ static bool same_size(const tv_picture *one, const tv_picture *other) {
 
 static bool same(const tv_picture *one, const tv_picture *other) {
     return same_size(one, other) &&
-           memcmp(one->pixels, other->pixels, pixel_count(one) * sizeof(tv_sample)) == 0;
-}
-
-static tv_picture copy_of(const tv_picture *picture) {
-    tv_sample *pixels = tv_alloc(pixel_count(picture), sizeof *pixels);
-    memcpy(pixels, picture->pixels, pixel_count(picture) * sizeof *pixels);
-    return (tv_picture){picture->width, picture->height, pixels};
+           memcmp(one->pixels, other->pixels, tv_picture_area(one) * sizeof(tv_sample)) == 0;
 }
 
 /* People widen a narrow level by padding it with zeros, by scaling it, or by repeating its bits as
@@ -57,7 +47,7 @@ static void fit_to_pins(tv_expectation *expectation) {
     int levels[3][256];
     for (unsigned i = 0; i < 3 * 256; i++)
         levels[i / 256][i % 256] = level_on_pins(i % 256, expectation->setup.bits[i / 256]);
-    for (size_t i = 0; i < pixel_count(&expectation->expected); i++) {
+    for (size_t i = 0; i < tv_picture_area(&expectation->expected); i++) {
         tv_sample *pixel = &expectation->expected.pixels[i];
         const int blue = levels[0][*pixel & 0xFF];
         const int green = levels[1][*pixel >> 8 & 0xFF];
@@ -72,7 +62,7 @@ static void fit_to_pins(tv_expectation *expectation) {
 tv_expectation *tv_expect_create(const tv_expect_setup *setup) {
     tv_expectation *expectation = tv_alloc(1, sizeof *expectation);
     expectation->setup = *setup;
-    expectation->expected = copy_of(setup->picture);
+    expectation->expected = tv_picture_copy(setup->picture);
     fit_to_pins(expectation);
     return expectation;
 }
@@ -81,11 +71,11 @@ void tv_expect_free(tv_expectation *expectation) {
     if (!expectation)
         return;
     free(expectation->expected.pixels);
-    free(expectation->wrong.picture.pixels);
+    tv_mismatch_free(&expectation->wrong);
     free(expectation);
 }
 
-void tv_expect_frame(tv_expectation *expectation, const tv_scope_frame *frame) {
+void tv_expect_frame(tv_expectation *expectation, const tv_frame *frame) {
     if (expectation->went && expectation->setup.still)
         return;
     if (same(&frame->picture, &expectation->expected)) {
@@ -93,26 +83,32 @@ void tv_expect_frame(tv_expectation *expectation, const tv_scope_frame *frame) {
             expectation->appeared_in = frame->number;
         expectation->appeared = true;
         expectation->is_wrong = false;
-    } else if (!expectation->is_wrong || !same(&frame->picture, &expectation->wrong.picture)) {
-        free(expectation->wrong.picture.pixels);
-        expectation->wrong = *frame;
-        expectation->wrong.picture = copy_of(&frame->picture);
+    } else if (!expectation->is_wrong || !same(&frame->picture, &expectation->wrong.actual)) {
+        tv_mismatch_free(&expectation->wrong);
+        expectation->wrong = same_size(&frame->picture, &expectation->expected)
+                                 ? tv_mismatch_of(&expectation->expected, frame)
+                                 : (tv_mismatch){.clock = frame->clock};
+        tv_mismatch_keep(&expectation->wrong, &expectation->expected, &frame->picture);
         expectation->is_wrong = true;
         expectation->is_examined = false;
         expectation->went = expectation->appeared;
     }
 }
 
+const tv_mismatch *tv_expect_difference(const tv_expectation *expectation) {
+    return expectation->is_wrong && expectation->wrong.count > 0 ? &expectation->wrong : NULL;
+}
+
 bool tv_expect_mismatch(const tv_expectation *expectation, const tv_picture **expected,
                         const tv_picture **actual) {
     *expected = &expectation->expected;
-    *actual = &expectation->wrong.picture;
-    return expectation->is_wrong && same_size(*expected, *actual);
+    *actual = &expectation->wrong.actual;
+    return tv_expect_difference(expectation) != NULL;
 }
 
 static void judge_size(const tv_expectation *expectation, tv_faults *faults) {
     const tv_picture *expected = &expectation->expected;
-    const tv_picture *actual = &expectation->wrong.picture;
+    const tv_picture *actual = &expectation->wrong.actual;
     if ((actual->width != expected->width && !tv_fault_has(faults, TV_FAULT_H_TIMING)) ||
         (actual->height != expected->height && !tv_fault_has(faults, TV_FAULT_V_TIMING)))
         tv_fault_add(faults, TV_FAULT_PIXELS, expectation->wrong.clock,
@@ -157,22 +153,7 @@ static void excuse_light(const tv_difference *difference, tv_result *result) {
 }
 
 static void locate(const tv_expectation *expectation, tv_fault *fault) {
-    const tv_scope_frame *frame = &expectation->wrong;
-    const tv_sample *expected = expectation->expected.pixels;
-    const tv_sample *actual = frame->picture.pixels;
-    size_t first = 0;
-    size_t count = 0;
-    for (size_t i = pixel_count(&frame->picture); i-- > 0;) {
-        first = expected[i] != actual[i] ? i : first;
-        count += expected[i] != actual[i];
-    }
-    const size_t x = first % frame->picture.width;
-    const size_t y = first / frame->picture.width;
-    fault->clock = frame->clock + y * frame->line_clocks + x * frame->clocks_per_pixel;
-    tv_append(fault->place, sizeof fault->place,
-              "first at frame %u, x=%zu y=%zu: expected #%06X, got #%06X; %zu %s", frame->number, x,
-              y, expected[first], actual[first], count,
-              count == 1 ? "pixel differs" : "pixels differ");
+    tv_mismatch_locate(&expectation->wrong, NULL, fault);
     if (expectation->went)
         tv_append(fault->place, sizeof fault->place,
                   "\nframe %u was right; if the picture moves, choose its frame with --frames",
@@ -183,7 +164,7 @@ static void judge_pixels(tv_expectation *expectation, tv_result *result) {
     const tv_expect_setup *setup = &expectation->setup;
     if (!expectation->is_examined)
         expectation->difference =
-            tv_difference_find(&expectation->expected, &expectation->wrong.picture, setup->bits);
+            tv_difference_find(&expectation->expected, &expectation->wrong.actual, setup->bits);
     expectation->is_examined = true;
     tv_difference difference = expectation->difference;
     excuse_shift(setup, result, &difference.change);
@@ -209,7 +190,7 @@ void tv_expect_judge(tv_expectation *expectation, tv_result *result) {
                 "blue",
                 setup->name, expectation->out_of_reach, setup->bits[2], setup->bits[1],
                 setup->bits[0]);
-    if (expectation->is_wrong && same_size(&expectation->expected, &expectation->wrong.picture))
+    if (tv_expect_difference(expectation))
         judge_pixels(expectation, result);
     else if (expectation->is_wrong)
         judge_size(expectation, &result->faults);

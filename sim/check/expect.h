@@ -4,6 +4,7 @@
 #define TV_CHECK_EXPECT_H
 
 #include "scope/scope.h"
+#include "verdict/mismatch.h"
 
 typedef struct tv_expectation tv_expectation;
 
@@ -19,13 +20,16 @@ typedef struct {
 tv_expectation *tv_expect_create(const tv_expect_setup *setup);
 void tv_expect_free(tv_expectation *expectation);
 
-void tv_expect_frame(tv_expectation *expectation, const tv_scope_frame *frame);
+void tv_expect_frame(tv_expectation *expectation, const tv_frame *frame);
 
 /* `result` holds the verdict on the signal. Adds what is wrong with the picture, unless that
  * follows from it, and drops what follows from the picture's fault. */
 void tv_expect_judge(tv_expectation *expectation, tv_result *result);
 
-/* The two pictures that differ, if any do and they are of one size. */
+/* The frame that counts against the design, if there is one of the picture's size; or NULL. */
+const tv_mismatch *tv_expect_difference(const tv_expectation *expectation);
+
+/* The same, as two pictures. */
 bool tv_expect_mismatch(const tv_expectation *expectation, const tv_picture **expected,
                         const tv_picture **actual);
 

@@ -8,10 +8,8 @@
 #include "check/top.h"
 #include "hdl/data_files.h"
 
-#include <fcntl.h>
 #include <stdlib.h>
 #include <string.h>
-#include <unistd.h>
 
 struct tv_subject {
     const tv_subject_request *request;
@@ -86,15 +84,16 @@ static void apply_pinout(tv_subject *subject) {
 }
 
 /* Returns the library, which the bench points to; or NULL. */
-static char *build(const tv_subject *subject, bool trace, tv_bench *bench, tv_error *error) {
+static char *build(const tv_subject *subject, double mhz, const tv_trace *trace, tv_bench *bench,
+                   tv_error *error) {
     tv_design design = subject->design;
-    design.trace = trace;
+    design.trace = trace != NULL;
     char *cache = tv_cache_path();
     char *library = NULL;
     tv_design_build(&design, cache, &library, error);
     free(cache);
-    *bench = (tv_bench){library, subject->pinout.clocks[0], subject->data_folder,
-                        subject->request->seed};
+    *bench = (tv_bench){{library, subject->request->seed, design.clock, mhz, trace},
+                        .data_folder = subject->data_folder};
     return library;
 }
 
@@ -102,49 +101,34 @@ typedef bool experiment_step(const tv_bench *bench, tv_pinout *pinout, tv_error 
 
 typedef struct {
     experiment_step *step;
-    tv_bench bench;
     tv_pinout pinout;
-    bool done, died;
+    tv_bench bench;
+    bool done;
     tv_error error;
 } experiment;
 
-/* What the design prints is for the real run to show. */
-static void experiment_in_job(void *context, size_t job) {
-    (void)job;
-    experiment *shared = context;
-    const int nowhere = open("/dev/null", O_WRONLY | O_CLOEXEC);
-    if (nowhere >= 0) {
-        dup2(nowhere, STDOUT_FILENO);
-        dup2(nowhere, STDERR_FILENO);
-        close(nowhere);
-    }
-    shared->done = shared->step(&shared->bench, &shared->pinout, &shared->error);
-}
-
-static bool note_death(void *context, size_t job, const char *death) {
-    (void)job;
-    experiment *shared = context;
-    shared->died = death != NULL;
-    return true;
+static void perform(void *state) {
+    experiment *trial = state;
+    trial->done = trial->step(&trial->bench, &trial->pinout, &trial->error);
 }
 
 /* A design that hangs here keeps its pinout. It will hang in the real run too, which reports it. */
 static bool try_out(tv_subject *subject, experiment_step *step, tv_error *error) {
-    experiment *shared = tv_pool_share(1, sizeof *shared);
-    shared->step = step;
-    shared->pinout = subject->pinout;
-    char *library = build(subject, false, &shared->bench, &shared->error);
-    if (library)
-        tv_pool_run(&(tv_pool){1, 1, experiment_in_job, note_death, .context = shared});
-    const bool tried = shared->done || shared->died;
-    if (shared->done)
-        subject->pinout = shared->pinout;
-    if (!tried)
-        *error = shared->error;
+    experiment trial = {step, .pinout = subject->pinout};
+    char *library = build(subject, tv_modes[0].mhz, NULL, &trial.bench, &trial.error);
+    trial.bench.is_trial = true;
+    bool died = false;
+    if (library && subject->request->in_process)
+        perform(&trial);
+    else if (library)
+        died = *tv_pool_isolate(perform, &trial, sizeof trial).how;
+    if (trial.done)
+        subject->pinout = trial.pinout;
+    else if (!died)
+        *error = trial.error;
     apply_pinout(subject);
     free(library);
-    tv_pool_unshare(shared, 1, sizeof *shared);
-    return tried;
+    return trial.done || died;
 }
 
 /* A name that the design puts together, as in {DIR, "/font.hex"}, shows only once it is missed. */
@@ -302,10 +286,11 @@ void tv_subject_warn_of_stillness(const tv_subject *subject, tv_warnings *warnin
                 warnings);
 }
 
-tv_dut *tv_subject_start(const tv_subject *subject, bool trace, tv_error *error) {
+tv_engine *tv_subject_engine(const tv_subject *subject, double mhz, const tv_trace *trace,
+                             tv_error *error) {
     tv_bench bench;
-    char *library = build(subject, trace, &bench, error);
-    tv_dut *dut = library ? tv_bench_start(&bench, &subject->pinout, error) : NULL;
+    char *library = build(subject, mhz, trace, &bench, error);
+    tv_engine *engine = library ? tv_bench_start(&bench, &subject->pinout, error) : NULL;
     free(library);
-    return dut;
+    return engine;
 }

@@ -16,6 +16,7 @@ typedef struct {
     const char *reset; // PORT, whose sense is then found; PORT=0 or PORT=1 in reset; or "none"
     tv_probe probe;    // an enable of "none" says that there is none
     uint32_t seed;     // for the power-on values
+    bool in_process;   // trials do not fork, so a design that hangs takes the caller with it
 } tv_subject_request;
 
 typedef struct tv_subject tv_subject;

@@ -1,11 +1,9 @@
 // SPDX-License-Identifier: MIT
 #include "cli/check_options.h"
 
-#include "base/file.h"
 #include "base/home.h"
 #include "cli/cli.h"
 
-#include <errno.h>
 #include <stdlib.h>
 #include <string.h>
 
@@ -56,10 +54,7 @@ void tv_check_options_parse(int argc, char **argv, tv_check_options *options) {
         {"--still", NULL, "even with --frames, the expected picture must stay once it shows",
          .flag = &setup->still},
         {"--seed", "N", "for power-on values", .number = &request->seed, 0, UINT32_MAX},
-        {"--out", "DIR", "for the pictures (build/check)", .text = &setup->folder},
-        TV_OUTPUT_OPTIONS(&options->outputs),
-        {"--live", NULL, "watch it in a window, rebuilding when a source changes",
-         .flag = &options->live},
+        TV_OUTPUT_OPTIONS(&options->outputs, "check"),
         {0},
     };
     tv_cli_parse(argc, argv, usage, table, &request->files);
@@ -74,28 +69,6 @@ void tv_check_options_parse(int argc, char **argv, tv_check_options *options) {
     setup->mode = mode ? &options->mode : NULL;
     setup->clock_mhz = mhz ? parse_mhz(mhz) : 0;
     setup->still = setup->still || setup->frames == 0;
-    setup->png = options->outputs.png;
-    if (!setup->folder)
-        setup->folder = tv_build_path("check");
-    options->words = argv;
-}
-
-void tv_check_options_wave_command(const tv_check_options *options, const char *name, char *text,
-                                   size_t size) {
-    const size_t start = strlen(text);
-    char *waveform = tv_format("%s/%s.fst", options->setup.folder, name);
-    tv_cli_quote(program_invocation_name, text, size);
-    tv_append(text, size, " check --wave ");
-    tv_cli_quote(tv_path_shown(waveform), text, size);
-    free(waveform);
-    for (char **word = options->words + 1; *word; word++) {
-        if (strcmp(*word, "--live") == 0)
-            continue;
-        tv_append(text, size, " ");
-        tv_cli_quote(*word, text, size);
-    }
-    if (strlen(text) + 1 == size) { // a command that is cut short would mislead
-        text[start] = '\0';
-        tv_append(text, size, "run it again with --wave FILE");
-    }
+    if (!options->outputs.folder)
+        options->outputs.folder = tv_build_path("check");
 }

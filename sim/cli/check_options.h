@@ -11,15 +11,9 @@ typedef struct {
     tv_check_setup setup; // all but the subject and the expected picture
     tv_mode mode;
     tv_outputs outputs;
-    bool live;
-    char **words; // as typed, from "check" to a NULL
 } tv_check_options;
 
 /* Exits on bad usage. */
 void tv_check_options_parse(int argc, char **argv, tv_check_options *options);
-
-/* Appends the command that records a waveform of this same check. */
-void tv_check_options_wave_command(const tv_check_options *options, const char *name, char *text,
-                                   size_t size);
 
 #endif

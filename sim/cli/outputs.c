@@ -11,7 +11,8 @@
 #include <stdlib.h>
 #include <string.h>
 
-char *tv_outputs_save_file(const tv_outputs *outputs) {
+/* The GTKWave save file that goes with the waveform. Release with free(). */
+static char *save_file_of(const tv_outputs *outputs) {
     const char *dot = strrchr(tv_path_name(outputs->wave), '.');
     const bool has_suffix = dot && strcmp(dot, ".fst") == 0;
     return tv_format("%.*s.gtkw", (int)strlen(outputs->wave) - (has_suffix ? 4 : 0), outputs->wave);
@@ -42,19 +43,26 @@ void tv_outputs_check_paths(const char *command, const char *const *paths, size_
 }
 
 void tv_outputs_check(const char *command, const tv_outputs *outputs, const tv_list *inputs) {
-    char *save_file = outputs->wave ? tv_outputs_save_file(outputs) : NULL;
+    char *save_file = outputs->wave ? save_file_of(outputs) : NULL;
     const char *paths[] = {outputs->png, outputs->report, outputs->junit, outputs->wave, save_file};
     tv_outputs_check_paths(command, paths, TV_COUNT(paths), inputs);
     free(save_file);
 }
 
-void tv_outputs_announce_wave(const tv_outputs *outputs, const char *name) {
-    char *save_file = tv_outputs_save_file(outputs);
+void tv_outputs_record(const tv_outputs *outputs, const tv_job *job, const tv_result *result) {
+    if (outputs->wave && result->died)
+        printf("no waveform: %s hangs or crashes the simulation\n", result->name);
+    if (!outputs->wave || result->died)
+        return;
+    char *save_file = save_file_of(outputs);
+    tv_error error;
+    if (!tv_job_record(job, result, outputs->wave, save_file, &error))
+        tv_cli_refuse("%s", error.message);
     char command[4096] = "gtkwave ";
     tv_cli_quote(outputs->wave, command, sizeof command);
     tv_append(command, sizeof command, " ");
     tv_cli_quote(save_file, command, sizeof command);
-    printf("recorded %s; to open it: %s\n", name, command);
+    printf("recorded %s; to open it: %s\n", result->name, command);
     free(save_file);
 }
 

@@ -5,23 +5,25 @@
 #define TV_CLI_OUTPUTS_H
 
 #include "base/buffer.h"
-#include "verdict/result.h"
+#include "engine/job.h"
 
 /* NULL where not asked for. */
 typedef struct {
     const char *png, *report, *junit, *wave;
+    const char *folder; // for the pictures that every run saves
+    bool live;
 } tv_outputs;
 
-/* Their rows in a table of tv_option: without --wave, and with it. */
-#define TV_VERDICT_OPTIONS(outputs)                                                                \
+/* Their rows in a table of tv_option. `usual` is the folder in build/ that --out replaces. */
+// clang-format off
+#define TV_OUTPUT_OPTIONS(outputs, usual)                                                          \
+    {"--out", "DIR", "for the pictures (build/" usual ")", .text = &(outputs)->folder},            \
     {"--png", "FILE", "write the last frame captured from the pins", .text = &(outputs)->png},     \
-        {"--report", "FILE", "write the verdict as JSON", .text = &(outputs)->report}, {           \
-        "--junit", "FILE", "write the verdict as JUnit XML", .text = &(outputs)->junit             \
-    }
-#define TV_OUTPUT_OPTIONS(outputs)                                                                 \
-    TV_VERDICT_OPTIONS(outputs), {                                                                 \
-        "--wave", "FILE", "write an FST, and a GTKWave save file by it", .text = &(outputs)->wave  \
-    }
+    {"--report", "FILE", "write the verdict as JSON", .text = &(outputs)->report},                 \
+    {"--junit", "FILE", "write the verdict as JUnit XML", .text = &(outputs)->junit},              \
+    {"--wave", "FILE", "write an FST, and a GTKWave save file by it", .text = &(outputs)->wave},   \
+    {"--live", NULL, "watch in a window, which follows each change", .flag = &(outputs)->live}
+// clang-format on
 
 /* Refuses an output that cannot be written, or would replace another or one of `inputs`. Call it
  * before simulating, so that a slip costs neither time nor a file. */
@@ -31,11 +33,8 @@ void tv_outputs_check(const char *command, const tv_outputs *outputs, const tv_l
 void tv_outputs_check_paths(const char *command, const char *const *paths, size_t count,
                             const tv_list *inputs);
 
-/* The GTKWave save file that goes with the waveform. Release with free(). */
-char *tv_outputs_save_file(const tv_outputs *outputs);
-
-/* Says how to open the waveform that was recorded of `name`. */
-void tv_outputs_announce_wave(const tv_outputs *outputs, const char *name);
+/* If a waveform is asked for, runs the job again to record it, and says how to open it. */
+void tv_outputs_record(const tv_outputs *outputs, const tv_job *job, const tv_result *result);
 
 void tv_outputs_print_verdict(const tv_result *result, int name_width);
 

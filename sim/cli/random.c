@@ -2,11 +2,11 @@
 // tvram random: seeded random scenes, with each failure shrunk and saved.
 #include "base/file.h"
 #include "base/home.h"
+#include "base/memory.h"
 #include "base/pool.h"
 #include "cli/cli.h"
-#include "cli/run_options.h"
+#include "cli/run_scene.h"
 #include "random/campaign.h"
-#include "verdict/report.h"
 
 #include <stdio.h>
 #include <stdlib.h>
@@ -18,8 +18,10 @@ typedef struct {
     tv_campaign campaign;
     uint32_t passed, failed;
     unsigned long long frames, reads;
-    tv_faults shrunk; // one of each kind
-    bool on_terminal, colour;
+    tv_faults shrunk;   // one of each kind
+    tv_result *results; // only for a report
+    size_t capacity;
+    bool on_terminal;
 } session;
 
 static void parse(int argc, char **argv, session *session) {
@@ -35,11 +37,14 @@ static void parse(int argc, char **argv, session *session) {
         {"--rtl", "DIR", "test the Verilog files in this folder", .text = &options->rtl},
         {"--jobs", "N", "seeds to run at once (one per processor)", .number = &options->jobs, 1,
          1024},
-        {"--out", "DIR", "for the scenes that fail (build/random)", .text = &options->folder},
+        TV_OUTPUT_OPTIONS(&options->outputs, "random"),
         {0},
     };
     tv_list operands = {0};
-    tv_cli_parse(argc, argv, "tvram random [OPTION...]", table, &operands);
+    tv_cli_parse(argc, argv,
+                 "tvram random [OPTION...]\n\n--png, --wave and --live show the first scene that "
+                 "fails, or else the last seed's.",
+                 table, &operands);
     if (operands.count > 0)
         tv_cli_refuse("tvram random: takes only options, not '%s'; see tvram random --help",
                       operands.items[0]);
@@ -57,20 +62,14 @@ static void parse(int argc, char **argv, session *session) {
     options->choices.mode = options->mode_name ? &options->mode : NULL;
     if (options->rtl)
         tv_run_options_survey_rtl(options);
-    if (!options->folder)
-        options->folder = tv_build_path("random");
+    if (!options->outputs.folder)
+        options->outputs.folder = tv_build_path("random");
+    tv_outputs_check("random", &options->outputs, &options->foreign.inputs);
 }
 
-static void print_failure(const session *session, const tv_result *result) {
-    tv_buffer text = {0};
-    tv_report_text(result, 0, session->colour, &text);
-    fputs(text.data, stdout);
-    tv_buffer_free(&text);
-}
-
-static void shrink_and_save(const session *session, const tv_result *failure) {
-    const tv_run_options *options = &session->options;
-    char *path = tv_format("%s/%s.scene", options->folder, failure->name);
+static void shrink_and_save(session *session, const tv_result *failure) {
+    tv_run_options *options = &session->options;
+    char *path = tv_format("%s/%s.scene", options->outputs.folder, failure->name);
     tv_shrunk shrunk;
     tv_error error;
     if (!tv_campaign_shrink(&session->campaign, failure, &shrunk, &error) ||
@@ -82,7 +81,8 @@ static void shrink_and_save(const session *session, const tv_result *failure) {
     snprintf(advice, size, "shrunk from %zu steps to %zu; to repeat it: ", shrunk.steps_before,
              shrunk.steps_after);
     tv_run_options_repeat_command(options, tv_path_shown(path), advice, size);
-    print_failure(session, &shrunk.result);
+    tv_outputs_print_verdict(&shrunk.result, 0);
+    tv_list_add(&options->scenes, "%s", path);
     tv_buffer_free(&shrunk.scene);
     free(path);
 }
@@ -103,6 +103,11 @@ static void on_verdict(void *context, const tv_result *result) {
     session *session = context;
     session->frames += result->frames;
     session->reads += result->reads;
+    if (session->options.outputs.report || session->options.outputs.junit) {
+        const size_t index = (size_t)session->passed + session->failed;
+        session->results = tv_grow(session->results, &session->capacity, index + 1, sizeof *result);
+        session->results[index] = *result;
+    }
     if (session->on_terminal)
         fputs("\033[K", stdout);
     if (result->status == TV_PASSED) {
@@ -117,21 +122,42 @@ static void on_verdict(void *context, const tv_result *result) {
     fflush(stdout);
 }
 
+/* Returns whether it passes, as a window may run it for longer than its seed did. */
+static bool show_scene(session *session, char **words) {
+    static tv_result result;
+    tv_run_options *options = &session->options;
+    const uint32_t seed = session->first_seed + (session->seeds - 1);
+    if (options->scenes.count == 0) {
+        tv_buffer text = {0};
+        tv_list_add(&options->scenes, "%s/seed-%u.scene", options->outputs.folder, seed);
+        if (!tv_campaign_scene(&session->campaign, seed, &text, &result.error) ||
+            !tv_file_write(options->scenes.items[0], text.data, text.size, &result.error))
+            tv_cli_refuse("%s", result.error.message);
+        tv_buffer_free(&text);
+    }
+    options->outputs.report = options->outputs.junit = NULL;
+    tv_run_scene(words, options, &result);
+    return result.status == TV_PASSED;
+}
+
 int tv_cli_random(int argc, char **argv) {
     static session session; // lasts until the program exits
     parse(argc, argv, &session);
     session.on_terminal = isatty(STDOUT_FILENO);
-    session.colour = tv_cli_wants_colour();
     session.campaign =
         (tv_campaign){&session.options.choices, session.options.jobs, on_verdict, &session};
 
     tv_error error;
     if (!tv_campaign_run(&session.campaign, session.first_seed, session.seeds, &error))
         tv_cli_refuse("%s", error.message);
+    const tv_outputs *outputs = &session.options.outputs;
+    tv_outputs_write_reports(outputs, session.results, session.seeds);
+    const bool shows_right =
+        !(outputs->png || outputs->wave || outputs->live) || show_scene(&session, argv);
     printf("seeds %u to %u: checked %llu frames and %llu %s\n%u passed, %u failed\n",
            session.first_seed, session.first_seed + (session.seeds - 1), session.frames,
            session.reads,
            session.options.choices.core == &tv_core_terminal ? "bytes of replies" : "reads",
            session.passed, session.failed);
-    return session.failed > 0 ? TV_EXIT_DESIGN_WRONG : TV_EXIT_PASSED;
+    return session.failed > 0 || !shows_right ? TV_EXIT_DESIGN_WRONG : TV_EXIT_PASSED;
 }

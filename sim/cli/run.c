@@ -6,7 +6,7 @@
 #include "base/pool.h"
 #include "cli/cli.h"
 #include "cli/instance.h"
-#include "cli/run_live.h"
+#include "cli/run_scene.h"
 #include "run/batch.h"
 
 #include <stdio.h>
@@ -22,17 +22,9 @@ typedef struct {
     int name_width;
 } session;
 
-/* The file's name without its extension. Release with free(). */
-static char *name_of(const char *path) {
-    const char *file = tv_path_name(path);
-    const char *dot = strrchr(file, '.');
-    const int length = (int)TV_MIN(dot && dot > file ? (size_t)(dot - file) : strlen(file), 200);
-    return tv_format("%.*s", length, file);
-}
-
 /* Numbered if an earlier scene has the name too. */
 static void name_trial(const session *session, tv_trial *trial) {
-    char *stem = name_of(trial->plan->scene->path);
+    char *stem = tv_scene_name(trial->plan->scene->path);
     char *name = trial->result.name;
     snprintf(name, sizeof trial->result.name, "%s", stem);
     unsigned number = 1;
@@ -56,7 +48,7 @@ static void add_trial(session *session, const char *path, bool is_text) {
         tv_cli_refuse("%s", error.message);
 
     trial->plan = plan;
-    trial->folder = options->folder;
+    trial->folder = options->outputs.folder;
     name_trial(session, trial);
     session->name_width = TV_MAX(session->name_width, (int)strlen(trial->result.name));
     session->count++;
@@ -74,7 +66,7 @@ static void check_outputs(const session *session) {
     tv_outputs_check("run", &options->outputs, &inputs);
     tv_list_free(&inputs);
 
-    char *picture = tv_format("%s/%s.png", options->folder, session->trials[0].result.name);
+    char *picture = tv_format("%s/%s.png", options->outputs.folder, session->trials[0].result.name);
     tv_error error;
     if (!tv_file_can_write(picture, &error))
         tv_cli_refuse("%s; give --out another folder", error.message);
@@ -85,50 +77,35 @@ static void print_verdict(void *context, tv_trial *trial) {
     const session *session = context;
     tv_result *result = &trial->result;
     if (result->status == TV_FAILED)
-        tv_run_options_wave_command(&session->options, trial->plan->scene, result->advice,
-                                    sizeof result->advice);
+        tv_run_options_advise(&session->options, trial->plan->scene, result);
     tv_outputs_print_verdict(result, session->name_width);
 }
 
-static const tv_trial *first_with(const session *session, tv_status status) {
+static tv_trial *first_with(const session *session, tv_status status) {
     for (size_t i = 0; i < session->count; i++)
         if (session->trials[i].result.status == status)
             return &session->trials[i];
     return NULL;
 }
 
-static void record_waveform(const session *session) {
-    const tv_trial *trial = first_with(session, TV_FAILED);
-    trial = trial ? trial : first_with(session, TV_PASSED);
-    if (tv_fault_has(&trial->result.faults, TV_FAULT_HALTED) && trial->result.clocks == 0) {
-        printf("no waveform: %s hangs or crashes the simulation\n", trial->result.name);
-        return;
-    }
-
-    const tv_outputs *outputs = &session->options.outputs;
-    char *save_file = tv_outputs_save_file(outputs);
-    tv_error error;
-    if (!tv_trial_record(trial, outputs->wave, save_file, &error))
-        tv_cli_refuse("%s", error.message);
-    tv_outputs_announce_wave(outputs, trial->result.name);
-    free(save_file);
-}
-
 static int conclude(const session *session) {
     const tv_run_options *options = &session->options;
-    if (!first_with(session, TV_FAILED) && !first_with(session, TV_PASSED))
+    tv_trial *to_record =
+        first_with(session, first_with(session, TV_FAILED) ? TV_FAILED : TV_PASSED);
+    if (!to_record)
         tv_cli_refuse("tvram run: every scene was skipped, so nothing was checked");
     tv_result *results = tv_alloc(session->count, sizeof *results);
     for (size_t i = 0; i < session->count; i++)
         results[i] = session->trials[i].result;
     tv_outputs_write_reports(&options->outputs, results, session->count);
-    if (options->outputs.wave)
-        record_waveform(session);
+    const tv_job job = tv_trial_job(to_record);
+    tv_outputs_record(&options->outputs, &job, &to_record->result);
 
     if (session->count == 1 && results->status == TV_PASSED && !options->outputs.png)
-        printf("the picture is in %s/%s.png\n", tv_path_shown(options->folder), results->name);
+        printf("the picture is in %s/%s.png\n", tv_path_shown(options->outputs.folder),
+               results->name);
     if (!first_with(session, TV_FAILED) && (options->font || options->mode_name) && !options->rtl)
-        tv_cli_print_instance(&session->plans[0], options->folder);
+        tv_cli_print_instance(&session->plans[0], options->outputs.folder);
     const int status = tv_outputs_conclude(results, session->count);
     free(results);
     return status;
@@ -138,13 +115,11 @@ int tv_cli_run(int argc, char **argv) {
     static session session; // lasts until the program exits
     tv_run_options *options = &session.options;
     tv_run_options_parse(argc, argv, options);
-    if (options->live) {
-        char *name = name_of(options->text ? options->text : options->scenes.items[0]);
-        const int status = tv_run_live(options, name);
-        free(name);
-        return status;
+    if (options->outputs.live) {
+        static tv_result result;
+        tv_run_scene(argv, options, &result);
+        return tv_outputs_conclude(&result, 1);
     }
-
     const size_t most = options->scenes.count + 1;
     session.scenes = tv_alloc(most, sizeof(tv_scene));
     session.plans = tv_alloc(most, sizeof(tv_plan));

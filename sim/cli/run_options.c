@@ -7,6 +7,7 @@
 #include "base/pool.h"
 #include "base/shard.h"
 #include "cli/cli.h"
+#include "view/evidence.h"
 
 #include <ctype.h>
 #include <stdlib.h>
@@ -121,8 +122,6 @@ static void add_welcome(const tv_core *core, tv_list *scenes) {
 /* The RTL is left to be surveyed after each change. */
 static void settle_live(tv_run_options *options) {
     const tv_core *core = options->choices.core;
-    if (options->outputs.wave)
-        tv_cli_refuse("tvram run: --live records no waveform; use --wave in a run of its own");
     if (options->rtl)
         choose_foreign_core(&options->choices);
     if (options->scenes.count == 0 && !options->text)
@@ -178,9 +177,7 @@ void tv_run_options_parse(int argc, char **argv, tv_run_options *options) {
         {"--jobs", "N", "scenes to run at once (one per processor)", .number = &options->jobs, 1,
          1024},
         {"--shard", "I/N", "run only every Nth scene, from the Ith", .text = &shard},
-        {"--out", "DIR", "for each scene's pictures (build/sim)", .text = &options->folder},
-        {"--live", NULL, "watch in a window, and rebuild on each change", .flag = &options->live},
-        TV_OUTPUT_OPTIONS(&options->outputs),
+        TV_OUTPUT_OPTIONS(&options->outputs, "sim"),
         {0},
     };
     tv_cli_parse(argc, argv,
@@ -198,15 +195,15 @@ void tv_run_options_parse(int argc, char **argv, tv_run_options *options) {
     choices->mode = options->mode_name ? &options->mode : NULL;
     choices->font = options->font;
     tv_cli_font_size("run", options->cell, options->glyphs, &choices->font_options);
-    if (options->rtl && !options->live)
+    if (options->rtl && !options->outputs.live)
         tv_run_options_survey_rtl(options);
-    if (!options->folder)
-        options->folder = tv_build_path("sim");
+    if (!options->outputs.folder)
+        options->outputs.folder = tv_build_path("sim");
 
     for (size_t i = 0; i < names.count; i++)
         tv_run_options_add_scene(&options->scenes, names.items[i]);
-    choices->scenes_prevail = names.count == 0 && !options->text && !options->live;
-    if (options->live)
+    choices->scenes_prevail = names.count == 0 && !options->text && !options->outputs.live;
+    if (options->outputs.live)
         settle_live(options);
     if (choices->scenes_prevail)
         list_regression(choices, &options->scenes);
@@ -247,8 +244,15 @@ void tv_run_options_repeat_command(const tv_run_options *options, const char *sc
     add_variable("RTL", options->rtl, text, size);
 }
 
-void tv_run_options_wave_command(const tv_run_options *options, const tv_scene *scene, char *text,
-                                 size_t size) {
+void tv_run_options_advise(const tv_run_options *options, const tv_scene *scene,
+                           tv_result *result) {
+    char *text = result->advice;
+    const size_t size = sizeof result->advice;
+    if (result->has_difference) {
+        tv_list paths = tv_evidence_paths(options->outputs.folder, result->name);
+        tv_append(text, size, "see %s, or: ", tv_path_shown(paths.items[TV_PICTURE_DIFFERENCE]));
+        tv_list_free(&paths);
+    }
     const tv_choices *choices = &options->choices;
     const bool keeps_mode = choices->scenes_prevail && scene->mode.mhz > 0;
     const bool keeps_font = !options->rtl && tv_plan_keeps_own_font(scene, choices);

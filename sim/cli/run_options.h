@@ -15,9 +15,7 @@ typedef struct {
     tv_foreign foreign;
     tv_mode mode;
     uint32_t jobs;
-    const char *folder;
-    tv_outputs outputs;
-    bool live; // then there is one scene or one text, and the RTL is not yet surveyed
+    tv_outputs outputs; // with `live` there is one scene or text, and the RTL is not yet surveyed
 } tv_run_options;
 
 /* Exits on bad usage. */
@@ -36,8 +34,7 @@ bool tv_run_options_try_rtl(tv_run_options *options, tv_error *error);
 void tv_run_options_repeat_command(const tv_run_options *options, const char *scene, char *text,
                                    size_t size);
 
-/* Appends the command that opens the waveform of this scene, run the same way. */
-void tv_run_options_wave_command(const tv_run_options *options, const tv_scene *scene, char *text,
-                                 size_t size);
+/* Says where to see a scene's failure, and how to open its waveform, run the same way. */
+void tv_run_options_advise(const tv_run_options *options, const tv_scene *scene, tv_result *result);
 
 #endif

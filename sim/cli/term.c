@@ -6,90 +6,35 @@
 #include "base/pool.h"
 #include "base/signals.h"
 #include "cli/cli.h"
+#include "cli/command.h"
 #include "cli/term_options.h"
-#include "live/live.h"
-#include "view/png.h"
 
 #include <stdio.h>
-#include <string.h>
 
 enum { FIRST_FRAME_BYTES = 1024, MOST_FRAME_BYTES = 64 * 1024 };
 static const double frame_rate = 25.175e6 / 800 / 525, hint_seconds = 2;
 
-/* In shared memory, since with a window the simulation is another process. */
-typedef struct {
-    tv_result result;
-    bool concluded;
-    char ending[64];
-    char screen[TV_SESSION_TEXT_SIZE]; // after a script's unmet wait
-} outcome;
-
 typedef struct {
     tv_term_options options;
-    outcome *outcome;
+    tv_live *live;
     double started;
+    bool is_replay;
 } job;
 
-static volatile sig_atomic_t interrupted;
+/* In shared memory, since the simulation is another process. */
+static struct {
+    volatile sig_atomic_t interrupted;
+    char ending[64];
+    char screen[TV_SESSION_TEXT_SIZE]; // after a script's unmet wait
+    tv_warnings warnings;
+} * outcome;
 
 static void interrupt(int number) {
-    interrupted = number;
+    outcome->interrupted = number;
 }
 
 static bool is_out_of_time(const job *job) {
     return job->options.timeout && tv_seconds_now() - job->started >= job->options.timeout;
-}
-
-static const tv_result *judge(job *job) {
-    tv_result *result = &job->outcome->result;
-    tv_terminal_judge(job->options.session.terminal, result);
-    snprintf(result->name, sizeof result->name, "%s", job->options.name);
-    result->seconds = tv_seconds_now() - job->started;
-    return result;
-}
-
-static bool write_files(const tv_term_options *options, tv_error *error) {
-    const tv_session *session = &options->session;
-    const tv_buffer *record = &session->record;
-    tv_buffer text = {0};
-    tv_session_text(session, true, &text);
-    const bool written =
-        (!options->outputs.png || tv_png_write(options->outputs.png, session->picture, error)) &&
-        (!options->screen || tv_file_write(options->screen, text.data, text.size, error)) &&
-        (!options->record || tv_file_write(options->record, record->data, record->size, error));
-    tv_buffer_free(&text);
-    return written;
-}
-
-static bool check_script(job *job, tv_error *error) {
-    return tv_session_check_script(&job->options.session, job->outcome->screen, error);
-}
-
-/* Saves the pictures and files, and fills in the outcome. */
-static void conclude(job *job) {
-    tv_term_options *options = &job->options;
-    tv_session *session = &options->session;
-    tv_result *result = &job->outcome->result;
-    const char *ending = session->program.ending;
-    if (!options->input)
-        snprintf(job->outcome->ending, sizeof job->outcome->ending, "%s",
-                 *ending ? ending : "was still running, and was hung up");
-    if (!session->picture || session->bytes > session->bytes_shown)
-        tv_session_show(session);
-    const bool failed = judge(job)->status == TV_FAILED;
-    if (options->record && session->record.size < session->bytes)
-        tv_warn(&result->warnings, "%s: holds only the first %d MiB", options->record,
-                TV_RECORD_LIMIT_MIB);
-    // A wrong design may be why the program did not do as the script expects.
-    if (!tv_terminal_save_pictures(session->terminal, options->folder, TV_TERM_PICTURE,
-                                   &result->error) ||
-        !(failed || interrupted || check_script(job, &result->error)) ||
-        !write_files(options, &result->error))
-        result->status = TV_REFUSED;
-    if (failed)
-        snprintf(result->advice, sizeof result->advice, "see the pictures in %s",
-                 tv_path_shown(options->folder));
-    job->outcome->concluded = true;
 }
 
 /* A frame costs as much as many kilobytes, so they grow rarer in a long stream. */
@@ -100,8 +45,10 @@ static bool frame_is_due(const tv_session *session, bool output_paused) {
 }
 
 /* Says why a silent program may never end, if there is a reason to think so. */
-static bool hint(job *job) {
-    if (judge(job)->status == TV_FAILED)
+static bool hint(const job *job, tv_engine *engine) {
+    tv_result so_far = {0};
+    tv_engine_judge(engine, &so_far);
+    if (so_far.status == TV_FAILED)
         tv_cli_tell("The design has already failed, and the program may be waiting for a reply. "
                     "Ctrl-C gives the verdict.");
     else if (!job->options.keys && tv_program_lacks_keys(&job->options.session.program))
@@ -112,24 +59,22 @@ static bool hint(job *job) {
     return true;
 }
 
-static bool run_unseen(job *job, tv_error *error) {
+static bool run_unseen(job *job, tv_engine *engine, tv_error *error) {
     tv_session *session = &job->options.session;
-    if (!tv_session_open(session, error))
-        return false;
-    tv_signals_catch(interrupt);
-    job->started = tv_seconds_now();
     bool may_hint = !job->options.timeout && !job->options.input;
-    while (!session->program.ended && !interrupted && !is_out_of_time(job)) {
+    while (!session->program.ended && !outcome->interrupted && !is_out_of_time(job)) {
         const uint64_t before = session->bytes;
+        tv_pool_heartbeat();
         if (!tv_session_step(session, true, error))
             return false;
         const bool paused = session->bytes == before;
         if (frame_is_due(session, paused))
             tv_session_show(session);
         if (may_hint && paused && tv_seconds_now() - job->started > hint_seconds)
-            may_hint = !hint(job);
+            may_hint = !hint(job, engine);
     }
-    conclude(job);
+    if (session->bytes == 0 || session->bytes > session->bytes_shown)
+        tv_session_show(session);
     return true;
 }
 
@@ -146,76 +91,91 @@ static bool catch_up(tv_session *session, tv_error *error) {
 }
 
 /* The window outlasts a command, so that its output can be read; a shell's closes with it. */
-static bool run_seen(job *job, tv_live *live, tv_error *error) {
+static bool run_seen(job *job, const tv_engine *engine, tv_error *error) {
     tv_session *session = &job->options.session;
-    if (!tv_session_open(session, error))
-        return false;
-    job->started = tv_seconds_now();
     do {
-        tv_live_take_keys(live, &session->program.typed);
+        tv_live_take_keys(job->live, &session->program.typed);
         if (!catch_up(session, error))
             return false;
         tv_session_show(session);
-    } while (tv_live_show(live, session->picture, frame_rate, judge(job)) && !is_out_of_time(job) &&
+    } while (!tv_engine_has_stopped(engine) && !is_out_of_time(job) &&
              !(job->options.is_shell && session->program.ended));
-    conclude(job);
     return true;
 }
 
-static bool simulate(void *context, tv_live *live, tv_error *error) {
+static bool prepare(void *context, tv_live *live, tv_result *result, tv_error *error) {
+    (void)error;
     job *job = context;
-    const bool ran = live ? run_seen(job, live, error) : run_unseen(job, error);
-    tv_session_close(&job->options.session);
-    return ran;
-}
-
-static void print_failure(void *context, const tv_result *result) {
-    (void)context;
-    if (result->status == TV_FAILED)
-        tv_outputs_print_verdict(result, (int)strlen(result->name));
-}
-
-static void print_remark(void *context, const char *text) {
-    (void)context;
-    tv_cli_tell(text);
-}
-
-static bool open_window(job *job, tv_error *error) {
-    const tv_live_setup setup = {job->options.name,
-                                 simulate,
-                                 print_failure,
-                                 job,
-                                 .takes_keys = true,
-                                 .closes_when_done = true,
-                                 .folder = job->options.folder,
-                                 .on_remark = print_remark};
-    tv_result last;
-    if (!tv_live_run(&setup, &last, error))
-        return false;
-    if (!job->outcome->concluded)
-        job->outcome->result = last;
+    job->live = live;
+    if (!job->options.outputs.live)
+        tv_signals_catch(interrupt);
+    snprintf(result->name, sizeof result->name, "%s", job->options.name);
     return true;
+}
+
+static tv_engine *start(void *context, const tv_trace *trace, tv_error *error) {
+    job *job = context;
+    job->is_replay = trace != NULL;
+    return tv_session_start(&job->options.session, trace, error);
+}
+
+static bool play(void *context, tv_engine *engine, tv_error *error) {
+    job *job = context;
+    job->started = tv_seconds_now();
+    if (job->is_replay)
+        return tv_session_replay(&job->options.session, error);
+    return job->live ? run_seen(job, engine, error) : run_unseen(job, engine, error);
+}
+
+static bool write_files(const tv_term_options *options, tv_error *error) {
+    const tv_session *session = &options->session;
+    const tv_session_log *log = session->log;
+    if (options->record && log->size < session->bytes)
+        tv_warn(&outcome->warnings, "%s: holds only the first %d MiB", options->record,
+                TV_RECORD_LIMIT_MIB);
+    tv_buffer text = {0};
+    tv_session_text(session, true, &text);
+    const bool written =
+        (!options->screen || tv_file_write(options->screen, text.data, text.size, error)) &&
+        (!options->record || tv_file_write(options->record, log->bytes, log->size, error));
+    tv_buffer_free(&text);
+    return written;
+}
+
+/* A wrong design may be why the program did not do as the script expects. */
+static bool conclude(void *context, const tv_result *result, tv_error *error) {
+    const tv_term_options *options = &((const job *)context)->options;
+    const char *ending = options->session.program.ending;
+    if (!options->input)
+        snprintf(outcome->ending, sizeof outcome->ending, "%s",
+                 *ending ? ending : "was still running, and was hung up");
+    return (result->status == TV_FAILED || outcome->interrupted ||
+            tv_session_check_script(&options->session, outcome->screen, error)) &&
+           write_files(options, error);
 }
 
 int tv_cli_term(int argc, char **argv) {
     static job job; // lasts until the program exits
+    static tv_result result;
     tv_term_options_parse(argc, argv, &job.options);
-    job.outcome = tv_pool_share(1, sizeof *job.outcome);
-    const tv_result *result = &job.outcome->result;
-    tv_error error;
-    if (!(job.options.live ? open_window(&job, &error) : simulate(&job, NULL, &error)))
-        tv_cli_refuse("%s", error.message);
-
-    tv_cli_warn(&result->warnings);
-    if (*job.outcome->ending)
-        printf("The program %s.\n", job.outcome->ending);
-    if (*job.outcome->screen) {
-        tv_cli_tell(result->error.message);
-        tv_cli_refuse("%s", job.outcome->screen);
+    outcome = tv_pool_share(1, sizeof *outcome);
+    tv_command command = {argv,
+                          &job.options.outputs,
+                          {&job, start, play},
+                          .title = job.options.name,
+                          .pictures = TV_TERM_PICTURE,
+                          .frames = 1,
+                          .takes_keys = true,
+                          .prepare = prepare,
+                          .conclude = conclude};
+    tv_command_run(&command, &result);
+    tv_cli_warn(&outcome->warnings);
+    if (*outcome->ending)
+        printf("The program %s.\n", outcome->ending);
+    if (*outcome->screen) {
+        tv_cli_tell(result.error.message);
+        tv_cli_refuse("%s", outcome->screen);
     }
-    if (result->status == TV_REFUSED)
-        tv_cli_refuse("%s", result->error.message);
-    tv_outputs_print_verdict(result, (int)strlen(result->name));
-    tv_outputs_write_reports(&job.options.outputs, result, 1);
-    return tv_outputs_conclude(result, 1);
+    tv_command_report(&command, &result, NULL);
+    return tv_outputs_conclude(&result, 1);
 }

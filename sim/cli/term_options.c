@@ -4,6 +4,7 @@
 #include "base/file.h"
 #include "base/home.h"
 #include "base/memory.h"
+#include "base/pool.h"
 #include "cli/cli.h"
 #include "term/terminfo.h"
 #include "view/evidence.h"
@@ -18,11 +19,9 @@
 static void parse(int argc, char **argv, tv_term_options *options) {
     tv_outputs *outputs = &options->outputs;
     tv_terminal_setup *setup = &options->session.setup;
-    const char *folder = NULL;
     const tv_option table[] = {
         {"--input", "FILE", "play these bytes as they are; - is standard input",
          .text = &options->input},
-        {"--live", NULL, "show a window, and type into it", .flag = &options->live},
         {"--keys", "FILE", "type what this script says, as the screen gets ready",
          .text = &options->keys},
         {"--timeout", "SECONDS", "hang up on the program after this long",
@@ -30,11 +29,10 @@ static void parse(int argc, char **argv, tv_term_options *options) {
         {"--verbatim", NULL, "give libvterm the raw bytes, even where it is known to differ",
          .flag = &setup->verbatim},
         {"--seed", "N", "for power-on values (1)", .number = &setup->seed, .maximum = UINT32_MAX},
-        TV_VERDICT_OPTIONS(outputs),
         {"--screen", "FILE", "write the last screen as text", .text = &options->screen},
         {"--record", "FILE", "write the bytes that the terminal got, for --input",
          .text = &options->record},
-        {"--out", "DIR", "for the pictures (build/term)", .text = &folder},
+        TV_OUTPUT_OPTIONS(outputs, "term"),
         {0},
     };
     setup->seed = 1;
@@ -42,9 +40,10 @@ static void parse(int argc, char **argv, tv_term_options *options) {
                  "tvram term [OPTION...] -- COMMAND [ARGUMENT...]\n"
                  "   or: tvram term [OPTION...] --input FILE\n\n"
                  "Runs a program on the simulated terminal, and checks the pins against libvterm.\n"
-                 "With --live and no command, runs your shell.",
+                 "With --live you type into the window; with no command, it runs your shell.",
                  table, &options->command);
-    options->folder = folder ? tv_format("%s", folder) : tv_build_path("term");
+    if (!outputs->folder)
+        outputs->folder = tv_build_path("term");
 }
 
 static void choose_source(tv_term_options *options) {
@@ -53,7 +52,7 @@ static void choose_source(tv_term_options *options) {
     if (options->input && options->keys)
         tv_cli_refuse("tvram term: --keys needs a command to type into, not --input");
     options->is_shell = !options->input && options->command.count == 0;
-    if (options->is_shell && !options->live)
+    if (options->is_shell && !options->outputs.live)
         tv_cli_refuse("tvram term: give -- COMMAND, --input FILE or --live; see tvram term --help");
     const char *shell = getenv("SHELL");
     if (options->is_shell)
@@ -80,7 +79,8 @@ static void check_outputs(const tv_term_options *options) {
     const char *paths[] = {outputs->png, outputs->report, outputs->junit, options->screen,
                            options->record};
     tv_outputs_check_paths("term", paths, TV_COUNT(paths), &inputs);
-    tv_list pictures = tv_evidence_paths(options->folder, TV_TERM_PICTURE);
+    tv_outputs_check("term", outputs, &inputs);
+    tv_list pictures = tv_evidence_paths(options->outputs.folder, TV_TERM_PICTURE);
     tv_outputs_check_paths("term", (const char *const *)pictures.items, pictures.count, &inputs);
     tv_list_free(&pictures);
     tv_list_free(&inputs);
@@ -98,7 +98,7 @@ static void open_input(const tv_term_options *options, tv_program *program) {
     const bool is_file = options->input && strcmp(options->input, "-") != 0;
     program->input_name = is_file ? options->input : "standard input";
     if (!options->input) {
-        program->input = options->live || options->keys ? -1 : piped_input();
+        program->input = options->outputs.live || options->keys ? -1 : piped_input();
         return;
     }
     program->input = is_file ? open(options->input, O_RDONLY | O_CLOEXEC)
@@ -120,6 +120,6 @@ void tv_term_options_parse(int argc, char **argv, tv_term_options *options) {
         tv_cli_refuse("%s", error.message);
     session->program.command = options->input ? NULL : &options->command;
     session->program.environment = &options->environment;
-    session->has_keyboard = options->live;
-    session->records = options->record != NULL;
+    session->has_keyboard = options->outputs.live;
+    session->log = tv_pool_share(1, sizeof *session->log);
 }

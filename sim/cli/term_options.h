@@ -11,10 +11,9 @@ typedef struct {
     tv_list command, environment;
     const char *input, *keys, *record, *screen;
     tv_outputs outputs;
-    char *folder;
     const char *name; // of the verdict
     uint32_t timeout; // in seconds; 0 for none
-    bool live, is_shell;
+    bool is_shell;
     tv_session session; // ready to open
 } tv_term_options;
 

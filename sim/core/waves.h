@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: MIT
-// Inside core/: shorthand for a core's GTKWave groups, and the groups of the standard buses.
+// Shorthand for a core's GTKWave groups, and the groups of the standard buses.
 #ifndef TV_CORE_WAVES_H
 #define TV_CORE_WAVES_H
 

@@ -5,7 +5,6 @@
 #include "diagnosis/opinion.h"
 #include "diagnosis/storage.h"
 
-#include <inttypes.h>
 #include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
@@ -28,24 +27,9 @@ static void describe_cell(const tv_findings *findings, char *place, size_t size)
 }
 
 static void describe_place(const tv_findings *findings, tv_fault *fault) {
-    const tv_mismatch *mismatch = findings->mismatch;
-    const size_t index = (size_t)mismatch->y * mismatch->expected.width + mismatch->x;
-    const tv_sample expected = mismatch->expected.pixels[index];
-    const tv_sample actual = mismatch->actual.pixels[index];
-    char *place = fault->place;
-    const size_t size = sizeof fault->place;
-    tv_append(place, size, "first at frame %u, x=%u y=%u (", mismatch->frame, mismatch->x,
-              mismatch->y);
-    describe_cell(findings, place, size);
-    tv_append(place, size, "): ");
-    if ((expected ^ actual) & TV_PIN_RGB)
-        tv_append(place, size, "expected #%06X, got #%06X", expected & TV_PIN_RGB,
-                  actual & TV_PIN_RGB);
-    else
-        tv_append(place, size, "expected pixel_data %d, got %d", (expected & TV_PIN_DATA) != 0,
-                  (actual & TV_PIN_DATA) != 0);
-    tv_append(place, size, "; %" PRIu64 " %s", mismatch->count,
-              mismatch->count == 1 ? "pixel differs" : "pixels differ");
+    char cell[128] = "";
+    describe_cell(findings, cell, sizeof cell);
+    tv_mismatch_locate(findings->mismatch, cell, fault);
 }
 
 // Faults of storage, which show on the screen too

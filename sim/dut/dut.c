@@ -184,11 +184,12 @@ tv_sample tv_dut_sample(tv_dut *dut) {
     return dut->shim->sample(dut->model);
 }
 
-void tv_dut_run(tv_dut *dut, tv_sample *samples, size_t count) {
+size_t tv_dut_run(tv_dut *dut, tv_sample *samples, size_t count) {
     const bool is_timed = count >= 256;
     dut->seconds -= is_timed ? tv_seconds_now() : 0;
-    dut->shim->run(dut->model, samples, count);
+    const size_t done = dut->shim->run(dut->model, samples, count);
     dut->seconds += is_timed ? tv_seconds_now() : 0;
+    return done;
 }
 
 double tv_dut_seconds(const tv_dut *dut) {

@@ -190,11 +190,12 @@ uint32_t sample(tv_model *model) {
     return TV_SAMPLE(model->top);
 }
 
-void run(tv_model *model, uint32_t *samples, size_t count) {
+size_t run(tv_model *model, uint32_t *samples, size_t count) {
     size_t done = 0;
     unless_halted(model, [&] { clock_cycles(model, samples, count, done); });
     if (VL_UNLIKELY(done < count))
         std::fill(samples + done, samples + count, sample(model));
+    return done;
 }
 
 const tv_halt *halted(const tv_model *model) {

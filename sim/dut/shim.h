@@ -45,7 +45,7 @@ struct tv_shim {
     const struct tv_port *(*ports)(struct tv_model *model); // the last has no name
     void (*settle)(struct tv_model *model);
     uint32_t (*sample)(struct tv_model *model);
-    void (*run)(struct tv_model *model, uint32_t *samples, size_t count);
+    size_t (*run)(struct tv_model *model, uint32_t *samples, size_t count);
     const struct tv_halt *(*halted)(const struct tv_model *model);
     bool (*trace_open)(struct tv_model *model, const char *path); // NULL if built without
     void (*trace_dump)(struct tv_model *model, uint64_t picoseconds);

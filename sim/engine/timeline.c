@@ -2,6 +2,29 @@
 #include "engine/timeline.h"
 
 #include "base/memory.h"
+#include "base/pool.h"
+
+#include <math.h>
+
+uint64_t tv_even_period(double picoseconds) {
+    return 2 * (uint64_t)llround(fmax(picoseconds, 4) / 2);
+}
+
+void tv_timeline_add_clock(tv_timeline *timeline, const tv_port *pin, uint64_t period_ps,
+                           uint64_t phase_ps) {
+    const uint64_t since_rise = (timeline->now_ps + period_ps - phase_ps % period_ps) % period_ps;
+    timeline->clocks = tv_grow(timeline->clocks, &timeline->clock_capacity,
+                               timeline->clock_count + 1, sizeof(tv_clock));
+    timeline->clocks[timeline->clock_count++] =
+        (tv_clock){pin, period_ps, timeline->now_ps + period_ps - since_rise};
+    tv_port_set(pin, 0);
+}
+
+void tv_timeline_add_stimulus(tv_timeline *timeline, tv_stimulus stimulus) {
+    timeline->stimuli = tv_grow(timeline->stimuli, &timeline->stimulus_capacity,
+                                timeline->stimulus_count + 1, sizeof stimulus);
+    timeline->stimuli[timeline->stimulus_count++] = stimulus;
+}
 
 static bool is_tracing(const tv_timeline *timeline) {
     const bool in_burst = timeline->held_at && timeline->trace_bursts_from &&
@@ -11,9 +34,10 @@ static bool is_tracing(const tv_timeline *timeline) {
 }
 
 void tv_timeline_settle(tv_timeline *timeline) {
+    tv_pool_heartbeat();
     tv_dut_settle(timeline->dut);
     if (is_tracing(timeline)) {
-        // A waveform takes one dump for each moment, so coincident edges go 1 ps apart.
+        // A waveform takes one dump for each moment, so coincident changes go 1 ps apart.
         timeline->dumped_ps = TV_MAX(timeline->now_ps, timeline->dumped_ps + 1);
         tv_dut_trace_dump(timeline->dut, timeline->dumped_ps);
     }
@@ -26,32 +50,43 @@ void tv_timeline_flush(tv_timeline *timeline) {
         timeline->on_samples(timeline->context, timeline->clock - count, timeline->samples, count);
 }
 
-static void move_clock_pin(tv_timeline *timeline, uint64_t level, uint64_t picoseconds) {
-    if (tv_port_get(timeline->clock_pin) == level)
-        return;
-    timeline->now_ps = TV_MAX(timeline->now_ps, picoseconds);
-    tv_port_set(timeline->clock_pin, level);
+// The pixel clock
+
+static void keep_samples(tv_timeline *timeline, size_t count, bool has_halted) {
+    timeline->held += count;
+    if (timeline->held == TV_COUNT(timeline->samples) || has_halted)
+        tv_timeline_flush(timeline);
+    timeline->has_stopped |= has_halted;
+}
+
+static uint64_t next_rise_ps(const tv_timeline *timeline) {
+    return tv_timeline_rise_ps(timeline, timeline->clock);
+}
+
+static uint64_t next_edge_ps(const tv_timeline *timeline) {
+    return next_rise_ps(timeline) - tv_port_get(timeline->clock_pin) * timeline->period_ps / 2;
+}
+
+static void give_edge(tv_timeline *timeline) {
+    const bool rises = !tv_port_get(timeline->clock_pin);
+    timeline->now_ps = TV_MAX(timeline->now_ps, next_edge_ps(timeline));
+    tv_port_set(timeline->clock_pin, rises);
     tv_timeline_settle(timeline);
-}
-
-static uint64_t next_fall_ps(const tv_timeline *timeline) {
-    return tv_timeline_rise_ps(timeline, timeline->clock) - timeline->period_ps / 2;
-}
-
-static size_t run_traced(tv_timeline *timeline) {
-    move_clock_pin(timeline, 0, next_fall_ps(timeline));
-    move_clock_pin(timeline, 1, tv_timeline_rise_ps(timeline, timeline->clock));
+    const bool has_halted = tv_dut_halted(timeline->dut);
     timeline->samples[timeline->held] = tv_dut_sample(timeline->dut);
-    return 1;
+    timeline->clock += rises && !has_halted;
+    keep_samples(timeline, (rises || timeline->both_edges) && !has_halted, has_halted);
 }
 
-static size_t run_in_bulk(tv_timeline *timeline, uint64_t end) {
+static void run_in_bulk(tv_timeline *timeline, uint64_t end) {
     if (timeline->clock < timeline->trace_from)
         end = TV_MIN(end, timeline->trace_from);
     const size_t count =
         TV_MIN(end - timeline->clock, TV_COUNT(timeline->samples) - timeline->held);
-    tv_dut_run(timeline->dut, timeline->samples + timeline->held, count);
-    return count;
+    tv_pool_heartbeat();
+    const size_t done = tv_dut_run(timeline->dut, timeline->samples + timeline->held, count);
+    timeline->clock += done;
+    keep_samples(timeline, done, done < count);
 }
 
 /* Between the edges of the cycle before. */
@@ -59,23 +94,76 @@ static uint64_t moment_before(const tv_timeline *timeline, uint64_t clock) {
     return timeline->held_ps + clock * timeline->period_ps + timeline->period_ps / 4;
 }
 
-void tv_timeline_run_until(tv_timeline *timeline, uint64_t picoseconds) {
+static bool goes_by_edges(const tv_timeline *timeline) {
+    return timeline->by_edges || timeline->both_edges || is_tracing(timeline);
+}
+
+/* A last fall waits for the next rise, unless something could tell. */
+static void run_pixel_clock(tv_timeline *timeline, uint64_t picoseconds) {
     if (timeline->held_at && picoseconds > moment_before(timeline, timeline->held_at))
         timeline->held_ps += picoseconds - moment_before(timeline, timeline->held_at);
     if (timeline->clock <= timeline->marker)
         timeline->held_before_marker_ps = timeline->held_ps;
     const uint64_t end = (picoseconds - timeline->held_ps) / timeline->period_ps;
-    while (timeline->clock < end) {
-        const size_t count =
-            is_tracing(timeline) ? run_traced(timeline) : run_in_bulk(timeline, end);
-        timeline->clock += count;
-        timeline->held += count;
-        if (timeline->held == TV_COUNT(timeline->samples))
-            tv_timeline_flush(timeline);
+    while (timeline->clock < end && !timeline->has_stopped) {
+        if (goes_by_edges(timeline))
+            give_edge(timeline);
+        else
+            run_in_bulk(timeline, end);
     }
-    if (is_tracing(timeline) && next_fall_ps(timeline) <= picoseconds)
-        move_clock_pin(timeline, 0, next_fall_ps(timeline));
+    if (timeline->has_stopped)
+        timeline->clock = TV_MAX(timeline->clock, end);
+    else if ((goes_by_edges(timeline) || timeline->clock_count) &&
+             next_edge_ps(timeline) <= picoseconds)
+        give_edge(timeline);
     timeline->now_ps = TV_MAX(timeline->now_ps, picoseconds);
+}
+
+// The other clocks, and the stimuli
+
+static uint64_t next_event_ps(const tv_timeline *timeline) {
+    uint64_t next = TV_NEVER;
+    for (size_t i = 0; i < timeline->clock_count; i++)
+        next = TV_MIN(next, timeline->clocks[i].edge_ps);
+    for (size_t i = 0; i < timeline->stimulus_count; i++)
+        next = TV_MIN(next, timeline->stimuli[i].due_ps);
+    return next;
+}
+
+static void give_other_edges(tv_timeline *timeline, uint64_t moment) {
+    run_pixel_clock(timeline, moment - 1);
+    timeline->now_ps = moment;
+    for (size_t i = 0; i < timeline->clock_count; i++) {
+        tv_clock *clock = &timeline->clocks[i];
+        if (clock->edge_ps != moment)
+            continue;
+        tv_port_set(clock->pin, !tv_port_get(clock->pin));
+        clock->edge_ps += clock->period_ps / 2;
+    }
+    if (next_edge_ps(timeline) == moment)
+        give_edge(timeline);
+    else
+        tv_timeline_settle(timeline);
+}
+
+static void take_event(tv_timeline *timeline, uint64_t moment) {
+    if (timeline->clock_count && moment > timeline->now_ps)
+        give_other_edges(timeline, moment);
+    else
+        run_pixel_clock(timeline, moment);
+    for (size_t i = 0; i < timeline->stimulus_count; i++) {
+        tv_stimulus *stimulus = &timeline->stimuli[i];
+        if (stimulus->due_ps > moment)
+            continue;
+        stimulus->due_ps = stimulus->act(stimulus->context, timeline);
+        tv_timeline_settle(timeline);
+    }
+}
+
+void tv_timeline_run_until(tv_timeline *timeline, uint64_t picoseconds) {
+    for (uint64_t next; (next = next_event_ps(timeline)) <= picoseconds && !timeline->has_stopped;)
+        take_event(timeline, TV_MAX(next, timeline->now_ps));
+    run_pixel_clock(timeline, picoseconds);
 }
 
 void tv_timeline_run_to_clock(tv_timeline *timeline, uint64_t clock) {

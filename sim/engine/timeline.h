@@ -1,13 +1,32 @@
 // SPDX-License-Identifier: MIT
-// Simulated time. The pixel clock runs in bulk between the moments when a bus moves a pin.
+// Simulated time: the one loop that steps a design. The pixel clock runs in bulk between the
+// moments when another clock or a stimulus moves a pin.
 #ifndef TV_ENGINE_TIMELINE_H
 #define TV_ENGINE_TIMELINE_H
 
 #include "dut/dut.h"
 
+#define TV_NEVER UINT64_MAX
+
+typedef struct tv_timeline tv_timeline;
+
+/* A further clock. Edges that coincide reach the design together. */
+typedef struct {
+    const tv_port *pin;
+    uint64_t period_ps, edge_ps; // even; and when the pin next moves
+} tv_clock;
+
+/* Something that moves pins in its own time, after any clock edge of that moment. */
+typedef struct {
+    /* Sets and reads ports, and returns when it next acts, or TV_NEVER. */
+    uint64_t (*act)(void *context, tv_timeline *timeline);
+    void *context;
+    uint64_t due_ps;
+} tv_stimulus;
+
 /* Pixel clock number n, counted from 0, rises at (n + 1) periods, and later by as long as the clock
  * has been held. Set the first group of fields and zero the rest. */
-typedef struct {
+struct tv_timeline {
     tv_dut *dut;
     const tv_port *clock_pin;
     uint64_t period_ps;
@@ -18,17 +37,33 @@ typedef struct {
     uint64_t marker;            // a clock
 
     uint64_t held_at; // if not 0, time passes without this clock rising
+
     uint64_t now_ps, dumped_ps, held_ps, held_before_marker_ps;
     uint64_t clock; // the next to rise
     size_t held;
     tv_sample samples[4096];
-} tv_timeline;
+
+    bool by_edges;    // slower, but `clock_pin` need not be the one that the design was built for
+    bool both_edges;  // the pins are sampled after each fall too
+    bool has_stopped; // time then passes without the design
+    tv_clock *clocks;
+    tv_stimulus *stimuli;
+    size_t clock_count, clock_capacity, stimulus_count, stimulus_capacity;
+};
+
+/* The nearest period whose halves are whole picoseconds. */
+uint64_t tv_even_period(double picoseconds);
 
 static inline uint64_t tv_timeline_rise_ps(const tv_timeline *timeline, uint64_t clock) {
     return (clock + 1) * timeline->period_ps + timeline->held_ps;
 }
 
-/* Gives every pixel clock edge up to and including this moment. */
+/* The clock rises at `phase_ps` and a whole number of periods. */
+void tv_timeline_add_clock(tv_timeline *timeline, const tv_port *pin, uint64_t period_ps,
+                           uint64_t phase_ps);
+void tv_timeline_add_stimulus(tv_timeline *timeline, tv_stimulus stimulus);
+
+/* Gives every clock edge, and every stimulus its turn, up to and including this moment. */
 void tv_timeline_run_until(tv_timeline *timeline, uint64_t picoseconds);
 
 /* Runs until `clock` is the next to rise, stopping between edges. */

@@ -1,16 +1,14 @@
 // SPDX-License-Identifier: MIT
-// The system as a design, and its CPU's clock.
+// The system as a design, and as a job.
 #include "firmware/soc.h"
 
 #include "base/file.h"
 #include "base/home.h"
 #include "base/memory.h"
+#include "core/waves.h"
 
 #include <stdlib.h>
 #include <string.h>
-
-enum { CLOCK_PS = 1000000000 / TV_SOC_CLOCKS_PER_MS };
-enum { RESET_CLOCKS = 8, CROSSING_CLOCKS = 64 };
 
 /* Each has its own base, so that firmware meant for another gets a bus error. */
 static const tv_soc_display displays[] = {
@@ -61,7 +59,7 @@ static void pass_parameters_down(tv_design *design) {
     tv_buffer_free(&list);
 }
 
-bool tv_soc_build(const tv_plan *plan, const tv_soc_display *display, char **library,
+static bool build(const tv_plan *plan, const tv_soc_display *display, bool trace, char **library,
                   tv_error *error) {
     tv_design design;
     char *folder = tv_home_path("tb/soc");
@@ -69,6 +67,7 @@ bool tv_soc_build(const tv_plan *plan, const tv_soc_display *display, char **lib
     bool built = tv_plan_design(plan, 0, &design, error) && add_cpu(&design.sources, error) &&
                  tv_folder_list(folder, ".v", &design.sources, error);
     design.top = "soc";
+    design.trace = trace;
     pass_parameters_down(&design);
     tv_list_add(&design.parameters, "CORE=\"%s\"", display->core);
     tv_list_add(&design.parameters, "BASE=32'h%08X", display->base);
@@ -81,61 +80,39 @@ bool tv_soc_build(const tv_plan *plan, const tv_soc_display *display, char **lib
     return built;
 }
 
-static void pulse(tv_dut *dut, const tv_port *clock) {
-    tv_port_set(clock, 0);
-    tv_dut_settle(dut);
-    tv_port_set(clock, 1);
-    tv_dut_settle(dut);
+// clang-format off
+static const tv_wave_group wave_groups[] = {
+    {"CPU", false, {BIT("cpu_clk"), HEX("pc"), HEX("address"), BIT("write"), BIT("trap"),
+                    BIT("bus_error"), BIT("parked")}},
+    {"Pins", false, {BIT("pixel_clk"), BIT("hsync"), BIT("vsync"), BIT("pixel_en"), HEX("pixel_r"),
+                     HEX("pixel_g"), HEX("pixel_b")}},
+    {0},
+};
+// clang-format on
+
+static tv_engine *start(void *context, const tv_trace *trace, tv_error *error) {
+    tv_firmware *firmware = context;
+    char *library = NULL;
+    tv_engine *engine = build(firmware->plan, firmware->display, trace != NULL, &library, error)
+                            ? tv_start_video(firmware->plan, library, trace, error)
+                            : NULL;
+    free(library);
+    if (!engine)
+        return NULL;
+    engine->view = (tv_wave_view){.top = "soc", .groups = wave_groups};
+    tv_cpu_add(firmware, engine);
+    firmware->scoreboard = tv_scoreboard_add(engine, firmware->plan, &firmware->screens);
+    return engine;
 }
 
-/* Takes no simulated time. The rest of RAM keeps its random power-on contents. */
-static void load(tv_dut *dut, const tv_port *clock, const tv_buffer *image) {
-    const size_t words = image->size / TV_LANES;
-    tv_port_set(tv_dut_port(dut, "load"), 1);
-    for (size_t i = 0; i < words + RESET_CLOCKS; i++) {
-        const size_t word = i % words;
-        tv_port_set(tv_dut_port(dut, "load_address"), word);
-        tv_port_set(tv_dut_port(dut, "load_data"),
-                    tv_word_at((const uint8_t *)image->data + TV_LANES * word));
-        pulse(dut, clock);
-    }
-    tv_port_set(tv_dut_port(dut, "load"), 0);
+static bool play(void *context, tv_engine *engine, tv_error *error) {
+    (void)error;
+    tv_engine_run_out(engine);
+    if (!tv_engine_has_stopped(engine))
+        tv_scoreboard_play_out(((const tv_firmware *)context)->scoreboard);
+    return true;
 }
 
-static void run_clock(tv_timeline *timeline, const tv_port *clock) {
-    tv_timeline_run_until(timeline, timeline->now_ps + CLOCK_PS);
-    pulse(timeline->dut, clock);
-}
-
-tv_soc_stop tv_soc_run(tv_timeline *timeline, const tv_image *image, uint64_t most_clocks) {
-    tv_dut *dut = timeline->dut;
-    const tv_port *clock = tv_dut_port(dut, "cpu_clk");
-    const tv_port *parked = tv_dut_port(dut, "parked");
-    const tv_port *trap = tv_dut_port(dut, "trap");
-    const tv_port *bus_error = tv_dut_port(dut, "bus_error");
-    const tv_port *address = tv_dut_port(dut, "address");
-    const tv_port *write = tv_dut_port(dut, "write");
-    load(dut, clock, &image->bytes);
-
-    tv_soc_stop stop = {.cause = TV_SOC_OUT_OF_TIME};
-    for (; stop.cause == TV_SOC_OUT_OF_TIME && stop.clocks < most_clocks; stop.clocks++) {
-        run_clock(timeline, clock);
-        if (tv_port_get(trap))
-            stop.cause = TV_SOC_TRAPPED;
-        else if (tv_port_get(bus_error))
-            stop.cause = TV_SOC_BUS_ERROR;
-        else if (tv_port_get(write) && tv_port_get(address) + TV_LANES <= image->read_only)
-            stop.cause = TV_SOC_OVERWROTE;
-        else if (tv_port_get(parked))
-            stop.cause = TV_SOC_PARKED;
-    }
-    stop.pc = (uint32_t)tv_port_get(tv_dut_port(dut, "pc"));
-    stop.address = (uint32_t)tv_port_get(address);
-    stop.write = tv_port_get(write);
-
-    // The last write needs clocks of both sides to cross.
-    const uint64_t crossed = timeline->clock + CROSSING_CLOCKS;
-    for (unsigned i = 0; i < CROSSING_CLOCKS || timeline->clock < crossed; i++)
-        run_clock(timeline, clock);
-    return stop;
+tv_job tv_firmware_job(tv_firmware *firmware) {
+    return (tv_job){firmware, start, play};
 }

@@ -3,8 +3,8 @@
 #ifndef TV_FIRMWARE_SOC_H
 #define TV_FIRMWARE_SOC_H
 
-#include "engine/timeline.h"
-#include "run/plan.h"
+#include "engine/job.h"
+#include "firmware/scoreboard.h"
 
 enum { TV_SOC_RAM_BYTES = 64 * 1024, TV_SOC_CLOCKS_PER_MS = 12500 };
 
@@ -23,28 +23,22 @@ typedef struct {
 } tv_image;
 
 typedef struct {
-    enum {
-        TV_SOC_PARKED,
-        TV_SOC_OUT_OF_TIME,
-        TV_SOC_TRAPPED,
-        TV_SOC_BUS_ERROR,
-        TV_SOC_OVERWROTE
-    } cause;
-    uint64_t clocks;
-    uint32_t pc;
-    uint32_t address; // of the word on the bus
-    bool write;
-} tv_soc_stop;
+    const tv_plan *plan; // its core must be on Wishbone
+    const tv_soc_display *display;
+    tv_image image;
+    const char *program; // the file that it came from, to find a crash's line in
+    uint64_t most_clocks;
+    tv_screens screens;
+    tv_scoreboard *scoreboard; // while it runs
+} tv_firmware;
 
 /* NULL and an error if the system cannot hold this core. */
 const tv_soc_display *tv_soc_display_for(const tv_core *core, tv_error *error);
 
-/* The plan's core must be on Wishbone. Release *library with free(). */
-bool tv_soc_build(const tv_plan *plan, const tv_soc_display *display, char **library,
-                  tv_error *error);
+tv_job tv_firmware_job(tv_firmware *firmware);
 
-/* Loads an image into RAM, and runs it for at most so many CPU clocks. The CPU's clock then stands
- * still. */
-tv_soc_stop tv_soc_run(tv_timeline *timeline, const tv_image *image, uint64_t most_clocks);
+/* The CPU as a stimulus: loads the image, and runs it until it parks, crashes or is out of time.
+ * Its clock then stands still. The result's summary says which it was, in a few words. */
+void tv_cpu_add(const tv_firmware *firmware, tv_engine *engine);
 
 #endif

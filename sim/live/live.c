@@ -62,10 +62,10 @@ static void take_last_words(session *session, tv_message_kind kind, const char *
     tv_result verdict = session->view.building ? (tv_result){0} : session->view.verdict;
     if (!*verdict.name)
         snprintf(verdict.name, sizeof verdict.name, "%s", session->setup->name);
-    verdict.status = kind == TV_SAY_DIED ? TV_FAILED : TV_REFUSED;
+    verdict.status = TV_REFUSED;
     verdict.faults.count = 0;
     if (kind == TV_SAY_DIED)
-        tv_fault_add(&verdict.faults, TV_FAULT_HALTED, 0, "the simulation %s", text);
+        tv_result_note_death(&verdict, text);
     else
         tv_fail(&verdict.error, "%s", text);
     take_verdict(session, &verdict);

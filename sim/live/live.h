@@ -33,7 +33,8 @@ bool tv_live_run(const tv_live_setup *setup, tv_result *last, tv_error *error);
 
 // For `simulate`
 
-/* A change to any of these files starts the simulation afresh. Call it before building, too. */
+/* A change to any of these files starts the simulation afresh. Call it before building, too.
+ * Does nothing if `live` is NULL. */
 void tv_live_watch(tv_live *live, const tv_list *paths);
 
 /* The same for Verilog files and all that they name, as in `include and $readmemh, beside them or

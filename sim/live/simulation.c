@@ -173,11 +173,13 @@ static bool ask(tv_live *live, tv_message_kind kind, const char *text, tv_messag
 
 void tv_live_watch(tv_live *live, const tv_list *paths) {
     tv_message answer;
-    for (size_t i = 0; i < paths->count; i++)
+    for (size_t i = 0; live && i < paths->count; i++)
         ask(live, TV_SAY_WATCH, paths->items[i], &answer);
 }
 
 void tv_live_watch_verilog(tv_live *live, const tv_list *sources, const tv_list *flags) {
+    if (!live)
+        return;
     tv_list paths = {0};
     tv_live_watch(live, sources); // before reading them
     tv_watch_list_verilog(sources, flags, &paths);

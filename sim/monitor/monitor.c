@@ -314,9 +314,14 @@ tv_record tv_monitor_peek(const tv_monitor *monitor) {
     return copy.record;
 }
 
+void tv_monitor_judge(const tv_monitor *monitor, tv_timing *timing, tv_faults *faults) {
+    const tv_record record = tv_monitor_peek(monitor);
+    tv_record_judge(&record, &monitor->setup, &(tv_wording){0}, timing, faults);
+}
+
 void tv_monitor_finish(tv_monitor *monitor, tv_timing *timing, tv_faults *faults) {
     tv_monitor_break(monitor);
-    tv_record_judge(&monitor->record, &monitor->setup, &(tv_wording){0}, timing, faults);
+    tv_monitor_judge(monitor, timing, faults);
 }
 
 tv_monitor *tv_monitor_create(const tv_monitor_setup *setup) {

@@ -54,7 +54,10 @@ void tv_monitor_feed(tv_monitor *monitor, uint64_t clock, const tv_sample *sampl
  * The next enabled clock starts line 0. Samples from within reset are not to be fed. */
 void tv_monitor_break(tv_monitor *monitor);
 
-/* Ends the run. Adds each independent timing, polarity and blanking fault once. */
+/* Adds each independent timing, polarity and blanking fault so far, once. The run may go on. */
+void tv_monitor_judge(const tv_monitor *monitor, tv_timing *timing, tv_faults *faults);
+
+/* A break, then the same. */
 void tv_monitor_finish(tv_monitor *monitor, tv_timing *timing, tv_faults *faults);
 
 #endif

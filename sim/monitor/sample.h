@@ -3,6 +3,7 @@
 #ifndef TV_MONITOR_SAMPLE_H
 #define TV_MONITOR_SAMPLE_H
 
+#include <stddef.h>
 #include <stdint.h>
 
 typedef uint32_t tv_sample;
@@ -19,5 +20,26 @@ typedef struct {
     unsigned width, height;
     tv_sample *pixels;
 } tv_picture;
+
+/* A whole frame's active area, one picture pixel per screen pixel. */
+typedef struct {
+    tv_picture picture;
+    unsigned number;      // from 0
+    uint64_t clock;       // of pixel (0, 0)
+    uint64_t line_clocks; // from one line to the next
+    unsigned clocks_per_pixel;
+} tv_frame;
+
+static inline size_t tv_picture_area(const tv_picture *picture) {
+    return (size_t)picture->width * picture->height;
+}
+
+static inline tv_sample *tv_picture_line(const tv_picture *picture, unsigned y) {
+    return picture->pixels + (size_t)y * picture->width;
+}
+
+/* Release the pixels of each with free(). */
+tv_picture tv_picture_black(unsigned width, unsigned height);
+tv_picture tv_picture_copy(const tv_picture *picture);
 
 #endif

@@ -103,6 +103,24 @@ bool tv_campaign_run(const tv_campaign *campaign, uint32_t first_seed, uint32_t 
     return ran;
 }
 
+static bool steps_of(const tv_choices *choices, uint32_t seed, tv_list *steps, tv_error *error) {
+    planned blank;
+    const bool ready = plan_blank(choices, &blank, error);
+    if (ready)
+        draw_steps(&blank.plan, seed, steps);
+    tv_scene_free(&blank.scene);
+    return ready;
+}
+
+bool tv_campaign_scene(const tv_campaign *campaign, uint32_t seed, tv_buffer *text,
+                       tv_error *error) {
+    tv_list steps = {0};
+    const bool drawn = steps_of(campaign->choices, seed, &steps, error);
+    write_scene(campaign->choices, seed, &steps, text);
+    tv_list_free(&steps);
+    return drawn;
+}
+
 typedef struct {
     const tv_choices *choices;
     const tv_result *failure;
@@ -123,8 +141,7 @@ static bool still_fails(void *context, const tv_list *steps) {
         fails = run_trials(trial, 1, 1, &invalid) &&
                 tv_fault_has(&trial->result.faults, hunt->failure->faults.items[0].kind);
     }
-    const tv_fault *fault = &trial->result.faults.items[0];
-    hunt->hangs += fault->kind == TV_FAULT_HALTED && fault->clock == 0;
+    hunt->hangs += trial->result.died;
     if (fails)
         *hunt->smallest = trial->result;
     tv_pool_unshare(trial, 1, sizeof *trial);
@@ -135,18 +152,14 @@ static bool still_fails(void *context, const tv_list *steps) {
 bool tv_campaign_shrink(const tv_campaign *campaign, const tv_result *failure, tv_shrunk *shrunk,
                         tv_error *error) {
     *shrunk = (tv_shrunk){.result = *failure};
-    planned blank;
-    const bool ready = plan_blank(campaign->choices, &blank, error);
-    if (ready) {
-        tv_list steps = {0};
-        draw_steps(&blank.plan, failure->seed, &steps);
-        shrunk->steps_before = steps.count;
-        hunt hunt = {campaign->choices, failure, &shrunk->result, 0};
-        tv_shrink(&steps, still_fails, &hunt, MOST_TRIES);
-        shrunk->steps_after = steps.count;
-        write_scene(campaign->choices, failure->seed, &steps, &shrunk->scene);
-        tv_list_free(&steps);
-    }
-    tv_scene_free(&blank.scene);
-    return ready;
+    tv_list steps = {0};
+    if (!steps_of(campaign->choices, failure->seed, &steps, error))
+        return false;
+    shrunk->steps_before = steps.count;
+    hunt hunt = {campaign->choices, failure, &shrunk->result, 0};
+    tv_shrink(&steps, still_fails, &hunt, MOST_TRIES);
+    shrunk->steps_after = steps.count;
+    write_scene(campaign->choices, failure->seed, &steps, &shrunk->scene);
+    tv_list_free(&steps);
+    return true;
 }

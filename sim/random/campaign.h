@@ -17,6 +17,10 @@ typedef struct {
 bool tv_campaign_run(const tv_campaign *campaign, uint32_t first_seed, uint32_t count,
                      tv_error *error);
 
+/* Appends the scene of one seed. */
+bool tv_campaign_scene(const tv_campaign *campaign, uint32_t seed, tv_buffer *text,
+                       tv_error *error);
+
 typedef struct {
     tv_buffer scene; // release with tv_buffer_free
     size_t steps_before, steps_after;

@@ -86,11 +86,8 @@ static bool done(void *context, size_t index, const char *death) {
     if (job->is_build)
         return true;
     tv_result *result = &job->trial->result;
-    if (death) {
-        result->status = TV_FAILED;
-        result->faults.count = 0;
-        tv_fault_add(&result->faults, TV_FAULT_HALTED, 0, "the simulation %s", death);
-    }
+    if (death)
+        tv_result_note_death(result, death);
     schedule->refused = result->status == TV_REFUSED;
     if (schedule->refused)
         *schedule->error = result->error;

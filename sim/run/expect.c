@@ -14,7 +14,8 @@ void tv_rig_expect_pixel(tv_rig *rig, const tv_action *action) {
         return;
 
     const uint64_t place = action->y * rig->line_clocks + action->x;
-    const uint64_t clock = tv_rig_next_time_at(rig, place, rig->timeline.clock) - rig->frame_clocks;
+    const uint64_t clock =
+        tv_rig_next_time_at(rig, place, rig->timeline->clock) - rig->frame_clocks;
     tv_fault *fault =
         tv_fault_add(&rig->unmet, TV_FAULT_PIXELS, clock,
                      "the picture is not what line %u of the scene expects, though it "
@@ -30,12 +31,12 @@ void tv_rig_expect_pixel(tv_rig *rig, const tv_action *action) {
 }
 
 void tv_rig_expect_pin(tv_rig *rig, const tv_action *action) {
-    const tv_port *pin = tv_dut_port(rig->timeline.dut, action->pin);
+    const tv_port *pin = tv_dut_port(rig->timeline->dut, action->pin);
     if (!pin && !*rig->refusal.message)
         tv_fail(&rig->refusal, "%s:%u: expect: %s has no port %s", rig->setup.plan->scene->path,
                 action->line, rig->core->top, action->pin);
     if (pin && tv_port_get(pin) != action->value && rig->unmet.count == 0)
-        tv_fault_add(&rig->unmet, TV_FAULT_READ_BACK, rig->timeline.clock,
+        tv_fault_add(&rig->unmet, TV_FAULT_READ_BACK, rig->timeline->clock,
                      "%s is %" PRIu64 ", where line %u of the scene expects %u", action->pin,
                      tv_port_get(pin), action->line, action->value);
 }

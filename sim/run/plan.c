@@ -267,3 +267,10 @@ bool tv_plan_build(const tv_plan *plan, unsigned variant, bool trace, char **lib
     tv_design_free(&design);
     return built;
 }
+
+bool tv_plan_power_on(const tv_plan *plan, tv_dut *dut, tv_error *error) {
+    const tv_foreign *foreign = plan->choices->foreign;
+    if (plan->has_font_file)
+        return tv_power_on_core(dut, plan->core, &plan->font, error);
+    return foreign ? tv_foreign_power_on(foreign, dut, error) : tv_dut_power_on(dut, ".", error);
+}

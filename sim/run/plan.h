@@ -50,4 +50,7 @@ bool tv_plan_design(const tv_plan *plan, unsigned variant, tv_design *design, tv
 bool tv_plan_build(const tv_plan *plan, unsigned variant, bool trace, char **library,
                    tv_error *error);
 
+/* Powers a model of the plan's design on, where it finds its font and its other files. */
+bool tv_plan_power_on(const tv_plan *plan, tv_dut *dut, tv_error *error);
+
 #endif

@@ -1,8 +1,9 @@
 // SPDX-License-Identifier: MIT
-// The test rig: a design wired to its bus driver, the monitor and the checks.
+// A core on an engine: its bus driver as the stimulus, and its golden model as the checker.
 #ifndef TV_RUN_RIG_H
 #define TV_RUN_RIG_H
 
+#include "engine/engine.h"
 #include "run/plan.h"
 #include "verdict/compare.h"
 #include "verdict/result.h"
@@ -29,24 +30,32 @@ typedef struct {
 tv_rig *tv_rig_create(const tv_rig_setup *setup, tv_error *error);
 void tv_rig_free(tv_rig *rig);
 
-/* Plays the plan's scene, then shows its last screen for a whole frame. Adds to the result's
- * counts and faults, and sets its timing. Fails only on bad input. */
-bool tv_rig_run(tv_rig *rig, tv_result *result);
+/* The same for a job, whose `trace` may be NULL: builds the design first. */
+tv_rig *tv_rig_build(const tv_plan *plan, unsigned variant, unsigned frames, const tv_trace *trace,
+                     tv_error *error);
 
-/* Plays the scene as tv_rig_run does, but leaves the checks running. */
+/* Closing it frees the rig. */
+tv_engine *tv_rig_engine(const tv_rig *rig);
+
+/* Plays the plan's scene, then shows its last screen for a whole frame. Fails only on bad input. */
 bool tv_rig_start(tv_rig *rig, tv_error *error);
-
-/* After that: runs for one more frame's time. Returns false if the design has stopped. */
-bool tv_rig_go_on(tv_rig *rig);
-
-/* Sets the timing and faults that a run would have if it ended here. */
-void tv_rig_judge_so_far(tv_rig *rig, tv_result *result);
 
 /* For a caller with no scene to play: does what a step would. */
 tv_performer tv_rig_perform;
 
 /* Moves what a stream's design has replied so far to the end of `replies`, which may be NULL. */
 void tv_rig_take_replies(tv_rig *rig, tv_buffer *replies);
+
+// The rest is in released/rig.c. The engine does the same for any design.
+
+/* Starts, finishes and judges. Adds to the result's counts, and sets its timing and faults. */
+bool tv_rig_run(tv_rig *rig, tv_result *result);
+
+/* Runs for one more frame's time. Returns false if the design has stopped. */
+bool tv_rig_go_on(tv_rig *rig);
+
+/* Sets the timing and faults that a run would have if it ended here. */
+void tv_rig_judge_so_far(tv_rig *rig, tv_result *result);
 
 /* Adds the frames, pixels, clocks and reads so far to the result's. */
 void tv_rig_count(const tv_rig *rig, tv_result *result);

@@ -3,6 +3,7 @@
 #ifndef TV_RUN_RIG_PARTS_H
 #define TV_RUN_RIG_PARTS_H
 
+#include "diagnosis/diagnose.h"
 #include "run/rig.h"
 #include "terminal/reference.h"
 #include "verdict/reset.h"
@@ -21,13 +22,22 @@ typedef struct {
     tv_burst suspect;  // the last before anything went wrong
 } tv_stream_side;
 
+/* The probe's frames, with memory as it was for each. */
+typedef struct {
+    tv_exhibit *exhibits;
+    tv_picture *pictures;
+    size_t count;
+    bool is_right; // there are frames, and each was
+} tv_album;
+
 struct tv_rig {
     tv_rig_setup setup;
     const tv_core *core;
     tv_screen screen;
     uint64_t line_clocks, frame_clocks;
 
-    tv_timeline timeline;
+    tv_engine *engine;
+    tv_timeline *timeline; // the engine's
     tv_bus bus;
     const tv_port *reset_pin;
     bool in_reset;
@@ -38,7 +48,8 @@ struct tv_rig {
     bool bus_clock_idles;   // it runs between transfers too
     uint64_t crossed_by;    // the clock by which every latched register has crossed
     uint64_t command_start; // the clock of the last command's response
-    uint64_t clocks_since_heartbeat, first_lit;
+    uint64_t first_pixel;   // of the frame under way
+    uint64_t first_lit;     // if that was early enough for a waveform
 
     tv_stream_side stream;
     tv_monitor *monitor;
@@ -49,6 +60,7 @@ struct tv_rig {
     tv_error refusal; // a mistake in the scene that only the design could show
     uint8_t *written; // the golden model's memory after the last write
     uint8_t *read;    // in a probe, what each address gave back
+    tv_album probe;   // once a fault has called for it
 };
 
 /* Takes a newly connected design through its first reset. */
@@ -59,10 +71,8 @@ void tv_rig_set_bus_clock(tv_rig *rig, double ratio, double phase);
 
 bool tv_rig_play(tv_rig *rig, const tv_scene *scene, uint32_t seed, tv_error *error);
 
-/* Whether there is no point in simulating any further. */
-bool tv_rig_has_stopped(const tv_rig *rig);
-
-void tv_rig_note_progress(tv_rig *rig, size_t clocks);
+/* As tv_engine_run_to, with the bus clock running if the scene says so. */
+void tv_rig_run_to(tv_rig *rig, uint64_t clock);
 
 /* The first clock from `clock` on that is due to show this place in a frame. The design's own syncs
  * have no say, so a broken design cannot make a scene run for ever. */
@@ -103,7 +113,9 @@ void tv_rig_expect_pixel(tv_rig *rig, const tv_action *action);
 void tv_rig_expect_text(tv_rig *rig, const tv_action *action);
 void tv_rig_expect_cursor(tv_rig *rig, const tv_action *action);
 
-/* Ends the checks, and gives the result its timing and its faults. */
-void tv_rig_judge(tv_rig *rig, tv_result *result);
+/* As a checker's. */
+void tv_rig_judge(void *context, tv_result *result);
+
+void tv_album_free(const tv_album *album);
 
 #endif

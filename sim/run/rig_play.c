@@ -3,24 +3,12 @@
 #include "base/memory.h"
 #include "run/rig_parts.h"
 
-enum { POWER_ON_CLOCKS = 4, LONGEST_RUN = 1 << 20 };
+enum { POWER_ON_CLOCKS = 4 };
 
-bool tv_rig_has_stopped(const tv_rig *rig) {
-    const bool is_wrong = rig->readback.wrong > 0 || rig->stream.wrong.count > 0 ||
-                          tv_comparer_state(rig->comparer)->mismatch.count > 0;
-    return rig->is_unwanted || tv_dut_halted(rig->timeline.dut) || rig->bus.broken.count > 0 ||
-           (rig->setup.stop_when_wrong && is_wrong) ||
-           (rig->setup.waveform && rig->timeline.clock >= rig->setup.trace_to);
-}
-
-static void run_to(tv_rig *rig, uint64_t clock) {
-    while (rig->timeline.clock < clock && !tv_rig_has_stopped(rig)) {
-        const uint64_t stop = TV_MIN(clock, rig->timeline.clock + LONGEST_RUN);
-        if (rig->bus_clock_idles)
-            rig->core->bus->idle(&rig->bus, tv_timeline_rise_ps(&rig->timeline, stop - 1));
-        tv_timeline_run_to_clock(&rig->timeline, stop);
-    }
-    tv_timeline_flush(&rig->timeline);
+void tv_rig_run_to(tv_rig *rig, uint64_t clock) {
+    if (rig->bus_clock_idles && rig->timeline->clock < clock && !tv_engine_has_stopped(rig->engine))
+        rig->core->bus->idle(&rig->bus, tv_timeline_rise_ps(rig->timeline, clock - 1));
+    tv_engine_run_to(rig->engine, clock);
 }
 
 uint64_t tv_rig_next_time_at(const tv_rig *rig, uint64_t place, uint64_t clock) {
@@ -30,24 +18,24 @@ uint64_t tv_rig_next_time_at(const tv_rig *rig, uint64_t place, uint64_t clock) 
 }
 
 uint64_t tv_rig_run_to_blank(tv_rig *rig) {
-    const uint64_t now = rig->timeline.clock;
+    const uint64_t now = rig->timeline->clock;
     const uint64_t last_line = tv_rig_next_time_at(rig, rig->frame_clocks - rig->line_clocks, now);
     const uint64_t picture = (rig->screen.mode.v.active + 1) * rig->line_clocks;
-    run_to(rig, last_line + rig->line_clocks - rig->frame_clocks + picture);
+    tv_rig_run_to(rig, last_line + rig->line_clocks - rig->frame_clocks + picture);
     return last_line;
 }
 
 static void show(tv_rig *rig, uint64_t frames) {
     const uint64_t start =
-        tv_rig_next_time_at(rig, 0, TV_MAX(rig->timeline.clock, rig->steady_from));
+        tv_rig_next_time_at(rig, 0, TV_MAX(rig->timeline->clock, rig->steady_from));
     // The monitor knows that a frame has ended once a line fails to come.
     const uint64_t end = (rig->screen.mode.v.active + 2) * rig->line_clocks;
-    run_to(rig, start + (frames - 1) * rig->frame_clocks + end);
+    tv_rig_run_to(rig, start + (frames - 1) * rig->frame_clocks + end);
     rig->shown = true;
 }
 
 static void enter_reset(tv_rig *rig) {
-    tv_timeline_flush(&rig->timeline);
+    tv_timeline_flush(rig->timeline);
     if (rig->in_reset)
         return;
     tv_monitor_break(rig->monitor);
@@ -55,23 +43,23 @@ static void enter_reset(tv_rig *rig) {
     rig->in_reset = true;
     rig->shown = false;
     tv_port_set(rig->reset_pin, rig->core->reset_level);
-    tv_timeline_settle(&rig->timeline);
-    const tv_sample at_once = tv_dut_sample(rig->timeline.dut);
-    tv_reset_watch_idle(&rig->reset_watch, TV_RESET_AT_ONCE, rig->timeline.clock, &at_once, 1);
+    tv_timeline_settle(rig->timeline);
+    const tv_sample at_once = tv_dut_sample(rig->timeline->dut);
+    tv_reset_watch_idle(&rig->reset_watch, TV_RESET_AT_ONCE, rig->timeline->clock, &at_once, 1);
 }
 
 static void start_raster(tv_rig *rig) {
-    rig->origin = rig->timeline.clock + rig->core->latency - 1;
-    tv_reset_watch_release(&rig->reset_watch, rig->timeline.clock);
+    rig->origin = rig->timeline->clock + rig->core->latency - 1;
+    tv_reset_watch_release(&rig->reset_watch, rig->timeline->clock);
 }
 
 static void leave_reset(tv_rig *rig) {
-    tv_timeline_flush(&rig->timeline);
+    tv_timeline_flush(rig->timeline);
     if (!rig->in_reset)
         return;
     rig->in_reset = false;
     tv_port_set(rig->reset_pin, !rig->core->reset_level);
-    tv_timeline_settle(&rig->timeline);
+    tv_timeline_settle(rig->timeline);
     start_raster(rig);
 }
 
@@ -94,22 +82,22 @@ static bool needs_picture(tv_action_kind kind) {
 
 void tv_rig_perform(void *context, const tv_action *action) {
     tv_rig *rig = context;
-    if (tv_rig_has_stopped(rig))
+    if (tv_engine_has_stopped(rig->engine))
         return;
     if (rests_bus(rig, action->kind))
         tv_rig_rest_bus(rig);
     if (needs_picture(action->kind) && !rig->shown)
         show(rig, 1);
 
-    const uint64_t now = rig->timeline.clock;
+    const uint64_t now = rig->timeline->clock;
     switch (action->kind) {
     case TV_DO_TRANSFER: tv_rig_transfer(rig, &action->transfer); break;
     case TV_DO_SET_CLOCK:
         tv_rig_set_bus_clock(rig, action->clock_ratio, action->clock_phase);
         break;
-    case TV_DO_WAIT: run_to(rig, now + action->count); break;
+    case TV_DO_WAIT: tv_rig_run_to(rig, now + action->count); break;
     case TV_DO_WAIT_PIXEL:
-        run_to(rig, tv_rig_next_time_at(rig, action->y * rig->line_clocks + action->x, now));
+        tv_rig_run_to(rig, tv_rig_next_time_at(rig, action->y * rig->line_clocks + action->x, now));
         break;
     case TV_DO_SHOW: show(rig, action->count); break;
     case TV_DO_ENTER_RESET: enter_reset(rig); break;
@@ -145,7 +133,7 @@ void tv_rig_begin(tv_rig *rig) {
     } else if (rig->core->bus->reset) {
         rig->core->bus->reset(&rig->bus);
     }
-    run_to(rig, POWER_ON_CLOCKS);
+    tv_rig_run_to(rig, POWER_ON_CLOCKS);
     leave_reset(rig);
 }
 
@@ -158,8 +146,8 @@ static void play_out(tv_rig *rig) {
         show(rig, 1);
     if (comparison->frames < rig->setup.frames)
         show(rig, rig->setup.frames - comparison->frames);
-    const uint64_t end = TV_MAX(rig->timeline.clock, rig->origin + 2 * rig->frame_clocks);
-    run_to(rig, tv_rig_next_time_at(rig, 0, end) + rig->line_clocks);
+    const uint64_t end = TV_MAX(rig->timeline->clock, rig->origin + 2 * rig->frame_clocks);
+    tv_rig_run_to(rig, tv_rig_next_time_at(rig, 0, end) + rig->line_clocks);
 }
 
 bool tv_rig_start(tv_rig *rig, tv_error *error) {
@@ -168,9 +156,4 @@ bool tv_rig_start(tv_rig *rig, tv_error *error) {
         return false;
     play_out(rig);
     return true;
-}
-
-bool tv_rig_go_on(tv_rig *rig) {
-    run_to(rig, rig->timeline.clock + rig->frame_clocks);
-    return !tv_rig_has_stopped(rig);
 }

@@ -1,7 +1,6 @@
 // SPDX-License-Identifier: MIT
 // A stream's side of the rig: the same bytes go to the design and to the reference.
 #include "base/memory.h"
-#include "base/pool.h"
 #include "run/rig_parts.h"
 #include "scene/words.h"
 #include "terminal/draw.h"
@@ -16,12 +15,12 @@ enum { BYTES_AT_ONCE = 256, MOST_QUOTED = 40 };
 static void begin_burst(tv_rig *rig, unsigned line) {
     tv_stream_side *stream = &rig->stream;
     if (!stream->in_burst)
-        rig->timeline.held_at =
-            rig->in_reset ? rig->timeline.clock + rig->line_clocks : tv_rig_run_to_blank(rig);
+        rig->timeline->held_at =
+            rig->in_reset ? rig->timeline->clock + rig->line_clocks : tv_rig_run_to_blank(rig);
     if (tv_comparer_state(rig->comparer)->mismatch.count + stream->wrong.count + rig->unmet.count ==
         0) {
         if (!stream->in_burst)
-            stream->suspect = (tv_burst){rig->timeline.clock, .first_line = line};
+            stream->suspect = (tv_burst){rig->timeline->clock, .first_line = line};
         stream->suspect.last_line = line;
     }
     stream->in_burst = true;
@@ -30,8 +29,8 @@ static void begin_burst(tv_rig *rig, unsigned line) {
 
 static void land(void *context, const tv_word *word) {
     tv_rig *rig = context;
-    tv_comparer_begin_word(rig->comparer, rig->timeline.clock, word);
-    tv_comparer_end_word(rig->comparer, rig->timeline.clock, word);
+    tv_comparer_begin_word(rig->comparer, rig->timeline->clock, word);
+    tv_comparer_end_word(rig->comparer, rig->timeline->clock, word);
     tv_golden_write_word(rig->core->golden, &rig->screen, rig->written, word);
 }
 
@@ -44,7 +43,7 @@ void tv_rig_end_burst(tv_rig *rig) {
     uint8_t *memory = tv_reference_draw(rig->stream.reference, &rig->screen);
     tv_rig_write_changes(rig, rig->written, memory, land);
     free(memory);
-    rig->steady_from = rig->timeline.clock + TV_LATCH_WINDOW;
+    rig->steady_from = rig->timeline->clock + TV_LATCH_WINDOW;
 }
 
 void tv_rig_reset_stream(tv_rig *rig, const tv_action *action) {
@@ -56,7 +55,6 @@ void tv_rig_reset_stream(tv_rig *rig, const tv_action *action) {
         tv_reference_free(rig->stream.reference);
     rig->stream.reference = tv_reference_create(rig->setup.plan->scene->verbatim_line > 0);
     rig->core->bus->reset(&rig->bus);
-    tv_pool_heartbeat();
 }
 
 static void quote(tv_fault *fault, const char *label, const tv_buffer *bytes, size_t from) {
@@ -88,7 +86,7 @@ static void stream_some(tv_rig *rig, const uint8_t *bytes, size_t size) {
     tv_reference_write(stream->reference, bytes, size, &expected);
     rig->core->bus->stream(&rig->bus, bytes, size, &actual);
     if (!are_equal(&expected, &actual) && stream->wrong.count == 0)
-        show_both(tv_fault_add(&stream->wrong, TV_FAULT_READ_BACK, rig->timeline.clock,
+        show_both(tv_fault_add(&stream->wrong, TV_FAULT_READ_BACK, rig->timeline->clock,
                                "a reply is not the reference's"),
                   &expected, &actual);
     if (actual.size > 0)
@@ -102,10 +100,10 @@ void tv_rig_stream(tv_rig *rig, const tv_action *action) {
     const tv_buffer *bytes = action->bytes;
     const bool was_right = rig->stream.wrong.count == 0;
     begin_burst(rig, action->line);
-    for (size_t at = 0; at < bytes->size && !tv_rig_has_stopped(rig); at += BYTES_AT_ONCE) {
+    for (size_t at = 0; at < bytes->size && !tv_engine_has_stopped(rig->engine);
+         at += BYTES_AT_ONCE) {
         stream_some(rig, (const uint8_t *)bytes->data + at,
                     TV_MIN(bytes->size - at, BYTES_AT_ONCE));
-        tv_pool_heartbeat();
     }
     if (was_right && rig->stream.wrong.count > 0)
         tv_rig_blame_lines(&rig->stream.wrong.items[0], action->line, action->line);
@@ -132,7 +130,7 @@ void tv_rig_take_replies(tv_rig *rig, tv_buffer *replies) {
 
 void tv_rig_expect_reply(tv_rig *rig, const tv_action *action) {
     if (!are_equal(action->bytes, &rig->stream.replies) && rig->unmet.count == 0)
-        show_both(tv_fault_add(&rig->unmet, TV_FAULT_READ_BACK, rig->timeline.clock,
+        show_both(tv_fault_add(&rig->unmet, TV_FAULT_READ_BACK, rig->timeline->clock,
                                "the reply is not what line %u of the scene expects, though it "
                                "equals the reference's",
                                action->line),

@@ -21,7 +21,7 @@ static void note_landed(tv_rig *rig, uint32_t address, uint8_t value) {
     golden->write(&rig->screen, rig->written, address, value);
     if (rig->read && address < golden->size(&rig->screen))
         rig->read[address] = golden->read(&rig->screen, rig->written, address);
-    note_change(rig, rig->timeline.clock + rig->core->latency + 1);
+    note_change(rig, rig->timeline->clock + rig->core->latency + 1);
 }
 
 void tv_rig_on_write_issued(void *context, const tv_word *word) {
@@ -29,21 +29,21 @@ void tv_rig_on_write_issued(void *context, const tv_word *word) {
     if (word->effect == TV_IGNORED)
         return;
     if (rig->core->golden->takes_words) {
-        tv_comparer_begin_word(rig->comparer, rig->timeline.clock, word);
+        tv_comparer_begin_word(rig->comparer, rig->timeline->clock, word);
         return;
     }
     for (unsigned lane = 0; lane < TV_LANES; lane++)
         if (tv_has_lane(word->lanes, lane))
-            tv_comparer_begin_write(rig->comparer, rig->timeline.clock, word->address + lane,
+            tv_comparer_begin_write(rig->comparer, rig->timeline->clock, word->address + lane,
                                     tv_lane(word->data, lane));
 }
 
 static void end_word(tv_rig *rig, const tv_word *word) {
-    uint64_t clock = rig->timeline.clock;
+    uint64_t clock = rig->timeline->clock;
     if (word->effect == TV_STARTS_COMMAND)
         rig->command_start = clock;
     if (tv_golden_latches(rig->core->golden, word->address)) {
-        clock += CROSSING_CLOCKS + CROSSING_CLOCKS * rig->bus.period_ps / rig->timeline.period_ps;
+        clock += CROSSING_CLOCKS + CROSSING_CLOCKS * rig->bus.period_ps / rig->timeline->period_ps;
         rig->crossed_by = clock;
         note_change(rig, clock + TV_LATCH_WINDOW);
     }
@@ -61,26 +61,24 @@ void tv_rig_on_write_answered(void *context, const tv_word *word) {
         if (!tv_has_lane(word->lanes, lane))
             continue;
         if (!is_whole)
-            tv_comparer_end_write(rig->comparer, rig->timeline.clock);
+            tv_comparer_end_write(rig->comparer, rig->timeline->clock);
         note_landed(rig, word->address + lane, tv_lane(word->data, lane));
     }
 }
 
 void tv_rig_send(void *context, const tv_word *word) {
     tv_rig *rig = context;
-    if (tv_rig_has_stopped(rig))
+    if (tv_engine_has_stopped(rig->engine))
         return;
     rig->readback.answers = rig->read;
     rig->core->bus->send(&rig->bus, word);
-    tv_rig_note_progress(rig, 1);
 }
 
 void tv_rig_transfer(tv_rig *rig, const tv_transfer *transfer) {
     rig->readback.answers = transfer->write ? NULL : rig->read;
     rig->core->bus->transfer(&rig->bus, transfer);
-    tv_rig_note_progress(rig, 1);
     if (transfer->write) {
-        tv_comparer_write(rig->comparer, rig->timeline.clock, transfer->address, transfer->value);
+        tv_comparer_write(rig->comparer, rig->timeline->clock, transfer->address, transfer->value);
         note_landed(rig, transfer->address, transfer->value);
     }
 }
@@ -92,8 +90,8 @@ void tv_rig_rest_bus(tv_rig *rig) {
         return;
     }
     driver->rest(&rig->bus);
-    if (driver->idle && rig->timeline.clock < rig->crossed_by)
-        driver->idle(&rig->bus, rig->crossed_by * rig->timeline.period_ps);
+    if (driver->idle && rig->timeline->clock < rig->crossed_by)
+        driver->idle(&rig->bus, rig->crossed_by * rig->timeline->period_ps);
 }
 
 void tv_rig_write_changes(tv_rig *rig, const uint8_t *before, const uint8_t *after,
@@ -120,14 +118,14 @@ void tv_rig_reset_bus(tv_rig *rig) {
 
 void tv_rig_await(tv_rig *rig, const tv_action *action) {
     const tv_background_work *command = &rig->core->golden->command;
-    const uint64_t patience_ends = rig->timeline.clock + PATIENCE_CLOCKS + action->count;
+    const uint64_t patience_ends = rig->timeline->clock + PATIENCE_CLOCKS + action->count;
     bool is_busy = true;
-    while (is_busy && rig->timeline.clock < patience_ends && !tv_rig_has_stopped(rig))
+    while (is_busy && rig->timeline->clock < patience_ends && !tv_engine_has_stopped(rig->engine))
         is_busy = rig->core->bus->fetch(&rig->bus, command->status_address) & command->busy_mask;
-    if (tv_rig_has_stopped(rig))
+    if (tv_engine_has_stopped(rig->engine))
         return;
 
-    const uint64_t now = rig->timeline.clock;
+    const uint64_t now = rig->timeline->clock;
     const uint64_t taken = now - rig->command_start;
     tv_comparer_end_command(rig->comparer, now);
     note_change(rig, now + rig->core->latency + 1);

@@ -47,8 +47,8 @@ void tv_film_row(tv_film *film, unsigned y, const tv_sample *samples, size_t cou
 
 void tv_film_end(tv_film *film, uint64_t clock) {
     blacken_up_to(film, film->next.height);
-    const tv_scope_frame frame = {film->next, film->frames++, clock, (uint64_t)film->lock->line,
-                                  (unsigned)film->lock->pixel};
+    const tv_frame frame = {film->next, film->frames++, clock, (uint64_t)film->lock->line,
+                            (unsigned)film->lock->pixel};
     film->next = film->last;
     film->last = frame.picture;
     film->pixels += (uint64_t)frame.picture.width * frame.picture.height;

@@ -9,14 +9,7 @@
 
 typedef struct tv_scope tv_scope;
 
-/* A whole frame's active area, one picture pixel per screen pixel. It lasts only for the call. */
-typedef struct {
-    tv_picture picture;
-    unsigned number;      // from 0
-    uint64_t clock;       // of pixel (0, 0)
-    uint64_t line_clocks; // from one line to the next
-    unsigned clocks_per_pixel;
-} tv_scope_frame;
+typedef tv_frame tv_scope_frame; // its released name
 
 /* Every clock here, and in the faults, is one of the design's, counted from the first sample. */
 typedef struct {
@@ -25,7 +18,7 @@ typedef struct {
     bool enable_blanks; // the display ignores colour while the enable is low, as a panel does
     double clock_mhz;   // of the design's clock, or 0 if unknown
     unsigned frames;    // the least number of whole frames to check; 0 for as few as will do
-    void (*on_frame)(void *context, const tv_scope_frame *frame); // may be NULL
+    void (*on_frame)(void *context, const tv_frame *frame); // may be NULL
     void *context;
 } tv_scope_setup;
 

@@ -8,25 +8,51 @@
 #include <stdio.h>
 #include <string.h>
 
-bool tv_session_open(tv_session *session, tv_error *error) {
-    session->reader = tv_reference_create(session->setup.verbatim);
-    if (!tv_charset_load("CP437", &session->charset, error))
-        return false;
-    session->terminal = tv_terminal_open(&session->setup, error);
-    return session->terminal && tv_program_start(&session->program, error);
+static void release(void *thing) {
+    tv_session *session = thing;
+    tv_program_stop(&session->program);
+    tv_reference_free(session->reader);
 }
 
-void tv_session_close(tv_session *session) {
-    tv_program_stop(&session->program);
-    if (session->terminal)
-        tv_terminal_close(session->terminal);
-    tv_reference_free(session->reader);
-    tv_buffer_free(&session->record);
+tv_engine *tv_session_start(tv_session *session, const tv_trace *trace, tv_error *error) {
+    if (!tv_charset_load("CP437", &session->charset, error) ||
+        !(session->terminal = tv_terminal_start(&session->setup, trace, error)))
+        return NULL;
+    tv_engine *engine = tv_terminal_engine(session->terminal);
+    session->reader = tv_reference_create(session->setup.verbatim);
+    tv_engine_own(engine, session, release);
+    if (trace || tv_program_start(&session->program, error))
+        return engine;
+    tv_engine_close(engine);
+    return NULL;
+}
+
+static void note(tv_session_log *log, const char *bytes, size_t size) {
+    const size_t kept = TV_MIN(size, sizeof log->bytes - log->size);
+    memcpy(log->bytes + log->size, bytes, kept);
+    log->size += kept;
+    log->is_cut |= kept < size || log->count == TV_COUNT(log->writes);
+    if (!log->is_cut)
+        log->writes[log->count++] = (uint32_t)size;
+}
+
+bool tv_session_replay(const tv_session *session, tv_error *error) {
+    const tv_session_log *log = session->log;
+    const char *bytes = log->bytes;
+    for (size_t i = 0; i < log->count; bytes += log->writes[i++]) {
+        if (log->writes[i] > 0)
+            tv_terminal_write(session->terminal, bytes, log->writes[i], NULL);
+        else
+            tv_terminal_show(session->terminal);
+    }
+    return !log->is_cut || tv_engine_has_stopped(tv_terminal_engine(session->terminal)) ||
+           tv_fail(error, "--wave: the session is too long to be played again");
 }
 
 void tv_session_show(tv_session *session) {
-    session->picture = tv_terminal_show(session->terminal);
+    note(session->log, "", 0);
     session->bytes_shown = session->bytes;
+    tv_terminal_show(session->terminal);
 }
 
 static void append_glyph(const tv_charset *charset, uint8_t code, tv_buffer *text) {
@@ -89,9 +115,7 @@ static void pass_on(tv_session *session, const tv_buffer *output) {
     tv_reference_write(session->reader, output->data, output->size, &unheard);
     tv_buffer_free(&unheard);
     session->bytes += output->size;
-    const size_t room = (size_t)TV_RECORD_LIMIT_MIB * TV_MIB - session->record.size;
-    if (session->records)
-        tv_buffer_append(&session->record, output->data, TV_MIN(output->size, room));
+    note(session->log, output->data, output->size);
 }
 
 bool tv_session_step(tv_session *session, bool patient, tv_error *error) {

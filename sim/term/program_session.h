@@ -3,6 +3,7 @@
 #ifndef TV_TERM_PROGRAM_SESSION_H
 #define TV_TERM_PROGRAM_SESSION_H
 
+#include "base/file.h"
 #include "base/utf8.h"
 #include "font/charset.h"
 #include "term/program.h"
@@ -15,17 +16,23 @@ enum {
     TV_SESSION_TEXT_SIZE = TV_TERMINAL_ROWS * (TV_TERMINAL_COLUMNS * TV_UTF8_MAX + 1) + 1,
 };
 
+/* What the terminal was given, so that it can be given the same again. Zero-initialise. */
+typedef struct {
+    size_t count, size;
+    bool is_cut;
+    uint32_t writes[TV_MIB]; // the size of each; 0 for a frame
+    char bytes[TV_RECORD_LIMIT_MIB * TV_MIB];
+} tv_session_log;
+
 /* Set the first part, and zero the rest. */
 typedef struct {
     tv_terminal_setup setup;
     tv_program program;
     tv_key_script script;
     bool has_keyboard; // the caller appends keys to program.typed
-    bool records;
+    tv_session_log *log;
 
     tv_terminal *terminal;
-    const tv_picture *picture; // the last frame
-    tv_buffer record;          // the first TV_RECORD_LIMIT_MIB that the terminal got
     uint64_t bytes, bytes_shown;
 
     tv_reference *reader; // knows the screen's text
@@ -33,14 +40,16 @@ typedef struct {
     size_t next_step;
 } tv_session;
 
-/* Close it even after an error. */
-bool tv_session_open(tv_session *session, tv_error *error);
-void tv_session_close(tv_session *session);
+/* As a job's `start`. With a `trace` there is no program, and the log is to be replayed. Closing
+ * the engine hangs up on the program. */
+tv_engine *tv_session_start(tv_session *session, const tv_trace *trace, tv_error *error);
+
+bool tv_session_replay(const tv_session *session, tv_error *error);
 
 /* Passes on a little of the program's output, if there is any, and follows the script. */
 bool tv_session_step(tv_session *session, bool patient, tv_error *error);
 
-/* Checks a frame, and sets `picture`. */
+/* Checks a frame. */
 void tv_session_show(tv_session *session);
 
 /* Appends the screen's rows as lines of UTF-8. */

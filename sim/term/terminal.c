@@ -4,9 +4,7 @@
 
 #include "base/memory.h"
 #include "run/rig.h"
-#include "view/evidence.h"
 
-#include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
 
@@ -14,37 +12,40 @@ struct tv_terminal {
     tv_scene scene;
     tv_choices choices;
     tv_plan plan;
-    char *library;
     tv_rig *rig;
 };
 
-static bool power_on(tv_terminal *terminal, bool verbatim, tv_error *error) {
-    const char *settings = verbatim ? "reference verbatim\n" : "\n";
+static void release(void *thing) {
+    tv_scene_free(&((tv_terminal *)thing)->scene);
+    free(thing);
+}
+
+tv_terminal *tv_terminal_start(const tv_terminal_setup *setup, const tv_trace *trace,
+                               tv_error *error) {
+    const char *settings = setup->verbatim ? "reference verbatim\n" : "\n";
+    tv_terminal *terminal = tv_alloc(1, sizeof *terminal);
+    terminal->choices = (tv_choices){&tv_core_terminal, .seed = {true, setup->seed}};
     if (!tv_scene_parse("terminal", settings, strlen(settings), &terminal->scene, error) ||
         !tv_plan_make(&terminal->scene, &terminal->choices, &terminal->plan, NULL, error) ||
-        !tv_plan_build(&terminal->plan, 0, false, &terminal->library, error))
-        return false;
-    const tv_rig_setup setup = {&terminal->plan, .library = terminal->library};
-    terminal->rig = tv_rig_create(&setup, error);
-    // An empty scene's two frames, so that the timing can be judged from the start.
-    return terminal->rig && tv_rig_start(terminal->rig, error);
+        !(terminal->rig = tv_rig_build(&terminal->plan, 0, 0, trace, error))) {
+        release(terminal);
+        return NULL;
+    }
+    tv_engine_own(tv_terminal_engine(terminal), terminal, release);
+    tv_rig_start(terminal->rig, error); // two frames, so that the timing can be judged from now on
+    return terminal;
 }
 
 tv_terminal *tv_terminal_open(const tv_terminal_setup *setup, tv_error *error) {
-    tv_terminal *terminal = tv_alloc(1, sizeof *terminal);
-    terminal->choices = (tv_choices){&tv_core_terminal, .seed = {true, setup->seed}};
-    if (power_on(terminal, setup->verbatim, error))
-        return terminal;
-    tv_terminal_close(terminal);
-    return NULL;
+    return tv_terminal_start(setup, NULL, error);
 }
 
 void tv_terminal_close(tv_terminal *terminal) {
-    if (terminal->rig)
-        tv_rig_free(terminal->rig);
-    tv_scene_free(&terminal->scene);
-    free(terminal->library);
-    free(terminal);
+    tv_rig_free(terminal->rig);
+}
+
+tv_engine *tv_terminal_engine(const tv_terminal *terminal) {
+    return tv_rig_engine(terminal->rig);
 }
 
 void tv_terminal_write(tv_terminal *terminal, const void *bytes, size_t size, tv_buffer *replies) {
@@ -55,28 +56,5 @@ void tv_terminal_write(tv_terminal *terminal, const void *bytes, size_t size, tv
 
 const tv_picture *tv_terminal_show(tv_terminal *terminal) {
     tv_rig_perform(terminal->rig, &(tv_action){TV_DO_SHOW, .count = 1});
-    return &tv_rig_comparison(terminal->rig)->last;
-}
-
-void tv_terminal_judge(tv_terminal *terminal, tv_result *result) {
-    tv_result verdict = {.clocks_per_pixel = 1, .seed = terminal->plan.seed};
-    memcpy(verdict.name, result->name, sizeof verdict.name);
-    snprintf(verdict.mode, sizeof verdict.mode, "%s", terminal->plan.screen.mode.name);
-    tv_rig_judge_so_far(terminal->rig, &verdict);
-    tv_rig_count(terminal->rig, &verdict);
-    verdict.status = verdict.faults.count > 0 ? TV_FAILED : TV_PASSED;
-    *result = verdict;
-}
-
-bool tv_terminal_save_pictures(tv_terminal *terminal, const char *folder, const char *name,
-                               tv_error *error) {
-    const tv_comparison *comparison = tv_rig_comparison(terminal->rig);
-    const tv_mismatch *mismatch = &comparison->mismatch;
-    const bool differed = mismatch->count > 0;
-    tv_list paths = tv_evidence_paths(folder, name);
-    const bool saved =
-        tv_evidence_save_pictures(&paths, differed ? &mismatch->expected : NULL,
-                                  differed ? &mismatch->actual : &comparison->last, error);
-    tv_list_free(&paths);
-    return saved;
+    return &tv_terminal_engine(terminal)->picture;
 }

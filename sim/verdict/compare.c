@@ -44,13 +44,7 @@ struct tv_comparer {
 };
 
 static tv_picture new_picture(const tv_screen *screen) {
-    const unsigned width = screen->mode.h.active;
-    const unsigned height = screen->mode.v.active;
-    return (tv_picture){width, height, tv_alloc((size_t)width * height, sizeof(tv_sample))};
-}
-
-static tv_sample *line_of(const tv_picture *picture, unsigned y) {
-    return picture->pixels + (size_t)y * picture->width;
+    return tv_picture_black(screen->mode.h.active, screen->mode.v.active);
 }
 
 tv_comparer *tv_comparer_create(const tv_golden *golden, const tv_screen *screen,
@@ -87,9 +81,7 @@ void tv_comparer_free(tv_comparer *comparer) {
     free(comparer->candidate);
     free(comparer->cells);
     free(comparer->state.last.pixels);
-    free(comparer->state.mismatch.expected.pixels);
-    free(comparer->state.mismatch.actual.pixels);
-    free(comparer->state.mismatch.memory);
+    tv_mismatch_free(&comparer->state.mismatch);
     free(comparer);
 }
 
@@ -183,7 +175,7 @@ void tv_comparer_catch_up(tv_comparer *comparer, uint64_t clock) {
 static void expect_steady_line(tv_comparer *comparer, unsigned y) {
     if (comparer->rendered[y] != comparer->generation)
         comparer->golden->render(comparer->screen, comparer->memory, y, 0, comparer->expected.width,
-                                 line_of(&comparer->expected, y));
+                                 tv_picture_line(&comparer->expected, y));
     comparer->rendered[y] = comparer->generation;
 }
 
@@ -198,7 +190,7 @@ static tv_cell cell_under(const tv_comparer *comparer, const uint8_t *memory, un
  * own time, so the expected pixel is one that matches if any does, and else the last. */
 static void expect_changing_line(tv_comparer *comparer, const tv_scanline *line, unsigned length) {
     const unsigned cell_width = comparer->screen->font->width;
-    tv_sample *expected = line_of(&comparer->expected, line->y);
+    tv_sample *expected = tv_picture_line(&comparer->expected, line->y);
     expect_steady_line(comparer, line->y);
     comparer->rendered[line->y] = 0;
     comparer->frame_generation = 0;
@@ -247,18 +239,15 @@ static bool capture_and_compare(const tv_sample *restrict samples,
 
 static void note_wrong_pixels(tv_comparer *comparer, const tv_scanline *line, unsigned length) {
     tv_mismatch *mismatch = &comparer->state.mismatch;
-    const bool was_changing = comparer->rendered[line->y] == 0;
-    const tv_sample *expected = line_of(&comparer->expected, line->y);
-    for (unsigned x = 0; x < length; x++) {
-        if ((line->samples[x] & TV_PIN_PIXEL) == expected[x] || mismatch->count++ > 0)
-            continue;
-        mismatch->frame = comparer->state.frames;
-        mismatch->x = x;
-        mismatch->y = line->y;
-        mismatch->clock = line->clock + x;
-        mismatch->cell =
-            was_changing ? comparer->cells[x] : cell_under(comparer, comparer->memory, x, line->y);
-    }
+    const unsigned y = line->y;
+    if (!tv_mismatch_add_line(mismatch, y, tv_picture_line(&comparer->expected, y),
+                              tv_picture_line(&comparer->captured, y), length))
+        return;
+    const bool was_changing = comparer->rendered[y] == 0;
+    mismatch->frame = comparer->state.frames;
+    mismatch->clock = line->clock + mismatch->x;
+    mismatch->cell = was_changing ? comparer->cells[mismatch->x]
+                                  : cell_under(comparer, comparer->memory, mismatch->x, y);
 }
 
 static void overwrite(tv_comparer *comparer, tv_span span, const uint8_t *bytes) {
@@ -293,8 +282,8 @@ static void narrow_latched(tv_comparer *comparer, const tv_scanline *line, unsig
     for (size_t i = 0; i < tv_latch_count(latch) && tv_latch_count(latch) > 1;) {
         take_latched(comparer, i);
         expect_line(comparer, line, length);
-        if (capture_and_compare(line->samples, line_of(&comparer->expected, line->y),
-                                line_of(&comparer->captured, line->y), length))
+        if (capture_and_compare(line->samples, tv_picture_line(&comparer->expected, line->y),
+                                tv_picture_line(&comparer->captured, line->y), length))
             i++;
         else
             tv_latch_drop(latch, i);
@@ -314,8 +303,8 @@ void tv_comparer_line(tv_comparer *comparer, const tv_scanline *line) {
         narrow_latched(comparer, line, length);
     expect_line(comparer, line, length);
 
-    const tv_sample *expected = line_of(&comparer->expected, line->y);
-    tv_sample *captured = line_of(&comparer->captured, line->y);
+    const tv_sample *expected = tv_picture_line(&comparer->expected, line->y);
+    tv_sample *captured = tv_picture_line(&comparer->captured, line->y);
     if (!capture_and_compare(line->samples, expected, captured, length) &&
         !comparer->mismatch_is_kept)
         note_wrong_pixels(comparer, line, length);
@@ -325,36 +314,36 @@ void tv_comparer_line(tv_comparer *comparer, const tv_scanline *line) {
     comparer->state.pixels += length;
 }
 
-static void *copy_of(const void *bytes, size_t size) {
-    return memcpy(tv_alloc(size, 1), bytes, size);
-}
-
 static void keep_mismatch(tv_comparer *comparer, bool whole) {
     tv_mismatch *mismatch = &comparer->state.mismatch;
     const size_t line_size = comparer->expected.width * sizeof(tv_sample);
     for (unsigned y = comparer->lines; y < comparer->expected.height; y++) {
         expect_steady_line(comparer, y);
         if (!whole) // a reset took these lines away, so they must not show as wrong
-            memcpy(line_of(&comparer->captured, y), line_of(&comparer->expected, y), line_size);
+            memcpy(tv_picture_line(&comparer->captured, y), tv_picture_line(&comparer->expected, y),
+                   line_size);
     }
-    const size_t size = line_size * comparer->expected.height;
-    mismatch->expected = mismatch->actual = comparer->expected;
-    mismatch->expected.pixels = copy_of(comparer->expected.pixels, size);
-    mismatch->actual.pixels = copy_of(comparer->captured.pixels, size);
-    mismatch->memory = copy_of(comparer->memory, comparer->state_size);
+    tv_mismatch_keep(mismatch, &comparer->expected, &comparer->captured);
+    free(mismatch->memory);
+    mismatch->memory = tv_duplicate(comparer->memory, comparer->state_size);
     mismatch->may_be_torn = comparer->latched_until > comparer->frame_clock;
     mismatch->steady =
         whole && !mismatch->may_be_torn && comparer->frame_generation == comparer->generation;
-    comparer->mismatch_is_kept = true;
+}
+
+void tv_comparer_peek(tv_comparer *comparer) {
+    if (comparer->state.mismatch.count > 0 && !comparer->mismatch_is_kept)
+        keep_mismatch(comparer, false);
 }
 
 void tv_comparer_end_frame(tv_comparer *comparer, bool whole) {
     tv_picture *captured = &comparer->captured;
     if (whole)
-        memset(line_of(captured, comparer->lines), 0,
+        memset(tv_picture_line(captured, comparer->lines), 0,
                sizeof(tv_sample) * captured->width * (captured->height - comparer->lines));
     if (comparer->state.mismatch.count > 0 && !comparer->mismatch_is_kept)
         keep_mismatch(comparer, whole);
+    comparer->mismatch_is_kept = comparer->state.mismatch.count > 0;
     if (whole) {
         const tv_picture spare = comparer->state.last;
         comparer->state.last = *captured;

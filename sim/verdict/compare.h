@@ -1,28 +1,17 @@
 // SPDX-License-Identifier: MIT
-// Compares every captured line with the golden model, while the bus changes that model.
+// Finds what each captured line should be, while the bus changes the golden model.
 #ifndef TV_VERDICT_COMPARE_H
 #define TV_VERDICT_COMPARE_H
 
 #include "golden/golden.h"
 #include "monitor/monitor.h"
-
-/* The first frame that differed. */
-typedef struct {
-    uint64_t count; // of wrong pixels; 0 if no frame differed
-    unsigned frame, x, y;
-    uint64_t clock;
-    tv_cell cell; // what the first wrong pixel's cell held
-    tv_picture expected, actual;
-    uint8_t *memory;  // the golden model as the frame ended
-    bool steady;      // the frame was whole, and no write landed in it
-    bool may_be_torn; // a latched register changed during it
-} tv_mismatch;
+#include "verdict/mismatch.h"
 
 typedef struct {
     unsigned frames, since_reset; // whole ones
     uint64_t pixels;
-    tv_picture last; // the last whole frame; black until there is one
-    tv_mismatch mismatch;
+    tv_picture last;      // the last whole frame; black until there is one
+    tv_mismatch mismatch; // the first
 } tv_comparison;
 
 typedef struct tv_comparer tv_comparer;
@@ -52,6 +41,9 @@ void tv_comparer_line(tv_comparer *comparer, const tv_scanline *line);
 
 /* Ends a frame, whole or cut short. */
 void tv_comparer_end_frame(tv_comparer *comparer, bool whole);
+
+/* Fills in a mismatch in the frame under way as if that were cut short here. It may go on. */
+void tv_comparer_peek(tv_comparer *comparer);
 
 /* No line that starts before `clock` is still to come. Keeps the queue of writes short. */
 void tv_comparer_catch_up(tv_comparer *comparer, uint64_t clock);

@@ -13,6 +13,12 @@ typedef enum {
     TV_REFUSED, // bad input or a missing tool; `error` says which
 } tv_status;
 
+/* The part of a run that a waveform shows, in its clocks. */
+typedef struct {
+    uint64_t from, to, marker;
+    uint64_t bursts_from; // see tv_timeline
+} tv_excerpt;
+
 typedef struct tv_result {
     char name[256];
     tv_status status;
@@ -29,6 +35,21 @@ typedef struct tv_result {
     char advice[4096]; // after a failure: "see ....diff.png, or: make wave SCENE=..."
     tv_warnings warnings;
     tv_error error;
+    char summary[2048]; // what a checker has to say beside its faults, as whole lines
+    double clock_mhz, frame_rate;
+    uint64_t line_clocks; // 0 if unknown
+    tv_excerpt excerpt;   // to show if there is no fault
+    bool has_picture, has_difference;
+    bool died; // it hung or crashed, and would again
 } tv_result;
+
+/* Sets the mode, and the line and the frame rate that it has at one clock a pixel. */
+void tv_result_set_mode(tv_result *result, const tv_mode *mode);
+
+/* Adds the counts and times of another run of the same scene. */
+void tv_result_add_counts(tv_result *result, const tv_result *other);
+
+/* Makes the result that of a job that came to an untimely end. */
+void tv_result_note_death(tv_result *result, const char *death);
 
 #endif

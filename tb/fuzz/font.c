@@ -54,7 +54,7 @@ static const tv_font *load(unsigned choices, fuzz_bytes file) {
     static tv_font font;
     const tv_font_options options = choose_options(choices);
     tv_warnings warnings = {""};
-    tv_error error = {""};
+    tv_error error = {0};
     fuzz_serve(file);
     if (!tv_font_load(FUZZ_FILE, &options, &font, &warnings, &error)) {
         fuzz_check_refusal(&error);

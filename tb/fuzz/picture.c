@@ -30,7 +30,7 @@ void fuzz_png(unsigned choices, fuzz_bytes file) {
         mend_checksums((uint8_t *)bytes.data, bytes.size);
     fuzz_serve((fuzz_bytes){bytes.data, bytes.size});
     tv_picture picture;
-    tv_error error = {""};
+    tv_error error = {0};
     if (tv_png_read(FUZZ_FILE, &picture, &error)) {
         fuzz_accepted++;
         REQUIRE(picture.width - 1 < TV_MODE_MAX_TOTAL && picture.height - 1 < TV_MODE_MAX_TOTAL);

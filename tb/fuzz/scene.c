@@ -62,7 +62,7 @@ static void play(const tv_scene *scene) {
     screen.address_bits = tv_address_bits(core->golden->size(&screen)) + scene->address_bits.given;
 
     tv_warnings warnings = {""};
-    tv_error error = {""};
+    tv_error error = {0};
     const tv_stage stage = {.core = core,
                             .screen = &screen,
                             .seed = scene->seed.value,
@@ -78,7 +78,7 @@ static void play(const tv_scene *scene) {
 void fuzz_scene(unsigned choices, fuzz_bytes file) {
     (void)choices;
     tv_scene scene;
-    tv_error error = {""};
+    tv_error error = {0};
     fuzz_serve(file); // so a `file` step can show the scene itself
     if (tv_scene_load(FUZZ_FILE, NULL, &scene, &error))
         play(&scene);

@@ -42,7 +42,7 @@ static void lay_out(unsigned choices, const tv_buffer *text) {
 void fuzz_text(unsigned choices, fuzz_bytes file) {
     const char *encoding = encodings[fuzz_choose(&choices, TV_COUNT(encodings))];
     tv_buffer text = {0};
-    tv_error error = {""};
+    tv_error error = {0};
     if (tv_decode(FUZZ_FILE, file.data, file.size, encoding, &text, &error)) {
         fuzz_accepted++;
         check_decoded(&text);

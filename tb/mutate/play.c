@@ -25,10 +25,12 @@ static bool play(tv_mutant *mutant, size_t count, tv_error *error) {
         if (!rig)
             return false;
         tv_result result = {0};
-        const bool ran = tv_rig_run(rig, &result);
+        const bool ran = tv_rig_start(rig, error);
+        tv_engine_finish(tv_rig_engine(rig));
+        tv_engine_judge(tv_rig_engine(rig), &result);
         tv_rig_free(rig);
         if (!ran)
-            return tv_fail(error, "%s", result.error.message);
+            return false;
         if (mutant->control == 0)
             run->clocks = result.clocks;
         if (result.faults.count > 0) {

@@ -1,13 +1,13 @@
 // SPDX-License-Identifier: MIT
-#include "cli/run_live.h"
+#include "cli/run_scene.h"
 
 #include "base/file.h"
 #include "base/home.h"
+#include "base/memory.h"
 #include "base/pool.h"
 #include "cli/cli.h"
-#include "live/live.h"
+#include "cli/command.h"
 #include "run/batch.h"
-#include "run/replay.h"
 
 #include <errno.h>
 #include <stdio.h>
@@ -15,17 +15,22 @@
 #include <string.h>
 #include <sys/stat.h>
 
-/* From `live` on, it is filled in only in the simulation's process, afresh each time. */
+/* From `live` on, it is filled in afresh after each change. */
 typedef struct {
+    tv_trial trial; // first, as the command's hooks get it
     tv_run_options *options;
     const char *name, *path;
     tv_live *live;
     tv_scene scene;
     tv_plan plan;
-    tv_trial *trial;
-    unsigned shown;
-    bool advised;
 } session;
+
+char *tv_scene_name(const char *path) {
+    const char *file = tv_path_name(path);
+    const char *dot = strrchr(file, '.');
+    const int length = (int)TV_MIN(dot && dot > file ? (size_t)(dot - file) : strlen(file), 200);
+    return tv_format("%.*s", length, file);
+}
 
 static void list_given_files(const session *session, tv_list *paths) {
     tv_list_add(paths, "%s", session->path);
@@ -77,74 +82,44 @@ static void watch_core(const session *session) {
     tv_design_free(&design);
 }
 
-static void advise(session *session, tv_result *verdict) {
-    if (verdict->status != TV_FAILED || session->advised)
-        return;
-    session->advised = true;
-    // A fault that came after the scene needs as many frames to come again.
-    session->options->choices.frames = session->shown ? session->shown + 1 : 0;
-    tv_run_options_wave_command(session->options, &session->scene, verdict->advice,
-                                sizeof verdict->advice);
+/* A fault that came after the scene needs as many frames to come again. */
+static void advise_of_late_fault(void *context, tv_result *result) {
+    const session *session = context;
+    session->options->choices.frames = result->frames + 1;
+    tv_run_options_advise(session->options, &session->scene, result);
 }
 
 static void take_verdict(void *context, tv_trial *trial) {
-    advise(context, &trial->result);
-}
-
-static bool show(void *context, const tv_picture *frame, tv_result *verdict) {
     session *session = context;
-    const tv_mode *mode = &session->plan.screen.mode;
-    const double rate = mode->mhz * 1e6 / tv_axis_total(&mode->h) / tv_axis_total(&mode->v);
-    advise(session, verdict);
-    session->shown++;
-    return tv_live_show(session->live, frame, rate, verdict);
+    session->trial = *trial;
+    if (trial->result.status == TV_FAILED)
+        tv_run_options_advise(session->options, &session->scene, &session->trial.result);
 }
 
 /* The very run that there would be with no window, so that the first frame has the true verdict. */
 static bool run_trial(session *session, tv_error *error) {
     const tv_run_options *options = session->options;
-    tv_trial *trial = session->trial = tv_pool_share(1, sizeof *trial);
-    *trial = (tv_trial){.plan = &session->plan, .folder = options->folder};
+    tv_trial *trial = tv_pool_share(1, sizeof *trial);
+    *trial = (tv_trial){.plan = &session->plan, .folder = options->outputs.folder};
     snprintf(trial->result.name, sizeof trial->result.name, "%s", session->name);
     if (!tv_plan_make(&session->scene, &options->choices, &session->plan, &trial->result.warnings,
                       error))
         return false;
-    tv_cli_warn(&trial->result.warnings);
     watch_core(session);
     return tv_batch_run(&(tv_batch){trial, 1, options->jobs, take_verdict, session}, error) &&
            (trial->result.status != TV_SKIPPED ||
             tv_fail(error, "%s: %s", session->path, trial->result.error.message));
 }
 
-static bool simulate(void *context, tv_live *live, tv_error *error) {
+static bool prepare(void *context, tv_live *live, tv_result *result, tv_error *error) {
     session *session = context;
-    tv_run_options *options = session->options;
-    const unsigned frames = options->choices.frames;
-    options->choices.frames = 0; // they are for the replay
     session->live = live;
     if (!watch_and_load_scene(session, error) ||
-        (options->rtl && !watch_and_survey_rtl(session, error)) || !run_trial(session, error))
+        (session->options->rtl && !watch_and_survey_rtl(session, error)) ||
+        !run_trial(session, error))
         return false;
-
-    tv_result *verdict = &session->trial->result;
-    if (tv_fault_has(&verdict->faults, TV_FAULT_HALTED) && verdict->clocks == 0) {
-        show(session, NULL, verdict); // it would only hang or crash again
-        return true;
-    }
-    return tv_replay_run(&(tv_replay){session->trial, frames, show, session}, error);
-}
-
-static void print_news(void *context, const tv_result *result) {
-    const session *session = context;
-    if (result->status != TV_REFUSED)
-        tv_outputs_print_verdict(result, (int)strlen(result->name));
-    else if (!session->options->choices.frames) // or else the window closes, and it is said then
-        tv_cli_tell(result->error.message);
-}
-
-static void print_remark(void *context, const char *text) {
-    (void)context;
-    tv_cli_tell(text);
+    *result = session->trial.result;
+    return true;
 }
 
 /* A slip in the command line cannot be mended by saving a file, so it is refused at once. */
@@ -172,26 +147,20 @@ static void check_files(const session *session) {
     tv_list_free(&inputs);
 }
 
-int tv_run_live(tv_run_options *options, const char *name) {
-    session session = {options, name,
-                       .path = options->text ? options->text : options->scenes.items[0]};
+void tv_run_scene(char **words, tv_run_options *options, tv_result *result) {
+    static session session; // lasts until the program exits
+    session.options = options;
+    session.path = options->text ? options->text : options->scenes.items[0];
+    session.name = tv_scene_name(session.path);
     check_files(&session);
-    const tv_live_setup setup = {name,
-                                 simulate,
-                                 print_news,
-                                 &session,
-                                 .closes_when_done = options->choices.frames > 0,
-                                 .png = options->outputs.png,
-                                 .folder = options->folder,
-                                 .on_remark = print_remark};
-    tv_result last;
-    tv_error error;
-    if (!tv_live_run(&setup, &last, &error))
-        tv_cli_refuse("%s", error.message);
-    if (last.status == TV_REFUSED)
-        tv_cli_refuse("%s", last.error.message);
-    if (last.status == TV_PASSED) // again, with all that was checked since
-        print_news(&session, &last);
-    tv_outputs_write_reports(&options->outputs, &last, 1);
-    return tv_outputs_conclude(&last, 1);
+    tv_command command = {words,
+                          &options->outputs,
+                          tv_trial_job(&session.trial),
+                          .title = session.name,
+                          .frames = options->choices.frames,
+                          .prepare = prepare,
+                          .advise = advise_of_late_fault};
+    options->choices.frames = 0; // they are the window's
+    tv_command_run(&command, result);
+    tv_command_report(&command, result, NULL);
 }

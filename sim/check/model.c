@@ -1,0 +1,42 @@
+// SPDX-License-Identifier: MIT
+// The checker of a user's own golden model: draws it for each frame, until one differs.
+#include "base/memory.h"
+#include "check/picture.h"
+
+#include <stdlib.h>
+
+typedef struct {
+    tv_picture_checker picture;
+    const tv_model *model;
+} checker;
+
+static void on_frame(void *context, const tv_frame *frame) {
+    checker *self = context;
+    const tv_model *model = self->model;
+    tv_expectation **expectation = &self->picture.expectation;
+    if (!model->pixel || frame->clock < model->from_clock ||
+        (*expectation && tv_expect_difference(*expectation)))
+        return;
+    const tv_picture drawn = tv_picture_black(frame->picture.width, frame->picture.height);
+    for (unsigned y = 0; y < drawn.height; y++)
+        for (unsigned x = 0; x < drawn.width; x++)
+            tv_picture_line(&drawn, y)[x] =
+                model->pixel(model->context, (int)x, (int)y) & TV_PIN_RGB;
+    tv_expect_setup setup = self->picture.setup;
+    setup.picture = &drawn;
+    setup.name = "the golden model";
+    tv_expect_free(*expectation);
+    *expectation = tv_expect_create(&setup);
+    tv_expect_frame(*expectation, frame);
+    free(drawn.pixels);
+}
+
+void tv_check_model(const tv_check_setup *setup, tv_engine *engine) {
+    if (!setup->model)
+        return;
+    checker *self =
+        tv_duplicate(&(checker){tv_picture_checker_for(setup, engine), setup->model}, sizeof *self);
+    tv_engine_add_checker(engine,
+                          (tv_checker){self, .on_frame = on_frame, .judge = tv_picture_judge,
+                                       .release = tv_picture_release});
+}

@@ -1,0 +1,146 @@
+// SPDX-License-Identifier: MIT
+#include "cli/command.h"
+
+#include "base/file.h"
+#include "base/pool.h"
+#include "cli/cli.h"
+#include "view/evidence.h"
+#include "view/png.h"
+
+#include <errno.h>
+#include <stdio.h>
+#include <stdlib.h>
+#include <string.h>
+
+static const char *pictures_name(const tv_command *command, const tv_result *result) {
+    return command->pictures ? command->pictures : result->name;
+}
+
+/* The pictures that every run writes must spare the inputs too: --expect is often last run's. */
+static bool check_pictures(const tv_command *command, const tv_result *result, tv_error *error) {
+    tv_list paths = tv_evidence_paths(command->outputs->folder, pictures_name(command, result));
+    bool spared = tv_file_can_write(paths.items[TV_PICTURE_ACTUAL], error);
+    for (size_t i = 0; spared && i < paths.count; i++) {
+        const char *input = tv_file_among(paths.items[i], &command->inputs);
+        if (input)
+            spared = tv_fail(error, "%s: this run's own pictures would replace it; move it", input);
+    }
+    tv_list_free(&paths);
+    if (!spared)
+        tv_append(error->message, sizeof error->message, "; or give --out another folder");
+    return spared;
+}
+
+bool tv_command_prepare(tv_command *command, tv_live *live, tv_result *result, tv_error *error) {
+    *result = (tv_result){.status = TV_REFUSED};
+    const bool prepared = command->prepare(command->job.context, live, result, error);
+    if (!live || !prepared)
+        tv_cli_warn(&result->warnings); // they may explain the error
+    if (!prepared || !check_pictures(command, result, error))
+        return false;
+    if (!live)
+        tv_outputs_check(command->words[0], command->outputs, &command->inputs);
+    if (command->introduce)
+        command->introduce(command->job.context);
+    fflush(stdout);
+    return true;
+}
+
+static void add_wave_command(const tv_command *command, const char *name, char *text, size_t size) {
+    const size_t start = strlen(text);
+    char *waveform = tv_format("%s/%s.fst", command->outputs->folder, name);
+    tv_cli_quote(program_invocation_name, text, size);
+    tv_append(text, size, " %s --wave ", command->words[0]);
+    tv_cli_quote(tv_path_shown(waveform), text, size);
+    free(waveform);
+    for (char **word = command->words + 1; *word; word++) {
+        if (strcmp(*word, "--live") == 0)
+            continue;
+        tv_append(text, size, " ");
+        tv_cli_quote(*word, text, size);
+    }
+    if (strlen(text) + 1 == size) { // a command that is cut short would mislead
+        text[start] = '\0';
+        tv_append(text, size, "run it again with --wave FILE");
+    }
+}
+
+static void advise(const tv_command *command, tv_result *result) {
+    const char *name = pictures_name(command, result);
+    const bool can_record = !command->outputs->wave;
+    if (result->has_difference) {
+        tv_list paths = tv_evidence_paths(command->outputs->folder, name);
+        tv_append(result->advice, sizeof result->advice, "see %s%s",
+                  tv_path_shown(paths.items[TV_PICTURE_DIFFERENCE]), can_record ? ", or: " : "");
+        tv_list_free(&paths);
+    } else if (can_record) {
+        tv_append(result->advice, sizeof result->advice, "for a waveform: ");
+    }
+    if (can_record)
+        add_wave_command(command, name, result->advice, sizeof result->advice);
+}
+
+bool tv_command_illustrate(const tv_command *command, const tv_engine *engine, tv_result *result) {
+    *result->advice = '\0';
+    if (result->status == TV_FAILED && command->advise)
+        command->advise(command->job.context, result);
+    else if (result->status == TV_FAILED)
+        advise(command, result);
+    return tv_engine_save_pictures(engine, command->outputs->folder, pictures_name(command, result),
+                                   &result->error);
+}
+
+typedef struct {
+    const tv_command *command;
+    tv_result result;
+} run;
+
+static void run_job(void *state) {
+    const tv_command *command = ((run *)state)->command;
+    tv_result *result = &((run *)state)->result;
+    const char *png = command->outputs->png;
+    tv_engine *engine = tv_job_run(&command->job, result);
+    if (engine &&
+        !(tv_command_illustrate(command, engine, result) &&
+          (!command->conclude || command->conclude(command->job.context, result, &result->error)) &&
+          (!png || !result->has_picture || tv_png_write(png, &engine->picture, &result->error))))
+        result->status = TV_REFUSED;
+    tv_engine_close(engine);
+}
+
+void tv_command_run(tv_command *command, tv_result *result) {
+    if (command->outputs->live) {
+        tv_command_watch(command, result);
+        return;
+    }
+    if (!tv_command_prepare(command, NULL, result, &result->error)) {
+        result->status = TV_REFUSED;
+        return;
+    }
+    run state = {command, *result};
+    const tv_death death = tv_pool_isolate(run_job, &state, sizeof state);
+    *result = state.result;
+    if (*death.how)
+        tv_result_note_death(result, death.how);
+}
+
+void tv_command_report(tv_command *command, const tv_result *result,
+                       void (*print)(void *context, const tv_result *result)) {
+    const tv_outputs *outputs = command->outputs;
+    tv_cli_warn(&result->warnings);
+    if (result->status == TV_REFUSED)
+        tv_cli_refuse("%s", result->error.message);
+    if (print) {
+        print(command->job.context, result);
+    } else {
+        fputs(result->summary, stdout);
+        tv_outputs_print_verdict(result, 0);
+    }
+    tv_outputs_write_reports(outputs, result, 1);
+
+    static tv_result scrap; // the window read its inputs in another process, and maybe later
+    if (outputs->live && outputs->wave && !result->died &&
+        !command->prepare(command->job.context, NULL, &scrap, &scrap.error))
+        tv_cli_refuse("%s", scrap.error.message);
+    tv_outputs_record(outputs, &command->job, result);
+}

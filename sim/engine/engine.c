@@ -1,0 +1,183 @@
+// SPDX-License-Identifier: MIT
+#include "engine/engine.h"
+
+#include "base/clock.h"
+#include "base/memory.h"
+#include "base/pool.h"
+#include "view/evidence.h"
+
+#include <stdlib.h>
+
+enum { OVERDUE_CLOCKS = 1 << 22 }; // longer than a frame of any known mode
+
+#define FOR_EACH_WITH(hook, checker, engine)                                                       \
+    for (const tv_checker *checker = (engine)->checkers;                                           \
+         (checker) < (engine)->checkers + (engine)->checker_count; (checker)++)                    \
+        if ((checker)->hook)
+
+static uint64_t timeline_clock(const tv_engine *engine, uint64_t clock) {
+    return engine->origin + clock * engine->decoder.clocks_per_sample;
+}
+
+static void on_samples(void *context, uint64_t clock, const tv_sample *samples, size_t count) {
+    (void)clock;
+    tv_engine *engine = context;
+    if (engine->decoder.decode)
+        count = engine->decoder.decode(engine->decoder.context, (tv_sample *)samples, count);
+    FOR_EACH_WITH (on_samples, checker, engine)
+        checker->on_samples(checker->context, engine->clock, samples, count);
+    engine->clock += count;
+
+    bool is_wanted = true;
+    if (engine->on_progress && engine->clock >= engine->progress_due) {
+        engine->progress_due = engine->clock + OVERDUE_CLOCKS;
+        is_wanted = engine->on_progress(engine->context, engine);
+    }
+    engine->timeline.has_stopped = !is_wanted || tv_engine_has_stopped(engine);
+}
+
+void tv_engine_begin(tv_engine *engine) {
+    tv_timeline *timeline = &engine->timeline;
+    const tv_excerpt *excerpt = &engine->trace.excerpt;
+    tv_timeline_flush(timeline);
+    engine->origin = timeline->clock;
+    engine->clock = 0;
+    if (!engine->trace.path)
+        return;
+    timeline->trace_from = timeline_clock(engine, excerpt->from);
+    timeline->trace_to = timeline_clock(engine, excerpt->to);
+    timeline->trace_bursts_from = excerpt->bursts_from;
+    timeline->marker = timeline_clock(engine, excerpt->marker);
+}
+
+tv_engine *tv_engine_open(const tv_engine_setup *setup, tv_error *error) {
+    tv_engine *engine = tv_alloc(1, sizeof *engine);
+    tv_timeline *timeline = &engine->timeline;
+    timeline->period_ps = tv_even_period(1e6 / setup->mhz);
+    timeline->on_samples = on_samples;
+    timeline->context = engine;
+    engine->decoder.clocks_per_sample = 1;
+    engine->trace = setup->trace ? *setup->trace : (tv_trace){0};
+    engine->progress_due = OVERDUE_CLOCKS;
+    engine->seed = setup->seed;
+    engine->started = tv_seconds_now();
+
+    timeline->dut = tv_dut_open(setup->library, setup->seed, error);
+    if (!timeline->dut || !(timeline->clock_pin = tv_engine_port(engine, setup->clock, error)) ||
+        (engine->trace.path && !tv_dut_trace_open(timeline->dut, engine->trace.path, error))) {
+        tv_engine_close(engine);
+        return NULL;
+    }
+    tv_pool_heartbeat(); // an initial block may hang too
+    return engine;
+}
+
+void tv_engine_close(tv_engine *engine) {
+    if (!engine)
+        return;
+    tv_dut_close(engine->timeline.dut);
+    for (size_t i = engine->checker_count; i-- > 0;)
+        if (engine->checkers[i].release)
+            engine->checkers[i].release(engine->checkers[i].context);
+    free(engine->checkers);
+    free(engine->timeline.clocks);
+    free(engine->timeline.stimuli);
+    free(engine);
+}
+
+const tv_port *tv_engine_port(const tv_engine *engine, const char *name, tv_error *error) {
+    const tv_port *port = tv_dut_port(engine->timeline.dut, name);
+    if (!port)
+        tv_fail(error, "the top module has no port %s", name);
+    return port;
+}
+
+void tv_engine_add_checker(tv_engine *engine, tv_checker checker) {
+    engine->checkers = tv_grow(engine->checkers, &engine->checker_capacity,
+                               engine->checker_count + 1, sizeof checker);
+    engine->checkers[engine->checker_count++] = checker;
+}
+
+void *tv_engine_own(tv_engine *engine, void *thing, void (*release)(void *thing)) {
+    tv_engine_add_checker(engine, (tv_checker){thing, .release = release});
+    return thing;
+}
+
+uint64_t tv_engine_now(const tv_engine *engine) {
+    return (engine->timeline.clock - engine->origin) / engine->decoder.clocks_per_sample;
+}
+
+void tv_engine_run_to(tv_engine *engine, uint64_t clock) {
+    if (tv_engine_now(engine) < clock && !tv_engine_has_stopped(engine))
+        tv_timeline_run_to_clock(&engine->timeline, timeline_clock(engine, clock));
+    tv_timeline_flush(&engine->timeline);
+}
+
+bool tv_engine_wants_more(const tv_engine *engine) {
+    FOR_EACH_WITH (wants_more, checker, engine)
+        if (checker->wants_more(checker->context))
+            return true;
+    return false;
+}
+
+void tv_engine_run_out(tv_engine *engine) {
+    while (tv_engine_wants_more(engine) && !tv_engine_has_stopped(engine))
+        tv_engine_run_to(engine, tv_engine_now(engine) + TV_COUNT(engine->timeline.samples));
+}
+
+bool tv_engine_has_stopped(const tv_engine *engine) {
+    const tv_timeline *timeline = &engine->timeline;
+    FOR_EACH_WITH (has_stopped, checker, engine)
+        if (checker->has_stopped(checker->context))
+            return true;
+    return timeline->has_stopped || tv_dut_halted(timeline->dut) ||
+           (timeline->trace_to && timeline->clock >= timeline->trace_to);
+}
+
+void tv_engine_take_frame(tv_engine *engine, const tv_frame *frame) {
+    engine->picture = frame->picture;
+    engine->progress_due = 0;
+    FOR_EACH_WITH (on_frame, checker, engine)
+        checker->on_frame(checker->context, frame);
+}
+
+void tv_engine_finish(tv_engine *engine) {
+    tv_timeline_flush(&engine->timeline);
+    FOR_EACH_WITH (finish, checker, engine)
+        checker->finish(checker->context);
+}
+
+void tv_engine_judge(tv_engine *engine, tv_result *result) {
+    engine->mismatch = NULL;
+    result->faults.count = 0;
+    result->clocks = engine->clock;
+    result->clocks_per_pixel = 1;
+    result->clock_mhz = 1e6 / (double)engine->timeline.period_ps;
+    result->seed = engine->seed;
+    FOR_EACH_WITH (judge, checker, engine)
+        checker->judge(checker->context, result);
+
+    const char *halted = tv_dut_halted(engine->timeline.dut);
+    if (halted) {
+        result->faults.count = 0; // the signal was cut short, so every check has a complaint
+        tv_fault_add(&result->faults, TV_FAULT_HALTED, engine->clock, "%s", halted);
+    }
+    result->status = result->faults.count > 0 ? TV_FAILED : TV_PASSED;
+    result->has_picture = engine->picture.pixels != NULL;
+    result->has_difference = engine->mismatch != NULL;
+    result->seconds = tv_seconds_now() - engine->started;
+    result->model_seconds = tv_dut_seconds(engine->timeline.dut);
+    tv_pool_heartbeat();
+}
+
+bool tv_engine_save_pictures(const tv_engine *engine, const char *folder, const char *name,
+                             tv_error *error) {
+    const tv_mismatch *mismatch = engine->mismatch;
+    tv_list paths = tv_evidence_paths(folder, name);
+    const bool saved =
+        !engine->picture.pixels ||
+        tv_evidence_save_pictures(&paths, mismatch ? &mismatch->expected : NULL,
+                                  mismatch ? &mismatch->actual : &engine->picture, error);
+    tv_list_free(&paths);
+    return saved;
+}

@@ -1,0 +1,14 @@
+// SPDX-License-Identifier: MIT
+// What check/subject.h offered before there was an engine.
+#include "check/bench.h"
+
+tv_dut *tv_subject_start(const tv_subject *subject, bool trace, tv_error *error) {
+    tv_engine *engine = tv_subject_engine(subject, tv_modes[0].mhz,
+                                          trace ? &(tv_trace){.path = NULL} : NULL, error);
+    if (!engine)
+        return NULL;
+    tv_dut *dut = engine->timeline.dut;
+    engine->timeline.dut = NULL;
+    tv_engine_close(engine);
+    return dut;
+}

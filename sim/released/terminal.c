@@ -1,0 +1,18 @@
+// SPDX-License-Identifier: MIT
+// What terminal/terminal.h offered before there was an engine.
+#include "term/terminal.h"
+
+#include <string.h>
+
+void tv_terminal_judge(tv_terminal *terminal, tv_result *result) {
+    tv_result verdict = {0};
+    memcpy(verdict.name, result->name, sizeof verdict.name);
+    tv_engine_judge(tv_terminal_engine(terminal), &verdict);
+    *result = verdict;
+}
+
+bool tv_terminal_save_pictures(tv_terminal *terminal, const char *folder, const char *name,
+                               tv_error *error) {
+    tv_engine_judge(tv_terminal_engine(terminal), &(tv_result){0});
+    return tv_engine_save_pictures(tv_terminal_engine(terminal), folder, name, error);
+}

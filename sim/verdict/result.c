@@ -1,0 +1,27 @@
+// SPDX-License-Identifier: MIT
+#include "verdict/result.h"
+
+#include <stdio.h>
+
+void tv_result_set_mode(tv_result *result, const tv_mode *mode) {
+    snprintf(result->mode, sizeof result->mode, "%s", mode->name);
+    result->line_clocks = tv_axis_total(&mode->h);
+    result->frame_rate = mode->mhz * 1e6 / tv_axis_total(&mode->h) / tv_axis_total(&mode->v);
+}
+
+void tv_result_add_counts(tv_result *result, const tv_result *other) {
+    result->frames += other->frames;
+    result->clocks += other->clocks;
+    result->pixels += other->pixels;
+    result->reads += other->reads;
+    result->bus_clocks += other->bus_clocks;
+    result->seconds += other->seconds;
+    result->model_seconds += other->model_seconds;
+}
+
+void tv_result_note_death(tv_result *result, const char *death) {
+    result->status = TV_FAILED;
+    result->died = true;
+    result->faults.count = 0;
+    tv_fault_add(&result->faults, TV_FAULT_HALTED, 0, "the simulation %s", death);
+}
