@@ -35,7 +35,7 @@ void tv_command_run(tv_command *command, tv_result *result);
 void tv_command_report(tv_command *command, const tv_result *result,
                        void (*print)(void *context, const tv_result *result));
 
-// For window.c
+// For command_live.c
 
 /* The command's `prepare` and `introduce`, with a check that the pictures spare the inputs. */
 bool tv_command_prepare(tv_command *command, tv_live *live, tv_result *result, tv_error *error);

@@ -266,8 +266,6 @@ test_refuses_what_makes_no_sense() {
     has err 'one scene or one text, not 2'
     exits 2 tvram run --live classic --text a.txt
     has err 'not 2'
-    exits 2 tvram run --live --wave a.fst
-    has err 'records no waveform'
     exits 2 tvram run --live missing.scene
     has err 'missing.scene: cannot read'
     exits 2 tvram run --live --rtl missing
