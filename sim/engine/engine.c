@@ -10,10 +10,11 @@
 
 enum { OVERDUE_CLOCKS = 1 << 22 }; // longer than a frame of any known mode
 
-#define FOR_EACH_WITH(hook, checker, engine)                                                       \
+/* Each `checker` that has the hook. */
+#define FOR_EACH_WITH(hook, engine)                                                                \
     for (const tv_checker *checker = (engine)->checkers;                                           \
-         (checker) < (engine)->checkers + (engine)->checker_count; (checker)++)                    \
-        if ((checker)->hook)
+         checker < (engine)->checkers + (engine)->checker_count; checker++)                        \
+        if (checker->hook)
 
 static uint64_t timeline_clock(const tv_engine *engine, uint64_t clock) {
     return engine->origin + clock * engine->decoder.clocks_per_sample;
