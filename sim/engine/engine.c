@@ -25,7 +25,7 @@ static void on_samples(void *context, uint64_t clock, const tv_sample *samples, 
     tv_engine *engine = context;
     if (engine->decoder.decode)
         count = engine->decoder.decode(engine->decoder.context, (tv_sample *)samples, count);
-    FOR_EACH_WITH (on_samples, checker, engine)
+    FOR_EACH_WITH (on_samples, engine)
         checker->on_samples(checker->context, engine->clock, samples, count);
     engine->clock += count;
 
@@ -115,7 +115,7 @@ void tv_engine_run_to(tv_engine *engine, uint64_t clock) {
 }
 
 bool tv_engine_wants_more(const tv_engine *engine) {
-    FOR_EACH_WITH (wants_more, checker, engine)
+    FOR_EACH_WITH (wants_more, engine)
         if (checker->wants_more(checker->context))
             return true;
     return false;
@@ -128,7 +128,7 @@ void tv_engine_run_out(tv_engine *engine) {
 
 bool tv_engine_has_stopped(const tv_engine *engine) {
     const tv_timeline *timeline = &engine->timeline;
-    FOR_EACH_WITH (has_stopped, checker, engine)
+    FOR_EACH_WITH (has_stopped, engine)
         if (checker->has_stopped(checker->context))
             return true;
     return timeline->has_stopped || tv_dut_halted(timeline->dut) ||
@@ -138,13 +138,13 @@ bool tv_engine_has_stopped(const tv_engine *engine) {
 void tv_engine_take_frame(tv_engine *engine, const tv_frame *frame) {
     engine->picture = frame->picture;
     engine->progress_due = 0;
-    FOR_EACH_WITH (on_frame, checker, engine)
+    FOR_EACH_WITH (on_frame, engine)
         checker->on_frame(checker->context, frame);
 }
 
 void tv_engine_finish(tv_engine *engine) {
     tv_timeline_flush(&engine->timeline);
-    FOR_EACH_WITH (finish, checker, engine)
+    FOR_EACH_WITH (finish, engine)
         checker->finish(checker->context);
 }
 
@@ -155,7 +155,7 @@ void tv_engine_judge(tv_engine *engine, tv_result *result) {
     result->clocks_per_pixel = 1;
     result->clock_mhz = 1e6 / (double)engine->timeline.period_ps;
     result->seed = engine->seed;
-    FOR_EACH_WITH (judge, checker, engine)
+    FOR_EACH_WITH (judge, engine)
         checker->judge(checker->context, result);
 
     const char *halted = tv_dut_halted(engine->timeline.dut);
