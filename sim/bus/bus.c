@@ -27,7 +27,7 @@ bool tv_bus_find_pin(const tv_bus *bus, const char *name, unsigned width, const 
     *pin = tv_dut_port(bus->timeline->dut, name);
     if (!*pin)
         return tv_fail(error, "the top module has no port %s", name);
-    return tv_port_width(*pin) == width ||
+    return width == 0 || tv_port_width(*pin) == width ||
            tv_fail(error, "port %s has %u bits, expected %u", name, tv_port_width(*pin), width);
 }
 
@@ -37,12 +37,13 @@ uint64_t tv_bus_fall(tv_bus *bus, const tv_port *clock) {
     const uint64_t past_edge = (earliest + bus->period_ps - bus->phase_ps) % bus->period_ps;
     const uint64_t rise = earliest + (bus->period_ps - past_edge) % bus->period_ps;
     tv_timeline_run_until(bus->timeline, rise - half);
-    tv_port_set(clock, 0);
+    if (!bus->follows_clock)
+        tv_port_set(clock, 0);
     return rise;
 }
 
 void tv_bus_rise(tv_bus *bus, const tv_port *clock, uint64_t picoseconds) {
-    tv_timeline_run_until(bus->timeline, picoseconds);
+    tv_timeline_run_until(bus->timeline, picoseconds + bus->follows_clock);
     tv_port_set(clock, 1);
     tv_timeline_settle(bus->timeline);
 }

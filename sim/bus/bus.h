@@ -29,6 +29,7 @@ typedef struct {
     void *context;
     tv_faults broken;     // the first rule that the design broke; the bus then stops
     uint64_t busy_clocks; // with a transfer waiting or under way
+    bool follows_clock;   // the timeline gives its clock, which rises 1 ps after `phase_ps`
 } tv_bus;
 
 /* Has `transfer` if it carries bytes to addresses, `send` if it carries words, and `stream` if it
@@ -65,6 +66,7 @@ bool tv_bus_find(const char *name, const tv_bus_driver **driver, tv_error *error
 
 // For the drivers
 
+/* A `width` of 0 takes any. */
 bool tv_bus_find_pin(const tv_bus *bus, const char *name, unsigned width, const tv_port **pin,
                      tv_error *error);
 

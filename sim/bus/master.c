@@ -22,7 +22,8 @@ bool tv_master_attach(tv_bus *bus, tv_error *error) {
     for (size_t i = 0; i < TV_MAX_PINS && protocol->pins[i].name; i++) {
         const tv_pin *pin = &protocol->pins[i];
         const unsigned width = pin->width == TV_ADDRESS_WIDTH ? address_bits : pin->width;
-        if (bus->base && protocol->optional >> i & 1)
+        if (protocol->optional >> i & 1 &&
+            (bus->base || (bus->follows_clock && !tv_dut_port(bus->timeline->dut, pin->name))))
             continue;
         if (!tv_bus_find_pin(bus, pin->name, width, &master->pins[i], error))
             return false;

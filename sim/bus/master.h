@@ -38,7 +38,7 @@ typedef struct tv_protocol {
     const char *clock, *reset;
     bool reset_level;
     tv_pin pins[TV_MAX_PINS]; // up to the first without a name
-    unsigned optional;        // a bit for each output that a design with a base address lacks
+    unsigned optional;        // a bit for each output that a design may lack
     size_t state_size;
     void (*drive)(tv_master *master);  // sets the inputs as the clock falls
     void (*sample)(tv_master *master); // judges the outputs just before it rises

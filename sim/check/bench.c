@@ -37,7 +37,7 @@ tv_engine *tv_bench_start(const tv_bench *bench, const tv_pinout *pinout, tv_err
     for (size_t i = 1; pinout->needs_every_clock && i < pinout->clock_count; i++)
         tv_timeline_add_clock(timeline, tv_dut_port(dut, pinout->clocks[i]->name),
                               timeline->period_ps, 0);
-    if (bench->is_trial)
+    if (bench->is_muted)
         tv_dut_mute(dut);
     drive(pinout, dut, false);
     if (!tv_dut_power_on(dut, bench->data_folder, error)) {

@@ -9,7 +9,7 @@
 typedef struct {
     tv_engine_setup engine; // its clock is the one that the library was built to run
     const char *data_folder;
-    bool is_trial; // what the design prints is for the real run to show
+    bool is_muted;
 } tv_bench;
 
 /* Powers the design on and takes it through reset. NULL on error. */

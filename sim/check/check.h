@@ -23,6 +23,7 @@ typedef struct {
     const char *expected_name;
     bool still;            // once the expected picture has appeared, it must stay
     const tv_model *model; // or NULL
+    const tv_probe *probe; // with no subject, for tv_check_model alone
 } tv_check_setup;
 
 /* The setup must outlive the job's engines. */
@@ -30,6 +31,7 @@ tv_job tv_check_job(const tv_check_setup *setup);
 
 /* Adds one stimulus or checker, if the setup calls for it. check.c has the table of them. */
 typedef void tv_check_plug_in(const tv_check_setup *setup, tv_engine *engine);
+tv_check_plug_in tv_check_model;
 
 /* The design's clock as given or as named, or 0. */
 double tv_check_clock_mhz(const tv_check_setup *setup);

@@ -18,16 +18,22 @@ static void on_frame(void *context, const tv_frame *frame) {
         (*expectation && tv_expect_difference(*expectation)))
         return;
     const tv_picture drawn = tv_picture_black(frame->picture.width, frame->picture.height);
-    for (unsigned y = 0; y < drawn.height; y++)
-        for (unsigned x = 0; x < drawn.width; x++)
+    tv_frame colours = *frame; // without the font's bit, which a core's frame has
+    colours.picture = tv_picture_copy(&frame->picture);
+    for (unsigned y = 0; y < drawn.height; y++) {
+        for (unsigned x = 0; x < drawn.width; x++) {
+            tv_picture_line(&colours.picture, y)[x] &= TV_PIN_RGB;
             tv_picture_line(&drawn, y)[x] =
                 model->pixel(model->context, (int)x, (int)y) & TV_PIN_RGB;
+        }
+    }
     tv_expect_setup setup = self->picture.setup;
     setup.picture = &drawn;
     setup.name = "the golden model";
     tv_expect_free(*expectation);
     *expectation = tv_expect_create(&setup);
-    tv_expect_frame(*expectation, frame);
+    tv_expect_frame(*expectation, &colours);
+    free(colours.picture.pixels);
     free(drawn.pixels);
 }
 

@@ -8,7 +8,8 @@
 #include <stdlib.h>
 
 tv_picture_checker tv_picture_checker_for(const tv_check_setup *setup, tv_engine *engine) {
-    const tv_probe *probe = &tv_subject_design(setup->subject)->probe;
+    const tv_probe *probe =
+        setup->subject ? &tv_subject_design(setup->subject)->probe : setup->probe;
     tv_expect_setup expected = {setup->expected, setup->expected_name, .still = setup->still,
                                 .has_enable = probe->enable != NULL, .mode = setup->mode};
     const char *const channels[] = {probe->blue, probe->green, probe->red};

@@ -93,7 +93,8 @@ static char *build(const tv_subject *subject, double mhz, const tv_trace *trace,
     tv_design_build(&design, cache, &library, error);
     free(cache);
     *bench = (tv_bench){{library, subject->request->seed, design.clock, mhz, trace},
-                        .data_folder = subject->data_folder};
+                        .data_folder = subject->data_folder,
+                        .is_muted = subject->request->is_muted};
     return library;
 }
 
@@ -116,7 +117,7 @@ static void perform(void *state) {
 static bool try_out(tv_subject *subject, experiment_step *step, tv_error *error) {
     experiment trial = {step, .pinout = subject->pinout};
     char *library = build(subject, tv_modes[0].mhz, NULL, &trial.bench, &trial.error);
-    trial.bench.is_trial = true;
+    trial.bench.is_muted = true; // what it prints is for the real run to show
     bool died = false;
     if (library && subject->request->in_process)
         perform(&trial);

@@ -17,6 +17,7 @@ typedef struct {
     tv_probe probe;    // an enable of "none" says that there is none
     uint32_t seed;     // for the power-on values
     bool in_process;   // trials do not fork, so a design that hangs takes the caller with it
+    bool is_muted;     // not even the real run shows what the design prints
 } tv_subject_request;
 
 typedef struct tv_subject tv_subject;

@@ -11,13 +11,6 @@
 #include <stdlib.h>
 #include <string.h>
 
-/* The GTKWave save file that goes with the waveform. Release with free(). */
-static char *save_file_of(const tv_outputs *outputs) {
-    const char *dot = strrchr(tv_path_name(outputs->wave), '.');
-    const bool has_suffix = dot && strcmp(dot, ".fst") == 0;
-    return tv_format("%.*s.gtkw", (int)strlen(outputs->wave) - (has_suffix ? 4 : 0), outputs->wave);
-}
-
 static void spare_inputs(const char *output, const tv_list *inputs) {
     const char *input = tv_file_among(output, inputs);
     if (input)
@@ -43,7 +36,7 @@ void tv_outputs_check_paths(const char *command, const char *const *paths, size_
 }
 
 void tv_outputs_check(const char *command, const tv_outputs *outputs, const tv_list *inputs) {
-    char *save_file = outputs->wave ? save_file_of(outputs) : NULL;
+    char *save_file = outputs->wave ? tv_gtkwave_save_file(outputs->wave) : NULL;
     const char *paths[] = {outputs->png, outputs->report, outputs->junit, outputs->wave, save_file};
     tv_outputs_check_paths(command, paths, TV_COUNT(paths), inputs);
     free(save_file);
@@ -54,7 +47,7 @@ void tv_outputs_record(const tv_outputs *outputs, const tv_job *job, const tv_re
         printf("no waveform: %s hangs or crashes the simulation\n", result->name);
     if (!outputs->wave || result->died)
         return;
-    char *save_file = save_file_of(outputs);
+    char *save_file = tv_gtkwave_save_file(outputs->wave);
     tv_error error;
     if (!tv_job_record(job, result, outputs->wave, save_file, &error))
         tv_cli_refuse("%s", error.message);

@@ -151,6 +151,10 @@ unsigned tv_port_width(const tv_port *port) {
     return port->width;
 }
 
+bool tv_port_is_input(const tv_port *port) {
+    return port->is_input;
+}
+
 uint64_t tv_port_get(const tv_port *port) {
     if (port->width <= 8)
         return *(const uint8_t *)port->value;

@@ -26,6 +26,7 @@ void tv_dut_mute(tv_dut *dut);
 /* A top-level port of up to 64 bits, or NULL. Set takes effect at the next settle or run. */
 const tv_port *tv_dut_port(tv_dut *dut, const char *name);
 unsigned tv_port_width(const tv_port *port);
+bool tv_port_is_input(const tv_port *port);
 uint64_t tv_port_get(const tv_port *port);
 void tv_port_set(const tv_port *port, uint64_t value);
 

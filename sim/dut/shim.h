@@ -14,6 +14,7 @@ struct tv_port {
     const char *name;
     void *value; // the narrowest unsigned integer of 8, 16, 32 or 64 bits that holds it
     unsigned width;
+    bool is_input;
     bool *unsettled; // whoever changes the value sets this
 };
 

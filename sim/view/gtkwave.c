@@ -61,6 +61,12 @@ static void put_group(const char *top, const tv_wave_group *group, tv_buffer *ou
     tv_buffer_printf(output, "@%x\n-%s\n", GROUP_END, group->title);
 }
 
+char *tv_gtkwave_save_file(const char *waveform) {
+    const char *dot = strrchr(tv_path_name(waveform), '.');
+    const bool has_suffix = dot && strcmp(dot, ".fst") == 0;
+    return tv_format("%.*s.gtkw", (int)strlen(waveform) - (has_suffix ? 4 : 0), waveform);
+}
+
 bool tv_gtkwave_write(const char *path, const tv_wave_view *view, tv_error *error) {
     tv_buffer save = {0};
     put_waveform(view, &save);

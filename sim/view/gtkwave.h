@@ -28,6 +28,9 @@ typedef struct {
     uint64_t marker_ps, clock_period_ps;
 } tv_wave_view;
 
+/* The name of the save file that goes with a waveform. Release with free(). */
+char *tv_gtkwave_save_file(const char *waveform);
+
 bool tv_gtkwave_write(const char *path, const tv_wave_view *view, tv_error *error);
 
 #endif
