@@ -6,7 +6,7 @@ VTERM     := $(shell pkg-config --exists vterm 2>/dev/null && echo vterm)
 PACKAGES  := libpng freetype2 zlib $(VTERM)
 TV_CFLAGS  = -std=c11 -D_GNU_SOURCE -Isim -Wall -Wextra -Wconversion \
              $(patsubst -I%,-isystem %,$(shell pkg-config --cflags $(PACKAGES) 2>/dev/null))
-TV_LIBS    = $(shell pkg-config --libs $(PACKAGES) 2>/dev/null) -ldl -lm
+TV_LIBS    = $(shell pkg-config --libs $(PACKAGES) 2>/dev/null) -ldl -lm -pthread
 TVRAM     := $(BUILD)/tvram
 
 # What turns off a switch such as CROP= or KEEP=.
@@ -14,7 +14,7 @@ SWITCHED_OFF := 0 no off false
 override CROP := $(filter-out $(SWITCHED_OFF),$(value CROP))
 
 LEFT_OUT    := $(if $(VTERM),no_reference,reference adapter cells)
-SOURCES     := $(filter-out $(LEFT_OUT:%=sim/terminal/%.c),$(wildcard sim/*/*.c))
+SOURCES     := $(filter-out sim/api/% $(LEFT_OUT:%=sim/terminal/%.c),$(wildcard sim/*/*.c))
 LIB_SOURCES := $(filter-out sim/cli/%,$(SOURCES))
 OBJECTS     := $(SOURCES:%.c=$(BUILD)/obj/%.o)
 
@@ -25,7 +25,7 @@ endif
 .DELETE_ON_ERROR:
 .PHONY: all clean help compiler
 
-all: $(TVRAM) ## Build build/tvram
+all: $(TVRAM) ## Build build/tvram and the library
 
 $(TVRAM): $(OBJECTS) | $(BUILD)/home
 	@echo "  LINK  $@"
@@ -33,7 +33,7 @@ $(TVRAM): $(OBJECTS) | $(BUILD)/home
 
 $(BUILD)/obj/%.o: %.c | compiler $(BUILD)/obj
 	@mkdir -p $(@D)
-	@$(CC) $(TV_CFLAGS) $(CPPFLAGS) $(CFLAGS) -MMD -MP -c -o $@ $<
+	@$(CC) $(TV_CFLAGS) $(CPPFLAGS) $(CFLAGS) -fPIC -fvisibility=hidden -MMD -MP -c -o $@ $<
 
 # The first build is long enough to look like a hang.
 $(BUILD)/obj: | compiler

@@ -8,7 +8,7 @@ RELEASE := textvram-$(shell sed -n 's/^.define TV_VERSION "\(.*\)"/\1/p' sim/bas
 .PHONY: install uninstall dist
 
 # This builds nothing that `make` does not, so under sudo it writes nothing to build/.
-install: all ## Install tvram, its files and its manual page; takes PREFIX=/usr/local, DESTDIR=
+install: all ## Install tvram, its library, its files and its manual page; takes PREFIX=/usr/local, DESTDIR=
 	@scripts/install '$(BUILD)'
 
 uninstall: ## Remove what make install put under PREFIX=

@@ -26,7 +26,7 @@ unit: $$(UNIT_TESTS) ## Run the Check suites under ASan and UBSan
 	@scripts/test $^
 
 # Long suites come first, so that the short ones fill the cores at the end.
-test: test-tools $(TVRAM) $$(UNIT_TESTS) ## Run the linters, the regression and every test suite
+test: test-tools all $$(UNIT_TESTS) ## Run the linters, the regression and every test suite
 	@BUILD='$(BUILD)' scripts/test scripts/lint 'make sim' \
 	    $(if $(SLOW_SCENES),'$(TVRAM) run tb/scenes/slow/*.scene') \
 	    $(foreach script,$(CLI_TESTS),'bash $(script)') $(RELEASED_SUITES) $(UNIT_TESTS)
