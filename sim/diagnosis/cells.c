@@ -1,6 +1,6 @@
 // SPDX-License-Identifier: MIT
 // Reads a console's picture back as cells, for a core whose memory cannot be probed.
-#include "diagnosis/cells.h"
+#include "diagnosis/diagnose.h"
 
 #include "golden/console.h"
 
@@ -29,13 +29,9 @@ void tv_describe_cell(tv_fault *fault, const char *label, tv_cell cell, bool wit
                   cell.background);
 }
 
-static const tv_sample *corner_of(const tv_picture *picture, tv_point place) {
-    return picture->pixels + (size_t)place.y * HEIGHT * picture->width + (size_t)place.x * WIDTH;
-}
-
 /* Whether the place shows this glyph in any two colours. Sets those that can be seen. */
 static bool shows(const tv_font *font, const tv_picture *picture, tv_point place, reading *guess) {
-    const tv_sample *corner = corner_of(picture, place);
+    const tv_sample *corner = tv_picture_line(picture, place.y * HEIGHT) + (size_t)place.x * WIDTH;
     uint32_t colours[2] = {guess->cell.background, guess->cell.foreground};
     bool seen[2] = {false, false};
     for (unsigned y = 0; y < HEIGHT; y++) {

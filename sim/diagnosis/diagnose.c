@@ -2,8 +2,7 @@
 #include "diagnosis/diagnose.h"
 
 #include "base/memory.h"
-#include "diagnosis/opinion.h"
-#include "diagnosis/storage.h"
+#include "diagnosis/explain.h"
 
 #include <stdio.h>
 #include <stdlib.h>
@@ -185,7 +184,7 @@ static void excuse_mistiming(const tv_findings *findings, tv_opinion *opinion, t
     const tv_shift lag = opinion->explanation.ink.lag;
     if (!tv_fault_has(faults, TV_FAULT_H_TIMING) && !tv_fault_has(faults, TV_FAULT_V_TIMING))
         return;
-    if (!geometry->band && !geometry->rolled && !lag.dx && !lag.dy &&
+    if (!geometry->band && !geometry->rolled && !tv_is_moved(lag) &&
         enable_has_moved(&timing->h, &mode->h, shift.dx) &&
         enable_has_moved(&timing->v, &mode->v, shift.dy)) {
         tv_fault_drop(&opinion->faults, TV_FAULT_SHIFTED);

@@ -31,4 +31,12 @@ int tv_diagnose(const tv_findings *findings, tv_faults *faults);
 /* Only says that they were wrong, and where: for when the cause does not matter. */
 void tv_diagnose_briefly(const tv_findings *findings, tv_faults *faults);
 
+/* Appends "LABEL 'A' in #AAAAAA on #000000" to the fault's place. */
+void tv_describe_cell(tv_fault *fault, const char *label, tv_cell cell, bool with_colours);
+
+/* For a console whose memory cannot be probed. If every wrong cell of the frame is a glyph of the
+ * font in two colours, with or without the cursor, adds a fault that says how they differ and
+ * returns true. */
+bool tv_explain_cells(const tv_screen *screen, const tv_mismatch *mismatch, tv_faults *faults);
+
 #endif

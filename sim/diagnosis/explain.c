@@ -66,8 +66,7 @@ static bool is_inverted(const tv_evidence *evidence) {
     const unsigned height = TV_MIN(evidence->height, screen->rows * screen->font->height);
     for (int y = 0; y < (int)height; y++)
         for (int x = 0; x < (int)width; x++)
-            if (!((tv_pixel_at(evidence->actual, x, y) ^ tv_pixel_at(evidence->expected, x, y)) &
-                  TV_PIN_DATA))
+            if (!(tv_difference_at(evidence, x, y) & TV_PIN_DATA))
                 return false;
     return true;
 }

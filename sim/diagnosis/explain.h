@@ -6,12 +6,43 @@
 #ifndef TV_DIAGNOSIS_EXPLAIN_H
 #define TV_DIAGNOSIS_EXPLAIN_H
 
-#include "base/fault.h"
-#include "diagnosis/source.h"
-#include "golden/golden.h"
+#include "diagnosis/bits.h"
+#include "diagnosis/diagnose.h"
+
+/* A rule for which cell's contents each place on the screen shows. All zero is the right one. */
+typedef struct {
+    enum {
+        TV_OWN_CELL,
+        TV_ROTATED, // by `offset` cells, round the whole screen
+        TV_ROTATED_IN_ROW,
+        TV_LINEAR, // row * stride + column + offset
+        TV_TRANSPOSED,
+        TV_COLUMNS_REVERSED,
+        TV_ROWS_REVERSED,
+        TV_ADDRESS_SLIP,
+        TV_COLUMN_SLIP,
+        TV_ROW_SLIP,
+    } kind;
+    int stride, offset;
+    tv_slip slip;
+} tv_source;
+
+/* The cell that place number `place` shows, or -1 for one outside memory: that may be anything. */
+int tv_source_of(const tv_source *source, const tv_screen *screen, unsigned place);
+
+/* Whether the rule gives what the first `places` places show. */
+typedef bool tv_source_test(void *context, const tv_source *source, unsigned places);
+
+/* Finds the simplest wrong rule that passes the test on the whole screen. */
+bool tv_source_search(const tv_screen *screen, tv_source_test *test, void *context,
+                      tv_source *found);
+
+/* Appends the rule and its likely cause. */
+void tv_source_describe(const tv_source *source, const tv_screen *screen, tv_buffer *text);
 
 /* A hypothesis that moves things must be borne out by this many cells. */
 enum { TV_WITNESSES = 4 };
+enum { TV_REACH = 2 }; // cells by which a glyph or its colour may be out of place
 
 /* One frame, for its colours. */
 typedef struct {
@@ -109,6 +140,28 @@ void tv_describe_residue(const tv_evidence *evidence, tv_buffer *text);
 /* Appends the rectangle that holds every wrong pixel, if there is one. */
 bool tv_describe_extent(const tv_evidence *evidence, tv_buffer *text);
 
+/* What frames say, when held against memory. */
+typedef struct {
+    bool differs;
+    tv_explanation explanation;
+    tv_faults faults;
+} tv_opinion;
+
+/* The exhibits after the first differ from it only in colours. Each is held against what was
+ * written, or else what was read back. */
+tv_opinion tv_examine(const tv_findings *findings, const tv_exhibit *exhibits, size_t count,
+                      bool as_read);
+
+/* A memory that was filled at random and then read in order. */
+typedef struct {
+    uint32_t size;
+    uint32_t page; // bytes in each, as addresses may be decoded page by page
+    const uint8_t *power_on, *written, *read;
+} tv_storage;
+
+/* Appends the cause, if one accounts for every byte that was read. */
+bool tv_storage_describe(const tv_storage *storage, tv_buffer *text);
+
 // The steps of tv_explain.
 
 #define TV_NO_COLOUR UINT32_MAX
@@ -128,6 +181,15 @@ bool tv_shows_code(const tv_evidence *evidence, const tv_geometry *geometry, uns
 /* How far the cell at this column and row is moved from its place. */
 tv_shift tv_geometry_shift(const tv_geometry *geometry, unsigned column, unsigned row);
 
+static inline bool tv_is_moved(tv_shift shift) {
+    return shift.dx || shift.dy;
+}
+
+/* 0, 1, -1, 2, -2 and so on. */
+static inline int tv_outwards(int step) {
+    return step % 2 ? (step + 1) / 2 : -step / 2;
+}
+
 static inline bool tv_is_drawn(const tv_evidence *evidence, int x, int y) {
     return (unsigned)x < evidence->width && (unsigned)y < evidence->height;
 }
@@ -140,7 +202,12 @@ static inline bool tv_is_in_grid(const tv_evidence *evidence, int x, int y) {
 }
 
 static inline tv_sample tv_pixel_at(const tv_picture *picture, int x, int y) {
-    return picture->pixels[(size_t)y * picture->width + (size_t)x];
+    return tv_picture_line(picture, (unsigned)y)[x];
+}
+
+/* The pins that are wrong. */
+static inline tv_sample tv_difference_at(const tv_evidence *evidence, int x, int y) {
+    return tv_pixel_at(evidence->expected, x, y) ^ tv_pixel_at(evidence->actual, x, y);
 }
 
 #endif

@@ -5,8 +5,6 @@
 
 #include <string.h>
 
-enum { REACH = 2 }; // cells by which colour may be out of step
-
 typedef struct {
     const tv_evidence *evidence;
     const tv_shape *shape;
@@ -15,11 +13,6 @@ typedef struct {
     tv_ink ink;
 } inquiry;
 
-/* 0, 1, -1, 2, -2 and so on. */
-static int outwards(int step) {
-    return step % 2 ? (step + 1) / 2 : -step / 2;
-}
-
 static bool is_inked(const tv_ink *ink, tv_sample sample) {
     return ink->gate == TV_THROUGHOUT || !(sample & TV_PIN_DATA) == (ink->gate == TV_WHERE_UNLIT);
 }
@@ -27,7 +20,7 @@ static bool is_inked(const tv_ink *ink, tv_sample sample) {
 /* Finds the one colour of all that the gate keeps dark. Only black will do with a lag. */
 static bool find_background(const tv_evidence *evidence, tv_ink *ink) {
     const tv_shift lag = ink->lag;
-    uint32_t background = lag.dx || lag.dy || ink->gate ? 0 : TV_NO_COLOUR;
+    uint32_t background = tv_is_moved(lag) || ink->gate ? 0 : TV_NO_COLOUR;
     for (int y = 0; y < (int)evidence->height; y++) {
         for (int x = 0; x < (int)evidence->width; x++) {
             if (!tv_is_drawn(evidence, x + lag.dx, y + lag.dy) ||
@@ -156,8 +149,8 @@ static bool fits_in_step(inquiry *inquiry, bool stays, bool any_source) {
 
 static bool fits_out_of_step(inquiry *inquiry) {
     inquiry->ink.stays = false;
-    for (int step = 1; step <= 2 * REACH * (int)inquiry->evidence->screen->font->width; step++) {
-        inquiry->ink.skew = outwards(step);
+    for (int step = 1; step <= 2 * TV_REACH * (int)inquiry->evidence->screen->font->width; step++) {
+        inquiry->ink.skew = tv_outwards(step);
         if (read_colours(inquiry) && fit_channels(inquiry, false))
             return true;
     }
@@ -182,9 +175,8 @@ static void count_wrong_cells(inquiry *inquiry) {
 static bool fits_exactly(inquiry *inquiry) {
     if (inquiry->shape->fit != TV_EXACT) // only known glyphs can show colour to be out of place
         return fits_in_step(inquiry, false, false);
-    const tv_shift shift = inquiry->shape->geometry.shift;
     return fits_in_step(inquiry, false, false) ||
-           ((shift.dx || shift.dy) && fits_in_step(inquiry, true, false)) ||
+           (tv_is_moved(inquiry->shape->geometry.shift) && fits_in_step(inquiry, true, false)) ||
            fits_out_of_step(inquiry) || fits_in_step(inquiry, false, true);
 }
 
@@ -200,9 +192,9 @@ static bool fits_with_any_gating(inquiry *inquiry) {
         return fits_exactly(inquiry);
     if (inquiry->shape->fit == TV_UNEXPLAINED) // pixel_data is nothing to measure from
         return false;
-    for (int step = 1; step <= 2 * REACH * (int)TV_MAX(font->width, font->height); step++)
-        if (fits_with(inquiry, (tv_ink){.lag.dx = outwards(step)}) ||
-            fits_with(inquiry, (tv_ink){.lag.dy = outwards(step)}))
+    for (int step = 1; step <= 2 * TV_REACH * (int)TV_MAX(font->width, font->height); step++)
+        if (fits_with(inquiry, (tv_ink){.lag.dx = tv_outwards(step)}) ||
+            fits_with(inquiry, (tv_ink){.lag.dy = tv_outwards(step)}))
             return true;
     return fits_with(inquiry, (tv_ink){.gate = TV_THROUGHOUT}) ||
            fits_with(inquiry, (tv_ink){.gate = TV_WHERE_UNLIT});

@@ -88,7 +88,7 @@ bool tv_describe_extent(const tv_evidence *evidence, tv_buffer *text) {
     box wrong = {0};
     for (int y = 0; y < (int)evidence->height; y++)
         for (int x = 0; x < (int)evidence->width; x++)
-            if (tv_pixel_at(evidence->actual, x, y) != tv_pixel_at(evidence->expected, x, y))
+            if (tv_difference_at(evidence, x, y))
                 include(&wrong, x, y);
     if (wrong.count > 0)
         tv_buffer_printf(text, "the wrong pixels lie from x=%d y=%d to x=%d y=%d", wrong.left,

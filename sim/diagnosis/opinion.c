@@ -1,5 +1,6 @@
 // SPDX-License-Identifier: MIT
-#include "diagnosis/opinion.h"
+// What frames say, when held against memory.
+#include "diagnosis/explain.h"
 
 #include "base/memory.h"
 #include "diagnosis/pictures.h"
@@ -12,9 +13,9 @@ static unsigned drawn(unsigned measured, unsigned expected) {
 }
 
 static bool differs(const tv_evidence *evidence, const tv_picture *actual) {
-    for (size_t y = 0; y < evidence->height; y++)
-        if (memcmp(evidence->expected->pixels + y * evidence->expected->width,
-                   actual->pixels + y * actual->width, evidence->width * sizeof(tv_sample)) != 0)
+    for (unsigned y = 0; y < evidence->height; y++)
+        if (memcmp(tv_picture_line(evidence->expected, y), tv_picture_line(actual, y),
+                   evidence->width * sizeof(tv_sample)) != 0)
             return true;
     return false;
 }
@@ -22,7 +23,7 @@ static bool differs(const tv_evidence *evidence, const tv_picture *actual) {
 static void render(const tv_findings *findings, const uint8_t *memory, const tv_picture *picture) {
     for (unsigned y = 0; y < picture->height; y++)
         findings->golden->render(findings->screen, memory, y, 0, picture->width,
-                                 picture->pixels + (size_t)y * picture->width);
+                                 tv_picture_line(picture, y));
 }
 
 static tv_cell *list_cells(const tv_findings *findings, const uint8_t *memory) {
@@ -35,8 +36,7 @@ static tv_cell *list_cells(const tv_findings *findings, const uint8_t *memory) {
 
 /* The hypotheses count lines from the grid's first row. */
 static tv_picture below(const tv_picture *picture, unsigned top) {
-    return (tv_picture){picture->width, picture->height - top,
-                        picture->pixels + (size_t)top * picture->width};
+    return (tv_picture){picture->width, picture->height - top, tv_picture_line(picture, top)};
 }
 
 /* The hypotheses know nothing of a cursor, blinking or a rewritten font. */
@@ -87,8 +87,7 @@ tv_opinion tv_examine(const tv_findings *findings, const tv_exhibit *exhibits, s
                       bool as_read) {
     const tv_golden *golden = findings->golden;
     const tv_picture *actual = exhibits[0].picture;
-    tv_picture expected = *actual;
-    expected.pixels = tv_alloc((size_t)actual->width * actual->height, sizeof(tv_sample));
+    const tv_picture expected = tv_picture_black(actual->width, actual->height);
     tv_swatch *swatches = tv_alloc(count, sizeof *swatches);
     tv_point corner = {0};
     tv_evidence evidence = {.screen = findings->screen,

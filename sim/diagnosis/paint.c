@@ -6,7 +6,6 @@
 #include <stdlib.h>
 #include <string.h>
 
-enum { REACH = 2 };           // cells by which colour may be out of step
 enum { FEWEST_COLOURS = 12 }; // fewer fit some wiring by chance
 
 /* What one place of one frame should show, and did. Both are indexed by the glyph's bit. */
@@ -22,14 +21,10 @@ typedef struct {
     tv_ink ink;
 } inquiry;
 
-static int outwards(int step) {
-    return step % 2 ? (step + 1) / 2 : -step / 2;
-}
-
 static tv_shift shift_at(const inquiry *inquiry, int x, int y) {
     const tv_font *font = inquiry->evidence->screen->font;
     const tv_geometry *geometry = &inquiry->shape->geometry;
-    const bool is_far = abs(geometry->shift.dx) > REACH * (int)font->width;
+    const bool is_far = abs(geometry->shift.dx) > TV_REACH * (int)font->width;
     if (inquiry->ink.stays || geometry->rolled || is_far)
         return (tv_shift){0, 0};
     return tv_geometry_shift(geometry, (unsigned)x / font->width, (unsigned)y / font->height);
@@ -178,9 +173,10 @@ static bool fits_exactly(inquiry *inquiry) {
     if (fits_with(inquiry, (tv_ink){0}, (tv_source){0}) ||
         fits_with(inquiry, (tv_ink){.stays = true}, source))
         return true;
-    for (int step = 1; step <= 2 * REACH * (int)inquiry->evidence->screen->font->width; step++)
-        if (fits_with(inquiry, (tv_ink){.lag.dx = outwards(step)}, source) ||
-            (inquiry->places > 1 && fits_with(inquiry, (tv_ink){.skew = outwards(step)}, source)))
+    for (int step = 1; step <= 2 * TV_REACH * (int)inquiry->evidence->screen->font->width; step++)
+        if (fits_with(inquiry, (tv_ink){.lag.dx = tv_outwards(step)}, source) ||
+            (inquiry->places > 1 &&
+             fits_with(inquiry, (tv_ink){.skew = tv_outwards(step)}, source)))
             return true;
     return false;
 }

@@ -18,7 +18,7 @@ typedef struct {
 
 static void gather_clues(inquiry *inquiry) {
     const tv_picture *actual = inquiry->pair->actual;
-    const size_t size = (size_t)actual->width * actual->height;
+    const size_t size = tv_picture_area(actual);
     size_t wrong = 0;
     for (size_t i = 0; i < size; i++)
         wrong += ((actual->pixels[i] ^ inquiry->pair->expected->pixels[i]) & TV_PIN_RGB) != 0;
@@ -64,7 +64,6 @@ static bool is_blank(const tv_wiring wirings[3]) {
 }
 
 static bool fits(inquiry *inquiry) {
-    const tv_picture *actual = inquiry->pair->actual;
     for (unsigned channel = 0; channel < 3; channel++)
         inquiry->found.ink.wirings[channel] = tv_wiring_unknown();
     size_t covered = 0;
@@ -74,7 +73,7 @@ static bool fits(inquiry *inquiry) {
     if (covered < TV_WITNESSES || 2 * covered < inquiry->clue_count)
         return false;
     // The same number again from all over, as the pixels that differ may all be of one colour.
-    const size_t size = (size_t)actual->width * actual->height;
+    const size_t size = tv_picture_area(inquiry->pair->actual);
     for (size_t i = 0; i < MOST_CLUES; i++)
         if (!observe(inquiry, i * 2654435761U % size, &covered))
             return false;
@@ -86,6 +85,7 @@ static bool fits(inquiry *inquiry) {
 
 static bool search(inquiry *inquiry) {
     tv_geometry *geometry = &inquiry->found.shape.geometry;
+    gather_clues(inquiry);
     for (int distance = 0; distance <= TV_MAX(REACH, inquiry->pair->far); distance++) {
         for (int dx = distance; dx >= -distance; dx--) {
             const int rest = distance - abs(dx);
@@ -105,7 +105,6 @@ static bool search(inquiry *inquiry) {
 
 bool tv_match_pictures(const tv_picture_pair *pair, tv_picture_change *change) {
     inquiry inquiry = {.pair = pair};
-    gather_clues(&inquiry);
     if (!search(&inquiry))
         return false;
     const tv_geometry *found = &inquiry.found.shape.geometry;
@@ -117,7 +116,6 @@ bool tv_match_pictures(const tv_picture_pair *pair, tv_picture_change *change) {
 
 bool tv_explain_pictures(const tv_picture_pair *pair, int *dx, tv_faults *faults) {
     inquiry inquiry = {pair, .found = {.shape.fit = TV_EXACT, .ink.fit = TV_EXACT}};
-    gather_clues(&inquiry);
     if (!search(&inquiry))
         return false;
     *dx = inquiry.found.shape.geometry.shift.dx;

@@ -7,10 +7,7 @@ enum { CODES = 256, FEWEST_AT_EDGE = 32, SWATCH_COLOURS = 40 };
 static unsigned add_codes(const tv_font *font, uint32_t columns, tv_buffer *text) {
     unsigned count = 0;
     for (unsigned code = 0; code < CODES; code++) {
-        uint32_t lit = 0;
-        for (unsigned y = 0; y < font->height; y++)
-            lit |= font->rows[code % font->glyph_count][y];
-        if (lit & columns) {
+        if (tv_font_lit_columns(font->rows[code % font->glyph_count], font->height) & columns) {
             tv_buffer_printf(text, "\\x%02X", code);
             count++;
         }
@@ -59,10 +56,6 @@ bool tv_probe_scene_for(const tv_golden *golden, const tv_screen *screen, tv_sce
         fill_cells(screen->font, &text);
     tv_buffer_printf(&text, "read memory\nshow\n");
     return parse(&text, scene, error);
-}
-
-bool tv_probe_scene(const tv_font *font, tv_scene *scene, tv_error *error) {
-    return tv_probe_scene_for(&tv_golden_text_vram, &(tv_screen){.font = font}, scene, error);
 }
 
 size_t tv_swatch_count(const tv_golden *golden) {

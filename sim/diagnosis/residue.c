@@ -5,14 +5,10 @@
 
 #include <stdlib.h>
 
-static tv_sample difference(const tv_evidence *evidence, int x, int y) {
-    return tv_pixel_at(evidence->expected, x, y) ^ tv_pixel_at(evidence->actual, x, y);
-}
-
 static int first_wrong_line(const tv_evidence *evidence, bool vertical) {
     for (int y = 0; y < (int)evidence->height; y++)
         for (int x = 0; x < (int)evidence->width; x++)
-            if (difference(evidence, x, y))
+            if (tv_difference_at(evidence, x, y))
                 return vertical ? y : x;
     return 0;
 }
@@ -24,9 +20,9 @@ static int lost_line(const tv_evidence *evidence, bool vertical, unsigned period
     for (int y = 0; y < (int)evidence->height; y++) {
         for (int x = 0; x < (int)evidence->width; x++) {
             const bool on_line = (vertical ? y : x) % (int)period == lost;
-            if (on_line ? tv_pixel_at(evidence->actual, x, y) : difference(evidence, x, y))
+            if (on_line ? tv_pixel_at(evidence->actual, x, y) : tv_difference_at(evidence, x, y))
                 return -1;
-            witnesses += difference(evidence, x, y) != 0;
+            witnesses += tv_difference_at(evidence, x, y) != 0;
         }
     }
     return witnesses >= TV_WITNESSES ? lost : -1;
@@ -99,7 +95,7 @@ void tv_describe_residue(const tv_evidence *evidence, tv_buffer *text) {
     tv_sample light = 0;
     for (unsigned y = 0; y < evidence->height; y++) {
         for (unsigned x = 0; x < evidence->width; x++) {
-            const tv_sample wrong = difference(evidence, (int)x, (int)y);
+            const tv_sample wrong = tv_difference_at(evidence, (int)x, (int)y);
             if (wrong)
                 counts[y / font->height * columns + x / font->width]++;
             pins |= wrong;

@@ -5,7 +5,6 @@
 
 #include <stdlib.h>
 
-enum { REACH = 2 };           // cells that a shift may span
 enum { MOST_GEOMETRIES = 4 }; // a picture that reads as text in more ways than this says nothing
 
 /* A place read back from the picture, as a font would hold it. */
@@ -220,8 +219,7 @@ static void note_loose_fit(inquiry *inquiry) {
         wrong += !own;
         right += own && is_lit(inquiry->font, seen_at(inquiry, place));
     }
-    const bool plain =
-        !geometry->shift.dx && !geometry->shift.dy && !geometry->flip_x && !geometry->flip_y;
+    const bool plain = !tv_is_moved(geometry->shift) && !geometry->flip_x && !geometry->flip_y;
     if (!inquiry->loose.fit && (plain || (right >= TV_WITNESSES && 4 * right >= wrong)))
         inquiry->loose = (tv_shape){.fit = TV_WHOLE_CELLS, .geometry = *geometry};
 }
@@ -248,7 +246,7 @@ static bool shows_other_glyphs(inquiry *inquiry) {
 /* A shift by whole cells may be a wrong address, which also accounts for the edges. */
 static bool is_whole_cells(const inquiry *inquiry) {
     const tv_shift shift = inquiry->shape.geometry.shift;
-    return (shift.dx || shift.dy) && shift.dx % (int)inquiry->font->width == 0 &&
+    return tv_is_moved(shift) && shift.dx % (int)inquiry->font->width == 0 &&
            shift.dy % (int)inquiry->font->height == 0;
 }
 
@@ -305,15 +303,15 @@ static bool is_moved_in_band(inquiry *inquiry, bool in_columns, bool rolled) {
 static bool search(inquiry *inquiry) {
     const int width = (int)inquiry->font->width;
     const int height = (int)inquiry->font->height;
-    const int down = TV_MAX(REACH * height, (int)inquiry->evidence->screen->top);
+    const int down = TV_MAX(TV_REACH * height, (int)inquiry->evidence->screen->top);
     const tv_geometry plain = {0};
     if (inquiry->wrong == 0)
         return margins_are_dark(inquiry->evidence, &plain);
     if (inquiry->wrong == 1) // too little to tell a moved glyph from another glyph
         return with_any_shift(inquiry, plain, 0, 0, shows_other_glyphs);
-    return with_any_shift(inquiry, plain, REACH * width, down, is_moved_by_pixels) ||
+    return with_any_shift(inquiry, plain, TV_REACH * width, down, is_moved_by_pixels) ||
            with_any_shift(inquiry, plain, width / 2, height / 2, shows_other_glyphs) ||
-           with_any_shift(inquiry, plain, REACH * width, down, is_moved_by_cells) ||
+           with_any_shift(inquiry, plain, TV_REACH * width, down, is_moved_by_cells) ||
            with_any_shift(inquiry, (tv_geometry){.rolled = true}, width / 2, height / 2,
                           shows_own_glyphs) ||
            is_moved_in_band(inquiry, true, false) || is_moved_in_band(inquiry, false, false) ||

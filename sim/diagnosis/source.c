@@ -1,5 +1,6 @@
 // SPDX-License-Identifier: MIT
-#include "diagnosis/source.h"
+// Rules for which cell's contents each place on the screen shows.
+#include "diagnosis/explain.h"
 
 #include <stdlib.h>
 
@@ -97,12 +98,6 @@ bool tv_source_search(const tv_screen *screen, tv_source_test *test, void *conte
            fits(&search, (tv_source){.kind = TV_TRANSPOSED}) ||
            fits(&search, (tv_source){.kind = TV_COLUMNS_REVERSED}) ||
            fits(&search, (tv_source){.kind = TV_ROWS_REVERSED}) || search_lines(&search);
-}
-
-bool tv_source_equal(const tv_source *a, const tv_source *b) {
-    return a->kind == b->kind && a->stride == b->stride && a->offset == b->offset &&
-           a->slip.kind == b->slip.kind && a->slip.bit == b->slip.bit &&
-           a->slip.other == b->slip.other;
 }
 
 static void describe_offset(int offset, const tv_screen *screen, tv_buffer *text) {

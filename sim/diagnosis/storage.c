@@ -1,8 +1,8 @@
 // SPDX-License-Identifier: MIT
-#include "diagnosis/storage.h"
+// Explains wrong read-back.
+#include "diagnosis/explain.h"
 
 #include "base/memory.h"
-#include "diagnosis/bits.h"
 
 /* The wrong bytes. */
 typedef struct {

@@ -4,6 +4,7 @@
 #include "diagnosis/explain.h"
 
 #include <stdlib.h>
+#include <string.h>
 
 #define SAY(...) tv_buffer_printf(text, __VA_ARGS__)
 
@@ -15,10 +16,6 @@ static const char *plural(int count) {
 
 static void next_clause(tv_buffer *text) {
     SAY("%s", text->size ? "; " : "");
-}
-
-static bool is_moved(tv_shift shift) {
-    return shift.dx || shift.dy;
 }
 
 static void say_shift(const char *subject, tv_shift shift, tv_buffer *text) {
@@ -79,18 +76,19 @@ static void say_shifted(const tv_explanation *explanation, const tv_evidence *ev
     const tv_shift colour = {data.dx + lag.dx, data.dy + lag.dy};
     if (geometry->band || geometry->rolled) {
         say_partly_moved(geometry, text);
-        if (is_moved(lag))
+        if (tv_is_moved(lag))
             say_moved("colour is", "it", lag, text);
-    } else if (is_moved(lag)) {
-        if (is_moved(colour))
-            say_moved(is_moved(data) ? "colour is" : "colour alone is", "it", colour, text);
-        if (is_moved(data))
-            say_moved(is_moved(colour) ? "pixel_data is" : "pixel_data alone is", "it", data, text);
+    } else if (tv_is_moved(lag)) {
+        if (tv_is_moved(colour))
+            say_moved(tv_is_moved(data) ? "colour is" : "colour alone is", "it", colour, text);
+        if (tv_is_moved(data))
+            say_moved(tv_is_moved(colour) ? "pixel_data is" : "pixel_data alone is", "it", data,
+                      text);
     } else if (explanation->ink.stays) {
         say_moved("colours keep their places, but the glyphs are", "the font's path", data, text);
-    } else if (is_moved(data) && evidence->lone_glyph) {
+    } else if (tv_is_moved(data) && evidence->lone_glyph) {
         say_misplaced(evidence->lone_glyph, data, text);
-    } else if (is_moved(data)) {
+    } else if (tv_is_moved(data)) {
         say_moved("the picture is", "its path", data, text);
     }
 }
@@ -201,7 +199,7 @@ static void say_wrong_cell(const tv_explanation *explanation, const tv_evidence 
             continue;
         unsigned alike = 0;
         for (unsigned other = page; other < known; other++)
-            alike |= (unsigned)tv_source_equal(&sources[page], &sources[other]) << other;
+            alike |= (unsigned)!memcmp(&sources[page], &sources[other], sizeof *sources) << other;
         told |= alike;
         next_clause(text);
         for (unsigned other = page; other < known && alike + 1 != 1U << known; other++)

@@ -1,19 +1,16 @@
 // SPDX-License-Identifier: MIT
 // Reads text art, the format of fonts/. docs/fonts.md defines it.
-#include "font/reader.h"
+#include "font/reading.h"
 
 #include "base/decode.h"
 #include "base/memory.h"
 
-#include <ctype.h>
 #include <stdlib.h>
 #include <string.h>
 #include <strings.h>
 
 #define SIGNATURE "textvram-font"
 #define BLANKS " \t"
-
-enum { UNICODE_SIZE = 0x110000 };
 
 typedef struct {
     const char *path;
@@ -33,28 +30,10 @@ static bool blame(const art_parser *parser, unsigned line) {
     return tv_fail_within(parser->error, "%s:%u: ", parser->path, line);
 }
 
-#define FAIL_AT(parser, line, ...) (tv_fail((parser)->error, __VA_ARGS__), blame(parser, line))
-#define FAIL(parser, ...) FAIL_AT(parser, (parser)->line, __VA_ARGS__)
-
-/* Cuts off the comment and the blanks at both ends. */
-static char *trim(char *line) {
-    size_t length = strcspn(line, ";");
-    while (length > 0 && isblank((unsigned char)line[length - 1]))
-        length--;
-    line[length] = '\0';
-    return line + strspn(line, BLANKS);
-}
-
-/* What follows `keyword` on the line, or NULL if the line starts with another word. */
-static const char *after_keyword(const char *line, const char *keyword) {
-    const size_t length = strcspn(line, BLANKS);
-    if (length != strlen(keyword) || strncasecmp(line, keyword, length) != 0)
-        return NULL;
-    return line + length + strspn(line + length, BLANKS);
-}
+#define FAIL(parser, ...) TV_FAIL_AT(parser, (parser)->line, __VA_ARGS__)
 
 static bool parse_signature(const art_parser *parser, const char *line) {
-    const char *version = after_keyword(line, SIGNATURE);
+    const char *version = tv_font_text_after(line, SIGNATURE, BLANKS);
     if (!version || !*version)
         return FAIL(parser, "the first line must be '" SIGNATURE " 1'");
     if (strcmp(version, "1") != 0)
@@ -77,8 +56,8 @@ static bool finish_glyph(const art_parser *parser) {
         return true;
     const unsigned header = parser->header_lines[parser->character];
     if (parser->row_count < parser->height)
-        return FAIL_AT(parser, header, "U+%04X ends after %u of its %u rows; add the rest",
-                       parser->character, parser->row_count, parser->height);
+        return TV_FAIL_AT(parser, header, "U+%04X ends after %u of its %u rows; add the rest",
+                          parser->character, parser->row_count, parser->height);
     return tv_font_builder_add(parser->builder, parser->character, parser->rows, parser->error) ||
            blame(parser, header);
 }
@@ -90,8 +69,7 @@ static bool parse_header(art_parser *parser, const char *digits) {
         return FAIL(parser, "a glyph before the cell size; put a line such as 'cell 8x8' first");
     const size_t length = strcspn(digits, BLANKS);
     const unsigned long character = strtoul(digits, NULL, 16);
-    if (length == 0 || strspn(digits, "0123456789ABCDEFabcdef") != length ||
-        character >= UNICODE_SIZE)
+    if (length == 0 || strspn(digits, TV_HEX_DIGITS) != length || character >= TV_FONT_NO_CHARACTER)
         return FAIL(parser, "'U+%.*s' is not a character; write U+0000 to U+10FFFF",
                     (int)TV_MIN(length, 40), digits);
     if (parser->header_lines[character])
@@ -131,7 +109,7 @@ static bool parse_line(art_parser *parser, const char *line) {
         return parse_row(parser, line);
     if (strncasecmp(line, "U+", 2) == 0)
         return parse_header(parser, line + 2);
-    const char *size = after_keyword(line, "cell");
+    const char *size = tv_font_text_after(line, "cell", BLANKS);
     if (size)
         return parse_cell(parser, size);
     return FAIL(parser, "expected 'cell WxH', a header such as 'U+0041', a row of '.' and '#', or "
@@ -145,7 +123,7 @@ static bool parse_lines(art_parser *parser, tv_buffer *text) {
         char *line = strsep(&rest, "\n");
         if (!rest && line + strlen(line) != end)
             return FAIL(parser, "a NUL byte; save the font as plain text");
-        if (!parse_line(parser, trim(line)))
+        if (!parse_line(parser, tv_font_text_trim(strsep(&line, ";"), BLANKS)))
             return false;
     }
     return finish_glyph(parser);
@@ -163,7 +141,7 @@ static bool decode(const char *path, const tv_buffer *contents, tv_buffer *text,
 static bool read_art(const char *path, const tv_buffer *contents, tv_font_builder *builder,
                      tv_error *error) {
     art_parser parser = {.path = path, .builder = builder, .error = error};
-    parser.header_lines = tv_alloc(UNICODE_SIZE, sizeof *parser.header_lines);
+    parser.header_lines = tv_alloc(TV_FONT_NO_CHARACTER, sizeof *parser.header_lines);
     tv_buffer text = {0};
     const bool parsed = decode(path, contents, &text, error) && parse_lines(&parser, &text);
     tv_buffer_free(&text);

@@ -128,10 +128,8 @@ bool tv_font_builder_add_slot(tv_font_builder *builder, unsigned slot,
     tv_font *font = builder->font;
     uint32_t words[TV_FONT_MAX_HEIGHT];
     const tv_font_bitmap bitmap = bitmap_of_rows(builder, rows, words);
-    uint32_t lit = 0;
-    for (unsigned y = 0; y < TV_FONT_MAX_HEIGHT; y++)
-        lit |= rows[y];
-    if (lit && builder->charset.pictures[slot] != TV_FONT_NO_CHARACTER)
+    if (tv_font_lit_columns(rows, TV_FONT_MAX_HEIGHT) &&
+        builder->charset.pictures[slot] != TV_FONT_NO_CHARACTER)
         font->characters[slot] = builder->charset.pictures[slot];
     font->drawn[slot] = true;
     return fit_bitmap(builder, slot, font->characters[slot], &bitmap, error) ||

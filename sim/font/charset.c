@@ -5,6 +5,7 @@
 
 #include <endian.h>
 #include <iconv.h>
+#include <stdlib.h>
 #include <string.h>
 #include <uchar.h>
 
@@ -60,4 +61,20 @@ bool tv_charset_load(const char *name, tv_charset *charset, tv_error *error) {
         charset->pictures[127] = cp437_house;
     }
     return true;
+}
+
+int tv_charset_slot(const tv_charset *charset, uint32_t character) {
+    for (int slot = 0; slot < TV_FONT_MAX_GLYPHS; slot++)
+        if (charset->characters[slot] == character || charset->pictures[slot] == character)
+            return slot;
+    return -1;
+}
+
+int tv_cp437_slot(uint32_t character) {
+    static _Thread_local tv_charset cp437;
+    static _Thread_local bool is_loaded;
+    if (!is_loaded && !tv_charset_load("CP437", &cp437, &(tv_error){0}))
+        abort(); // the C library is incomplete
+    is_loaded = true;
+    return tv_charset_slot(&cp437, character);
 }

@@ -13,4 +13,10 @@ typedef struct {
 /* `name` is any that iconv knows. Only CP437, under any of its names, has pictures. */
 bool tv_charset_load(const char *name, tv_charset *charset, tv_error *error);
 
+/* The first slot that has this character or picture, or -1. */
+int tv_charset_slot(const tv_charset *charset, uint32_t character);
+
+/* The same in CP437. */
+int tv_cp437_slot(uint32_t character);
+
 #endif

@@ -1,5 +1,6 @@
 // SPDX-License-Identifier: MIT
-#include "font/dump.h"
+// What the raw and the $readmemh readers share.
+#include "font/reading.h"
 
 #include "base/memory.h"
 
@@ -31,13 +32,6 @@ void tv_dump_light(tv_dump *dump, size_t address, unsigned pixel) {
     dump->rows[glyph][index / width] |= 1U << (from_right ? x : width - 1 - x);
 }
 
-bool tv_dump_is_blank(const tv_dump *dump, unsigned glyph) {
-    for (unsigned y = 0; y < TV_FONT_MAX_HEIGHT; y++)
-        if (dump->rows[glyph][y])
-            return false;
-    return true;
-}
-
 void tv_dump_warn_of_excess(const tv_dump *dump, size_t words) {
     const size_t count = (words + dump->words_per_glyph - 1) / dump->words_per_glyph;
     const unsigned slots = dump->builder->font->glyph_count;
@@ -51,7 +45,7 @@ void tv_dump_warn_of_excess(const tv_dump *dump, size_t words) {
  * then has none until the last. */
 static bool starts_at_space(const tv_dump *dump) {
     for (unsigned glyph = 0; glyph < PRINTABLE_GLYPHS - 1; glyph++)
-        if (tv_dump_is_blank(dump, glyph) != (glyph == 0))
+        if ((tv_font_lit_columns(dump->rows[glyph], TV_FONT_MAX_HEIGHT) == 0) != (glyph == 0))
             return false;
     return true;
 }

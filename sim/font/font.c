@@ -3,11 +3,10 @@
 
 #include "base/file.h"
 #include "base/memory.h"
-#include "font/gzip.h"
-#include "font/reader.h"
+#include "font/reading.h"
 
-#include <ctype.h>
 #include <stdlib.h>
+#include <string.h>
 
 static const tv_font_reader *const readers[] = {
     &tv_font_art_reader, &tv_font_bdf_reader, &tv_font_pcf_reader,  &tv_font_opentype_reader,
@@ -108,24 +107,13 @@ bool tv_font_check_cell(unsigned long width, unsigned long height, tv_error *err
                    TV_FONT_MAX_HEIGHT, width, height);
 }
 
-/* Takes the decimal number at *cursor, if there is one. */
-static bool take_number(const char **cursor, unsigned long *number) {
-    if (!isdigit((unsigned char)**cursor))
-        return false;
-    char *end = NULL;
-    *number = strtoul(*cursor, &end, 10);
-    *cursor = end;
-    return true;
-}
-
 bool tv_font_parse_cell(const char *text, unsigned *width, unsigned *height, tv_error *error) {
-    const char *cursor = text;
-    unsigned long across = 0;
-    unsigned long down = 0;
-    const bool has_width = take_number(&cursor, &across) && (*cursor == 'x' || *cursor == 'X');
-    cursor += has_width;
-    if (!has_width || !take_number(&cursor, &down) || *cursor)
+    static const char digits[] = "0123456789";
+    const char *by = text + strspn(text, digits);
+    if (by == text || (*by != 'x' && *by != 'X') || !by[1] || by[1 + strspn(by + 1, digits)])
         return tv_fail(error, "'%.40s' is not a cell size; write width x height, as in 8x16", text);
+    const unsigned long across = strtoul(text, NULL, 10);
+    const unsigned long down = strtoul(by + 1, NULL, 10);
     *width = (unsigned)across;
     *height = (unsigned)down;
     return tv_font_check_cell(across, down, error);

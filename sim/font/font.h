@@ -45,6 +45,14 @@ static inline bool tv_font_pixel(const tv_font *font, unsigned slot, unsigned x,
     return font->rows[slot][y] >> (font->width - 1 - x) & 1;
 }
 
+/* The pixel columns in which a glyph's first `height` rows are lit: 0 if it is blank. */
+static inline uint32_t tv_font_lit_columns(const uint32_t *rows, unsigned height) {
+    uint32_t lit = 0;
+    for (unsigned y = 0; y < height; y++)
+        lit |= rows[y];
+    return lit;
+}
+
 /* Appends the ROM for $readmemh: a word per glyph row, leftmost pixel in the top bit. */
 void tv_font_write_memh(const tv_font *font, tv_buffer *output);
 

@@ -156,16 +156,13 @@ static bool read_bdf(const char *path, const tv_buffer *contents, tv_font_builde
     tv_bdf bdf = {0};
     const bool loaded = tv_bdf_tidy(path, contents, builder, &bdf, error) &&
                         read_bytes(path, &bdf.text, bdf.glyph_lines, builder, error);
-    tv_bdf_free(&bdf);
+    tv_buffer_free(&bdf.text);
+    free(bdf.glyph_lines);
     return loaded;
 }
 
-static bool starts_with(const tv_buffer *contents, const char magic[4]) {
-    return contents->size >= 4 && memcmp(contents->data, magic, 4) == 0;
-}
-
 static bool recognises_pcf(const tv_buffer *contents) {
-    return starts_with(contents, "\1fcp");
+    return TV_STARTS_WITH(contents, "\1fcp");
 }
 
 static bool read_pcf(const char *path, const tv_buffer *contents, tv_font_builder *builder,
@@ -196,14 +193,15 @@ static bool has_whole_tables(const tv_buffer *contents) {
 }
 
 static bool is_collection(const tv_buffer *contents) {
-    return starts_with(contents, "ttcf");
+    return TV_STARTS_WITH(contents, "ttcf");
 }
 
 static bool recognises_opentype(const tv_buffer *contents) {
-    if (starts_with(contents, "OTTO") || starts_with(contents, "true") || is_collection(contents))
+    if (TV_STARTS_WITH(contents, "OTTO") || TV_STARTS_WITH(contents, "true") ||
+        is_collection(contents))
         return true;
     // A raw dump could start with TrueType's number, but hardly go on to name a table.
-    return starts_with(contents, "\0\1\0\0") && contents->size >= HEADER_SIZE + 2 &&
+    return TV_STARTS_WITH(contents, "\0\1\0\0") && contents->size >= HEADER_SIZE + 2 &&
            isalpha((unsigned char)contents->data[HEADER_SIZE]) &&
            isalpha((unsigned char)contents->data[HEADER_SIZE + 1]);
 }

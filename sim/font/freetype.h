@@ -4,7 +4,7 @@
 #ifndef TV_FONT_FREETYPE_H
 #define TV_FONT_FREETYPE_H
 
-#include "font/reader.h"
+#include "font/reading.h"
 
 #include <ft2build.h>
 #include FT_FREETYPE_H
@@ -53,9 +53,8 @@ bool tv_bdf_recognises(const tv_buffer *contents);
 
 /* Checks a BDF file and rewrites it in the plain form that FreeType needs. FreeType alone would
  * name no lines, and would take missing rows and bad digits for blank pixels. Zero-initialise
- * `bdf`, and release it even after a failure. */
+ * `bdf`, and release its fields even after a failure. */
 bool tv_bdf_tidy(const char *path, const tv_buffer *contents, const tv_font_builder *builder,
                  tv_bdf *bdf, tv_error *error);
-void tv_bdf_free(tv_bdf *bdf);
 
 #endif

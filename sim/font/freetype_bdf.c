@@ -2,18 +2,13 @@
 // Checks a BDF file as people save it, and rewrites it for FreeType.
 #include "font/freetype.h"
 
-#include "base/decode.h"
 #include "base/memory.h"
 
-#include <ctype.h>
 #include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
 
-#define SPACES " \t\f\v"
-#define FAIL(tidier, ...)                                                                          \
-    (tv_fail((tidier)->error, __VA_ARGS__),                                                        \
-     tv_fail_within((tidier)->error, "%s:%u: ", (tidier)->path, (tidier)->line))
+#define FAIL(tidier, ...) TV_FAIL_AT(tidier, (tidier)->line, __VA_ARGS__)
 
 enum { UNSET = INT32_MIN, NAME_SIZE = 41, XLFD_HYPHENS = 14 };
 enum { WIDTH, HEIGHT, LEFT, BOTTOM, BOX_SIZE };
@@ -38,12 +33,8 @@ typedef struct {
     uint32_t first_repeat; // the line of the first glyph whose code was taken
 } bdf_tidier;
 
-/* What follows the keyword, or NULL if the line starts otherwise. */
 static const char *after(const char *line, const char *keyword) {
-    const size_t length = strlen(keyword);
-    if (strncasecmp(line, keyword, length) != 0 || !strchr(SPACES, line[length]))
-        return NULL;
-    return line + length + strspn(line + length, SPACES);
+    return tv_font_text_after(line, keyword, TV_BLANKS);
 }
 
 /* Reads the numbers if the line has this keyword. Further fields are left. */
@@ -54,7 +45,7 @@ static bool take_numbers(bdf_tidier *tidier, const char *line, const char *keywo
         char *end = NULL;
         cursor += *cursor == '"';
         numbers[i] = strtol(cursor, &end, 10);
-        if (end == cursor || !strchr(SPACES "\"", *end))
+        if (end == cursor || !strchr(TV_BLANKS "\"", *end))
             return FAIL(tidier, "%s needs %d whole number%s", keyword, count, count > 1 ? "s" : "");
         if (numbers[i] < -limit || numbers[i] > limit)
             return FAIL(tidier, "%s is beyond the limit of %ld", keyword, limit);
@@ -168,7 +159,7 @@ static bool take_row(bdf_tidier *tidier, const char *line) {
     bdf_glyph *glyph = &tidier->glyph;
     const size_t digits = strlen(line);
     const size_t needed = (size_t)(glyph->box[WIDTH] + 3) / 4;
-    if (strspn(line, "0123456789ABCDEFabcdef") != digits)
+    if (strspn(line, TV_HEX_DIGITS) != digits)
         return after(line, "ENDCHAR") ? end_glyph(tidier)
                                       : FAIL(tidier, "expected a hexadecimal row or ENDCHAR");
     if (glyph->rows >= glyph->box[HEIGHT])
@@ -223,20 +214,13 @@ static bool take_line(bdf_tidier *tidier, const char *line) {
     return true;
 }
 
-static char *trim(char *line) {
-    line += strspn(line, SPACES);
-    for (size_t length = strlen(line); length && isspace((unsigned char)line[length - 1]);)
-        line[--length] = '\0';
-    return line;
-}
-
 static bool take_lines(bdf_tidier *tidier, tv_buffer *text) {
     const char *end = text->data + text->size;
     for (char *rest = text->data; rest && rest != end && tidier->place != ENDED;) {
         tidier->line++;
         char *line = strsep(&rest, "\n");
         const bool at_nul = !rest && line + strlen(line) != end;
-        line = trim(line);
+        line = tv_font_text_trim(line, TV_BLANKS);
         if (at_nul && !after(line, "ENDFONT"))
             return FAIL(tidier, "a NUL byte; save the font as plain text");
         // An unfinished last line is a sign of the cut, not a mistake of its own.
@@ -263,8 +247,7 @@ bool tv_bdf_tidy(const char *path, const tv_buffer *contents, const tv_font_buil
     // Only names and comments go beyond ASCII, so an 8-bit encoding need not be named.
     tv_buffer text = {0};
     const bool tidied =
-        (tv_decode(path, contents->data, contents->size, NULL, &text, error) ||
-         tv_decode(path, contents->data, contents->size, "ISO-8859-1", &text, error)) &&
+        tv_font_text_decode_any(path, contents->data, contents->size, &text, error) &&
         take_lines(&tidier, &text);
     tv_buffer_free(&text);
     if (tidied && tidier.first_repeat)
@@ -272,11 +255,6 @@ bool tv_bdf_tidy(const char *path, const tv_buffer *contents, const tv_font_buil
                 "%s:%u: a second glyph with the same ENCODING; the first is used", path,
                 tidier.first_repeat);
     return tidied;
-}
-
-void tv_bdf_free(tv_bdf *bdf) {
-    tv_buffer_free(&bdf->text);
-    free(bdf->glyph_lines);
 }
 
 /* Looks past comments, a byte-order mark, and the zero bytes of UTF-16 and UTF-32. */

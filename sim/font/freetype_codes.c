@@ -10,7 +10,7 @@
 
 #include FT_BDF_H
 
-enum { SOFT_HYPHEN = 0xAD, SYMBOL_PAGE = 0xF000, NO_CODE = TV_FONT_NO_CHARACTER };
+enum { SYMBOL_PAGE = 0xF000, NO_CODE = TV_FONT_NO_CHARACTER };
 
 typedef struct {
     enum { BY_UNICODE, BY_CHARSET, BY_SLOT } kind;
@@ -85,16 +85,8 @@ static uint32_t code_of(const numbering *codes, unsigned slot, uint32_t characte
         return character;
     if (codes->kind == BY_SLOT)
         return codes->first_code + slot;
-    for (uint32_t code = 0; code < TV_FONT_MAX_GLYPHS; code++)
-        if (codes->charset.characters[code] == character ||
-            codes->charset.pictures[code] == character)
-            return code;
-    return NO_CODE;
-}
-
-/* At these, X fonts keep DEC graphics and a default glyph, and Unifont shows names. */
-static bool is_control(uint32_t character) {
-    return character < ' ' || (character >= 0x7F && character < 0xA0);
+    const int code = tv_charset_slot(&codes->charset, character);
+    return code < 0 ? NO_CODE : (uint32_t)code;
 }
 
 bool tv_face_find_glyphs(tv_face *face, const tv_font_builder *builder, tv_error *error) {
@@ -105,13 +97,14 @@ bool tv_face_find_glyphs(tv_face *face, const tv_font_builder *builder, tv_error
         const bool is_picture = builder->charset.pictures[slot] != TV_FONT_NO_CHARACTER;
         const uint32_t character =
             is_picture ? builder->charset.pictures[slot] : builder->charset.characters[slot];
-        if (character == TV_FONT_NO_CHARACTER || is_control(character))
+        // At controls, X fonts keep DEC graphics and a default glyph, and Unifont shows names.
+        if (character == TV_FONT_NO_CHARACTER || tv_font_is_control(character))
             continue;
         const uint32_t code = code_of(&codes, slot, character);
         const FT_UInt index = code == NO_CODE ? 0 : FT_Get_Char_Index(face->ft, code);
         if (index)
             face->glyphs[face->glyph_count++] =
-                (tv_face_glyph){character, code, index, is_picture || character == SOFT_HYPHEN};
+                (tv_face_glyph){character, code, index, is_picture || character == TV_SOFT_HYPHEN};
     }
     return true;
 }

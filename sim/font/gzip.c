@@ -1,5 +1,6 @@
 // SPDX-License-Identifier: MIT
-#include "font/gzip.h"
+// Unpacks fonts packed with gzip, as distributions ship them.
+#include "font/reading.h"
 
 #include "base/file.h"
 

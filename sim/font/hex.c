@@ -1,16 +1,13 @@
 // SPDX-License-Identifier: MIT
 // Reads GNU Unifont's .hex: a line per glyph, such as "0041:" and 16 rows in hexadecimal.
-#include "font/reader.h"
+#include "font/reading.h"
 
 #include "base/memory.h"
-#include "font/plain_text.h"
 
 #include <stdlib.h>
 #include <string.h>
 
-#define BLANKS " \t\f\v"
-
-enum { HEIGHT = 16, NARROW = 8, DIGITS_PER_COLUMN = HEIGHT / 4, SOFT_HYPHEN = 0xAD };
+enum { HEIGHT = 16, NARROW = 8, DIGITS_PER_COLUMN = HEIGHT / 4 };
 
 typedef struct {
     const char *path;
@@ -28,7 +25,7 @@ static bool blame(const hex_parser *parser, const char *place) {
 /* Skips blanks, line ends and comments. */
 static const char *skip_gap(const char *cursor) {
     for (;;) {
-        cursor += strspn(cursor, BLANKS "\n");
+        cursor += strspn(cursor, TV_BLANKS "\n");
         if (*cursor != '#')
             return cursor;
         cursor = strchrnul(cursor, '\n');
@@ -40,7 +37,7 @@ static const char *bitmap_of(const char *line) {
     const char *colon = line + strspn(line, TV_HEX_DIGITS);
     if (colon == line || *colon != ':')
         return NULL;
-    return colon + 1 + strspn(colon + 1, BLANKS);
+    return colon + 1 + strspn(colon + 1, TV_BLANKS);
 }
 
 static unsigned width_of(const char *bitmap) {
@@ -56,7 +53,7 @@ static bool parse_line(const hex_parser *parser, const char *line) {
     if (character >= TV_FONT_NO_CHARACTER)
         return FAIL(parser, line, "the character is beyond Unicode; write 0000 to 10FFFF");
     const size_t digits = strspn(bitmap, TV_HEX_DIGITS);
-    const char after = bitmap[digits + strspn(bitmap + digits, BLANKS)];
+    const char after = bitmap[digits + strspn(bitmap + digits, TV_BLANKS)];
     if (after && after != '\n' && after != '#')
         return FAIL(parser, line, "digit %zu of U+%04lX is not hexadecimal", digits + 1, character);
     if (digits == 0 || digits % ((size_t)NARROW * DIGITS_PER_COLUMN) != 0 ||
@@ -80,8 +77,7 @@ static bool parse_lines(const hex_parser *parser) {
 
 /* Unifont draws invisible characters as their names in wide boxes, which no screen should show. */
 static bool has_glyph(const hex_parser *parser, uint32_t character) {
-    const bool is_invisible =
-        character < ' ' || (character >= 0x7F && character < 0xA0) || character == SOFT_HYPHEN;
+    const bool is_invisible = tv_font_is_control(character) || character == TV_SOFT_HYPHEN;
     const char *bitmap = parser->bitmaps[character];
     return bitmap && !(is_invisible && width_of(bitmap) > NARROW);
 }

@@ -1,14 +1,12 @@
 // SPDX-License-Identifier: MIT
 // Reads a ROM written for Verilog's $readmemh: hexadecimal words, @addresses and comments.
-#include "font/dump.h"
+#include "font/reading.h"
 
 #include "base/memory.h"
-#include "font/plain_text.h"
 
 #include <stdlib.h>
 #include <string.h>
 
-#define BLANKS " \t\f\v"
 #define NUMBER TV_HEX_DIGITS "_"
 
 enum { MAX_WORD_BITS = TV_FONT_MAX_WIDTH * TV_FONT_MAX_HEIGHT };
@@ -25,7 +23,7 @@ typedef struct {
 /* Skips white space and comments, but stops at a comment that is never closed. */
 static const char *skip_gap(const char *cursor) {
     for (;;) {
-        cursor += strspn(cursor, BLANKS "\n");
+        cursor += strspn(cursor, TV_BLANKS "\n");
         if (cursor[0] != '/')
             return cursor;
         const char *close = cursor[1] == '*' ? strstr(cursor + 2, "*/") : NULL;
@@ -42,7 +40,7 @@ static const char *skip_gap(const char *cursor) {
 static const char *token_end(const char *token) {
     const char *digits = token + (*token == '@');
     const char *end = digits + strspn(digits, NUMBER);
-    return end > digits && *digits != '_' && strchr(BLANKS "\n/", *end) ? end : NULL;
+    return end > digits && *digits != '_' && strchr(TV_BLANKS "\n/", *end) ? end : NULL;
 }
 
 static bool refuse_token(const char *token, tv_error *error) {

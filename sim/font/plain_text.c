@@ -1,5 +1,6 @@
 // SPDX-License-Identifier: MIT
-#include "font/plain_text.h"
+// Font files that are text: telling them from binary, decoding them, and cutting up their lines.
+#include "font/reading.h"
 
 #include "base/decode.h"
 #include "base/memory.h"
@@ -9,8 +10,8 @@
 
 enum { SAMPLE_SIZE = 64 * 1024 };
 
-static bool decode(const char *path, const char *bytes, size_t size, tv_buffer *text,
-                   tv_error *error) {
+bool tv_font_text_decode_any(const char *path, const char *bytes, size_t size, tv_buffer *text,
+                             tv_error *error) {
     return tv_decode(path, bytes, size, NULL, text, error) ||
            tv_decode(path, bytes, size, "ISO-8859-1", text, error);
 }
@@ -31,7 +32,7 @@ bool tv_font_text_starts(const tv_buffer *contents, bool (*test)(const char *sta
     bool decoded = false;
     // The sample may end inside a character.
     for (size_t cut = 0; !decoded && cut < TV_MIN(size, TV_UTF8_MAX); cut++)
-        decoded = decode("", contents->data, size - cut, &start, &ignored);
+        decoded = tv_font_text_decode_any("", contents->data, size - cut, &start, &ignored);
     const bool accepted = decoded && !has_control_codes(&start) && test(start.data);
     tv_buffer_free(&start);
     return accepted;
@@ -39,7 +40,7 @@ bool tv_font_text_starts(const tv_buffer *contents, bool (*test)(const char *sta
 
 bool tv_font_text_decode(const char *path, const tv_buffer *contents, tv_buffer *text,
                          tv_error *error) {
-    if (!decode(path, contents->data, contents->size, text, error))
+    if (!tv_font_text_decode_any(path, contents->data, contents->size, text, error))
         return false;
     const char *nul = memchr(text->data, '\0', text->size);
     if (!nul)
@@ -54,4 +55,17 @@ bool tv_font_text_blame(const char *path, const tv_buffer *text, const char *pla
     for (const char *cursor = text->data; cursor < place; cursor++)
         line += *cursor == '\n';
     return tv_fail_within(error, "%s:%zu: ", path, line);
+}
+
+char *tv_font_text_trim(char *line, const char *blanks) {
+    for (size_t length = strlen(line); length > 0 && strchr(blanks, line[length - 1]);)
+        line[--length] = '\0';
+    return line + strspn(line, blanks);
+}
+
+const char *tv_font_text_after(const char *line, const char *keyword, const char *blanks) {
+    const size_t length = strlen(keyword);
+    if (strncasecmp(line, keyword, length) != 0 || !strchr(blanks, line[length]))
+        return NULL;
+    return line + length + strspn(line + length, blanks);
 }

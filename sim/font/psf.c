@@ -1,6 +1,6 @@
 // SPDX-License-Identifier: MIT
 // Reads the Linux console's fonts, PSF1 and PSF2, with their Unicode tables.
-#include "font/reader.h"
+#include "font/reading.h"
 
 #include "base/memory.h"
 #include "base/utf8.h"
@@ -29,10 +29,6 @@ static uint32_t little_endian(const uint8_t *bytes, unsigned size) {
     while (size--)
         value = value << 8 | bytes[size];
     return value;
-}
-
-static bool starts_with(const tv_buffer *contents, const char *magic) {
-    return contents->size >= strlen(magic) && memcmp(contents->data, magic, strlen(magic)) == 0;
 }
 
 static bool parse_psf1_header(psf_file *psf, tv_error *error) {
@@ -178,7 +174,7 @@ static bool read_psf(const char *path, const tv_buffer *contents, tv_font_builde
                      tv_error *error) {
     psf_file psf = {.bytes = (const uint8_t *)contents->data,
                     .size = contents->size,
-                    .is_psf2 = starts_with(contents, PSF2_MAGIC)};
+                    .is_psf2 = TV_STARTS_WITH(contents, PSF2_MAGIC)};
     return (parse_header(&psf, error) &&
             tv_font_builder_set_cell(builder, psf.width, psf.height, error) &&
             (psf.has_table ? add_by_table : add_by_number)(&psf, builder, error)) ||
@@ -188,8 +184,8 @@ static bool read_psf(const char *path, const tv_buffer *contents, tv_font_builde
 /* A raw dump may start with PSF1's two bytes by chance. Its size is a multiple of 32, and what
  * follows is unlikely to be a header. */
 static bool recognises_psf(const tv_buffer *contents) {
-    if (!starts_with(contents, PSF1_MAGIC))
-        return starts_with(contents, PSF2_MAGIC);
+    if (!TV_STARTS_WITH(contents, PSF1_MAGIC))
+        return TV_STARTS_WITH(contents, PSF2_MAGIC);
     psf_file psf = {.bytes = (const uint8_t *)contents->data};
     tv_error ignored;
     return contents->size % 32 != 0 || parse_psf1_header(&psf, &ignored);

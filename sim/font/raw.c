@@ -1,9 +1,8 @@
 // SPDX-License-Identifier: MIT
 // Reads a raw ROM dump: binary words, each padded to whole bytes after its last pixel.
-#include "font/dump.h"
+#include "font/reading.h"
 
 #include "base/memory.h"
-#include "font/plain_text.h"
 
 #include <ctype.h>
 #include <stdlib.h>
@@ -48,10 +47,7 @@ static bool add_glyphs(tv_dump *dump, const tv_buffer *contents, tv_error *error
 /* Any bytes of the right number make a ROM, so this is the only sign of nonsense. */
 static void warn_of_lit_space(const tv_dump *dump) {
     const tv_font *font = dump->builder->font;
-    uint32_t lit = 0;
-    for (unsigned y = 0; y < font->height; y++)
-        lit |= font->rows[' '][y];
-    if (lit)
+    if (tv_font_lit_columns(font->rows[' '], font->height))
         tv_warn(dump->builder->warnings,
                 "%s: read as a raw dump, but glyph 32, the space, is not blank; check --cell, and "
                 "that the file is a font",

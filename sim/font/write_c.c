@@ -83,8 +83,7 @@ static void write_c(const tv_font_export *job, tv_buffer *output) {
     const unsigned words = tv_font_word_count(job) / font->glyph_count;
     char *name = make_identifier(job->path);
     char *macro = upper_case(name);
-    tv_buffer_printf(output, "/* ");
-    tv_font_put_summary(job, output);
+    tv_font_put_summary(job, "/* ", output);
     tv_buffer_printf(output, " */\n#ifndef %s_H_INCLUDED\n#define %s_H_INCLUDED\n\n", macro, macro);
     tv_buffer_printf(output, "#include <stdint.h>\n\n");
     tv_buffer_printf(output, "#define %s_WIDTH %u\n#define %s_HEIGHT %u\n#define %s_GLYPHS %u\n\n",

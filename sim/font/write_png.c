@@ -25,7 +25,7 @@ typedef struct {
 static void fill(const tv_picture *sheet, box area, tv_sample colour) {
     for (unsigned y = area.y; y < area.y + area.height; y++)
         for (unsigned x = area.x; x < area.x + area.width; x++)
-            sheet->pixels[y * sheet->width + x] = colour;
+            tv_picture_line(sheet, y)[x] = colour;
 }
 
 /* Draws a digit in the middle of `area`. */
@@ -84,11 +84,8 @@ static void write_png(const tv_font_export *job, tv_buffer *output) {
     box tile = {.width = scale * font->width, .height = scale * font->height};
     const unsigned across = TV_MAX(tile.width + GAP, LEAST_PITCH);
     const unsigned down = TV_MAX(tile.height + GAP, LEAST_PITCH);
-    tv_picture sheet = {
-        .width = MARGIN + COLUMNS * across,
-        .height = MARGIN + font->glyph_count / COLUMNS * down,
-    };
-    sheet.pixels = tv_alloc((size_t)sheet.width * sheet.height, sizeof *sheet.pixels);
+    const tv_picture sheet =
+        tv_picture_black(MARGIN + COLUMNS * across, MARGIN + font->glyph_count / COLUMNS * down);
     fill(&sheet, (box){0, 0, sheet.width, sheet.height}, GRID);
     for (unsigned slot = 0; slot < font->glyph_count; slot++) {
         tile.x = MARGIN + slot % COLUMNS * across;

@@ -34,12 +34,12 @@ void tv_font_put_word(const tv_font_export *job, unsigned address, tv_buffer *ou
     }
 }
 
-void tv_font_put_summary(const tv_font_export *job, tv_buffer *output) {
+void tv_font_put_summary(const tv_font_export *job, const char *opening, tv_buffer *output) {
     const tv_font *font = job->font;
     const bool lsb_first = job->layout.lsb_first;
     const unsigned first_bit = lsb_first ? 0 : tv_font_word_bits(job) - 1;
-    tv_buffer_printf(output, "%u glyphs of %ux%u: a word per ", font->glyph_count, font->width,
-                     font->height);
+    tv_buffer_printf(output, "%s%u glyphs of %ux%u: a word per ", opening, font->glyph_count,
+                     font->width, font->height);
     if (job->layout.word == TV_WORD_PER_PIXEL)
         tv_buffer_printf(output, "pixel, each row from the %s.", lsb_first ? "right" : "left");
     else if (job->layout.word == TV_WORD_PER_GLYPH)

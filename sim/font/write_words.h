@@ -11,7 +11,7 @@ unsigned tv_font_word_count(const tv_font_export *job);
 /* Appends a word in upper-case hexadecimal, with the leading zeros that its width needs. */
 void tv_font_put_word(const tv_font_export *job, unsigned address, tv_buffer *output);
 
-/* Appends a sentence on the cell and the layout, for a comment. */
-void tv_font_put_summary(const tv_font_export *job, tv_buffer *output);
+/* Appends a comment's opening, and a sentence on the cell and the layout. */
+void tv_font_put_summary(const tv_font_export *job, const char *opening, tv_buffer *output);
 
 #endif

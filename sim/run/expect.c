@@ -1,6 +1,6 @@
 // SPDX-License-Identifier: MIT
 // Checks what a scene says to expect, which anchors the golden model as well as the design.
-#include "diagnosis/cells.h"
+#include "diagnosis/diagnose.h"
 #include "golden/console.h"
 #include "run/rig_parts.h"
 

@@ -2,7 +2,6 @@
 // Turns what the rig's checks saw into faults, with their likely causes.
 #include "base/memory.h"
 #include "base/random.h"
-#include "diagnosis/cells.h"
 #include "diagnosis/diagnose.h"
 #include "diagnosis/probe.h"
 #include "run/rig_parts.h"

@@ -167,9 +167,11 @@ bool tv_scene_load_text(const char *path, const char *encoding, tv_scene *scene,
     return tv_decode_file(path, encoding, &scene->source, error);
 }
 
-static bool take_words_before_file(tv_words *words) {
-    tv_words_take(words, "send");
-    return tv_words_take(words, "file");
+char *tv_scene_take_path(const tv_scene *scene, tv_words *words, const char *what) {
+    tv_buffer name = {0};
+    char *path = tv_words_name(words, what, &name) ? tv_path_beside(scene->path, name.data) : NULL;
+    tv_buffer_free(&name);
+    return path;
 }
 
 void tv_scene_list_files(const tv_scene *scene, tv_list *paths) {
@@ -183,13 +185,12 @@ void tv_scene_list_files(const tv_scene *scene, tv_list *paths) {
     const char *end = cursor + scene->source.size;
     tv_error ignored; // playing the scene meets it again
     for (tv_words words = {.error = &ignored}; tv_words_next_line(&words, &cursor, end);) {
-        tv_buffer name = {0};
-        if (take_words_before_file(&words) && tv_words_name(&words, "a file", &name)) {
-            char *path = tv_path_beside(scene->path, name.data);
+        tv_words_take(&words, "send");
+        char *path =
+            tv_words_take(&words, "file") ? tv_scene_take_path(scene, &words, "a file") : NULL;
+        if (path)
             tv_list_add(paths, "%s", path);
-            free(path);
-        }
-        tv_buffer_free(&name);
+        free(path);
     }
 }
 

@@ -43,6 +43,9 @@ bool tv_player_try_text(tv_player *player, const char *name, const tv_buffer *te
 /* The same, but a core with no cells for text gets a warning. */
 void tv_player_show_text(tv_player *player, const char *name, const tv_buffer *text);
 
+/* Takes a file's name, and gives its path as seen from the scene, or NULL. Release with free(). */
+char *tv_scene_take_path(const tv_scene *scene, tv_words *words, const char *what);
+
 bool tv_scene_is_setting(tv_words words);
 
 typedef bool tv_step(tv_player *player, tv_words *words);

@@ -1,7 +1,6 @@
 // SPDX-License-Identifier: MIT
 // The steps that work in cells: colour, text, fill and file.
 #include "base/decode.h"
-#include "base/file.h"
 #include "base/memory.h"
 #include "base/utf8.h"
 #include "font/charset.h"
@@ -73,21 +72,11 @@ static void warn_once_of_lack(const tv_player *player, uint32_t character) {
         tv_warn(warnings, "%s:%u: %s", player->scene->path, player->line, lack);
 }
 
-/* A terminal picks its slots by CP437, whatever the font has in them. */
-static int slot_in_cp437(uint32_t character) {
-    static _Thread_local tv_charset cp437;
-    static _Thread_local bool is_loaded;
-    is_loaded = is_loaded || tv_charset_load("CP437", &cp437, &(tv_error){0});
-    for (int slot = 0; slot < TV_FONT_MAX_GLYPHS; slot++)
-        if (cp437.characters[slot] == character || cp437.pictures[slot] == character)
-            return slot;
-    return -1;
-}
-
 static uint8_t read_character(const tv_player *player, tv_words *text) {
     const uint32_t character = tv_utf8_next(&text->at, text->end);
+    // A terminal picks its slots by CP437, whatever the font has in them.
     const int slot = player->stage->core->bus->stream
-                         ? slot_in_cp437(character)
+                         ? tv_cp437_slot(character)
                          : tv_font_slot(player->screen->font, character);
     if (slot < 0)
         warn_once_of_lack(player, character);
@@ -222,12 +211,12 @@ bool tv_step_fill(tv_player *player, tv_words *words) {
     tv_buffer codes = {0};
     area area = {0};
     const bool read = has_text ? read_codes(player, words, &codes) : read_code_range(words, &codes);
-    const bool ready = read && read_area(player, words, &area);
+    const bool ready = read && read_area(player, words, &area) &&
+                       (codes.size > 0 || tv_fail(words->error, "the text is empty"));
     if (ready && codes.size > 0)
         draw(player, area, &codes, at_random);
-    const bool empty = codes.size == 0;
     tv_buffer_free(&codes);
-    return ready && (!empty || tv_fail(words->error, "the text is empty"));
+    return ready;
 }
 
 /* The first character's colours stand for all. */
@@ -270,22 +259,12 @@ bool tv_player_try_text(tv_player *player, const char *name, const tv_buffer *te
     return true;
 }
 
-void tv_player_show_text(tv_player *player, const char *name, const tv_buffer *text) {
-    tv_error error;
-    if (!tv_player_try_text(player, name, text, &error))
-        tv_warn(player->stage->warnings, "%s: %s", name, error.message);
-}
-
 bool tv_step_file(tv_player *player, tv_words *words) {
-    tv_buffer name = {0};
-    if (!tv_words_name(words, "a text file", &name))
-        return false;
-    char *path = tv_path_beside(player->scene->path, name.data);
+    char *path = tv_scene_take_path(player->scene, words, "a text file");
     tv_buffer text = {0};
-    const bool read = tv_decode_file(path, player->scene->encoding, &text, words->error) &&
+    const bool read = path && tv_decode_file(path, player->scene->encoding, &text, words->error) &&
                       tv_player_try_text(player, path, &text, words->error);
     tv_buffer_free(&text);
-    tv_buffer_free(&name);
     free(path);
     return read;
 }

@@ -51,12 +51,8 @@ static bool read_strings(tv_words *words, tv_buffer *bytes) {
 }
 
 static bool read_file(const tv_player *player, tv_words *words, tv_buffer *bytes) {
-    tv_buffer name = {0};
-    if (!tv_words_name(words, "a file", &name))
-        return false;
-    char *path = tv_path_beside(player->scene->path, name.data);
-    const bool read = tv_file_read(path, TV_TEXT_LIMIT_MIB, bytes, words->error);
-    tv_buffer_free(&name);
+    char *path = tv_scene_take_path(player->scene, words, "a file");
+    const bool read = path && tv_file_read(path, TV_TEXT_LIMIT_MIB, bytes, words->error);
     free(path);
     return read;
 }

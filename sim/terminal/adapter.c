@@ -1,5 +1,7 @@
 // SPDX-License-Identifier: MIT
-#include "terminal/adapter.h"
+// Stands before libvterm, for "Differences from libvterm" in docs/terminal-sequences.md.
+// It knows nothing of the cursor, the screen or the pen.
+#include "terminal/parts.h"
 
 #include "base/memory.h"
 #include "terminal/cells.h"

@@ -25,28 +25,16 @@ static unsigned nearest_entry(int red, int green, int blue) {
     return nearest;
 }
 
-/* xterm's 256 colours: 16 in ANSI order, a cube, and greys. */
-static unsigned numbered_entry(int number) {
-    static const unsigned ansi[COLOURS] = {0, 4, 2, 6, 1, 5, 3, 7, 8, 12, 10, 14, 9, 13, 11, 15};
-    static const int levels[] = {0, 95, 135, 175, 215, 255};
-    if (number < COLOURS)
-        return ansi[number];
-    if (number >= 232) {
-        const int grey = 8 + 10 * (number - 232);
-        return nearest_entry(grey, grey, grey);
-    }
-    const int place = number - COLOURS;
-    return nearest_entry(levels[place / 36], levels[place / 6 % 6], levels[place % 6]);
-}
-
 static unsigned entry_of(const VTermColor *colour) {
     if (VTERM_COLOR_IS_DEFAULT_FG(colour))
         return GREY;
     if (VTERM_COLOR_IS_DEFAULT_BG(colour))
         return BLACK;
-    if (VTERM_COLOR_IS_INDEXED(colour))
-        return numbered_entry(colour->indexed.idx);
-    return nearest_entry(colour->rgb.red, colour->rgb.green, colour->rgb.blue);
+    if (!VTERM_COLOR_IS_INDEXED(colour))
+        return nearest_entry(colour->rgb.red, colour->rgb.green, colour->rgb.blue);
+    const int rgb =
+        (int)tv_xterm_colour(colour->indexed.idx); // the first 16 find their own entries
+    return nearest_entry(rgb >> 16, rgb >> 8 & 0xFF, rgb & 0xFF);
 }
 
 static uint16_t packed(unsigned background, unsigned foreground, int glyph) {

@@ -5,8 +5,6 @@
 #include "base/memory.h"
 #include "font/charset.h"
 
-#include <stdlib.h>
-
 uint32_t tv_glyph_replaced(uint32_t character, const char32_t *these, const char32_t *by_those) {
     for (size_t i = 0; these[i]; i++)
         if (these[i] == character)
@@ -14,25 +12,11 @@ uint32_t tv_glyph_replaced(uint32_t character, const char32_t *these, const char
     return character;
 }
 
-static const tv_charset *cp437(void) {
-    static _Thread_local tv_charset charset;
-    static _Thread_local bool loaded;
-    tv_error error;
-    if (!loaded && !tv_charset_load("CP437", &charset, &error))
-        abort(); // the C library is incomplete
-    loaded = true;
-    return &charset;
-}
-
 int tv_glyph_for(uint32_t character) {
     if (character >= ' ' && character <= '~')
         return (int)character;
     character = tv_glyph_replaced(character, U"βμ▶◀◆‐‑–—−‘’“”╭╮╯╰", U"ßµ►◄♦-----''\"\"┌┐┘└");
-    const tv_charset *charset = cp437();
-    for (int code = 0; code < 256; code++)
-        if (charset->characters[code] == character || charset->pictures[code] == character)
-            return code;
-    return TV_NO_GLYPH;
+    return tv_cp437_slot(character);
 }
 
 unsigned tv_glyph_width(uint32_t character) {

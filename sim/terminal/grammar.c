@@ -1,5 +1,6 @@
 // SPDX-License-Identifier: MIT
-#include "terminal/grammar.h"
+// Cuts any bytes into characters and whole sequences: "Grammar" in docs/terminal-sequences.md.
+#include "terminal/parts.h"
 
 #include <string.h>
 

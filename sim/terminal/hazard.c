@@ -1,5 +1,6 @@
 // SPDX-License-Identifier: MIT
-#include "terminal/hazard.h"
+// Input on which libvterm 0.1.4 may crash or never return.
+#include "terminal/parts.h"
 
 enum {
     MOST_PARAMETERS = 16, // it has no room for more, and does not check

@@ -3,9 +3,8 @@
 #include "terminal/reference.h"
 
 #include "base/memory.h"
-#include "terminal/adapter.h"
 #include "terminal/cells.h"
-#include "terminal/hazard.h"
+#include "terminal/parts.h"
 
 const bool tv_reference_exists = true;
 

@@ -1,9 +1,9 @@
 // SPDX-License-Identifier: MIT
-#include "text/ansi.h"
+// ANSI escape sequences in a text file: colours are taken, all else is skipped.
+#include "text/parts.h"
 
 #include "base/memory.h"
 #include "base/utf8.h"
-#include "text/text.h"
 
 #include <string.h>
 
@@ -27,8 +27,7 @@ static uint32_t basic_colour(unsigned index) {
     return tv_console_palette[(index & 0xA) | (index & 1) << 2 | (index >> 2 & 1)];
 }
 
-/* xterm's 256: the basic 16, a 6x6x6 cube, 24 greys. */
-static uint32_t indexed_colour(unsigned index) {
+uint32_t tv_xterm_colour(unsigned index) {
     static const uint32_t levels[] = {0x00, 0x5F, 0x87, 0xAF, 0xD7, 0xFF};
     if (index < 16)
         return basic_colour(index);
@@ -69,7 +68,7 @@ static void gather_colour(parameters *list, parameter *colour) {
 /* "38:5:N", "38:2:R:G:B", or the standard's "38:2:SPACE:R:G:B". */
 static bool extended_colour(const parameter *colour, uint32_t *rgb) {
     if (colour->values[1] == INDEXED && colour->count >= 3 && colour->values[2] <= 255) {
-        *rgb = indexed_colour(colour->values[2]);
+        *rgb = tv_xterm_colour(colour->values[2]);
         return true;
     }
     const unsigned *channels = &colour->values[colour->count == 5 ? 2 : 3];

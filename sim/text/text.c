@@ -3,8 +3,7 @@
 
 #include "base/memory.h"
 #include "base/utf8.h"
-#include "text/ansi.h"
-#include "text/unicode.h"
+#include "text/parts.h"
 
 enum { TAB_WIDTH = 8, MOST_NAMED = 20, LINE_SEPARATOR = 0x2028, PARAGRAPH_SEPARATOR = 0x2029 };
 
@@ -71,7 +70,7 @@ static void put(layout *page, symbol next) {
         return;
     }
     page->cells[(size_t)page->row * page->columns + page->column++] = (tv_cell){
-        .foreground = tv_pen_foreground(&page->pen),
+        .foreground = page->pen.bold ? page->pen.bright : page->pen.plain,
         .background = page->pen.background,
         .code = slot_for(page, next),
     };

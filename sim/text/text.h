@@ -16,6 +16,9 @@ typedef struct {
 /* The 16 colours of the PC's text mode, in the PC's order (1 is blue), as 0xRRGGBB. */
 extern const uint32_t tv_console_palette[16];
 
+/* xterm's 256 colours: those 16 in ANSI order, a 6x6x6 cube, and 24 greys. */
+uint32_t tv_xterm_colour(unsigned index);
+
 /* Fills all of `cells`, row after row, from decoded text. Warns of text that does not fit and of
  * characters that the font lacks, as "name:line: ...". */
 void tv_text_lay_out(const char *name, const tv_buffer *text, const tv_font *font, unsigned columns,

@@ -1,5 +1,6 @@
 // SPDX-License-Identifier: MIT
-#include "text/unicode.h"
+// The characters that take no cell of their own.
+#include "text/parts.h"
 
 #include "base/memory.h"
 

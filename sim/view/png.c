@@ -10,12 +10,8 @@
 enum { WRONG_COLOUR = 0xFF00FF, TILE_TINT = 0x000080, CROSSHAIR_COLOUR = 0x00C000 };
 enum { TILE = 16, CROSSHAIR_GAP = 6 };
 
-static size_t pixel_count(const tv_picture *picture) {
-    return (size_t)picture->width * picture->height;
-}
-
 static uint8_t *pack_rgb(const tv_picture *picture) {
-    const size_t count = pixel_count(picture);
+    const size_t count = tv_picture_area(picture);
     uint8_t *rgb = tv_alloc(count, 3);
     for (size_t i = 0; i < count; i++) {
         const tv_sample pixel = picture->pixels[i];
@@ -27,7 +23,7 @@ static uint8_t *pack_rgb(const tv_picture *picture) {
 }
 
 void tv_png_encode(const tv_picture *picture, tv_buffer *output) {
-    if (!pixel_count(picture))
+    if (!tv_picture_area(picture))
         return;
     png_image image = {
         .version = PNG_IMAGE_VERSION,
@@ -47,7 +43,7 @@ void tv_png_encode(const tv_picture *picture, tv_buffer *output) {
 }
 
 bool tv_png_write(const char *path, const tv_picture *picture, tv_error *error) {
-    if (!pixel_count(picture))
+    if (!tv_picture_area(picture))
         return tv_fail(error, "%s: cannot write: the picture has no pixels", path);
     tv_buffer png = {0};
     tv_png_encode(picture, &png);
@@ -90,8 +86,8 @@ static void draw_crosshair(tv_picture *picture, size_t x, size_t y) {
 /* Wrong pixels are magenta, each on a blue tile, and a crosshair points at the first. */
 bool tv_png_write_difference(const char *path, const tv_picture *expected, const tv_picture *actual,
                              tv_error *error) {
-    const size_t count = pixel_count(expected);
-    tv_picture difference = {expected->width, expected->height, tv_alloc(count, sizeof(tv_sample))};
+    const size_t count = tv_picture_area(expected);
+    tv_picture difference = tv_picture_black(expected->width, expected->height);
     for (size_t i = 0; i < count; i++)
         difference.pixels[i] = dim_grey(expected->pixels[i]);
 

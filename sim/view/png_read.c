@@ -57,16 +57,16 @@ static bool read_rows(png_structp png, png_infop info, reader *in) {
     png_set_add_alpha(png, 0xFF, PNG_FILLER_AFTER);
     const int passes = png_set_interlace_handling(png);
     png_read_update_info(png, info);
-    *in->picture = (tv_picture){width, height, tv_alloc((size_t)width * height, sizeof(tv_sample))};
+    *in->picture = tv_picture_black(width, height);
     for (int pass = 0; pass < passes; pass++)
-        for (size_t y = 0; y < height; y++)
-            png_read_row(png, (png_bytep)(in->picture->pixels + y * width), NULL);
+        for (unsigned y = 0; y < height; y++)
+            png_read_row(png, (png_bytep)tv_picture_line(in->picture, y), NULL);
     png_read_end(png, NULL);
     return true;
 }
 
 static void lay_on_black(const tv_picture *picture) {
-    for (size_t i = 0; i < (size_t)picture->width * picture->height; i++) {
+    for (size_t i = 0; i < tv_picture_area(picture); i++) {
         const uint8_t *rgba = (const uint8_t *)&picture->pixels[i];
         tv_sample pixel = 0;
         for (unsigned channel = 0; channel < 3; channel++)

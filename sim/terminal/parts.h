@@ -1,7 +1,7 @@
 // SPDX-License-Identifier: MIT
-// Cuts any bytes into characters and whole sequences: "Grammar" in docs/terminal-sequences.md.
-#ifndef TV_TERMINAL_GRAMMAR_H
-#define TV_TERMINAL_GRAMMAR_H
+// Inside terminal/: what stands between the bytes and libvterm.
+#ifndef TV_TERMINAL_PARTS_H
+#define TV_TERMINAL_PARTS_H
 
 #include "base/buffer.h"
 #include "base/utf8.h"
@@ -30,5 +30,19 @@ typedef enum { TV_TOKEN_NONE, TV_TOKEN_TEXT, TV_TOKEN_CONTROL, TV_TOKEN_SEQUENCE
 
 /* What this character is, or completes. */
 tv_token tv_grammar_take(tv_grammar *grammar, uint32_t character);
+
+/* Whether libvterm may crash or hang on the character that the grammar has just taken, as the
+ * splitter gave it. Once it is true in a sequence, it stays so to that sequence's end. */
+bool tv_is_hazard(const tv_grammar *grammar, tv_token token, const char *bytes, size_t size);
+
+struct VTerm; // a build may lack vterm.h
+
+/* Gives libvterm what stands for the character that the grammar has just taken, once any sequence
+ * that it is part of is whole. */
+void tv_adapter_pass(const tv_grammar *grammar, tv_token token, uint32_t character,
+                     struct VTerm *vterm);
+
+/* As ESC c. */
+void tv_adapter_reset(struct VTerm *vterm);
 
 #endif
