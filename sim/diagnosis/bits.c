@@ -43,10 +43,6 @@ void tv_slip_describe(tv_slip slip, const char *what, tv_buffer *text) {
         tv_buffer_printf(text, "bit %u of %s is %s", slip.bit, what, states[slip.kind]);
 }
 
-unsigned tv_bits_for(uint32_t count) {
-    return count > 1 ? 32 - (unsigned)__builtin_clz(count - 1) : 0;
-}
-
 tv_wiring tv_wiring_unknown(void) {
     tv_wiring wiring;
     for (unsigned bit = 0; bit < 8; bit++)

@@ -6,6 +6,7 @@
 #ifndef TV_DIAGNOSIS_EXPLAIN_H
 #define TV_DIAGNOSIS_EXPLAIN_H
 
+#include "core/core.h"
 #include "diagnosis/bits.h"
 #include "diagnosis/diagnose.h"
 

@@ -229,7 +229,7 @@ static bool shows_other_glyphs(inquiry *inquiry) {
     if (inquiry->readings == MOST_GEOMETRIES || !reads_as_text(inquiry))
         return false;
     inquiry->readings++;
-    const unsigned bits = tv_bits_for(inquiry->font->glyph_count);
+    const unsigned bits = tv_address_bits(inquiry->font->glyph_count);
     for (unsigned i = 0; !shape->code_slips && tv_slip_at(i, bits, &shape->code_slip); i++)
         shape->code_slips = code_slip_fits(inquiry, shape->code_slip);
     if (shape->code_slips ||

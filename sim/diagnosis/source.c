@@ -43,7 +43,7 @@ static bool fits(const search *search, tv_source source) {
 }
 
 static bool search_slips(const search *search, tv_source source, uint32_t count) {
-    for (unsigned i = 0; tv_slip_at(i, tv_bits_for(count), &source.slip); i++)
+    for (unsigned i = 0; tv_slip_at(i, tv_address_bits(count), &source.slip); i++)
         if (fits(search, source))
             return true;
     return false;

@@ -116,7 +116,7 @@ static bool aliases_in(const tv_storage *storage, uint32_t block, unsigned bit) 
 static bool is_aliased(const tv_storage *storage, const damage *damage, tv_buffer *text) {
     const uint32_t blocks[] = {storage->size, storage->page};
     for (size_t i = 0; i < TV_COUNT(blocks); i++) {
-        for (unsigned bit = 0; bit < tv_bits_for(blocks[i]); bit++) {
+        for (unsigned bit = 0; bit < tv_address_bits(blocks[i]); bit++) {
             if (!aliases_in(storage, blocks[i], bit))
                 continue;
             tv_buffer_printf(text, "addresses that differ in bit %u%s alias, with wrong data", bit,

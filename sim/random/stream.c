@@ -2,7 +2,6 @@
 // Moves are drawn from tables of patterns, in which a % and a letter stand for something random.
 #include "random/stream.h"
 
-#include "base/memory.h"
 #include "base/utf8.h"
 #include "scene/words.h"
 #include "terminal/glyphs.h"
