@@ -196,6 +196,10 @@ size_t tv_dut_run(tv_dut *dut, tv_sample *samples, size_t count) {
     return done;
 }
 
+size_t tv_dut_run_edges(tv_dut *dut, tv_sample *samples, size_t count) {
+    return dut->shim->run_edges(dut->model, samples, count);
+}
+
 double tv_dut_seconds(const tv_dut *dut) {
     return dut->seconds;
 }

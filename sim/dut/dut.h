@@ -40,6 +40,9 @@ tv_sample tv_dut_sample(tv_dut *dut);
  * Returns how many came before the design halted. */
 size_t tv_dut_run(tv_dut *dut, tv_sample *samples, size_t count);
 
+/* The same for `count` edges, from the clock's present level, with a sample after each. */
+size_t tv_dut_run_edges(tv_dut *dut, tv_sample *samples, size_t count);
+
 /* The time spent in runs so far, but for those too short to be worth timing. */
 double tv_dut_seconds(const tv_dut *dut);
 

@@ -198,6 +198,18 @@ size_t run(tv_model *model, uint32_t *samples, size_t count) {
     return done;
 }
 
+size_t run_edges(tv_model *model, uint32_t *samples, size_t count) {
+    size_t done = 0;
+    unless_halted(model, [&] {
+        for (Vdut *top = model->top.get(); done < count; done++) {
+            top->TV_CLOCK = !top->TV_CLOCK;
+            evaluate(model);
+            samples[done] = TV_SAMPLE(top);
+        }
+    });
+    return done;
+}
+
 const tv_halt *halted(const tv_model *model) {
     return &model->halted;
 }
@@ -284,6 +296,6 @@ void vl_fatal(const char *file, int line, const char *, const char *message) {
 }
 
 extern "C" __attribute__((visibility("default"))) const tv_shim tv_shim_table = {
-    skips_scheduler, &tenancy, open_model, close_model, ports,      settle,
-    sample,          run,      halted,     trace_open,  trace_dump, write_coverage,
+    skips_scheduler, &tenancy,   open_model, close_model,    ports,     settle, sample, run,
+    halted,          trace_open, trace_dump, write_coverage, run_edges,
 };

@@ -51,6 +51,7 @@ struct tv_shim {
     bool (*trace_open)(struct tv_model *model, const char *path); // NULL if built without
     void (*trace_dump)(struct tv_model *model, uint64_t picoseconds);
     void (*write_coverage)(struct tv_model *model, const char *path); // NULL if built without
+    size_t (*run_edges)(struct tv_model *model, uint32_t *samples, size_t count);
 };
 
 #endif

@@ -89,6 +89,22 @@ static void run_in_bulk(tv_timeline *timeline, uint64_t end) {
     keep_samples(timeline, done, done < count);
 }
 
+/* Edges are numbered by the half periods before them. */
+static void run_edges_in_bulk(tv_timeline *timeline, uint64_t last) {
+    uint64_t next = 2 * timeline->clock + 2 - tv_port_get(timeline->clock_pin);
+    if (timeline->clock < timeline->trace_from)
+        last = TV_MIN(last, 2 * timeline->trace_from);
+    while (next <= last && !timeline->has_stopped) {
+        const size_t count = TV_MIN(last + 1 - next, TV_COUNT(timeline->samples) - timeline->held);
+        tv_pool_heartbeat();
+        const size_t done =
+            tv_dut_run_edges(timeline->dut, timeline->samples + timeline->held, count);
+        next += done;
+        timeline->clock = (next - 1) / 2;
+        keep_samples(timeline, done, done < count);
+    }
+}
+
 /* Between the edges of the cycle before. */
 static uint64_t moment_before(const tv_timeline *timeline, uint64_t clock) {
     return timeline->held_ps + clock * timeline->period_ps + timeline->period_ps / 4;
@@ -104,7 +120,10 @@ static void run_pixel_clock(tv_timeline *timeline, uint64_t picoseconds) {
         timeline->held_ps += picoseconds - moment_before(timeline, timeline->held_at);
     if (timeline->clock <= timeline->marker)
         timeline->held_before_marker_ps = timeline->held_ps;
-    const uint64_t end = (picoseconds - timeline->held_ps) / timeline->period_ps;
+    const uint64_t last_edge = (picoseconds - timeline->held_ps) / (timeline->period_ps / 2);
+    const uint64_t end = last_edge / 2;
+    if (timeline->both_edges && !timeline->by_edges && !is_tracing(timeline))
+        run_edges_in_bulk(timeline, last_edge);
     while (timeline->clock < end && !timeline->has_stopped) {
         if (goes_by_edges(timeline))
             give_edge(timeline);
