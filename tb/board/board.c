@@ -1,37 +1,18 @@
 // SPDX-License-Identifier: MIT
 #include "board.h"
 
+#include "receiver.h"
+
+#include "base/memory.h"
+#include "monitor/tmds.h"
+
+#include <math.h>
+#include <stdlib.h>
+
 enum { BITS_UNTIL_LOCK = 64, LEDS_DARK = 0x3F };
 
-static void take_bit(tv_board *board) {
-    tv_sample sample;
-    if (tv_receiver_bit(&board->receiver, (unsigned)tv_port_get(board->tmds_p),
-                        (unsigned)tv_port_get(board->tmds_n), &sample) &&
-        board->viewer)
-        tv_viewer_feed(board->viewer, tv_receiver_clock(&board->receiver), sample);
-}
-
-/* Gives every edge of the PLL's clock up to the crystal's next, and then that one. */
-static void run_to_crystal_edge(tv_board *board, bool level) {
-    for (; board->next_pll_edge <= board->next_crystal_edge;
-         board->next_pll_edge += board->pll_half) {
-        tv_port_set(board->pll_clock, !tv_port_get(board->pll_clock));
-        tv_dut_settle(board->dut);
-        take_bit(board);
-    }
-    tv_port_set(board->crystal, level);
-    tv_dut_settle(board->dut);
-    board->next_crystal_edge += board->crystal_half;
-}
-
-static void run_clock(tv_board *board, bool uart_rx) {
-    run_to_crystal_edge(board, false);
-    tv_port_set(board->uart_rx, uart_rx);
-    run_to_crystal_edge(board, true);
-}
-
-static const char *restless_pins(const tv_board *board, uint64_t first_tmds) {
-    if (tv_port_get(board->tmds_p) != first_tmds)
+static const char *restless_pins(const tv_board *board) {
+    if (tv_port_get(board->tmds_p) != board->first_tmds)
         return "a TMDS pair moves";
     if (!tv_port_get(board->uart_tx))
         return "uart_tx is low";
@@ -39,58 +20,90 @@ static const char *restless_pins(const tv_board *board, uint64_t first_tmds) {
 }
 
 /* The noise is a break in every 16 bit times, which a bridge that runs complains of. */
-static void wait_for_lock(tv_board *board, uint32_t baud) {
-    const uint64_t first_tmds = tv_port_get(board->tmds_p);
-    for (uint64_t clock = 0, bit = 0; bit < BITS_UNTIL_LOCK; bit = ++clock * baud / TV_CRYSTAL_HZ) {
-        run_clock(board, bit % 16 < 2 || bit % 16 >= 14);
-        const char *restless = restless_pins(board, first_tmds);
-        if (restless) {
-            tv_fault_add(&board->faults, TV_FAULT_RESET, tv_receiver_clock(&board->receiver),
-                         "%s before the PLL has locked: reset must last until then", restless);
-            return;
-        }
-    }
-    tv_port_set(board->pll_locked, 1);
+static void make_noise(tv_board *board) {
+    const uint64_t bit = board->crystal_clocks * board->baud / TV_CRYSTAL_HZ;
+    const char *restless = restless_pins(board);
+    if (restless && board->faults.count == 0)
+        tv_fault_add(&board->faults, TV_FAULT_RESET, tv_engine_now(board->engine),
+                     "%s before the PLL has locked: reset must last until then", restless);
+    tv_port_set(board->uart_rx, bit % 16 < 2 || bit % 16 >= 14);
+    tv_port_set(board->pll_locked, bit >= BITS_UNTIL_LOCK && board->faults.count == 0);
 }
 
-void tv_board_start(tv_board *board, tv_dut *dut, tv_cable *cable, uint32_t baud) {
-    *board = (tv_board){.dut = dut,
-                        .crystal = tv_dut_port(dut, "clk_27m"),
-                        .pll_clock = tv_dut_port(dut, "pll_clock"),
+/* After each fall of the crystal. */
+static uint64_t drive_serial_line(void *context, tv_timeline *timeline) {
+    tv_board *board = context;
+    if (!tv_port_get(board->pll_locked)) {
+        make_noise(board);
+    } else {
+        if (board->crystal_clocks % TV_BOARD_RUN_CLOCKS == 0)
+            tv_cable_poll(&board->cable);
+        tv_port_set(board->uart_rx, tv_cable_tick(&board->cable, tv_port_get(board->uart_tx)));
+    }
+    board->crystal_clocks++;
+    return timeline->now_ps + board->crystal_ps;
+}
+
+/* Both periods are multiples of one unit, so that their ratio is exact. */
+static void start_clocks(tv_board *board, uint64_t multiply, uint64_t divide) {
+    tv_timeline *timeline = &board->engine->timeline;
+    const uint64_t unit_ps = tv_even_period(1e12 / TV_CRYSTAL_HZ / (double)multiply);
+    board->crystal_ps = unit_ps * multiply;
+    board->pixel_mhz = TV_CRYSTAL_HZ / 1e6 * 2 * (double)multiply / (double)divide / TV_TMDS_BITS;
+    timeline->period_ps = unit_ps * divide;
+    tv_timeline_add_clock(timeline, tv_dut_port(timeline->dut, "clk_27m"), board->crystal_ps,
+                          board->crystal_ps / 2);
+    tv_timeline_add_stimulus(timeline, (tv_stimulus){drive_serial_line, board, board->crystal_ps});
+}
+
+static bool has_stopped(const void *context) {
+    return ((const tv_board *)context)->faults.count > 0;
+}
+
+static void judge(void *context, tv_result *result) {
+    const tv_board *board = context;
+    result->faults = board->faults;
+    result->clock_mhz = board->pixel_mhz;
+}
+
+static void release(void *context) {
+    tv_cable_close(&((tv_board *)context)->cable);
+    free(context);
+}
+
+tv_board *tv_board_add(tv_engine *engine, const tv_cable *cable, uint32_t baud) {
+    tv_dut *dut = engine->timeline.dut;
+    tv_board *board = tv_alloc(1, sizeof *board);
+    *board = (tv_board){.engine = engine,
                         .pll_locked = tv_dut_port(dut, "pll_locked"),
                         .uart_rx = tv_dut_port(dut, "uart_rx"),
                         .uart_tx = tv_dut_port(dut, "uart_tx"),
                         .led_n = tv_dut_port(dut, "led_n"),
                         .tmds_p = tv_dut_port(dut, "tmds_p"),
-                        .tmds_n = tv_dut_port(dut, "tmds_n"),
-                        .crystal_half = tv_port_get(tv_dut_port(dut, "pll_multiply")),
-                        .pll_half = tv_port_get(tv_dut_port(dut, "pll_divide")),
-                        .cable = cable};
-    if (tv_dut_halted(dut))
-        tv_fault_add(&board->faults, TV_FAULT_HALTED, 0, "%s", tv_dut_halted(dut));
-    else if (board->crystal_half == 0 || board->pll_half == 0)
+                        .baud = baud,
+                        .cable = *cable};
+    board->first_tmds = tv_port_get(board->tmds_p);
+    tv_port_set(board->uart_rx, 1);
+    const uint64_t multiply = tv_port_get(tv_dut_port(dut, "pll_multiply"));
+    const uint64_t divide = tv_port_get(tv_dut_port(dut, "pll_divide"));
+    if (multiply == 0 || divide == 0)
         tv_fault_add(&board->faults, TV_FAULT_NO_SYNC, 0, "the design has no rPLL");
     else
-        wait_for_lock(board, baud);
+        start_clocks(board, multiply, divide);
+    tv_engine_add_checker(engine, (tv_checker){board, .has_stopped = has_stopped, .judge = judge,
+                                               .release = release});
+    tv_receiver_add(engine);
+    tv_engine_begin(engine);
+    return board;
+}
+
+void tv_board_await_lock(tv_board *board) {
+    while (!tv_port_get(board->pll_locked) && !tv_engine_has_stopped(board->engine))
+        tv_engine_run_to(board->engine, tv_engine_now(board->engine) + 16);
 }
 
 bool tv_board_run(tv_board *board) {
-    if (board->faults.count > 0)
-        return false;
-    tv_cable_poll(board->cable);
-    for (unsigned i = 0; i < TV_BOARD_RUN_CLOCKS; i++)
-        run_clock(board, tv_cable_tick(board->cable, tv_port_get(board->uart_tx)));
-
-    const char *halted = tv_dut_halted(board->dut);
-    if (halted)
-        tv_fault_add(&board->faults, TV_FAULT_HALTED, tv_receiver_clock(&board->receiver), "%s",
-                     halted);
-    else if (board->receiver.decoder.faults.count > 0)
-        board->faults = board->receiver.decoder.faults;
-    return board->faults.count == 0;
-}
-
-double tv_board_pixel_mhz(const tv_board *board) {
-    const double bits_per_clock = 2.0 * (double)board->crystal_half / (double)board->pll_half;
-    return TV_CRYSTAL_HZ / 1e6 * bits_per_clock / TV_TMDS_BITS;
+    const double clocks = ceil(board->pixel_mhz * 1e6 * TV_BOARD_RUN_CLOCKS / TV_CRYSTAL_HZ);
+    tv_engine_run_to(board->engine, tv_engine_now(board->engine) + (uint64_t)clocks);
+    return !tv_engine_has_stopped(board->engine);
 }

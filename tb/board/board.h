@@ -4,31 +4,29 @@
 #define TV_BOARD_BOARD_H
 
 #include "cable.h"
-#include "receiver.h"
-#include "viewer.h"
 
-#include "dut/dut.h"
+#include "engine/engine.h"
 
 enum { TV_BOARD_RUN_CLOCKS = TV_CRYSTAL_HZ / 10000 };
 
 typedef struct {
-    tv_dut *dut;
-    const tv_port *crystal, *pll_clock, *pll_locked, *uart_rx, *uart_tx, *led_n, *tmds_p, *tmds_n;
-    /* Time is in units that make both half periods whole. */
-    uint64_t crystal_half, pll_half, next_crystal_edge, next_pll_edge;
-    tv_cable *cable;
-    tv_receiver receiver;
-    tv_viewer *viewer; // NULL while nobody looks
-    tv_faults faults;
+    tv_engine *engine;
+    const tv_port *pll_locked, *uart_rx, *uart_tx, *led_n, *tmds_p;
+    uint32_t baud;
+    uint64_t crystal_ps, crystal_clocks, first_tmds;
+    double pixel_mhz;
+    tv_cable cable;
+    tv_faults faults; // any of them stops the run
 } tv_board;
 
-/* Runs a design that has just been powered on until its PLL locks. Meanwhile its pins must rest,
- * though noise comes down the serial line. */
-void tv_board_start(tv_board *board, tv_dut *dut, tv_cable *cable, uint32_t baud);
+/* Wires up a design that has just been powered on. The engine owns the board, and so the cable. */
+tv_board *tv_board_add(tv_engine *engine, const tv_cable *cable, uint32_t baud);
 
-/* Runs for a tenth of a millisecond. Returns false once there are faults. */
+/* Runs until the PLL locks. Meanwhile the pins must rest, though noise comes down the serial line.
+ */
+void tv_board_await_lock(tv_board *board);
+
+/* Runs for a tenth of a millisecond. Returns false once the run has stopped. */
 bool tv_board_run(tv_board *board);
-
-double tv_board_pixel_mhz(const tv_board *board);
 
 #endif

@@ -1,10 +1,13 @@
 // SPDX-License-Identifier: MIT
 #include "build.h"
 
+#include "receiver.h"
+
 #include "base/file.h"
 #include "base/home.h"
 #include "base/memory.h"
 #include "base/process.h"
+#include "core/waves.h"
 #include "dut/design.h"
 #include "run/power_on.h"
 
@@ -65,7 +68,7 @@ static void add_parameters(const tv_list *parameters, tv_design *design) {
     tv_buffer_free(&macro);
 }
 
-static bool add_sources(const char *rtl, bool is_terminal, tv_design *design, tv_error *error) {
+bool tv_board_list_sources(const char *rtl, bool is_terminal, tv_list *sources, tv_error *error) {
     char *bench = tv_home_path("tb/board");
     // The bench comes first, as it defines a macro for the models.
     const char *const folders[][2] = {{bench, ""},      {bench, "/models"}, {rtl, ""},
@@ -76,16 +79,24 @@ static bool add_sources(const char *rtl, bool is_terminal, tv_design *design, tv
     bool listed = true;
     for (size_t i = 0; i < count && listed; i++) {
         char *folder = tv_format("%s%s", folders[i][0], folders[i][1]);
-        listed = tv_folder_list(folder, ".v", &design->sources, error);
+        listed = tv_folder_list(folder, ".v", sources, error);
         free(folder);
     }
     free(bench);
     return listed;
 }
 
-static tv_dut *open_design(const char *cache, const char *rtl, const tv_list *parameters,
-                           const tv_plan *plan, tv_error *error) {
-    tv_design design = {.top = "simulated_board", .clock = "clk_27m"};
+// clang-format off
+static const tv_wave_group wave_groups[] = {
+    {"Clocks", false, {BIT("clk_27m"), BIT("pll_clock"), BIT("pll_locked")}},
+    {"Pins", false, {BIT("uart_rx"), BIT("uart_tx"), BIT("led_n"), BIT("tmds_p"), BIT("tmds_n")}},
+    {0},
+};
+// clang-format on
+
+static tv_engine *open_design(const char *cache, const char *rtl, const tv_list *parameters,
+                              const tv_plan *plan, const tv_trace *trace, tv_error *error) {
+    tv_design design = {"simulated_board", "pll_clock", TV_RECEIVER_PROBE, .trace = trace != NULL};
     // A reset that is low from power-on has no edge, but holds real flip-flops all the same.
     tv_list_add(&design.flags, "--x-initial-edge");
     const bool is_terminal = plan->core == &tv_core_terminal;
@@ -93,16 +104,20 @@ static tv_dut *open_design(const char *cache, const char *rtl, const tv_list *pa
         tv_list_add(&design.flags, "-DBOARD_TOP=tang_nano_9k_terminal");
     add_parameters(parameters, &design);
     char *library = NULL;
-    const bool built = add_sources(rtl, is_terminal, &design, error) &&
+    const bool built = tv_board_list_sources(rtl, is_terminal, &design.sources, error) &&
                        tv_design_build(&design, cache, &library, error);
-    tv_dut *dut = built ? tv_dut_open(library, plan->seed, error) : NULL;
+    // The board sets the clock's rate, once the PLL has given its ratio.
+    const tv_engine_setup setup = {library, plan->seed, design.clock, plan->screen.mode.mhz, trace};
+    tv_engine *engine = built ? tv_engine_open(&setup, error) : NULL;
+    if (engine)
+        engine->view = (tv_wave_view){.top = design.top, .groups = wave_groups};
     free(library);
     tv_design_free(&design);
-    return dut;
+    return engine;
 }
 
-tv_dut *tv_board_build(const char *rtl, const tv_plan *plan, const tv_list *contents, uint32_t baud,
-                       tv_error *error) {
+tv_engine *tv_board_build(const char *rtl, const tv_plan *plan, const tv_list *contents,
+                          uint32_t baud, const tv_trace *trace, tv_error *error) {
     char *cache = tv_cache_path();
     char *folder = tv_format("%s/board-XXXXXX", cache);
     tv_list parameters = {0};
@@ -112,14 +127,14 @@ tv_dut *tv_board_build(const char *rtl, const tv_plan *plan, const tv_list *cont
         (mkdtemp(folder) || tv_fail(error, "%s: cannot write: %s", cache, strerror(errno))) &&
         (contents->count > 0 ? prepare_contents(contents, folder, &parameters, error)
                              : prepare_blank(plan, folder, &parameters, error));
-    tv_dut *dut = prepared ? open_design(cache, rtl, &parameters, plan, error) : NULL;
-    if (dut && !tv_power_on(dut, folder, error)) {
-        tv_dut_close(dut);
-        dut = NULL;
+    tv_engine *engine = prepared ? open_design(cache, rtl, &parameters, plan, trace, error) : NULL;
+    if (engine && !tv_dut_power_on(engine->timeline.dut, folder, error)) {
+        tv_engine_close(engine);
+        engine = NULL;
     }
     tv_folder_remove(folder);
     tv_list_free(&parameters);
     free(folder);
     free(cache);
-    return dut;
+    return engine;
 }

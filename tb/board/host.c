@@ -23,28 +23,28 @@ static bool run(tv_board *board) {
         return false;
     for (unsigned i = 0; i < TV_COUNT(errors); i++)
         if (!(tv_port_get(board->led_n) >> (FIRST_ERROR_LED + i) & 1))
-            tv_fault_add(&board->faults, TV_FAULT_PROTOCOL, tv_receiver_clock(&board->receiver),
+            tv_fault_add(&board->faults, TV_FAULT_PROTOCOL, tv_engine_now(board->engine),
                          "LED %u is lit: %s", FIRST_ERROR_LED + i, errors[i]);
     return board->faults.count == 0;
 }
 
 static void await_replies(tv_board *board, const tv_buffer *expected) {
-    const tv_cable *cable = board->cable;
+    const tv_cable *cable = &board->cable;
     const uint64_t clocks = MOST_CLOCKS_PER_BYTE * cable->to_board.size +
                             expected->size * FRAME_BITS * TV_CRYSTAL_HZ / cable->baud;
     for (uint64_t runs = SPARE_RUNS + clocks / TV_BOARD_RUN_CLOCKS;
          run(board) && runs > 0 && cable->to_host.size < expected->size;)
         runs -= !tv_cable_busy(cable);
-    if (board->faults.count == 0 &&
+    if (!tv_engine_has_stopped(board->engine) &&
         (cable->to_host.size != expected->size ||
          memcmp(cable->to_host.data, expected->data, expected->size) != 0))
-        tv_fault_add(&board->faults, TV_FAULT_READ_BACK, tv_receiver_clock(&board->receiver),
+        tv_fault_add(&board->faults, TV_FAULT_READ_BACK, tv_engine_now(board->engine),
                      "the replies on uart_tx differ from the reference's");
 }
 
 void tv_host_play(tv_board *board, const tv_plan *plan, uint32_t baud, tv_viewer *viewer) {
     static const char last_question[] = "\033[5n"; // its answer shows that all else is done
-    tv_buffer *bytes = &board->cable->to_board;
+    tv_buffer *bytes = &board->cable.to_board;
     const tv_stage stage = {plan->core, &plan->screen, plan->seed, on_action, .context = bytes};
     tv_error ignored; // the plan has rehearsed the scene
     tv_scene_play(plan->scene, &stage, &ignored);
@@ -58,7 +58,7 @@ void tv_host_play(tv_board *board, const tv_plan *plan, uint32_t baud, tv_viewer
     free(memory);
     tv_reference_free(reference);
 
-    board->cable->baud = baud;
+    board->cable.baud = baud;
     await_replies(board, &replies);
     tv_buffer_free(&replies);
 }

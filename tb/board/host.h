@@ -4,6 +4,7 @@
 #define TV_BOARD_HOST_H
 
 #include "board.h"
+#include "viewer.h"
 
 /* Sends all that follows the scene's last reset, back to back, and waits until it has had its
  * effect. Tells the viewer what the reference then shows. Faults go to the board's. */

@@ -1,32 +1,33 @@
 // SPDX-License-Identifier: MIT
 // tvram-board: the simulated Tang Nano 9K of docs/dvi.md.
-#include "board.h"
 #include "build.h"
+#include "guest.h"
 #include "host.h"
 
 #include "base/file.h"
 #include "base/home.h"
+#include "base/memory.h"
 #include "cli/cli.h"
-#include "verdict/report.h"
-#include "view/png.h"
+#include "cli/command.h"
+#include "view/evidence.h"
 
-#include <math.h>
-#include <signal.h>
-#include <spawn.h>
-#include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
-#include <sys/wait.h>
-#include <unistd.h>
 
-enum { FRAMES_OF_PATIENCE = 3 };
-static const double clock_tolerance = 0.005; // VESA's
-
+/* Points into itself, so it may not move. */
 typedef struct {
-    const char *scene, *text, *power_on, *mode, *font, *encoding, *png, *rtl;
+    const char *scene, *text, *power_on, *mode, *font, *encoding, *rtl;
     uint32_t baud, sender_baud, lose;
     char **command; // NULL if there is none
     tv_list operands;
+    tv_outputs outputs;
+
+    tv_command run;
+    tv_mode parsed_mode;
+    tv_scene loaded;
+    tv_plan plan;
+    tv_board *board; // these two are the latest engine's
+    tv_viewer *viewer;
 } request;
 
 static void parse(int argc, char **argv, request *asked) {
@@ -42,8 +43,8 @@ static void parse(int argc, char **argv, request *asked) {
          .number = &asked->sender_baud, .minimum = 300, .maximum = TV_CRYSTAL_HZ},
         {"--lose", "N", "lose the Nth byte on its way to the board", .number = &asked->lose,
          .minimum = 1, .maximum = UINT32_MAX},
-        {"--png", "FILE", "save the frame", .text = &asked->png},
         {"--rtl-root", "DIR", "a changed copy of rtl/", .text = &asked->rtl},
+        TV_OUTPUT_OPTIONS(&asked->outputs, "board"),
         {0},
     };
     int own = 1;
@@ -57,6 +58,17 @@ static void parse(int argc, char **argv, request *asked) {
     if (asked->operands.count + (asked->text != NULL) != 1)
         tv_cli_refuse("tvram-board: give one scene, or --text FILE; see --help");
     asked->scene = asked->text ? NULL : asked->operands.items[0];
+    if (asked->command && asked->outputs.wave)
+        tv_cli_refuse("tvram-board: --wave runs the board again, and a command would not send its "
+                      "bytes at the same clocks; leave out one of them");
+    if (!asked->rtl)
+        asked->rtl = tv_home_path("rtl");
+    if (!asked->outputs.folder)
+        asked->outputs.folder = tv_build_path("board");
+}
+
+static bool is_terminal(const request *asked) {
+    return asked->plan.core == &tv_core_terminal;
 }
 
 static void add_option(tv_list *arguments, const char *name, const char *value) {
@@ -65,142 +77,134 @@ static void add_option(tv_list *arguments, const char *name, const char *value) 
 }
 
 /* A command must not find its work done, so then the board starts blank, or with another scene. */
-static tv_dut *power_on(const request *asked, const tv_plan *plan, tv_error *error) {
+static tv_engine *power_on(const request *asked, const tv_trace *trace, tv_error *error) {
     tv_list contents = {0};
-    if (plan->core != &tv_core_terminal && (asked->power_on || !asked->command)) {
+    if (!is_terminal(asked) && (asked->power_on || !asked->command)) {
         const char *scene = asked->power_on ? asked->power_on : asked->scene;
         tv_list_add(&contents, scene ? "%s" : "--text=%s", scene ? scene : asked->text);
         add_option(&contents, "--mode", asked->mode);
         add_option(&contents, "--font", asked->font);
         add_option(&contents, "--encoding", asked->encoding);
     }
-    char *ours = tv_home_path("rtl");
-    tv_dut *dut =
-        tv_board_build(asked->rtl ? asked->rtl : ours, plan, &contents, asked->baud, error);
-    free(ours);
+    tv_engine *engine =
+        tv_board_build(asked->rtl, &asked->plan, &contents, asked->baud, trace, error);
     tv_list_free(&contents);
-    return dut;
+    return engine;
 }
 
-static void check_loss(const tv_cable *cable) {
-    if (cable->to_board.size < cable->losing)
-        tv_cli_refuse("tvram-board: --lose %u: only %zu bytes were sent", cable->losing,
-                      cable->to_board.size);
-}
-
-/* The board runs for as long as the command does, whose {} is the board's serial device. */
-static void serve(tv_board *board, char **command) {
-    for (char **word = command + 1; *word; word++)
-        if (strcmp(*word, "{}") == 0)
-            *word = board->cable->device;
-    pid_t child;
-    int status = posix_spawnp(&child, command[0], NULL, NULL, command, environ);
-    if (status != 0)
-        tv_cli_refuse("tvram-board: cannot run %s: %s", command[0], strerror(status));
-    while (waitpid(child, &status, WNOHANG) == 0)
-        if (!tv_board_run(board)) {
-            kill(child, SIGTERM);
-            waitpid(child, NULL, 0);
-            return;
-        }
-    while (tv_board_run(board) && tv_cable_busy(board->cable))
-        continue;
-    if (status != 0)
-        tv_fault_add(&board->faults, TV_FAULT_PROTOCOL, tv_receiver_clock(&board->receiver),
-                     "%s failed, so the picture was not checked", command[0]);
-    else
-        check_loss(board->cable);
-}
-
-static void watch(tv_board *board, const tv_mode *mode, tv_viewer *viewer, tv_result *result) {
-    const uint64_t frame = (uint64_t)tv_axis_total(&mode->h) * tv_axis_total(&mode->v);
-    const uint64_t limit = tv_receiver_clock(&board->receiver) + FRAMES_OF_PATIENCE * frame;
-    board->viewer = viewer;
-    while (tv_board_run(board) && !tv_viewer_done(viewer) &&
-           tv_receiver_clock(&board->receiver) < limit)
-        continue;
-    result->faults = board->faults;
-    if (result->faults.count > 0)
-        return;
-    const double mhz = tv_board_pixel_mhz(board);
-    if (fabs(mhz / mode->mhz - 1) > clock_tolerance)
-        tv_fault_add(&result->faults, TV_FAULT_H_TIMING, 0,
-                     "the PLL gives a pixel clock of %g MHz, and the mode needs %g", mhz,
-                     mode->mhz);
-    tv_viewer_judge(viewer, result);
-}
-
-static int report(const tv_plan *plan, tv_result *result) {
-    tv_buffer text = {0};
-    tv_append(result->name, sizeof result->name, "%s", tv_path_name(plan->scene->path));
-    tv_append(result->mode, sizeof result->mode, "%s", plan->screen.mode.name);
-    result->status = result->faults.count > 0 ? TV_FAILED : TV_PASSED;
-    tv_report_text(result, 0, false, &text);
-    fputs(text.data, stdout);
-    tv_buffer_free(&text);
-    return result->status == TV_PASSED ? TV_EXIT_PASSED : TV_EXIT_DESIGN_WRONG;
-}
-
-static int check(const request *asked, const tv_plan *plan) {
-    static tv_board board;
-    static tv_cable cable;
-    static tv_result result;
-    tv_error error;
-    const bool is_terminal = plan->core == &tv_core_terminal;
-    if (is_terminal && (asked->command || asked->power_on || plan->screen.colour_bits != 24))
-        tv_cli_refuse(
-            "tvram-board: a terminal's scene takes no command, --power-on or RGB_BITS of 16");
-    if (!is_terminal && asked->sender_baud)
-        tv_cli_refuse("tvram-board: --sender-baud needs a terminal's scene");
-    tv_dut *dut = power_on(asked, plan, &error);
+static tv_engine *start(void *context, const tv_trace *trace, tv_error *error) {
+    request *asked = context;
+    tv_cable cable;
     tv_cable_open_bare(&cable, asked->lose);
-    if (!dut || (!is_terminal && !tv_cable_open(&cable, asked->lose, &error)))
-        tv_cli_refuse("%s", error.message);
-    tv_board_start(&board, dut, &cable, asked->baud);
-    if (tv_board_run(&board) && asked->command)
-        serve(&board, asked->command);
-
-    tv_viewer *viewer = tv_viewer_create(plan);
-    if (is_terminal) {
-        tv_host_play(&board, plan, asked->sender_baud ? asked->sender_baud : asked->baud, viewer);
-        check_loss(&cable);
+    tv_engine *engine = power_on(asked, trace, error);
+    if (!engine || (asked->command && !tv_cable_open(&cable, asked->lose, error))) {
+        tv_cable_close(&cable);
+        tv_engine_close(engine);
+        return NULL;
     }
-    watch(&board, &plan->screen.mode, viewer, &result);
-    if (asked->png && !tv_png_write(asked->png, tv_viewer_picture(viewer), &error))
-        tv_cli_refuse("%s", error.message);
-    tv_viewer_free(viewer);
-    tv_cable_close(&cable);
-    tv_dut_close(dut);
-    return report(plan, &result);
+    asked->board = tv_board_add(engine, &cable, asked->baud);
+    asked->viewer = tv_viewer_add(engine, &asked->plan);
+    return engine;
+}
+
+static bool check_loss(const tv_cable *cable, tv_error *error) {
+    return cable->to_board.size >= cable->losing ||
+           tv_fail(error, "tvram-board: --lose %u: only %zu bytes were sent", cable->losing,
+                   cable->to_board.size);
+}
+
+static bool play(void *context, tv_engine *engine, tv_error *error) {
+    const request *asked = context;
+    tv_board *board = asked->board;
+    tv_board_await_lock(board);
+    if (tv_board_run(board) && asked->command && !tv_guest_serve(board, asked->command, error))
+        return false;
+    if (is_terminal(asked))
+        tv_host_play(board, &asked->plan, asked->sender_baud ? asked->sender_baud : asked->baud,
+                     asked->viewer);
+    const bool has_sent = is_terminal(asked) || (asked->command && !tv_engine_has_stopped(engine));
+    if (has_sent && !check_loss(&board->cable, error))
+        return false;
+    tv_viewer_look(asked->viewer);
+    tv_engine_run_out(engine);
+    return true;
+}
+
+static bool make_plan(request *asked, tv_warnings *warnings, tv_error *error) {
+    tv_scene *scene = &asked->loaded;
+    tv_choices choices = {.core = &tv_core_text_vram,
+                          .bus = &tv_cpu_port,
+                          .mode = asked->mode ? &asked->parsed_mode : NULL,
+                          .font = asked->font};
+    if ((asked->mode && !tv_mode_parse(asked->mode, &asked->parsed_mode, error)) ||
+        !(asked->text ? tv_scene_load_text(asked->text, asked->encoding, scene, error)
+                      : tv_scene_load(asked->scene, asked->encoding, scene, error)))
+        return false;
+    if (scene->core == &tv_core_terminal) {
+        choices.core = scene->core;
+        choices.bus = NULL;
+    }
+    if (!tv_plan_make(scene, &choices, &asked->plan, warnings, error))
+        return false;
+    if (is_terminal(asked) &&
+        (asked->command || asked->power_on || asked->plan.screen.colour_bits != 24))
+        return tv_fail(
+            error,
+            "tvram-board: a terminal's scene takes no command, --power-on or RGB_BITS of 16");
+    return is_terminal(asked) || !asked->sender_baud ||
+           tv_fail(error, "tvram-board: --sender-baud needs a terminal's scene");
+}
+
+static bool prepare(void *context, tv_live *live, tv_result *result, tv_error *error) {
+    request *asked = context;
+    const char *path = asked->text ? asked->text : asked->scene;
+    tv_append(result->name, sizeof result->name, "%s", tv_path_name(path));
+    tv_scene_free(&asked->loaded);
+    tv_warnings warnings = {0};
+    const bool planned = make_plan(asked, &warnings, error);
+    tv_cli_warn(&warnings);
+
+    tv_list *inputs = &asked->run.inputs;
+    const char *const files[] = {path, asked->power_on, asked->font, asked->plan.font_path};
+    for (size_t i = 0; i < TV_COUNT(files); i++)
+        if (files[i])
+            tv_list_add(inputs, "%s", files[i]);
+    if (planned)
+        tv_scene_list_files(&asked->loaded, inputs);
+    tv_live_watch(live, inputs);
+
+    tv_list sources = {0};
+    tv_error ignored; // the build says so
+    tv_board_list_sources(asked->rtl, is_terminal(asked), &sources, &ignored);
+    if (live)
+        tv_live_watch_verilog(live, &sources, &(tv_list){0});
+    tv_list_extend(inputs, &sources);
+    tv_list_free(&sources);
+    return planned;
+}
+
+static void advise(void *context, tv_result *result) {
+    const request *asked = context;
+    tv_list paths = tv_evidence_paths(asked->outputs.folder, result->name);
+    if (result->has_difference)
+        tv_append(result->advice, sizeof result->advice, "see %s",
+                  tv_path_shown(paths.items[TV_PICTURE_DIFFERENCE]));
+    else if (!asked->command && !asked->outputs.wave)
+        tv_append(result->advice, sizeof result->advice, "for a waveform, add --wave FILE");
+    tv_list_free(&paths);
 }
 
 int main(int argc, char **argv) {
-    static tv_plan plan;
-    request asked = {.baud = 115200};
+    static request asked = {.baud = 115200}; // lasts until the program exits
+    static tv_result result;
     parse(argc, argv, &asked);
-
-    tv_mode mode;
-    tv_scene scene = {0};
-    tv_warnings warnings = {0};
-    tv_error error;
-    tv_choices choices = {.core = &tv_core_text_vram,
-                          .bus = &tv_cpu_port,
-                          .mode = asked.mode ? &mode : NULL,
-                          .font = asked.font};
-    if ((asked.mode && !tv_mode_parse(asked.mode, &mode, &error)) ||
-        !(asked.text ? tv_scene_load_text(asked.text, asked.encoding, &scene, &error)
-                     : tv_scene_load(asked.scene, asked.encoding, &scene, &error)))
-        tv_cli_refuse("%s", error.message);
-    if (scene.core == &tv_core_terminal) {
-        choices.core = scene.core;
-        choices.bus = NULL;
-    }
-    if (!tv_plan_make(&scene, &choices, &plan, &warnings, &error))
-        tv_cli_refuse("%s", error.message);
-    tv_cli_warn(&warnings);
-
-    const int status = check(&asked, &plan);
-    tv_scene_free(&scene);
-    tv_list_free(&asked.operands);
-    return status;
+    asked.run = (tv_command){argv,
+                             &asked.outputs,
+                             {&asked, start, play},
+                             .title = tv_path_name(asked.text ? asked.text : asked.scene),
+                             .prepare = prepare,
+                             .advise = advise};
+    tv_command_run(&asked.run, &result);
+    tv_command_report(&asked.run, &result, NULL);
+    return result.status == TV_PASSED ? TV_EXIT_PASSED : TV_EXIT_DESIGN_WRONG;
 }

@@ -3,26 +3,18 @@
 #ifndef TV_BOARD_RECEIVER_H
 #define TV_BOARD_RECEIVER_H
 
-#include "monitor/tmds.h"
+#include "engine/engine.h"
 
-/* Zero-initialise. */
-typedef struct {
-    uint64_t bits, last_rise; // of the clock pair, in bits
-    bool clock_level;
-    uint16_t window[TV_TMDS_CHANNELS]; // each channel's last ten bits
-    unsigned controls[TV_TMDS_BITS];   // control symbols in a row, for each way to cut the bits
-    bool aligned;
-    unsigned phase;
-    tv_tmds_decoder decoder; // its faults include the receiver's
-} tv_receiver;
+/* The pins that a receiver takes: channel n of the pairs in bit n, and the clock in bit 3. */
+#define TV_RECEIVER_PROBE                                                                          \
+    { .blue = "{tmds_n,tmds_p}" }
 
-/* Takes one bit time of the pairs: channel n in bit n, and the clock in bit 3. Returns whether that
- * completed *sample. As in the standard, the clock gives the rate and control symbols the phase. */
-bool tv_receiver_bit(tv_receiver *receiver, unsigned positive, unsigned negative,
-                     tv_sample *sample);
+/* The sample until the receiver has found the symbols. DVI has no pixel_data. */
+#define TV_NO_SIGNAL TV_PIN_DATA
 
-static inline uint64_t tv_receiver_clock(const tv_receiver *receiver) {
-    return receiver->bits / TV_TMDS_BITS;
-}
+/* Becomes the engine's decoder, with a bit for each edge of its clock. As in the standard, the
+ * clock pair gives the rate and control symbols the phase. A breach stops the run, and is reported
+ * unless an earlier checker has a fault. */
+void tv_receiver_add(tv_engine *engine);
 
 #endif

@@ -1,18 +1,29 @@
 // SPDX-License-Identifier: MIT
 #include "viewer.h"
 
+#include "receiver.h"
+
 #include "base/memory.h"
 #include "diagnosis/diagnose.h"
 
+#include <math.h>
 #include <stdlib.h>
 
+enum { FRAMES_OF_PATIENCE = 3, LINES_OF_WAVEFORM = 4 };
+static const double clock_tolerance = 0.005; // VESA's
+
 struct tv_viewer {
+    tv_engine *engine;
     const tv_screen *screen;
     tv_golden golden;
     tv_monitor *monitor;
     tv_comparer *comparer;
     bool saw_vsync_low, saw_vsync_high;
-    uint64_t fed, wanted;
+    uint64_t fed, line_clocks, frame_clocks;
+    uint64_t from, until, first_pixel; // clocks
+    bool is_done;
+    tv_result verdict; // once it is done
+    unsigned shown;
 };
 
 static const tv_golden *core_golden; // a renderer has no context
@@ -30,30 +41,139 @@ static void on_action(void *comparer, const tv_action *action) {
         tv_comparer_write(comparer, 0, action->transfer.address, action->transfer.value);
 }
 
-static void on_line(void *comparer, const tv_scanline *line) {
-    tv_comparer_line(comparer, line);
+static void on_line(void *context, const tv_scanline *line) {
+    tv_viewer *viewer = context;
+    if (line->y == 0)
+        viewer->first_pixel = line->clock;
+    tv_comparer_line(viewer->comparer, line);
 }
 
-static void on_frame(void *comparer) {
-    tv_comparer_end_frame(comparer, true);
+static void show_frame(tv_viewer *viewer) {
+    tv_engine_take_frame(viewer->engine,
+                         &(tv_frame){tv_comparer_state(viewer->comparer)->last, viewer->shown++,
+                                     viewer->first_pixel, viewer->line_clocks, 1});
 }
 
-tv_viewer *tv_viewer_create(const tv_plan *plan) {
+static void on_frame(void *context) {
+    tv_viewer *viewer = context;
+    tv_comparer_end_frame(viewer->comparer, true);
+    if (viewer->is_done)
+        show_frame(viewer);
+}
+
+static void await_frame(tv_viewer *viewer) {
+    viewer->monitor = tv_monitor_create(&(tv_monitor_setup){
+        viewer->screen->mode, .on_line = on_line, .on_frame = on_frame, .context = viewer});
+    viewer->saw_vsync_low = viewer->saw_vsync_high = false;
+    viewer->fed = 0;
+}
+
+static void reach_verdict(tv_viewer *viewer) {
+    tv_result *verdict = &viewer->verdict;
+    const tv_comparison *comparison = tv_comparer_state(viewer->comparer);
+    tv_monitor_finish(viewer->monitor, &verdict->timing, &verdict->faults);
+    tv_comparer_end_frame(viewer->comparer, false);
+    tv_diagnose_briefly(&(tv_findings){.golden = &viewer->golden,
+                                       .screen = viewer->screen,
+                                       .mismatch = &comparison->mismatch,
+                                       .readback = &(tv_readback){0}},
+                        &verdict->faults);
+    if (verdict->faults.count == 0 && comparison->frames == 0)
+        tv_fault_add(&verdict->faults, TV_FAULT_V_TIMING, 0,
+                     "no whole frame came, so nothing was checked");
+    verdict->frames = comparison->frames;
+    verdict->pixels = comparison->pixels;
+    verdict->has_difference = comparison->mismatch.count > 0;
+    viewer->is_done = true;
+    show_frame(viewer);
+    tv_monitor_free(viewer->monitor);
+    await_frame(viewer);
+}
+
+static void take_sample(tv_viewer *viewer, uint64_t clock, tv_sample sample) {
+    *(sample & TV_PIN_VSYNC ? &viewer->saw_vsync_high : &viewer->saw_vsync_low) = true;
+    const bool starts = viewer->saw_vsync_low && viewer->saw_vsync_high && (sample & TV_PIN_ENABLE);
+    if (viewer->fed == 0 && !starts)
+        return;
+    if (viewer->fed == 0 && !viewer->is_done)
+        viewer->verdict.excerpt =
+            (tv_excerpt){clock, clock + LINES_OF_WAVEFORM * viewer->line_clocks, .marker = clock};
+    tv_monitor_feed(viewer->monitor, clock, &sample, 1);
+    if (++viewer->fed == viewer->frame_clocks + viewer->line_clocks && !viewer->is_done)
+        reach_verdict(viewer);
+}
+
+static void on_samples(void *context, uint64_t clock, const tv_sample *samples, size_t count) {
+    tv_viewer *viewer = context;
+    for (size_t i = 0; i < count; i++)
+        if (clock + i >= viewer->from && samples[i] != TV_NO_SIGNAL)
+            take_sample(viewer, clock + i, samples[i]);
+}
+
+static bool wants_more(const void *context) {
+    const tv_viewer *viewer = context;
+    return !viewer->is_done && tv_engine_now(viewer->engine) < viewer->until;
+}
+
+/* The picture is black unless a whole frame came. */
+static void finish(void *context) {
+    const tv_viewer *viewer = context;
+    viewer->engine->picture = tv_comparer_state(viewer->comparer)->last;
+}
+
+static void judge(void *context, tv_result *result) {
+    const tv_viewer *viewer = context;
+    const tv_result *verdict = &viewer->verdict;
+    const tv_mode *mode = &viewer->screen->mode;
+    const double mhz = result->clock_mhz;
+    tv_faults *faults = &result->faults;
+    tv_result_set_mode(result, mode);
+    if (faults->count > 0)
+        return;
+    if (fabs(mhz / mode->mhz - 1) > clock_tolerance)
+        tv_fault_add(faults, TV_FAULT_H_TIMING, 0,
+                     "the PLL gives a pixel clock of %g MHz, and the mode needs %g", mhz,
+                     mode->mhz);
+    if (!viewer->is_done)
+        tv_fault_add(faults, TV_FAULT_NO_SYNC, 0, "no vsync with a frame after it came over DVI");
+    for (size_t i = 0; i < verdict->faults.count && faults->count < TV_COUNT(faults->items); i++)
+        faults->items[faults->count++] = verdict->faults.items[i];
+    result->timing = verdict->timing;
+    result->frames = verdict->frames;
+    result->pixels = verdict->pixels;
+    result->excerpt = verdict->excerpt;
+    if (verdict->has_difference)
+        viewer->engine->mismatch = &tv_comparer_state(viewer->comparer)->mismatch;
+}
+
+static void release(void *context) {
+    tv_viewer *viewer = context;
+    tv_monitor_free(viewer->monitor);
+    tv_comparer_free(viewer->comparer);
+    free(viewer);
+}
+
+tv_viewer *tv_viewer_add(tv_engine *engine, const tv_plan *plan) {
     const tv_mode *mode = &plan->screen.mode;
     tv_viewer *viewer = tv_alloc(1, sizeof *viewer);
+    viewer->engine = engine;
     viewer->screen = &plan->screen;
-    viewer->wanted = (uint64_t)tv_axis_total(&mode->h) * (tv_axis_total(&mode->v) + 1);
+    viewer->line_clocks = tv_axis_total(&mode->h);
+    viewer->frame_clocks = viewer->line_clocks * tv_axis_total(&mode->v);
+    viewer->from = TV_NEVER;
     core_golden = plan->core->golden;
     viewer->golden = *core_golden;
     viewer->golden.render = render_colour;
     viewer->comparer = tv_comparer_create(&viewer->golden, viewer->screen, plan->core->latency);
-    viewer->monitor = tv_monitor_create(&(tv_monitor_setup){
-        .mode = *mode, .on_line = on_line, .on_frame = on_frame, .context = viewer->comparer});
+    await_frame(viewer);
 
     const tv_stage stage = {plan->core, viewer->screen, plan->seed, on_action,
                             .context = viewer->comparer};
     tv_error ignored; // the plan has rehearsed the scene
     tv_scene_play(plan->scene, &stage, &ignored);
+    tv_engine_add_checker(engine,
+                          (tv_checker){viewer, on_samples, .wants_more = wants_more,
+                                       .finish = finish, .judge = judge, .release = release});
     return viewer;
 }
 
@@ -65,45 +185,7 @@ void tv_viewer_expect(tv_viewer *viewer, const uint8_t *memory) {
     }
 }
 
-void tv_viewer_free(tv_viewer *viewer) {
-    tv_monitor_free(viewer->monitor);
-    tv_comparer_free(viewer->comparer);
-    free(viewer);
-}
-
-void tv_viewer_feed(tv_viewer *viewer, uint64_t clock, tv_sample sample) {
-    *(sample & TV_PIN_VSYNC ? &viewer->saw_vsync_high : &viewer->saw_vsync_low) = true;
-    const bool starts = viewer->saw_vsync_low && viewer->saw_vsync_high && (sample & TV_PIN_ENABLE);
-    if ((viewer->fed > 0 || starts) && !tv_viewer_done(viewer)) {
-        tv_monitor_feed(viewer->monitor, clock, &sample, 1);
-        viewer->fed++;
-    }
-}
-
-bool tv_viewer_done(const tv_viewer *viewer) {
-    return viewer->fed == viewer->wanted;
-}
-
-void tv_viewer_judge(tv_viewer *viewer, tv_result *result) {
-    tv_faults *faults = &result->faults;
-    if (!tv_viewer_done(viewer)) {
-        tv_fault_add(faults, TV_FAULT_NO_SYNC, 0, "no vsync with a frame after it came over DVI");
-        return;
-    }
-    const tv_comparison *comparison = tv_comparer_state(viewer->comparer);
-    tv_monitor_finish(viewer->monitor, &result->timing, faults);
-    tv_comparer_end_frame(viewer->comparer, false);
-    tv_diagnose_briefly(&(tv_findings){.golden = &viewer->golden,
-                                       .screen = viewer->screen,
-                                       .mismatch = &comparison->mismatch,
-                                       .readback = &(tv_readback){0}},
-                        faults);
-    if (faults->count == 0 && comparison->frames == 0)
-        tv_fault_add(faults, TV_FAULT_V_TIMING, 0, "no whole frame came, so nothing was checked");
-    result->frames = comparison->frames;
-    result->pixels = comparison->pixels;
-}
-
-const tv_picture *tv_viewer_picture(const tv_viewer *viewer) {
-    return &tv_comparer_state(viewer->comparer)->last;
+void tv_viewer_look(tv_viewer *viewer) {
+    viewer->from = tv_engine_now(viewer->engine);
+    viewer->until = viewer->from + FRAMES_OF_PATIENCE * viewer->frame_clocks;
 }

@@ -1,6 +1,7 @@
 #!/usr/bin/env bash
 # SPDX-License-Identifier: MIT
 # The simulated Tang Nano 9K, from its serial port to its TMDS pairs.
+# shellcheck disable=SC2016 # Verilog's system tasks begin with $
 # shellcheck source=tb/cli/lib.sh
 . "$(dirname "$0")/lib.sh"
 
@@ -121,6 +122,76 @@ test_a_clock_pair_at_the_wrong_rate_fails() {
     edited tang_nano_9k/tang_nano_9k_tmds.v 's/00000_11111/00011_00011/'
     sends 1 $FAST --rtl-root rtl
     has out 'does not rise once in every ten bits'
+}
+
+# stalls STATEMENT: makes rtl/, where the board does this once it has run for a while.
+stalls() {
+    edited tang_nano_9k/tang_nano_9k_top.v "s/^endmodule/integer age = 0, spin = 0;\\
+always @(posedge clk_27m) begin age <= age + 1; if (age == 20000) $1 end\\
+&/"
+}
+
+test_the_verdict_goes_to_reports_and_pictures() {
+    small_scene
+    exits 0 board small.scene --baud $FAST --report good.json --junit good.xml --out good
+    has good.json '"passed"'
+    lacks good.xml '<failure'
+    [ -s good/small.scene.png ] || fail "no picture"
+    exits 1 board small.scene --baud $FAST --report bad.json --junit bad.xml --out bad -- true
+    has bad.json '"pixels"'
+    has bad.xml '<failure'
+    has out 'see bad/small.scene.diff.png'
+    [ -s bad/small.scene.diff.png ] || fail "no difference"
+}
+
+test_a_waveform_holds_the_pairs() {
+    small_scene
+    exits 0 board small.scene --baud $FAST --wave board.fst
+    has board.gtkw tmds_p
+    # Four lines of 84 pixels, ten bits each.
+    [ "$(fst2vcd board.fst | grep -c '^#')" -ge 3360 ] || fail "the waveform is too short"
+}
+
+test_a_window_follows_the_scene() {
+    small_scene
+    SDL_VIDEODRIVER=dummy timeout 300 "$BUILD/tvram-board" small.scene --baud $FAST --live \
+        --png shown.png >out 2>err &
+    until grep -q PASS out || ! kill -0 $!; do sleep 0.1; done
+    sed -i 's/25.2/25.4/' small.scene
+    until grep -q FAIL out || ! kill -0 $!; do sleep 0.1; done
+    kill $!
+    wait $! || equal $? 1
+    has out PASS
+    has out 'the mode needs 25.4'
+    [ -s shown.png ] || fail "no picture"
+}
+
+test_outputs_that_cannot_work_are_refused() {
+    small_scene
+    exits 2 board small.scene --wave board.fst -- true
+    has err '--wave runs the board again'
+    exits 2 board small.scene --report small.scene
+    has err 'would replace the input'
+    exits 2 board small.scene --baud $FAST -- ./absent
+    has err 'cannot run ./absent'
+}
+
+test_a_board_that_hangs_fails_and_ends_its_command() {
+    small_scene
+    stalls 'while (age != 0) spin = spin + $random;'
+    # The pipe stays open for as long as the command lives.
+    board small.scene --baud $FAST --rtl-root rtl -- sh -c 'echo started; exec sleep 600' |
+        timeout 300 cat >out
+    equal "${PIPESTATUS[*]}" '1 0'
+    has out started
+    has out 'hung for 5 s'
+}
+
+long_test_a_board_that_finishes_fails() {
+    small_scene
+    stalls '$finish;'
+    exits 1 board small.scene --baud $FAST --rtl-root rtl -- sleep 600
+    has out '$finish'
 }
 
 run_tests "$@"
