@@ -2,11 +2,9 @@
 #include "check/behaviour.h"
 
 #include "base/memory.h"
-#include "check/rhythm.h"
 #include "monitor/mode.h"
 
 #include <stdlib.h>
-#include <string.h>
 
 enum {
     FEW_LINES = 1 << 16,  // clocks: three lines of any known mode at 8 clocks a pixel

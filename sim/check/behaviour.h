@@ -12,4 +12,30 @@ bool tv_behaviour_make_run(const tv_bench *bench, tv_pinout *pinout, tv_error *e
 /* Keeps, inverts or drops the enable. The bench must be built with the pinout's probe. */
 bool tv_behaviour_try_enable(const tv_bench *bench, tv_pinout *pinout, tv_error *error);
 
+// rhythm.c reads a recording: which pins beat like syncs, and whether one behaves like an enable.
+
+/* In clocks. The period is 0 unless the pin has settled to one pulse in each. */
+typedef struct {
+    uint32_t period;
+    uint32_t pulse; // the shorter of its two levels
+    uint32_t end;   // of the last pulse
+} tv_rhythm;
+
+tv_rhythm tv_rhythm_of(const tv_track *track);
+
+/* The spare track that beats most like the sync, or NULL if none does, or two do alike. */
+const tv_track *tv_rhythm_find_hsync(const tv_recording *recording);
+const tv_track *tv_rhythm_find_vsync(const tv_recording *recording, uint32_t line);
+
+typedef enum {
+    TV_ENABLE_FITS,
+    TV_ENABLE_INVERTED,
+    TV_ENABLE_EARLY, // it leads the colour, as coordinates do
+    TV_ENABLE_UNLIKE,
+    TV_ENABLE_MISSHAPEN, // high for most of a line, but not around a picture
+} tv_enable_fit;
+
+/* Judges the probe's enable, from a recording of at least a frame. */
+tv_enable_fit tv_rhythm_judge_enable(const tv_recording *recording);
+
 #endif

@@ -99,13 +99,6 @@ const tv_mismatch *tv_expect_difference(const tv_expectation *expectation) {
     return expectation->is_wrong && expectation->wrong.count > 0 ? &expectation->wrong : NULL;
 }
 
-bool tv_expect_mismatch(const tv_expectation *expectation, const tv_picture **expected,
-                        const tv_picture **actual) {
-    *expected = &expectation->expected;
-    *actual = &expectation->wrong.actual;
-    return tv_expect_difference(expectation) != NULL;
-}
-
 static void judge_size(const tv_expectation *expectation, tv_faults *faults) {
     const tv_picture *expected = &expectation->expected;
     const tv_picture *actual = &expectation->wrong.actual;

@@ -29,7 +29,7 @@ void tv_expect_judge(tv_expectation *expectation, tv_result *result);
 /* The frame that counts against the design, if there is one of the picture's size; or NULL. */
 const tv_mismatch *tv_expect_difference(const tv_expectation *expectation);
 
-/* The same, as two pictures. */
+/* The same, as two pictures. In released/expect.c. */
 bool tv_expect_mismatch(const tv_expectation *expectation, const tv_picture **expected,
                         const tv_picture **actual);
 

@@ -1,5 +1,6 @@
 // SPDX-License-Identifier: MIT
-#include "check/expect_flip.h"
+// Finds glyphs or a sprite flipped in a picture that is not.
+#include "check/expect_change.h"
 
 #include "base/memory.h"
 

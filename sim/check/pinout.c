@@ -2,6 +2,7 @@
 #include "check/pinout.h"
 
 #include "base/memory.h"
+#include "check/check_pins.h"
 
 #include <string.h>
 
@@ -33,24 +34,15 @@ bool tv_pinout_guess(const tv_ports *ports, const tv_subject_request *request, t
     return valid && tv_pinout_guess_inputs(request, pinout, error);
 }
 
-static bool mentions(const char *expression, const char *name) {
-    static const char separators[] = " \t[]{},:~!";
-    for (const char *at = expression; *at; at += strspn(at, separators)) {
-        const size_t length = strcspn(at, separators);
-        if (length == strlen(name) && strncmp(at, name, length) == 0)
-            return true;
-        at += length;
-    }
-    return false;
-}
-
 bool tv_pinout_reads(const tv_pinout *pinout, const tv_port_info *port) {
     const char *const pins[] = {pinout->hsync,     pinout->vsync,     pinout->enable,
                                 pinout->colour[0], pinout->colour[1], pinout->colour[2]};
+    tv_list read = {0};
     for (size_t i = 0; i < TV_COUNT(pins); i++)
-        if (mentions(pins[i], port->name))
-            return true;
-    return false;
+        tv_pin_ports(pins[i], &read);
+    const bool reads = tv_list_has(&read, port->name);
+    tv_list_free(&read);
+    return reads;
 }
 
 bool tv_pinout_doubt(const tv_pinout *pinout, const char *what, const char *flag, tv_error *error) {

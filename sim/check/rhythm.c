@@ -1,5 +1,6 @@
 // SPDX-License-Identifier: MIT
-#include "check/rhythm.h"
+// Finds the syncs and the enable in a recording.
+#include "check/behaviour.h"
 
 #include "base/memory.h"
 #include "monitor/mode.h"

@@ -1,10 +1,8 @@
 // SPDX-License-Identifier: MIT
 // tvram contents: the screen that a scene or a text leaves, as files for a core to power on with.
 #include "base/file.h"
-#include "base/home.h"
 #include "cli/cli.h"
-#include "cli/outputs.h"
-#include "run/plan.h"
+#include "cli/run_options.h"
 
 #include <ctype.h>
 #include <stdlib.h>
@@ -14,10 +12,8 @@ enum { PAGES = 4, LARGEST_WHOLE_PAGE = 4096, MOST_FILES = 2 * PAGES + 2 };
 
 /* Points into itself, so it may not move. */
 typedef struct {
-    const char *text, *encoding, *prefix;
-    tv_list scenes;
-    tv_choices choices;
-    tv_mode mode;
+    tv_run_options options;
+    const char *prefix;
     tv_scene scene;
     tv_plan plan;
     uint8_t *memory;
@@ -34,29 +30,23 @@ static bool is_plain_name(const char *name) {
 }
 
 static void parse(int argc, char **argv, job *job) {
-    tv_font_options *font_options = &job->choices.font_options;
-    const char *mode = NULL;
-    const char *cell = NULL;
-    const char *glyphs = NULL;
+    tv_run_options *options = &job->options;
+    tv_list names = {0};
     const tv_option table[] = {
         {"-o", "PREFIX", "what the files' paths begin with", .text = &job->prefix},
-        {"--text", "FILE", "show a text file", .text = &job->text},
-        {"--encoding", "NAME", "of the text or scene, if not Unicode", .text = &job->encoding},
-        {"--mode", "MODE", "800x600@60, say, or an X11 modeline", .text = &mode},
-        {"--font", "FILE", "a font to use in place of the built-in one",
-         .text = &job->choices.font},
-        {"--cell", "WxH", "the cell size (the font's own)", .text = &cell},
-        {"--glyphs", "128|256", "the ROM's size (what the font fills)", .text = &glyphs},
-        {"--charset", "NAME", "the order of the glyphs (CP437)", .text = &font_options->charset},
-        {"--crop", NULL, "cut glyphs that are too big for the cell", .flag = &font_options->crop},
+        {"--text", "FILE", "show a text file", .text = &options->text},
+        {"--encoding", "NAME", "of the text or scene, if not Unicode", .text = &options->encoding},
+        TV_MODE_OPTION(options),
+        TV_FONT_OPTION(options),
+        TV_GLYPH_OPTIONS(options),
         {0},
     };
     tv_cli_parse(argc, argv,
                  "tvram contents [SCENE | --text FILE] [OPTION...] -o PREFIX\n\n"
                  "Writes PREFIX.page*.memh, PREFIX.parameters and, for a font, PREFIX.font.memh.\n"
                  "With no scene and no text, the screen is the welcome scene's.",
-                 table, &job->scenes);
-    if (job->scenes.count + (job->text != NULL) > 1)
+                 table, &names);
+    if (names.count + (options->text != NULL) > 1)
         tv_cli_refuse("tvram contents: give one scene or one --text, not several");
     if (!job->prefix)
         tv_cli_refuse("tvram contents: say where the files go, with -o PREFIX");
@@ -64,27 +54,15 @@ static void parse(int argc, char **argv, job *job) {
         tv_cli_refuse("tvram contents: -o: '%s' must end in a name of letters, digits, '.', '_' "
                       "and '-', such as build/screen",
                       job->prefix);
+    tv_run_options_choose("contents", options);
 
-    tv_error error;
-    if (mode && !tv_mode_parse(mode, &job->mode, &error))
-        tv_cli_refuse("tvram contents: --mode: %s", error.message);
-    job->choices.mode = mode ? &job->mode : NULL;
-    tv_cli_font_size("contents", cell, glyphs, font_options);
-}
-
-/* A bare name that is no file may be one of the regression's scenes. */
-static bool load_scene(job *job, tv_error *error) {
-    if (job->text)
-        return tv_scene_load_text(job->text, job->encoding, &job->scene, error);
-    const char *name = job->scenes.count > 0 ? job->scenes.items[0] : "welcome";
-    char *folder = tv_home_path("tb/scenes");
-    char *ours = tv_format("%s/%s.scene", folder, name);
-    const bool is_ours = job->scenes.count == 0 || (!tv_file_exists(name) && tv_file_exists(ours));
-    const bool loaded =
-        tv_scene_load(is_ours ? tv_path_shown(ours) : name, job->encoding, &job->scene, error);
+    // A bare name that is no file may be one of the main core's scenes.
+    const char *name = names.count > 0 ? names.items[0] : "welcome";
+    char *ours = tv_regression_scene(&tv_core_text_vram, name);
+    const bool is_ours = names.count == 0 || (!tv_file_exists(name) && tv_file_exists(ours));
+    tv_list_add(&options->scenes, "%s", is_ours ? tv_path_shown(ours) : name);
     free(ours);
-    free(folder);
-    return loaded;
+    tv_list_free(&names);
 }
 
 static void store(void *context, const tv_action *action) {
@@ -97,9 +75,9 @@ static void store(void *context, const tv_action *action) {
 
 static bool play(job *job, tv_warnings *warnings, tv_error *error) {
     tv_plan *plan = &job->plan;
-    job->choices.bus = &tv_cpu_port;
-    job->choices.main_core_only = true;
-    if (!tv_plan_make(&job->scene, &job->choices, plan, warnings, error))
+    job->options.choices.bus = &tv_cpu_port;
+    job->options.choices.main_core_only = true;
+    if (!tv_plan_make(&job->scene, &job->options.choices, plan, warnings, error))
         return false;
     job->memory = tv_golden_create(plan->core->golden, &plan->screen);
     const tv_stage stage = {plan->core, &plan->screen, plan->seed, store, .context = job};
@@ -163,8 +141,8 @@ static void add_parameters(job *job) {
 static void write_files(const job *job) {
     tv_list inputs = {0};
     tv_scene_list_files(&job->scene, &inputs);
-    if (job->choices.font)
-        tv_list_add(&inputs, "%s", job->choices.font);
+    if (job->options.font)
+        tv_list_add(&inputs, "%s", job->options.font);
     tv_outputs_check_paths("contents", (const char *const *)job->paths.items, job->paths.count,
                            &inputs);
     tv_list_free(&inputs);
@@ -180,7 +158,7 @@ int tv_cli_contents(int argc, char **argv) {
     parse(argc, argv, &job);
     tv_warnings warnings = {0};
     tv_error error;
-    if (!load_scene(&job, &error) || !play(&job, &warnings, &error))
+    if (!tv_run_options_load(&job.options, &job.scene, &error) || !play(&job, &warnings, &error))
         tv_cli_refuse("%s", error.message);
     tv_cli_warn(&warnings);
 

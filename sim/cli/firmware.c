@@ -4,7 +4,8 @@
 #include "base/home.h"
 #include "cli/cli.h"
 #include "cli/command.h"
-#include "firmware/image.h"
+#include "cli/run_options.h"
+#include "firmware/soc.h"
 #include "view/evidence.h"
 
 #include <stdio.h>
@@ -17,12 +18,10 @@ enum { DEFAULT_MS = 250, LONGEST_MS = 600000 };
 typedef struct {
     tv_firmware firmware; // first, as the command's hooks get it
     tv_command command;
-    tv_outputs outputs;
+    tv_run_options options;
     tv_list files;
-    const char *core, *mode_name, *expect;
+    const char *core, *expect;
     uint32_t milliseconds;
-    tv_mode mode;
-    tv_choices choices;
     tv_scene scene;
     tv_plan plan;
     char *example_scene;
@@ -33,14 +32,13 @@ static void parse(int argc, char **argv, job *job) {
     const tv_option table[] = {
         {"--core", "NAME", "bitmap, console or text-vram (the scene's, or bitmap)",
          .text = &job->core},
-        {"--mode", "MODE", "800x600@60, say, or an X11 modeline", .text = &job->mode_name},
-        {"--font", "FILE", "a font to use in place of the built-in one",
-         .text = &job->choices.font},
+        TV_MODE_OPTION(&job->options),
+        TV_FONT_OPTION(&job->options),
         {"--expect", "FILE", "a .scene or a text file that states the screen",
          .text = &job->expect},
         {"--ms", "N", "stop the CPU after N simulated milliseconds (250)",
          .number = &job->milliseconds, .minimum = 1, .maximum = LONGEST_MS},
-        TV_OUTPUT_OPTIONS(&job->outputs, "firmware"),
+        TV_OUTPUT_OPTIONS(&job->options.outputs, "firmware"),
         {0},
     };
     tv_cli_parse(argc, argv,
@@ -52,6 +50,7 @@ static void parse(int argc, char **argv, job *job) {
         if (!tv_firmware_is_source(job->files.items[i]))
             tv_cli_refuse("%s: several files must all be C (.c) or assembly (.S)",
                           job->files.items[i]);
+    tv_run_options_choose("firmware", &job->options);
 }
 
 static bool load_scene(job *job, tv_error *error) {
@@ -81,17 +80,14 @@ static bool make_plan(job *job, tv_error *error) {
     if (!load_scene(job, error))
         return false;
     const char *core = job->core ? job->core : job->scene.core ? job->scene.core->name : "bitmap";
-    if (!tv_core_find(core, &job->choices.core, error) ||
-        !(job->firmware.display = tv_soc_display_for(job->choices.core, error)))
+    if (!tv_core_find(core, &job->options.choices.core, error) ||
+        !(job->firmware.display = tv_soc_display_for(job->options.choices.core, error)))
         return tv_fail_within(error, "tvram firmware: ");
-    if (job->mode_name && !tv_mode_parse(job->mode_name, &job->mode, error))
-        return tv_fail_within(error, "tvram firmware: --mode: ");
-    job->choices.mode = job->mode_name ? &job->mode : NULL;
-    job->choices.bus = &tv_wishbone;
+    job->options.choices.bus = &tv_wishbone;
     tv_warnings warnings = {0};
     const bool planned =
         (job->files.count > 0 || choose_example(job, error)) &&
-        tv_plan_make(&job->scene, &job->choices, &job->plan, &warnings, error) &&
+        tv_plan_make(&job->scene, &job->options.choices, &job->plan, &warnings, error) &&
         (!job->expect || tv_screens_state(&job->plan, &job->firmware.screens, error));
     tv_cli_warn(&warnings);
     return planned;
@@ -101,11 +97,12 @@ static void name_outputs(job *job) {
     const char *name = tv_path_name(job->files.items[0]);
     const char *suffix = strrchr(name, '.');
     const int length = (int)(suffix ? (size_t)(suffix - name) : strlen(name));
-    if (!job->outputs.folder)
-        job->outputs.folder = tv_build_path("firmware");
+    if (!job->options.outputs.folder)
+        job->options.outputs.folder = tv_build_path("firmware");
     job->stem = tv_format("%.*s-%s", length, name, job->firmware.display->core);
-    job->elf =
-        tv_firmware_is_source(name) ? tv_format("%s/%s.elf", job->outputs.folder, job->stem) : NULL;
+    job->elf = tv_firmware_is_source(name)
+                   ? tv_format("%s/%s.elf", job->options.outputs.folder, job->stem)
+                   : NULL;
     job->firmware.program = job->elf ? job->elf : job->files.items[0];
 }
 
@@ -119,12 +116,12 @@ static void list_inputs(job *job) {
 }
 
 static void check_outputs(const job *job) {
-    const char *const paths[] = {job->elf, job->outputs.png};
+    const char *const paths[] = {job->elf, job->options.outputs.png};
     for (size_t i = 0; i < 2; i++)
         if (paths[i] && tv_file_among(paths[i], &job->command.inputs))
             tv_cli_refuse("%s: an output would replace this input", paths[i]);
     tv_outputs_check_paths("firmware", paths, 2, &job->command.inputs);
-    tv_outputs_check("firmware", &job->outputs, &job->command.inputs);
+    tv_outputs_check("firmware", &job->options.outputs, &job->command.inputs);
 }
 
 static bool make_image(job *job, tv_error *error) {
@@ -144,7 +141,7 @@ static bool make_image(job *job, tv_error *error) {
 static bool prepare(void *context, tv_live *live, tv_result *result, tv_error *error) {
     job *job = context;
     tv_live_watch(live, &job->command.inputs);
-    if (job->outputs.live && !make_plan(job, error))
+    if (job->options.outputs.live && !make_plan(job, error))
         return false;
     snprintf(result->name, sizeof result->name, "%s", job->stem);
     if (!make_image(job, error))
@@ -175,7 +172,7 @@ static void print_verdict(void *context, const tv_result *result) {
     if (faults->count == 0 && job->expect)
         printf("      every pixel of %zu screen%s is as %s states\n", screens,
                screens == 1 ? "" : "s", job->expect);
-    tv_list paths = tv_evidence_paths(job->outputs.folder, job->stem);
+    tv_list paths = tv_evidence_paths(job->options.outputs.folder, job->stem);
     if (result->has_picture)
         printf("      picture: %s\n", tv_path_shown(paths.items[TV_PICTURE_ACTUAL]));
     if (result->has_difference)
@@ -189,13 +186,13 @@ int tv_cli_firmware(int argc, char **argv) {
     parse(argc, argv, &job);
     if (!make_plan(&job, &result.error))
         tv_cli_refuse("%s", result.error.message);
-    const uint32_t usual_ms = job.outputs.live && !job.expect ? LONGEST_MS : DEFAULT_MS;
+    const uint32_t usual_ms = job.options.outputs.live && !job.expect ? LONGEST_MS : DEFAULT_MS;
     job.firmware.plan = &job.plan;
     job.firmware.most_clocks =
         (uint64_t)(job.milliseconds ? job.milliseconds : usual_ms) * TV_SOC_CLOCKS_PER_MS;
     name_outputs(&job);
     job.command = (tv_command){argv,
-                               &job.outputs,
+                               &job.options.outputs,
                                tv_firmware_job(&job.firmware),
                                .title = job.stem,
                                .frames = job.milliseconds > 0,

@@ -1,5 +1,6 @@
 // SPDX-License-Identifier: MIT
-#include "cli/instance.h"
+// Prints a core's instance for users to copy.
+#include "cli/run_options.h"
 
 #include "base/file.h"
 #include "cli/cli.h"

@@ -5,7 +5,7 @@
 #include "base/memory.h"
 #include "base/pool.h"
 #include "cli/cli.h"
-#include "cli/run_scene.h"
+#include "cli/run_options.h"
 #include "random/campaign.h"
 
 #include <stdio.h>
@@ -33,7 +33,7 @@ static void parse(int argc, char **argv, session *session) {
         {"--seed", "N", "the first seed (1)", .number = &session->first_seed, 0, UINT32_MAX},
         {"--seeds", "COUNT", "how many to run (200)", .number = &session->seeds, 1, UINT32_MAX},
         {"--core", "NAME", "text-vram or terminal (text-vram)", .text = &options->core},
-        {"--mode", "MODE", "800x600@60, say, or an X11 modeline", .text = &options->mode_name},
+        TV_MODE_OPTION(options),
         {"--rtl", "DIR", "test the Verilog files in this folder", .text = &options->rtl},
         {"--jobs", "N", "seeds to run at once (one per processor)", .number = &options->jobs, 1,
          1024},
@@ -49,17 +49,12 @@ static void parse(int argc, char **argv, session *session) {
         tv_cli_refuse("tvram random: takes only options, not '%s'; see tvram random --help",
                       operands.items[0]);
 
-    tv_error error;
-    const tv_core **core = &options->choices.core;
-    if (options->core && !tv_core_find(options->core, core, &error))
-        tv_cli_refuse("tvram random: --core: %s", error.message);
-    if (*core && *core != &tv_core_text_vram && *core != &tv_core_terminal)
+    tv_run_options_choose("random", options);
+    const tv_core *core = options->choices.core;
+    if (core && core != &tv_core_text_vram && core != &tv_core_terminal)
         tv_cli_refuse("tvram random: --core: there are random scenes for text-vram and terminal, "
                       "not %s",
-                      (*core)->name);
-    if (options->mode_name && !tv_mode_parse(options->mode_name, &options->mode, &error))
-        tv_cli_refuse("tvram random: --mode: %s", error.message);
-    options->choices.mode = options->mode_name ? &options->mode : NULL;
+                      core->name);
     if (options->rtl)
         tv_run_options_survey_rtl(options);
     if (!options->outputs.folder)

@@ -1,13 +1,11 @@
 // SPDX-License-Identifier: MIT
 // tvram run: scenes or a text file on a core, or else the regression.
 #include "base/file.h"
-#include "base/home.h"
 #include "base/memory.h"
 #include "base/pool.h"
 #include "cli/cli.h"
-#include "cli/instance.h"
-#include "cli/run_scene.h"
-#include "run/batch.h"
+#include "cli/run_options.h"
+#include "run/trial.h"
 
 #include <stdio.h>
 #include <stdlib.h>

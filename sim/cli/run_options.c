@@ -49,18 +49,28 @@ static void list_regression(const tv_choices *choices, tv_list *scenes) {
             list_scenes(tv_core_at(i), scenes);
 }
 
+char *tv_regression_scene(const tv_core *core, const char *name) {
+    char *folder = scene_folder(core);
+    char *path = tv_format("%s/%s.scene", folder, name);
+    free(folder);
+    return path;
+}
+
 void tv_run_options_add_scene(tv_list *scenes, const char *name) {
     const size_t before = scenes->count;
     for (size_t i = 0; tv_core_at(i) && scenes->count == before && !tv_file_exists(name); i++) {
-        char *folder = scene_folder(tv_core_at(i));
-        char *ours = tv_format("%s/%s.scene", folder, name);
+        char *ours = tv_regression_scene(tv_core_at(i), name);
         if (tv_file_exists(ours))
             tv_list_add(scenes, "%s", tv_path_shown(ours));
         free(ours);
-        free(folder);
     }
     if (scenes->count == before)
         tv_list_add(scenes, "%s", name);
+}
+
+bool tv_run_options_load(const tv_run_options *options, tv_scene *scene, tv_error *error) {
+    return options->text ? tv_scene_load_text(options->text, options->encoding, scene, error)
+                         : tv_scene_load(options->scenes.items[0], options->encoding, scene, error);
 }
 
 /* --font tells what glyphs the design has, unless they would only fit by way of its FONT_FILE. */
@@ -151,6 +161,20 @@ static void keep_shard(tv_run_options *options, const char *text) {
     tv_list_free(&all);
 }
 
+void tv_run_options_choose(const char *command, tv_run_options *options) {
+    tv_choices *choices = &options->choices;
+    tv_error error;
+    if (options->core && !tv_core_find(options->core, &choices->core, &error))
+        tv_cli_refuse("tvram %s: --core: %s", command, error.message);
+    if (options->bus && !tv_bus_find(options->bus, &choices->bus, &error))
+        tv_cli_refuse("tvram %s: --bus: %s", command, error.message);
+    if (options->mode_name && !tv_mode_parse(options->mode_name, &options->mode, &error))
+        tv_cli_refuse("tvram %s: --mode: %s", command, error.message);
+    choices->mode = options->mode_name ? &options->mode : NULL;
+    choices->font = options->font;
+    tv_cli_font_size(command, options->cell, options->glyphs, &choices->font_options);
+}
+
 void tv_run_options_parse(int argc, char **argv, tv_run_options *options) {
     tv_choices *choices = &options->choices;
     tv_list names = {0};
@@ -162,14 +186,9 @@ void tv_run_options_parse(int argc, char **argv, tv_run_options *options) {
          .text = &options->encoding},
         {"--core", "NAME", "the core to run (text-vram)", .text = &options->core},
         {"--bus", "NAME", "wishbone, wishbone-pipelined, axi or ahb (cpu)", .text = &options->bus},
-        {"--mode", "MODE", "800x600@60, say, or an X11 modeline", .text = &options->mode_name},
-        {"--font", "FILE", "a font to use in place of the built-in one", .text = &options->font},
-        {"--cell", "WxH", "the cell size (the font's own)", .text = &options->cell},
-        {"--glyphs", "128|256", "the ROM's size (what the font fills)", .text = &options->glyphs},
-        {"--charset", "NAME", "the order of the glyphs (CP437)",
-         .text = &choices->font_options.charset},
-        {"--crop", NULL, "cut glyphs that are too big for the cell",
-         .flag = &choices->font_options.crop},
+        TV_MODE_OPTION(options),
+        TV_FONT_OPTION(options),
+        TV_GLYPH_OPTIONS(options),
         {"--rtl", "DIR", "test the Verilog files in this folder", .text = &options->rtl},
         {"--frames", "N", "check at least N frames", .number = &choices->frames, 1, 10000000},
         {"--seed", "N", "for random steps and power-on values (1)", .number = &choices->seed.value,
@@ -185,16 +204,7 @@ void tv_run_options_parse(int argc, char **argv, tv_run_options *options) {
                  "With no scene and no text, runs the regression.",
                  table, &names);
 
-    tv_error error;
-    if (options->core && !tv_core_find(options->core, &choices->core, &error))
-        tv_cli_refuse("tvram run: --core: %s", error.message);
-    if (options->bus && !tv_bus_find(options->bus, &choices->bus, &error))
-        tv_cli_refuse("tvram run: --bus: %s", error.message);
-    if (options->mode_name && !tv_mode_parse(options->mode_name, &options->mode, &error))
-        tv_cli_refuse("tvram run: --mode: %s", error.message);
-    choices->mode = options->mode_name ? &options->mode : NULL;
-    choices->font = options->font;
-    tv_cli_font_size("run", options->cell, options->glyphs, &choices->font_options);
+    tv_run_options_choose("run", options);
     if (options->rtl && !options->outputs.live)
         tv_run_options_survey_rtl(options);
     if (!options->outputs.folder)

@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: MIT
-// The command line of tvram run.
+// The command line of tvram run, parts of which the other commands that take a scene share.
 #ifndef TV_CLI_RUN_OPTIONS_H
 #define TV_CLI_RUN_OPTIONS_H
 
@@ -18,11 +18,35 @@ typedef struct {
     tv_outputs outputs; // with `live` there is one scene or text, and the RTL is not yet surveyed
 } tv_run_options;
 
+/* Rows in a table of tv_option. */
+// clang-format off
+#define TV_MODE_OPTION(options)                                                                    \
+    {"--mode", "MODE", "800x600@60, say, or an X11 modeline", .text = &(options)->mode_name}
+#define TV_FONT_OPTION(options)                                                                    \
+    {"--font", "FILE", "a font to use in place of the built-in one", .text = &(options)->font}
+#define TV_GLYPH_OPTIONS(options)                                                                  \
+    {"--cell", "WxH", "the cell size (the font's own)", .text = &(options)->cell},                 \
+    {"--glyphs", "128|256", "the ROM's size (what the font fills)", .text = &(options)->glyphs},   \
+    {"--charset", "NAME", "the order of the glyphs (CP437)",                                       \
+     .text = &(options)->choices.font_options.charset},                                            \
+    {"--crop", NULL, "cut glyphs that are too big for the cell",                                   \
+     .flag = &(options)->choices.font_options.crop}
+// clang-format on
+
+/* Turns the core, bus, mode and font as given into the choices. Exits if one is bad. */
+void tv_run_options_choose(const char *command, tv_run_options *options);
+
 /* Exits on bad usage. */
 void tv_run_options_parse(int argc, char **argv, tv_run_options *options);
 
 /* Adds a scene's path. A bare name that is no file may be one of the regression's scenes. */
 void tv_run_options_add_scene(tv_list *scenes, const char *name);
+
+/* Where the regression's scene of this name would be. Release with free(). */
+char *tv_regression_scene(const tv_core *core, const char *name);
+
+/* Loads the text, or else the first scene. */
+bool tv_run_options_load(const tv_run_options *options, tv_scene *scene, tv_error *error);
 
 /* Makes the design in options->rtl the one to test. Exits on bad input. */
 void tv_run_options_survey_rtl(tv_run_options *options);
@@ -36,5 +60,18 @@ void tv_run_options_repeat_command(const tv_run_options *options, const char *sc
 
 /* Says where to see a scene's failure, and how to open its waveform, run the same way. */
 void tv_run_options_advise(const tv_run_options *options, const tv_scene *scene, tv_result *result);
+
+// run_scene.c: one scene or text as a command of its own, as a window needs it.
+
+/* Shows it if the options say so, prints its verdict and writes the outputs. Exits on bad input. */
+void tv_run_scene(char **words, tv_run_options *options, tv_result *result);
+
+/* The file's name without its extension. Release with free(). */
+char *tv_scene_name(const char *path);
+
+// instance.c: the Verilog that gives users' own design the screen that was just simulated.
+
+/* Prints the parameter list, and writes the font file that it names into `folder`. */
+void tv_cli_print_instance(const tv_plan *plan, const char *folder);
 
 #endif

@@ -1,5 +1,6 @@
 // SPDX-License-Identifier: MIT
-#include "cli/run_scene.h"
+// Runs one scene or text as a command.
+#include "cli/run_options.h"
 
 #include "base/file.h"
 #include "base/home.h"
@@ -7,7 +8,7 @@
 #include "base/pool.h"
 #include "cli/cli.h"
 #include "cli/command.h"
-#include "run/batch.h"
+#include "run/trial.h"
 
 #include <errno.h>
 #include <stdio.h>
@@ -44,17 +45,11 @@ static void list_rtl(const char *folder, tv_list *paths) {
     tv_folder_list(folder, ".sv", paths, &ignored);
 }
 
-static bool load_scene(const session *session, tv_scene *scene, tv_error *error) {
-    const tv_run_options *options = session->options;
-    return (options->text ? tv_scene_load_text : tv_scene_load)(session->path, options->encoding,
-                                                                scene, error);
-}
-
 static bool watch_and_load_scene(session *session, tv_error *error) {
     tv_list paths = {0};
     list_given_files(session, &paths);
     tv_live_watch(session->live, &paths);
-    const bool loaded = load_scene(session, &session->scene, error);
+    const bool loaded = tv_run_options_load(session->options, &session->scene, error);
     tv_scene_list_files(&session->scene, &paths);
     tv_live_watch(session->live, &paths);
     tv_list_free(&paths);
@@ -140,7 +135,7 @@ static void check_files(const session *session) {
     if (options->rtl)
         list_rtl(options->rtl, &inputs);
     tv_scene scene = {0};
-    load_scene(session, &scene, &error);
+    tv_run_options_load(options, &scene, &error);
     tv_scene_list_files(&scene, &inputs);
     tv_outputs_check("run", &options->outputs, &inputs);
     tv_scene_free(&scene);

@@ -66,58 +66,43 @@ static int deliver(const tv_plan *plan, const char *device, unsigned baud, doubl
 }
 
 int tv_cli_send(int argc, char **argv) {
-    static tv_choices choices;
-    const char *device = NULL, *timeout = "2", *text = NULL, *encoding = NULL;
-    const char *mode_name = NULL, *cell = NULL, *glyphs = NULL;
+    static tv_run_options given = {.choices = {.bus = &tv_cpu_port, .main_core_only = true}};
+    tv_setting *seed = &given.choices.seed;
+    const char *device = NULL, *timeout = "2";
     uint32_t baud = 115200;
     tv_list names = {0};
     const tv_option options[] = {
         {"--port", "DEVICE", "the board's serial port, such as /dev/ttyUSB1", .text = &device},
         {"--baud", "N", "the board's BAUD (115200)", .number = &baud, 1, UINT32_MAX},
         {"--timeout", "SECONDS", "the longest silence to put up with (2)", .text = &timeout},
-        {"--text", "FILE", "show a text file", .text = &text},
-        {"--encoding", "NAME", "of the text or scene, if not Unicode", .text = &encoding},
-        {"--mode", "MODE", "the mode that the board was built with", .text = &mode_name},
-        {"--font", "FILE", "the font that the board was built with", .text = &choices.font},
-        {"--cell", "WxH", "the cell size (the font's own)", .text = &cell},
-        {"--glyphs", "128|256", "the ROM's size (what the font fills)", .text = &glyphs},
-        {"--charset", "NAME", "the order of the glyphs (CP437)",
-         .text = &choices.font_options.charset},
-        {"--crop", NULL, "cut glyphs that are too big for the cell",
-         .flag = &choices.font_options.crop},
-        {"--seed", "N", "for random steps (1)", .number = &choices.seed.value, 0, UINT32_MAX,
-         &choices.seed.given},
+        {"--text", "FILE", "show a text file", .text = &given.text},
+        {"--encoding", "NAME", "of the text or scene, if not Unicode", .text = &given.encoding},
+        {"--mode", "MODE", "the mode that the board was built with", .text = &given.mode_name},
+        {"--font", "FILE", "the font that the board was built with", .text = &given.font},
+        TV_GLYPH_OPTIONS(&given),
+        {"--seed", "N", "for random steps (1)", .number = &seed->value, 0, UINT32_MAX,
+         &seed->given},
         {0},
     };
     tv_cli_parse(argc, argv, "tvram send SCENE|--text FILE --port DEVICE [OPTION...]", options,
                  &names);
-    if (names.count + (text != NULL) != 1)
+    if (names.count + (given.text != NULL) != 1)
         tv_cli_refuse("tvram send: give one scene, or --text FILE; see tvram send --help");
     if (!device)
         tv_cli_refuse("tvram send: name the board's serial port, as in --port /dev/ttyUSB1");
     const double seconds = read_timeout(timeout);
-
-    static tv_mode mode;
-    tv_error error;
-    if (mode_name && !tv_mode_parse(mode_name, &mode, &error))
-        tv_cli_refuse("tvram send: --mode: %s", error.message);
-    choices.bus = &tv_cpu_port;
-    choices.mode = mode_name ? &mode : NULL;
-    tv_cli_font_size("send", cell, glyphs, &choices.font_options);
+    tv_run_options_choose("send", &given);
+    if (!given.text)
+        tv_run_options_add_scene(&given.scenes, names.items[0]);
 
     static tv_scene scene;
     static tv_plan plan;
-    tv_list paths = {0};
     tv_warnings warnings = {0};
-    choices.main_core_only = true;
-    if (!text)
-        tv_run_options_add_scene(&paths, names.items[0]);
-    if (!(text ? tv_scene_load_text(text, encoding, &scene, &error)
-               : tv_scene_load(paths.items[0], encoding, &scene, &error)) ||
-        !tv_plan_make(&scene, &choices, &plan, &warnings, &error))
+    tv_error error;
+    if (!tv_run_options_load(&given, &scene, &error) ||
+        !tv_plan_make(&scene, &given.choices, &plan, &warnings, &error))
         tv_cli_refuse("%s", error.message);
     tv_cli_warn(&warnings);
-    tv_list_free(&paths);
     tv_list_free(&names);
     return deliver(&plan, device, baud, seconds);
 }

@@ -8,13 +8,8 @@
 
 enum { MAX_COLUMNS = 64, MAX_ROWS = 32 }; // all that CHAR_POS can name
 
-static const char *const parameter_names[] = {"H_ACTIVE",     "H_FRONT_PORCH",
-                                              "H_SYNC_PULSE", "H_BACK_PORCH",
-                                              "V_ACTIVE",     "V_FRONT_PORCH",
-                                              "V_SYNC_PULSE", "V_BACK_PORCH",
-                                              "H_SYNC_POL",   "V_SYNC_POL",
-                                              "COLS",         "ROWS",
-                                              "FONT_FILE",    NULL};
+static const char *const parameter_names[] = {TV_MODE_PARAMETERS, "COLS", "ROWS", "FONT_FILE",
+                                              NULL};
 
 static unsigned most_columns(const tv_mode *mode) {
     return TV_MIN(mode->h.active / TV_BITMAP_CELL, (unsigned)MAX_COLUMNS);
@@ -69,8 +64,7 @@ static const tv_wave_group wave_groups[] = {
                                  BIT("s0_enable")}},
     {"Stage 1: frame buffer", true, {BIT("s1_lit"), HEX("s1_foreground"), HEX("s1_background"),
                                      BIT("s1_enable")}},
-    {"Stage 2: pins", false, {BIT("pixel_clk"), BIT("hsync"), BIT("vsync"), BIT("pixel_en"),
-                              BIT("pixel_data"), HEX("pixel_r"), HEX("pixel_g"), HEX("pixel_b")}},
+    {"Stage 2: pins", false, {BIT("pixel_clk"), VIDEO_PINS}},
     {0},
 };
 // clang-format on
@@ -88,7 +82,7 @@ const tv_core tv_core_bitmap = {
     .font_layout = {TV_WORD_PER_GLYPH, .lsb_first = true},
     .top = "vga_controller",
     .clock = "pixel_clk",
-    .probe = {"hsync", "vsync", "pixel_en", "pixel_data", "pixel_r", "pixel_g", "pixel_b"},
+    .probe = VIDEO_PROBE,
     .latency = 2,
     .bus = &tv_wishbone,
     .base_address = 0x80001500,

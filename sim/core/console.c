@@ -100,15 +100,11 @@ static const char *const shared[] = {"rtl/vga_timing.v", "rtl/common", NULL};
     .glyphs = 256,                                                                                 \
     .clock = "pixel_clk",                                                                          \
     .reset = "rst_n",                                                                              \
-    .probe = {"hsync", "vsync", "pixel_en", "pixel_data", "pixel_r", "pixel_g", "pixel_b"},        \
+    .probe = VIDEO_PROBE,                                                                          \
     .latency = 4,                                                                                  \
     .golden = &tv_golden_console,                                                                  \
     .lay_out = lay_out,                                                                            \
     .cell_writes = cell_writes
-
-#define ADAPTED(driver, module, lister, groups)                                                    \
-    {ON_ANY_BUS, .adapter_folder = "rtl/bus", .bus = &(driver), .top = (module),                   \
-     .parameters = (lister), .wave_groups = (groups)}
 // clang-format on
 
 static const tv_core other_buses[] = {

@@ -79,6 +79,11 @@ typedef struct {
     unsigned value, usual;
 } tv_parameter;
 
+/* For a core's `parameter_names`. */
+#define TV_MODE_PARAMETERS                                                                         \
+    "H_ACTIVE", "H_FRONT_PORCH", "H_SYNC_PULSE", "H_BACK_PORCH", "V_ACTIVE", "V_FRONT_PORCH",      \
+        "V_SYNC_PULSE", "V_BACK_PORCH", "H_SYNC_POL", "V_SYNC_POL"
+
 /* For a core's `parameters`: adds the mode's, then the core's own, then FONT_FILE. */
 void tv_core_list_parameters(const tv_mode *mode, const tv_parameter *own, size_t count,
                              const char *font_file, bool all, tv_list *list);

@@ -4,9 +4,7 @@
 
 #include "core/waves.h"
 
-static const char *const parameter_names[] = {
-    "H_ACTIVE",     "H_FRONT_PORCH", "H_SYNC_PULSE", "H_BACK_PORCH", "V_ACTIVE",  "V_FRONT_PORCH",
-    "V_SYNC_PULSE", "V_BACK_PORCH",  "H_SYNC_POL",   "V_SYNC_POL",   "FONT_FILE", NULL};
+static const char *const parameter_names[] = {TV_MODE_PARAMETERS, "FONT_FILE", NULL};
 
 static const char *const shared[] = {"rtl/vga_timing.v", "rtl/common", NULL};
 
@@ -28,8 +26,6 @@ static bool lay_out(tv_screen *screen, tv_error *error) {
 #define CLOCK_GROUP {"Clock and reset", false, {BIT("pix_clk"), BIT("reset_int")}}
 #define FIVE_VALUES {HEX("foreground"), HEX("background"), ASCII("ascii_code"), NUMBER("char_x"),  \
                      NUMBER("char_y")}
-#define PIN_GROUP {"Stage 3: pins", false, {BIT("hsync"), BIT("vsync"), BIT("pixel_en"),           \
-    BIT("pixel_data"), HEX("pixel_r"), HEX("pixel_g"), HEX("pixel_b")}}
 
 static const tv_wave_group wave_groups[] = {
     CLOCK_GROUP,
@@ -42,13 +38,13 @@ static const tv_wave_group wave_groups[] = {
                                            BIT("s1_in_glyph")}},
     {"Stage 2: font", true, {BIT("s2_glyph_row"), NUMBER("s2_bit"), BIT("s2_lit"),
                              HEX("s2_colour")}},
-    PIN_GROUP,
+    PIN_GROUP(3),
     {0},
 };
 
 static const tv_wave_group axi_groups[] = {
     CLOCK_GROUP,
-    PIN_GROUP,
+    PIN_GROUP(3),
     AXI_GROUPS,
     {"Registers", true, FIVE_VALUES},
     {"On the pixel clock", true, {HEX("crossed_foreground"), HEX("crossed_background"),
@@ -65,16 +61,14 @@ static const tv_wave_group axi_groups[] = {
     .clock = "pix_clk",                                                                            \
     .reset = "reset_int",                                                                          \
     .reset_level = true,                                                                           \
-    .probe = {"hsync", "vsync", "pixel_en", "pixel_data", "pixel_r", "pixel_g", "pixel_b"},        \
+    .probe = VIDEO_PROBE,                                                                          \
     .latency = 3,                                                                                  \
     .golden = &tv_golden_overlay,                                                                  \
     .parameter_names = parameter_names,                                                            \
-    .parameters = parameters,                                                                      \
     .lay_out = lay_out
 
 static const tv_core other_buses[] = {
-    {ON_ANY_BUS, .adapter_folder = "rtl/bus", .bus = &tv_axi, .top = "vga_core_axi",
-     .wave_groups = axi_groups},
+    ADAPTED(tv_axi, "vga_core_axi", parameters, axi_groups),
     {0},
 };
 // clang-format on
@@ -85,4 +79,5 @@ const tv_core tv_core_overlay = {
     .bus = &tv_overlay_inputs,
     .other_buses = other_buses,
     .wave_groups = wave_groups,
+    .parameters = parameters,
 };

@@ -7,25 +7,9 @@
 
 #include <string.h>
 
-static const char *const parameter_names[] = {"H_ACTIVE",
-                                              "H_FRONT_PORCH",
-                                              "H_SYNC_PULSE",
-                                              "H_BACK_PORCH",
-                                              "V_ACTIVE",
-                                              "V_FRONT_PORCH",
-                                              "V_SYNC_PULSE",
-                                              "V_BACK_PORCH",
-                                              "H_SYNC_POL",
-                                              "V_SYNC_POL",
-                                              "CHAR_WIDTH",
-                                              "CHAR_HEIGHT",
-                                              "COLS",
-                                              "ROWS",
-                                              "ADDR_WIDTH",
-                                              "CPU_READ_LATENCY",
-                                              "GLYPHS",
-                                              "FONT_FILE",
-                                              NULL};
+static const char *const parameter_names[] = {
+    TV_MODE_PARAMETERS, "CHAR_WIDTH",       "CHAR_HEIGHT", "COLS",      "ROWS",
+    "ADDR_WIDTH",       "CPU_READ_LATENCY", "GLYPHS",      "FONT_FILE", NULL};
 
 static void parameters(const tv_screen *screen, const char *font_file, bool all, tv_list *list) {
     const tv_mode *mode = &screen->mode;
@@ -72,8 +56,6 @@ static size_t cell_writes(const tv_screen *screen, unsigned column, unsigned row
 
 // clang-format off
 #define CLOCK_GROUP {"Clock and reset", false, {BIT("pixel_clk"), BIT("rst_n")}}
-#define PIN_GROUP {"Stage 3: pins", false, {BIT("hsync"), BIT("vsync"), BIT("pixel_en"),           \
-    BIT("pixel_data"), HEX("pixel_r"), HEX("pixel_g"), HEX("pixel_b")}}
 
 static const tv_wave_group wave_groups[] = {
     CLOCK_GROUP,
@@ -82,15 +64,15 @@ static const tv_wave_group wave_groups[] = {
     {"Stage 1: VRAM", true, {ASCII("s1_char"), HEX("s1_colour"), BIT("s1_enable")}},
     {"Stage 2: font", true, {BIT("s2_glyph_row"), NUMBER("s2_bit"), BIT("s2_lit"),
                              HEX("s2_colour"), BIT("s2_enable")}},
-    PIN_GROUP,
+    PIN_GROUP(3),
     {"CPU port", false, {BIT("cpu_clk"), BIT("cpu_we"), HEX("cpu_addr"), HEX("cpu_wdata"),
                          ASCII("cpu_wdata"), HEX("cpu_rdata")}},
     {0},
 };
 
-static const tv_wave_group wishbone_groups[] = {CLOCK_GROUP, PIN_GROUP, WISHBONE_GROUPS, {0}};
-static const tv_wave_group axi_groups[] = {CLOCK_GROUP, PIN_GROUP, AXI_GROUPS, {0}};
-static const tv_wave_group ahb_groups[] = {CLOCK_GROUP, PIN_GROUP, AHB_GROUPS, {0}};
+static const tv_wave_group wishbone_groups[] = {CLOCK_GROUP, PIN_GROUP(3), WISHBONE_GROUPS, {0}};
+static const tv_wave_group axi_groups[] = {CLOCK_GROUP, PIN_GROUP(3), AXI_GROUPS, {0}};
+static const tv_wave_group ahb_groups[] = {CLOCK_GROUP, PIN_GROUP(3), AHB_GROUPS, {0}};
 
 #define ON_ANY_BUS                                                                                 \
     .name = "text-vram",                                                                           \
@@ -98,15 +80,11 @@ static const tv_wave_group ahb_groups[] = {CLOCK_GROUP, PIN_GROUP, AHB_GROUPS, {
     .font = "fonts/8x8.txt",                                                                       \
     .clock = "pixel_clk",                                                                          \
     .reset = "rst_n",                                                                              \
-    .probe = {"hsync", "vsync", "pixel_en", "pixel_data", "pixel_r", "pixel_g", "pixel_b"},        \
+    .probe = VIDEO_PROBE,                                                                          \
     .latency = 3,                                                                                  \
     .golden = &tv_golden_text_vram,                                                                \
     .parameter_names = parameter_names,                                                            \
     .cell_writes = cell_writes
-
-#define ADAPTED(driver, module, lister, groups)                                                    \
-    {ON_ANY_BUS, .adapter_folder = "rtl/bus", .bus = &(driver), .top = (module),                   \
-     .parameters = (lister), .wave_groups = (groups)}
 // clang-format on
 
 static const tv_core other_buses[] = {

@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: MIT
-// Shorthand for a core's GTKWave groups, and the groups of the standard buses.
+// Shorthand for a core's pins and GTKWave groups, and the groups of the standard buses.
 #ifndef TV_CORE_WAVES_H
 #define TV_CORE_WAVES_H
 
@@ -10,6 +10,16 @@
 #define HEX(name) {name, TV_WAVE_HEX}
 #define NUMBER(name) {name, TV_WAVE_DECIMAL}
 #define ASCII(name) {name, TV_WAVE_ASCII}
+
+#define VIDEO_PROBE {"hsync", "vsync", "pixel_en", "pixel_data", "pixel_r", "pixel_g", "pixel_b"}
+#define VIDEO_PINS BIT("hsync"), BIT("vsync"), BIT("pixel_en"), BIT("pixel_data"), HEX("pixel_r"), \
+                   HEX("pixel_g"), HEX("pixel_b")
+#define PIN_GROUP(stage) {"Stage " #stage ": pins", false, {VIDEO_PINS}}
+
+/* An entry of `other_buses`. ON_ANY_BUS is the core's own list of the other fields. */
+#define ADAPTED(driver, module, lister, groups)                                                    \
+    {ON_ANY_BUS, .adapter_folder = "rtl/bus", .bus = &(driver), .top = (module),                   \
+     .parameters = (lister), .wave_groups = (groups)}
 
 /* `in` is the path from the top module down to text_console. */
 #define CONSOLE_GROUPS(in) \
@@ -22,8 +32,7 @@
     {"Stage 2: font", true, {BIT(in "s2_glyph_line"), NUMBER(in "s2_dot"), BIT(in "s2_lit"), \
                              NUMBER(in "s2_entry")}}, \
     {"Stage 3: palette", true, {HEX(in "s3_colour")}}, \
-    {"Stage 4: pins", false, {BIT("hsync"), BIT("vsync"), BIT("pixel_en"), BIT("pixel_data"), \
-                              HEX("pixel_r"), HEX("pixel_g"), HEX("pixel_b")}}
+    PIN_GROUP(4)
 
 #define WISHBONE_GROUPS \
     {"Wishbone request", false, {BIT("wb_clk_i"), BIT("wb_rst_i"), BIT("wb_cyc_i"), \

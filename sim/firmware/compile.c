@@ -1,6 +1,6 @@
 // SPDX-License-Identifier: MIT
 // Runs the RISC-V tools.
-#include "firmware/image.h"
+#include "firmware/soc.h"
 
 #include "base/file.h"
 #include "base/home.h"

@@ -1,7 +1,7 @@
 // SPDX-License-Identifier: MIT
 // The CPU's clock as a stimulus, and a checker of how its program ends.
 #include "base/memory.h"
-#include "firmware/image.h"
+#include "firmware/soc.h"
 
 #include <stdio.h>
 #include <stdlib.h>

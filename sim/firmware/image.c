@@ -1,6 +1,6 @@
 // SPDX-License-Identifier: MIT
 // Reads an ELF file or a flat binary.
-#include "firmware/image.h"
+#include "firmware/soc.h"
 
 #include "base/file.h"
 #include "base/memory.h"

@@ -46,7 +46,7 @@ static void take_screen(statement *statement, unsigned line) {
     screens->items =
         tv_grow(screens->items, &screens->capacity, screens->count + 1, sizeof *screens->items);
     screens->items[screens->count++] =
-        (tv_stated_screen){memcpy(tv_alloc(size, 1), statement->memory, size), line};
+        (tv_stated_screen){tv_duplicate(statement->memory, size), line};
 }
 
 /* The pins must equal the screen, so what holds for it holds for them. */

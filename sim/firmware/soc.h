@@ -41,4 +41,21 @@ tv_job tv_firmware_job(tv_firmware *firmware);
  * Its clock then stands still. The result's summary says which it was, in a few words. */
 void tv_cpu_add(const tv_firmware *firmware, tv_engine *engine);
 
+// compile.c and image.c: from a user's files to the contents of the CPU's RAM.
+
+/* Whether the name is that of C or assembly. */
+bool tv_firmware_is_source(const char *path);
+
+/* Compiles the sources with the driver and the start-up code, and appends the compiler's warnings
+ * to `remarks`. */
+bool tv_firmware_compile(const tv_list *sources, const tv_soc_display *display,
+                         const tv_screen *screen, const char *elf, tv_buffer *remarks,
+                         tv_error *error);
+
+/* Appends "file:line: " for an address in an ELF file, if that can be found. */
+void tv_firmware_locate(const char *elf, uint32_t address, char *text, size_t size);
+
+/* Reads an ELF file or a flat binary into a zeroed image. Messages call it `name`. */
+bool tv_firmware_load(const char *path, const char *name, tv_image *image, tv_error *error);
+
 #endif

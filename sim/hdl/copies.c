@@ -1,5 +1,6 @@
 // SPDX-License-Identifier: MIT
-#include "hdl/copies.h"
+// Keeps mended copies of the user's files in the cache.
+#include "hdl/files.h"
 
 #include "base/file.h"
 #include "base/hash.h"

@@ -4,7 +4,7 @@
 #include "base/decode.h"
 #include "base/file.h"
 #include "base/memory.h"
-#include "hdl/copies.h"
+#include "hdl/files.h"
 
 #include <stdlib.h>
 #include <string.h>

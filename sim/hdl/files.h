@@ -34,4 +34,14 @@ bool tv_source_list(const char *folder, bool headers, tv_list *paths, tv_error *
 
 void tv_source_files_free(tv_source_files *files);
 
+// copies.c: mended copies of the user's files, kept in the cache.
+
+typedef struct {
+    char *name; // as the design calls it
+    tv_buffer contents;
+} tv_copy;
+
+/* Returns a folder from which each name leads to its copy (release with free()), or NULL. */
+char *tv_copies_write(const tv_copy *copies, size_t count, tv_error *error);
+
 #endif

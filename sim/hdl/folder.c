@@ -79,9 +79,3 @@ void tv_sources_list(const tv_project *project, tv_sources *sources, tv_warnings
     }
     tv_index_free(&listed);
 }
-
-void tv_sources_free(tv_sources *sources) {
-    tv_list_free(&sources->files);
-    tv_list_free(&sources->modules);
-    tv_list_free(&sources->strings);
-}

@@ -18,6 +18,5 @@ bool tv_project_open_folder(tv_project *project, const char *folder, const char 
 
 /* Lists what the project has taken, and warns of each other file with one of its modules. */
 void tv_sources_list(const tv_project *project, tv_sources *sources, tv_warnings *warnings);
-void tv_sources_free(tv_sources *sources);
 
 #endif

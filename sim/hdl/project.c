@@ -4,7 +4,7 @@
 #include "base/file.h"
 #include "base/memory.h"
 #include "dut/survey.h"
-#include "hdl/copies.h"
+#include "hdl/files.h"
 
 #include <stdlib.h>
 #include <string.h>

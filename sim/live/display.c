@@ -1,5 +1,6 @@
 // SPDX-License-Identifier: MIT
-#include "live/display.h"
+// Starts the window's program, and shares the frames with it.
+#include "live/parts.h"
 
 #include "base/home.h"
 

@@ -1,7 +1,7 @@
 // SPDX-License-Identifier: MIT
 // tvram forks a keeper, which runs the simulation as a process group of its own and cleans up
 // after it. The rest of this file is what `simulate` calls from within that group.
-#include "live/simulation.h"
+#include "live/parts.h"
 
 #include "base/file.h"
 #include "base/home.h"
@@ -32,20 +32,11 @@ struct tv_live {
     bool closed;
 };
 
-static void simulate(void *context, size_t job) {
-    (void)job;
-    tv_live *live = context;
+static void simulate(void *state) {
+    tv_live *live = state;
     tv_error error = {0};
     if (!live->setup->simulate(live->setup->context, live, &error))
         tv_channel_say(live->channel, TV_SAY_REFUSED, error.message);
-}
-
-static bool report_death(void *context, size_t job, const char *death) {
-    (void)job;
-    const tv_live *live = context;
-    if (death)
-        tv_channel_say(live->channel, TV_SAY_DIED, death);
-    return true;
 }
 
 static _Noreturn void lead_group(tv_live *live, const char *scratch) {
@@ -59,7 +50,9 @@ static _Noreturn void lead_group(tv_live *live, const char *scratch) {
     sigprocmask(SIG_SETMASK, &none, NULL);
     prctl(PR_SET_PDEATHSIG, SIGKILL);
     setenv("TMPDIR", scratch, true);
-    tv_pool_run(&(tv_pool){1, 1, simulate, report_death, .context = live});
+    const tv_death death = tv_pool_isolate(simulate, live, sizeof *live);
+    if (*death.how)
+        tv_channel_say(live->channel, TV_SAY_DIED, death.how);
     _exit(0);
 }
 

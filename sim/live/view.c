@@ -28,6 +28,12 @@ static void add_text(const char *text, tv_buffer *title) {
         tv_buffer_printf(title, "...");
 }
 
+/* A first line that ends in a colon only introduces a tool's own words. */
+static const char *past_heading(const char *message) {
+    const char *end = strchr(message, '\n');
+    return end && end > message && end[-1] == ':' && end[1] ? end + 1 : message;
+}
+
 static void add_verdict(const tv_view *view, tv_buffer *title) {
     const tv_result *verdict = &view->verdict;
     if (view->building) {
@@ -40,9 +46,8 @@ static void add_verdict(const tv_view *view, tv_buffer *title) {
             tv_buffer_printf(title, "%s %s", i ? "," : "",
                              tv_fault_name(verdict->faults.items[i].kind));
     } else {
-        const char *from_verilator = strstr(verdict->error.message, "%Error");
         tv_buffer_printf(title, "ERROR ");
-        add_text(from_verilator ? from_verilator : verdict->error.message, title);
+        add_text(past_heading(verdict->error.message), title);
     }
 }
 

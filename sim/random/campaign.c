@@ -7,7 +7,7 @@
 #include "random/generate.h"
 #include "random/shrink.h"
 #include "random/stream.h"
-#include "run/batch.h"
+#include "run/trial.h"
 
 #include <stdlib.h>
 

@@ -31,3 +31,9 @@ bool tv_sources_pick(const char *folder, const char *top, tv_sources *sources,
     tv_project_free(&project);
     return picked;
 }
+
+void tv_sources_free(tv_sources *sources) {
+    tv_list_free(&sources->files);
+    tv_list_free(&sources->modules);
+    tv_list_free(&sources->strings);
+}

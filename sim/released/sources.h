@@ -9,5 +9,6 @@
  * takes the one named after it, or else the first, and warns. */
 bool tv_sources_pick(const char *folder, const char *top, tv_sources *sources,
                      tv_warnings *warnings, tv_error *error);
+void tv_sources_free(tv_sources *sources);
 
 #endif

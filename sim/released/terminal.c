@@ -16,3 +16,11 @@ bool tv_terminal_save_pictures(tv_terminal *terminal, const char *folder, const 
     tv_engine_judge(tv_terminal_engine(terminal), &(tv_result){0});
     return tv_engine_save_pictures(tv_terminal_engine(terminal), folder, name, error);
 }
+
+tv_terminal *tv_terminal_open(const tv_terminal_setup *setup, tv_error *error) {
+    return tv_terminal_start(setup, NULL, error);
+}
+
+void tv_terminal_close(tv_terminal *terminal) {
+    tv_engine_close(tv_terminal_engine(terminal));
+}

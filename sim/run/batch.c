@@ -1,5 +1,6 @@
 // SPDX-License-Identifier: MIT
-#include "run/batch.h"
+// Runs many trials on all processors.
+#include "run/trial.h"
 
 #include "base/memory.h"
 #include "base/pool.h"

@@ -5,7 +5,6 @@
 #include "base/memory.h"
 #include "base/pool.h"
 #include "hdl/data_files.h"
-#include "run/power_on.h"
 
 #include <stdlib.h>
 #include <string.h>
@@ -60,7 +59,7 @@ bool tv_foreign_survey(const char *folder, const tv_core *core, tv_foreign *fore
 }
 
 bool tv_foreign_power_on(const tv_foreign *foreign, tv_dut *dut, tv_error *error) {
-    if (tv_power_on(dut, foreign->data_folder, error))
+    if (tv_dut_power_on(dut, foreign->data_folder, error))
         return true;
     tv_data_file_blame(&foreign->inputs, error);
     return false;
@@ -104,9 +103,8 @@ static bool read_glyphs(font_reading *reading, uint32_t seed, tv_font *font) {
 }
 
 /* A word that nothing sets powers on at random, so a second reading shows it up. */
-static void read_in_job(void *context, size_t job) {
-    (void)job;
-    font_reading *reading = context;
+static void read_twice(void *state) {
+    font_reading *reading = state;
     const tv_font *font = &reading->font;
     tv_font again = *font;
     bool read = read_glyphs(reading, 1, &reading->font) && read_glyphs(reading, 2, &again);
@@ -117,14 +115,6 @@ static void read_in_job(void *context, size_t job) {
                            "the codes that are blank",
                            code);
     reading->read = read;
-}
-
-/* A ROM that hangs will hang the scenes too, and they report it. */
-static bool note_death(void *context, size_t job, const char *death) {
-    (void)job;
-    font_reading *reading = context;
-    reading->read = reading->read || death;
-    return true;
 }
 
 static bool is_blank(const tv_font *font) {
@@ -158,31 +148,31 @@ bool tv_foreign_read_font(tv_foreign *foreign, const tv_core *core, tv_warnings 
                        foreign->folder);
     tv_design design = {.top = "font_rom", .clock = "clk"};
     char *library = NULL;
-    font_reading *reading = tv_pool_share(1, sizeof *reading);
-    if (tv_core_font(core, NULL, &foreign->font, &reading->error) &&
-        build(foreign, &design, &library, &reading->error)) {
-        *reading = (font_reading){foreign, library, .font = foreign->font};
-        tv_pool_run(&(tv_pool){1, 1, read_in_job, note_death, .context = reading});
+    font_reading reading = {0};
+    if (tv_core_font(core, NULL, &foreign->font, &reading.error) &&
+        build(foreign, &design, &library, &reading.error)) {
+        reading = (font_reading){foreign, library, .font = foreign->font};
+        const tv_death death = tv_pool_isolate(read_twice, &reading, sizeof reading);
+        if (*death.how) // a ROM that hangs will hang the scenes too, and they report it
+            reading.read = true;
     }
 
-    const bool read = reading->read;
-    if (!read) {
+    if (!reading.read) {
         tv_fail(error, "%s: cannot read the glyphs through font_rom: %s", foreign->folder,
-                reading->error.message);
-    } else if (is_blank(&reading->font)) { // a black screen must not pass
+                reading.error.message);
+    } else if (is_blank(&reading.font)) { // a black screen must not pass
         tv_warn(warnings, "%s: every glyph in font_rom is blank, so ours are expected",
                 foreign->folder);
     } else {
-        foreign->font = reading->font;
+        foreign->font = reading.font;
         tv_warn(warnings,
                 "%s: the glyphs were read through its font_rom, so the font itself was not "
                 "checked; --font checks it against a file",
                 foreign->folder);
         warn_of_lookalikes(foreign, warnings);
     }
-    tv_pool_unshare(reading, 1, sizeof *reading);
     free(library);
-    return read;
+    return reading.read;
 }
 
 const char *tv_foreign_lacks(const tv_foreign *foreign, const tv_list *parameters) {
@@ -195,13 +185,4 @@ const char *tv_foreign_lacks(const tv_foreign *foreign, const tv_list *parameter
         }
     }
     return NULL;
-}
-
-void tv_foreign_free(tv_foreign *foreign) {
-    free(foreign->data_folder);
-    tv_sources_free(&foreign->sources);
-    tv_list_free(&foreign->data_files);
-    tv_list_free(&foreign->inputs);
-    tv_list_free(&foreign->flags);
-    tv_list_free(&foreign->lacking);
 }

@@ -117,7 +117,7 @@ static void diagnose(tv_rig *rig, tv_reset_watch *watch, tv_result *result) {
     if (!probe->exhibits && (mismatch->count > 0 || rig->readback.wrong > 0) &&
         !rig->setup.waveform)
         rig->probe = run_probe(rig);
-    if (probe->count > 0) {
+    if (probe->exhibits && probe->count > 0) {
         findings.probe = probe->exhibits[0];
         findings.swatches = probe->exhibits;
         findings.swatch_count = probe->count;

@@ -9,10 +9,6 @@
 #include <string.h>
 #include <unistd.h>
 
-bool tv_power_on(tv_dut *dut, const char *folder, tv_error *error) {
-    return tv_dut_power_on(dut, folder, error);
-}
-
 /* The font's name is fixed and its folder is not. So one build serves every font of a size, and no
  * user's path has to survive being a Verilog string. */
 bool tv_power_on_core(tv_dut *dut, const tv_core *core, const tv_font *font, tv_error *error) {
@@ -23,8 +19,8 @@ bool tv_power_on_core(tv_dut *dut, const tv_core *core, const tv_font *font, tv_
         char *path = tv_format("%s/%s", folder, TV_FONT_FILE);
         tv_buffer words = {0};
         tv_core_write_font(core, font, &words);
-        done =
-            tv_file_write(path, words.data, words.size, error) && tv_power_on(dut, folder, error);
+        done = tv_file_write(path, words.data, words.size, error) &&
+               tv_dut_power_on(dut, folder, error);
         tv_folder_remove(folder);
         tv_buffer_free(&words);
         free(path);
@@ -32,8 +28,4 @@ bool tv_power_on_core(tv_dut *dut, const tv_core *core, const tv_font *font, tv_
     free(folder);
     free(cache);
     return done;
-}
-
-bool tv_power_on_with_font(tv_dut *dut, const tv_font *font, tv_error *error) {
-    return tv_power_on_core(dut, &tv_core_text_vram, font, error);
 }

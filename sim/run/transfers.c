@@ -105,8 +105,8 @@ void tv_rig_write_changes(tv_rig *rig, const uint8_t *before, const uint8_t *aft
 void tv_rig_reset_bus(tv_rig *rig) {
     const tv_golden *golden = rig->core->golden;
     const size_t size = tv_golden_state_size(golden, &rig->screen);
-    uint8_t *before = memcpy(tv_alloc(size, 1), rig->written, size);
-    uint8_t *after = memcpy(tv_alloc(size, 1), rig->written, size);
+    uint8_t *before = tv_duplicate(rig->written, size);
+    uint8_t *after = tv_duplicate(rig->written, size);
     if (golden->reset)
         golden->reset(&rig->screen, after);
     tv_rig_write_changes(rig, before, after, tv_rig_on_write_issued);

@@ -21,4 +21,17 @@ void tv_trial_run(tv_trial *trial);
 /* The scene on the variant that failed, or else on the first. */
 tv_job tv_trial_job(tv_trial *trial);
 
+// batch.c: many trials, on all processors.
+
+typedef struct {
+    tv_trial *trials; // from tv_pool_share
+    size_t count;
+    unsigned workers;
+    void (*on_verdict)(void *context, tv_trial *trial); // in order
+    void *context;
+} tv_batch;
+
+/* Stops at the first bad input, such as RTL that does not compile. */
+bool tv_batch_run(const tv_batch *batch, tv_error *error);
+
 #endif

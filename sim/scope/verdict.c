@@ -2,7 +2,6 @@
 // Takes out of the monitor's record what any design may do, and has the rest judged.
 #include "base/memory.h"
 #include "scope/parts.h"
-#include "scope/words.h"
 
 #include <stdio.h>
 

@@ -1,6 +1,6 @@
 // SPDX-License-Identifier: MIT
 // The wording of the scope's own faults, and of its description of a signal.
-#include "scope/words.h"
+#include "scope/parts.h"
 
 #include "base/memory.h"
 

@@ -32,4 +32,10 @@ bool tv_program_lacks_keys(const tv_program *program);
 /* Hangs up on the program, if it has started. `input` stays open. */
 void tv_program_stop(tv_program *program);
 
+// terminfo.c: what tells a program which terminal it is on.
+
+/* Adds this process's variables to `environment`, with TERM=textvram, a way to its entry, and a
+ * UTF-8 locale. Compiles the entry into the cache if it is not there. */
+bool tv_terminfo_environment(tv_list *environment, tv_error *error);
+
 #endif

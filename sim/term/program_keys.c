@@ -132,10 +132,3 @@ bool tv_key_script_load(const char *path, tv_key_script *script, tv_error *error
     tv_buffer_free(&text);
     return loaded;
 }
-
-void tv_key_script_free(tv_key_script *script) {
-    for (size_t i = 0; i < script->count; i++)
-        tv_buffer_free(&script->steps[i].text);
-    free(script->steps);
-    *script = (tv_key_script){0};
-}

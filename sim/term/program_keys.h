@@ -20,6 +20,5 @@ typedef struct {
 
 /* Release the script even after an error. */
 bool tv_key_script_load(const char *path, tv_key_script *script, tv_error *error);
-void tv_key_script_free(tv_key_script *script);
 
 #endif

@@ -36,14 +36,6 @@ tv_terminal *tv_terminal_start(const tv_terminal_setup *setup, const tv_trace *t
     return terminal;
 }
 
-tv_terminal *tv_terminal_open(const tv_terminal_setup *setup, tv_error *error) {
-    return tv_terminal_start(setup, NULL, error);
-}
-
-void tv_terminal_close(tv_terminal *terminal) {
-    tv_rig_free(terminal->rig);
-}
-
 tv_engine *tv_terminal_engine(const tv_terminal *terminal) {
     return tv_rig_engine(terminal->rig);
 }

@@ -1,5 +1,6 @@
 // SPDX-License-Identifier: MIT
-#include "term/terminfo.h"
+// The environment that tells a program what terminal it is on.
+#include "term/program.h"
 
 #include "base/file.h"
 #include "base/hash.h"

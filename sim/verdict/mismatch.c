@@ -2,7 +2,6 @@
 #include "verdict/mismatch.h"
 
 #include "base/buffer.h"
-#include "base/memory.h"
 
 #include <inttypes.h>
 #include <stdlib.h>

@@ -1,13 +1,16 @@
 // SPDX-License-Identifier: MIT
-// The simulation's processes, as tvram sees them. However tvram ends, none of them outlives it,
-// and a build that is cut short leaves no files.
-#ifndef TV_LIVE_SIMULATION_H
-#define TV_LIVE_SIMULATION_H
+// The two sides that live.c stands between, private to this folder.
+#ifndef TV_LIVE_PARTS_H
+#define TV_LIVE_PARTS_H
 
+#include "base/process.h"
 #include "live/channel.h"
 #include "live/live.h"
 
 #include <sys/types.h>
+
+// simulation.c: the simulation's processes. However tvram ends, none of them outlives it, and a
+// build that is cut short leaves no files.
 
 typedef struct {
     pid_t keeper; // 0 when stopped
@@ -23,5 +26,17 @@ void tv_simulation_dismiss(const tv_simulation *simulation);
 
 /* Ends it at once, with any compiler that it runs. Does nothing if it is stopped. */
 void tv_simulation_stop(tv_simulation *simulation);
+
+// display.c: the window. It is another program, so that tvram itself needs no SDL.
+
+typedef struct {
+    tv_process process;
+    int channel;
+    tv_slot *slots;
+} tv_pane;
+
+/* Returns once the window is open. */
+bool tv_pane_open(tv_pane *display, tv_error *error);
+void tv_pane_close(tv_pane *display);
 
 #endif
