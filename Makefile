@@ -31,7 +31,7 @@ $(TVRAM): $(OBJECTS) | $(BUILD)/home
 	@echo "  LINK  $@"
 	@$(CC) $(CFLAGS) $(LDFLAGS) -o $@ $^ $(TV_LIBS)
 
-$(BUILD)/obj/%.o: %.c | compiler $(BUILD)/obj
+$(BUILD)/obj/%.o: %.c Makefile | compiler $(BUILD)/obj
 	@mkdir -p $(@D)
 	@$(CC) $(TV_CFLAGS) $(CPPFLAGS) $(CFLAGS) -fPIC -fvisibility=hidden -MMD -MP -c -o $@ $<
 

@@ -188,7 +188,11 @@ tv_sample tv_dut_sample(tv_dut *dut) {
     return dut->shim->sample(dut->model);
 }
 
-size_t tv_dut_run(tv_dut *dut, tv_sample *samples, size_t count) {
+void tv_dut_run(tv_dut *dut, tv_sample *samples, size_t count) {
+    tv_dut_run_cycles(dut, samples, count);
+}
+
+size_t tv_dut_run_cycles(tv_dut *dut, tv_sample *samples, size_t count) {
     const bool is_timed = count >= 256;
     dut->seconds -= is_timed ? tv_seconds_now() : 0;
     const size_t done = dut->shim->run(dut->model, samples, count);

@@ -36,9 +36,11 @@ void tv_dut_settle(tv_dut *dut);
 /* The video pins as they are now. */
 tv_sample tv_dut_sample(tv_dut *dut);
 
-/* Gives `count` cycles of the design's clock, each low then high, and samples after each rise.
- * Returns how many came before the design halted. */
-size_t tv_dut_run(tv_dut *dut, tv_sample *samples, size_t count);
+/* Gives `count` cycles of the design's clock, each low then high, and samples after each rise. */
+void tv_dut_run(tv_dut *dut, tv_sample *samples, size_t count);
+
+/* The same, but returns how many came before the design halted. */
+size_t tv_dut_run_cycles(tv_dut *dut, tv_sample *samples, size_t count);
 
 /* The same for `count` edges, from the clock's present level, with a sample after each. */
 size_t tv_dut_run_edges(tv_dut *dut, tv_sample *samples, size_t count);

@@ -84,7 +84,7 @@ static void run_in_bulk(tv_timeline *timeline, uint64_t end) {
     const size_t count =
         TV_MIN(end - timeline->clock, TV_COUNT(timeline->samples) - timeline->held);
     tv_pool_heartbeat();
-    const size_t done = tv_dut_run(timeline->dut, timeline->samples + timeline->held, count);
+    const size_t done = tv_dut_run_cycles(timeline->dut, timeline->samples + timeline->held, count);
     timeline->clock += done;
     keep_samples(timeline, done, done < count);
 }
