@@ -45,33 +45,28 @@ static bool read_parameters(const tv_list *parameters, tv_scene *scene, tv_error
 static bool read_options(const tv_list *words, core *core, bool *is_verbose, tv_error *error) {
     tv_choices *choices = &core->choices;
     tv_font_options *font = &choices->font_options;
-    struct {
-        const char *bus, *bus_mhz, *mode, *cell, *glyphs, *seed;
-        tv_list parameters;
-    } given = {0};
-    const tv_api_option options[] = {{"--bus", .text = &given.bus},
-                                     {"--bus-mhz", .text = &given.bus_mhz},
-                                     {"--mode", .text = &given.mode},
-                                     {"--font", .text = &choices->font},
-                                     {"--cell", .text = &given.cell},
-                                     {"--glyphs", .text = &given.glyphs},
-                                     {"--charset", .text = &font->charset},
-                                     {"--seed", .text = &given.seed},
-                                     {"-G", .list = &given.parameters},
-                                     {"--verbose", .flag = is_verbose},
-                                     {0}};
-    const bool is_read =
-        tv_api_parse(words, options, NULL, error) &&
-        read_parameters(&given.parameters, &core->scene, error) &&
-        (!given.bus || tv_bus_find(given.bus, &choices->bus, error)) &&
-        tv_api_parse_mode(given.mode, &core->mode, &choices->mode, error) &&
-        (!given.cell || tv_font_parse_cell(given.cell, &font->width, &font->height, error)) &&
-        tv_api_parse_number("--glyphs", given.glyphs, 128, 256, &font->glyph_count, error) &&
-        (font->glyph_count % 128 == 0 || tv_fail(error, "--glyphs takes 128 or 256")) &&
-        tv_api_parse_number("--seed", given.seed, 0, UINT32_MAX, &choices->seed.value, error) &&
-        tv_api_parse_mhz("--bus-mhz", given.bus_mhz, &core->bus_mhz, error);
-    choices->seed.given = given.seed != NULL;
-    tv_list_free(&given.parameters);
+    const char *bus = NULL, *cell = NULL;
+    tv_list parameters = {0};
+    bool has_mode = false;
+    const tv_option options[] = {
+        {"--bus", "NAME", .text = &bus},
+        {"--bus-mhz", "F", .mhz = &core->bus_mhz},
+        {"--mode", "MODE", .flag = &has_mode, .parse = tv_mode_option, .to = &core->mode},
+        {"--font", "FILE", .text = &choices->font},
+        {"--cell", "WxH", .text = &cell},
+        {"--glyphs", "128|256", .number = &font->glyph_count, 128, 256},
+        {"--charset", "NAME", .text = &font->charset},
+        {"--seed", "N", .number = &choices->seed.value, 0, UINT32_MAX, &choices->seed.given},
+        {"-G", "NAME=N", .list = &parameters},
+        {"--verbose", .flag = is_verbose},
+        {0}};
+    const bool is_read = tv_api_parse(words, options, NULL, error) &&
+                         read_parameters(&parameters, &core->scene, error) &&
+                         (!bus || tv_bus_find(bus, &choices->bus, error)) &&
+                         (!cell || tv_font_parse_cell(cell, &font->width, &font->height, error)) &&
+                         (font->glyph_count % 128 == 0 || tv_fail(error, "--glyphs takes 128 or 256"));
+    choices->mode = has_mode ? &core->mode : NULL;
+    tv_list_free(&parameters);
     return is_read;
 }
 

@@ -3,14 +3,12 @@
 #ifndef TV_API_SIM_H
 #define TV_API_SIM_H
 
+#include "base/options.h"
 #include "api/tvram.h"
 #include "bus/bus.h"
 #include "check/check.h"
 
 #include <locale.h>
-
-#define TV_API_LEAST_MHZ 0.001
-#define TV_API_MOST_MHZ 10000
 
 typedef struct tv_api_run tv_api_run;
 
@@ -91,24 +89,8 @@ uint64_t tv_api_period_of(const tv_timeline *timeline, const tv_port *port);
 /* Runs on until the verdict is due. */
 void tv_api_run_out(tvram_sim *sim);
 
-/* An option, and where its value goes. One with neither `text` nor `list` takes none. */
-typedef struct {
-    const char *name;
-    const char **text;
-    tv_list *list;
-    bool *flag;
-} tv_api_option;
-
-/* `options` ends with an empty entry. Other words go to `operands`, or are refused if it is NULL.
- */
-bool tv_api_parse(const tv_list *words, const tv_api_option *options, tv_list *operands,
-                  tv_error *error);
-
-/* Each leaves the value alone if `text` is NULL. */
-bool tv_api_parse_number(const char *option, const char *text, uint32_t least, uint32_t most,
-                         uint32_t *number, tv_error *error);
-bool tv_api_parse_mode(const char *text, tv_mode *room, const tv_mode **mode, tv_error *error);
-bool tv_api_parse_mhz(const char *option, const char *text, double *mhz, tv_error *error);
+/* As tv_options_parse. An unknown option's error lists the others. */
+bool tv_api_parse(const tv_list *words, const tv_option *options, tv_list *operands, tv_error *error);
 
 /* Attaches one of our masters to someone's design. `mhz` may be 0. NULL on error. */
 tv_bus *tv_api_attach_bus(tv_engine *engine, const char *name, double mhz, tv_error *error);

@@ -101,7 +101,7 @@ STEP(add_clock) {
 }
 
 bool tvram_add_clock(tvram_sim *sim, const char *port, double mhz) {
-    if (!(mhz >= TV_API_LEAST_MHZ && mhz <= TV_API_MOST_MHZ))
+    if (!(mhz >= TV_LEAST_MHZ && mhz <= TV_MOST_MHZ))
         return sim && tv_api_refuse(sim, __func__, "the rate must be from 0.001 to 10000 MHz");
     return tv_api_take_step(
         sim, __func__,

@@ -17,6 +17,8 @@ typedef enum {
     TV_ERROR_NO_DATA_FILE,  // the file, as the design calls it
     TV_ERROR_BAD_DATA_FILE, // likewise
     TV_ERROR_UNCLEAR_PINS,
+    TV_ERROR_UNKNOWN_OPTION, // the word
+    TV_ERROR_HELP_WANTED,
 } tv_error_cause;
 
 /* Reads as "file:line: cause", with what to do. Plain data, so it can cross a fork. */

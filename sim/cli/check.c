@@ -1,26 +1,20 @@
 // SPDX-License-Identifier: MIT
 // tvram check: anyone's video design, judged by its pins.
-#include "check/check.h"
 #include "base/file.h"
 #include "base/home.h"
+#include "check/session.h"
 #include "cli/cli.h"
 #include "cli/command.h"
 #include "view/evidence.h"
-#include "view/png.h"
 
 #include <stdio.h>
 #include <stdlib.h>
-#include <string.h>
 #include <unistd.h>
 
 static struct {
-    tv_subject_request request;
-    tv_check_setup setup;
-    tv_mode mode;
+    tv_check_session check;
     tv_outputs outputs;
     tv_command command;
-    tv_picture expected;
-    tv_subject *subject;
 } session; // lasts until the program exits
 
 static const char usage[] =
@@ -29,85 +23,22 @@ static const char usage[] =
     "ports by itself, and prints what it chose. EXPR is a port, a slice or a concatenation:\n"
     "rgb[11:8], {out[0],out[4]}.";
 
-static double parse_mhz(const char *text) {
-    char *end = NULL;
-    const double mhz = strtod(text, &end);
-    if (*end || text[strspn(text, "0123456789.")] || mhz < 0.001 || mhz > 10000)
-        tv_cli_refuse("tvram check: --clock-mhz takes a number from 0.001 to 10000, such as "
-                      "25.175, not '%s'",
-                      text);
-    return mhz;
-}
-
 static void parse(int argc, char **argv) {
-    tv_subject_request *request = &session.request;
-    tv_probe *probe = &request->probe;
-    tv_check_setup *setup = &session.setup;
-    const char *mode = NULL;
-    const char *mhz = NULL;
-    const tv_option table[] = {
-        {"--top", "NAME", "the top module", .text = &request->top},
-        {"--clock", "PORT", "the clock", .text = &request->clock},
-        {"--clock-mhz", "F", "its rate", .text = &mhz},
-        {"--reset", "PORT", "the reset; PORT=0 or PORT=1 gives its sense; or none",
-         .text = &request->reset},
-        {"--hsync", "EXPR", "the horizontal sync", .text = &probe->hsync},
-        {"--vsync", "EXPR", "the vertical sync", .text = &probe->vsync},
-        {"--de", "EXPR", "the data enable, or none", .text = &probe->enable},
-        {"--de-blanks", NULL, "the display ignores colour while the enable is low",
-         .flag = &setup->enable_blanks},
-        {"--red", "EXPR", "red, top bit first", .text = &probe->red},
-        {"--green", "EXPR", "green", .text = &probe->green},
-        {"--blue", "EXPR", "blue", .text = &probe->blue},
-        {"--tie", "PORT=VALUE", "hold an input at this value (0)", .list = &request->ties},
-        {"-I", "DIR", "look here for includes", .list = &request->include_folders},
-        {"-D", "NAME=V", "define a macro", .list = &request->defines},
-        {"-G", "NAME=V", "set a parameter of the top module", .list = &request->parameters},
-        {"--mode", "MODE", "demand a mode: 800x600@60, or an X11 modeline", .text = &mode},
-        {"--expect", "PNG", "demand this picture", .text = &setup->expected_name},
-        {"--frames", "N", "check at least N frames; --expect is then of the last",
-         .number = &setup->frames, 1, 10000000},
-        {"--still", NULL, "even with --frames, the expected picture must stay once it shows",
-         .flag = &setup->still},
-        {"--seed", "N", "for power-on values", .number = &request->seed, 0, UINT32_MAX},
-        TV_OUTPUT_OPTIONS(&session.outputs, "check"),
-        {0},
-    };
-    tv_cli_parse(argc, argv, usage, table, &request->files);
-    if (request->files.count == 0)
-        tv_cli_refuse("tvram check: give the design's Verilog files; see tvram check --help");
-    if (setup->still && !setup->expected_name)
-        tv_cli_refuse("tvram check: --still needs a picture: give --expect PNG");
-
+    tv_option *table = tv_check_options(
+        &session.check, (tv_option[]){TV_OUTPUT_OPTIONS(&session.outputs, "check"), {0}});
+    tv_cli_parse(argc, argv, usage, table, &session.check.request.files);
+    free(table);
     tv_error error;
-    if (mode && !tv_mode_parse(mode, &session.mode, &error))
-        tv_cli_refuse("tvram check: --mode: %s", error.message);
-    setup->mode = mode ? &session.mode : NULL;
-    setup->clock_mhz = mhz ? parse_mhz(mhz) : 0;
-    setup->still = setup->still || setup->frames == 0;
+    if (session.check.request.files.count == 0)
+        tv_cli_refuse("tvram check: give the design's Verilog files; see tvram check --help");
+    if (!tv_check_settle(&session.check, &error))
+        tv_cli_refuse("tvram check: %s", error.message);
     if (!session.outputs.folder)
         session.outputs.folder = tv_build_path("check");
 }
 
-static bool read_expected(tv_error *error) {
-    tv_check_setup *setup = &session.setup;
-    const tv_picture *picture = &session.expected;
-    const tv_mode *mode = setup->mode;
-    if (!setup->expected_name)
-        return true;
-    free(picture->pixels);
-    if (!tv_png_read(setup->expected_name, &session.expected, error))
-        return false;
-    setup->expected = picture;
-    if (mode && (picture->width != mode->h.active || picture->height != mode->v.active))
-        return tv_fail(error, "%s: the picture is %ux%u, but --mode shows %ux%u",
-                       setup->expected_name, picture->width, picture->height, mode->h.active,
-                       mode->v.active);
-    return true;
-}
-
 static void watch_sources(tv_live *live) {
-    const tv_subject_request *request = &session.request;
+    const tv_subject_request *request = &session.check.request;
     tv_list flags = {0};
     for (size_t i = 0; i < request->include_folders.count; i++)
         tv_list_add(&flags, "-I%s", request->include_folders.items[i]);
@@ -119,7 +50,7 @@ static void watch_sources(tv_live *live) {
 /* A module that is missing may come in a new file of any name. */
 static void watch_folders(tv_live *live) {
     tv_list folders = {0};
-    tv_list_extend(&folders, &session.request.include_folders);
+    tv_list_extend(&folders, &session.check.request.include_folders);
     for (size_t i = 0; i < session.command.inputs.count; i++)
         tv_add_folder_of(session.command.inputs.items[i], &folders);
     tv_live_watch(live, &folders);
@@ -127,23 +58,12 @@ static void watch_folders(tv_live *live) {
 }
 
 static bool prepare(void *context, tv_live *live, tv_result *result, tv_error *error) {
-    tv_check_setup *setup = context;
     watch_sources(live);
-    if (!read_expected(error))
-        return false;
-    tv_subject_free(session.subject);
-    setup->subject = session.subject =
-        tv_subject_discover(&session.request, &session.command.inputs, &result->warnings, error);
+    const bool found = tv_check_discover(context, &session.command.inputs, result, error);
     tv_live_watch(live, &session.command.inputs);
-    if (!session.subject) {
+    if (!found)
         watch_folders(live);
-        return false;
-    }
-    result->seed = session.request.seed;
-    snprintf(result->name, sizeof result->name, "%.200s", tv_subject_design(session.subject)->top);
-    for (char *slash = NULL; (slash = strchr(result->name, '/'));)
-        *slash = '_'; // an escaped identifier may have one, and a file's name may not
-    return true;
+    return found;
 }
 
 static void print_choices(void *context) {
@@ -174,19 +94,17 @@ int tv_cli_check(int argc, char **argv) {
     parse(argc, argv);
     *command = (tv_command){argv,
                             outputs,
-                            tv_check_job(&session.setup),
-                            .title = tv_path_name(session.request.files.items[0]),
-                            .frames = session.setup.frames,
+                            tv_check_job(&session.check.setup),
+                            .title = tv_path_name(session.check.request.files.items[0]),
+                            .frames = session.check.setup.frames,
                             .prepare = prepare,
                             .introduce = print_choices};
-    tv_list_extend(&command->inputs, &session.request.files);
-    if (session.setup.expected_name)
-        tv_list_add(&command->inputs, "%s", session.setup.expected_name);
+    tv_list_extend(&command->inputs, &session.check.request.files);
+    if (session.check.setup.expected_name)
+        tv_list_add(&command->inputs, "%s", session.check.setup.expected_name);
     tv_outputs_check("check", outputs, &command->inputs);
-    if (!read_expected(&result.error))
-        tv_cli_refuse("%s", result.error.message);
     if (outputs->live && (outputs->png || outputs->report || outputs->junit || outputs->wave)) {
-        prepare(&session.setup, NULL, &result, &result.error); // the window meets any error again
+        prepare(&session.check.setup, NULL, &result, &result.error); // the window meets any error again
         tv_outputs_check("check", outputs, &command->inputs);
     }
     tv_command_run(command, &result);

@@ -77,86 +77,18 @@ static _Noreturn void print_help(const char *usage, const tv_option *options) {
     exit(TV_EXIT_PASSED);
 }
 
-/* Finds "--name", "--name=value", "-x" or "-xvalue"; *value is the attached value or NULL. */
-static const tv_option *find_option(const tv_option *options, const char *word,
-                                    const char **value) {
-    for (const tv_option *option = options; option->name; option++) {
-        const size_t length = strlen(option->name);
-        if (strncmp(word, option->name, length) != 0)
-            continue;
-        const char *rest = word + length;
-        const bool is_short = length == 2;
-        if (*rest == '\0' || *rest == '=' || is_short) {
-            *value = *rest == '\0' ? NULL : rest + (*rest == '=');
-            return option;
-        }
-    }
-    return NULL;
-}
-
-static void store(const char *command, const tv_option *option, const char *value) {
-    if (option->text) {
-        *option->text = value;
-    } else if (option->list) {
-        tv_list_add(option->list, "%s", value);
-    } else {
-        char *end = NULL;
-        const unsigned long long number = strtoull(value, &end, 10);
-        if (!isdigit((unsigned char)value[0]) || *end || number < option->minimum ||
-            number > option->maximum)
-            tv_cli_refuse("tvram %s: %s takes a whole number from %u to %u, not '%s'", command,
-                          option->name, option->minimum, option->maximum, value);
-        *option->number = (uint32_t)number;
-    }
-}
-
-/* The last value of an option counts, but nobody names a file in order to have it ignored. */
-static void warn_of_second_file(const tv_option *option, const char *value, tv_list *given) {
-    if (!option->text || (strcmp(option->value, "FILE") != 0 && strcmp(option->value, "PNG") != 0))
-        return;
-    if (tv_list_has(given, option->name) && strcmp(*option->text, value) != 0) {
-        tv_warnings warnings = {0};
-        tv_warn(&warnings, "%s takes one file, so %s is ignored", option->name, *option->text);
-        tv_cli_warn(&warnings);
-    }
-    tv_list_add(given, "%s", option->name);
-}
-
 void tv_cli_parse(int argc, char **argv, const char *usage, const tv_option *options,
                   tv_list *operands) {
-    bool options_ended = false;
-    tv_list files_given = {0};
-    for (int i = 1; i < argc; i++) {
-        const char *word = argv[i];
-        if (options_ended || word[0] != '-' || word[1] == '\0') {
-            tv_list_add(operands, "%s", word);
-            continue;
-        }
-        options_ended = strcmp(word, "--") == 0;
-        if (options_ended)
-            continue;
-        if (strcmp(word, "--help") == 0 || strcmp(word, "-h") == 0)
-            print_help(usage, options);
-
-        const char *value = NULL;
-        const tv_option *option = find_option(options, word, &value);
-        if (!option)
-            tv_cli_refuse("tvram %s: unknown option '%s'; see tvram %s --help", argv[0], word,
-                          argv[0]);
-        if (option->flag)
-            *option->flag = true;
-        if (!option->value) {
-            if (value)
-                tv_cli_refuse("tvram %s: %s takes no value", argv[0], option->name);
-            continue;
-        }
-        if (!value && i + 1 < argc)
-            value = argv[++i];
-        if (!value || !*value)
-            tv_cli_refuse("tvram %s: %s needs a value: %s %s", argv[0], option->name, option->name,
-                          option->value);
-        warn_of_second_file(option, value, &files_given);
-        store(argv[0], option, value);
-    }
-    tv_list_free(&files_given);
+    tv_warnings warnings = {0};
+    tv_error error;
+    const bool is_read =
+        tv_options_parse(argv + 1, (size_t)argc - 1, options, operands, &warnings, &error);
+    tv_cli_warn(&warnings);
+    if (is_read)
+        return;
+    if (error.cause == TV_ERROR_HELP_WANTED)
+        print_help(usage, options);
+    if (error.cause == TV_ERROR_UNKNOWN_OPTION)
+        tv_append(error.message, sizeof error.message, "; see tvram %s --help", argv[0]);
+    tv_cli_refuse("tvram %s: %s", argv[0], error.message);
 }

@@ -3,23 +3,12 @@
 #ifndef TV_CLI_CLI_H
 #define TV_CLI_CLI_H
 
+#include "base/options.h"
 #include "font/font.h"
 
 #include <stdint.h>
 
 enum { TV_EXIT_PASSED = 0, TV_EXIT_DESIGN_WRONG = 1, TV_EXIT_BAD_INPUT = 2 };
-
-/* An option and where its value goes: one of text, list and number, or none. */
-typedef struct {
-    const char *name;  // "--frames" or "-o"
-    const char *value; // its placeholder in the help; NULL for a flag
-    const char *help;
-    const char **text;
-    tv_list *list;
-    uint32_t *number;
-    uint32_t minimum, maximum;
-    bool *flag; // with a value too, set when the option is given
-} tv_option;
 
 /* Parses a subcommand's arguments, argv[0] being its name, and adds the rest to `operands`.
  * `options` ends with an empty entry. Exits on bad usage, and after --help. */

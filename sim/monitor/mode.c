@@ -338,3 +338,7 @@ bool tv_mode_parse(const char *text, tv_mode *mode, tv_error *error) {
         return look_up(first, mode, error);
     return read_modeline(text, mode, error) || tv_fail_within(error, "modeline: ");
 }
+
+bool tv_mode_option(const char *text, void *mode, tv_error *error) {
+    return tv_mode_parse(text, mode, error);
+}

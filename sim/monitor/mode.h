@@ -39,4 +39,7 @@ static inline unsigned tv_axis_total(const tv_axis *axis) {
 /* Reads a name from the table or an X11 modeline. */
 bool tv_mode_parse(const char *text, tv_mode *mode, tv_error *error);
 
+/* The same, as a tv_option's `parse`. */
+bool tv_mode_option(const char *text, void *mode, tv_error *error);
+
 #endif

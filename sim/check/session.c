@@ -1,0 +1,100 @@
+// SPDX-License-Identifier: MIT
+#include "check/session.h"
+
+#include "base/memory.h"
+#include "view/png.h"
+
+#include <stdio.h>
+#include <stdlib.h>
+#include <string.h>
+
+tv_option *tv_check_options(tv_check_session *session, const tv_option *more) {
+    tv_subject_request *request = &session->request;
+    tv_probe *probe = &request->probe;
+    tv_check_setup *setup = &session->setup;
+    const tv_option own[] = {
+        {"--top", "NAME", "the top module", .text = &request->top},
+        {"--clock", "PORT", "the clock", .text = &request->clock},
+        {"--clock-mhz", "F", "its rate", .mhz = &setup->clock_mhz},
+        {"--reset", "PORT", "the reset; PORT=0 or PORT=1 gives its sense; or none",
+         .text = &request->reset},
+        {"--hsync", "EXPR", "the horizontal sync", .text = &probe->hsync},
+        {"--vsync", "EXPR", "the vertical sync", .text = &probe->vsync},
+        {"--de", "EXPR", "the data enable, or none", .text = &probe->enable},
+        {"--de-blanks", NULL, "the display ignores colour while the enable is low",
+         .flag = &setup->enable_blanks},
+        {"--red", "EXPR", "red, top bit first", .text = &probe->red},
+        {"--green", "EXPR", "green", .text = &probe->green},
+        {"--blue", "EXPR", "blue", .text = &probe->blue},
+        {"--tie", "PORT=VALUE", "hold an input at this value (0)", .list = &request->ties},
+        {"-I", "DIR", "look here for includes", .list = &request->include_folders},
+        {"-D", "NAME=V", "define a macro", .list = &request->defines},
+        {"-G", "NAME=V", "set a parameter of the top module", .list = &request->parameters},
+        {"--mode", "MODE", "demand a mode: 800x600@60, or an X11 modeline", .flag = &session->has_mode, .parse = tv_mode_option, .to = &session->mode},
+        {"--expect", "PNG", "demand this picture", .text = &setup->expected_name},
+        {"--frames", "N", "check at least N frames; --expect is then of the last",
+         .number = &setup->frames, 1, 10000000},
+        {"--still", NULL, "even with --frames, the expected picture must stay once it shows",
+         .flag = &setup->still},
+        {"--seed", "N", "for power-on values", .number = &request->seed, 0, UINT32_MAX},
+    };
+    size_t count = 0;
+    while (more[count].name)
+        count++;
+    tv_option *table = memcpy(tv_alloc(TV_COUNT(own) + count + 1, sizeof *table), own, sizeof own);
+    memcpy(table + TV_COUNT(own), more, count * sizeof *more);
+    return table;
+}
+
+bool tv_check_settle(tv_check_session *session, tv_error *error) {
+    tv_check_setup *setup = &session->setup;
+    if (setup->still && !setup->expected_name)
+        return tv_fail(error, "--still needs a picture: give --expect PNG");
+    setup->mode = session->has_mode ? &session->mode : NULL;
+    setup->still = setup->still || setup->frames == 0;
+    return true;
+}
+
+static bool read_expected(tv_check_session *session, tv_error *error) {
+    tv_check_setup *setup = &session->setup;
+    const tv_picture *picture = &session->expected;
+    const tv_mode *mode = setup->mode;
+    if (!setup->expected_name)
+        return true;
+    free(picture->pixels);
+    if (!tv_png_read(setup->expected_name, &session->expected, error))
+        return false;
+    setup->expected = picture;
+    if (mode && (picture->width != mode->h.active || picture->height != mode->v.active))
+        return tv_fail(error, "%s: the picture is %ux%u, but --mode shows %ux%u",
+                       setup->expected_name, picture->width, picture->height, mode->h.active,
+                       mode->v.active);
+    return true;
+}
+
+bool tv_check_discover(tv_check_session *session, tv_list *inputs, tv_result *result, tv_error *error) {
+    if (session->setup.expected_name)
+        tv_list_add_once(inputs, session->setup.expected_name);
+    if (!read_expected(session, error))
+        return false;
+    tv_subject_free(session->subject);
+    session->setup.subject = session->subject =
+        tv_subject_discover(&session->request, inputs, &result->warnings, error);
+    if (!session->subject)
+        return false;
+    result->seed = session->request.seed;
+    snprintf(result->name, sizeof result->name, "%.200s", tv_subject_design(session->subject)->top);
+    for (char *slash = NULL; (slash = strchr(result->name, '/'));)
+        *slash = '_'; // an escaped identifier may have one, and a file's name may not
+    return true;
+}
+
+void tv_check_session_free(tv_check_session *session) {
+    tv_subject_request *request = &session->request;
+    tv_list *lists[] = {&request->files, &request->include_folders, &request->defines,
+                        &request->parameters, &request->ties};
+    for (size_t i = 0; i < TV_COUNT(lists); i++)
+        tv_list_free(lists[i]);
+    tv_subject_free(session->subject);
+    free(session->expected.pixels);
+}
