@@ -60,11 +60,12 @@ static bool read_options(const tv_list *words, core *core, bool *is_verbose, tv_
         {"-G", "NAME=N", .list = &parameters},
         {"--verbose", .flag = is_verbose},
         {0}};
-    const bool is_read = tv_api_parse(words, options, NULL, error) &&
-                         read_parameters(&parameters, &core->scene, error) &&
-                         (!bus || tv_bus_find(bus, &choices->bus, error)) &&
-                         (!cell || tv_font_parse_cell(cell, &font->width, &font->height, error)) &&
-                         (font->glyph_count % 128 == 0 || tv_fail(error, "--glyphs takes 128 or 256"));
+    const bool is_read =
+        tv_api_parse(words, options, NULL, error) &&
+        read_parameters(&parameters, &core->scene, error) &&
+        (!bus || tv_bus_find(bus, &choices->bus, error)) &&
+        (!cell || tv_font_parse_cell(cell, &font->width, &font->height, error)) &&
+        (font->glyph_count % 128 == 0 || tv_fail(error, "--glyphs takes 128 or 256"));
     choices->mode = has_mode ? &core->mode : NULL;
     tv_list_free(&parameters);
     return is_read;

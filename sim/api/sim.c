@@ -130,10 +130,12 @@ bool tv_api_take_step(tvram_sim *sim, const char *call, tv_api_step *step) {
     return !sim->is_refused && !tv_engine_has_stopped(sim->run.engine);
 }
 
-bool tv_api_parse(const tv_list *words, const tv_option *options, tv_list *operands, tv_error *error) {
+bool tv_api_parse(const tv_list *words, const tv_option *options, tv_list *operands,
+                  tv_error *error) {
     if (tv_options_parse(words->items, words->count, options, operands, NULL, error))
         return true;
-    for (const tv_option *option = options; option->name && error->cause != TV_ERROR_OTHER; option++)
+    for (const tv_option *option = options; option->name && error->cause != TV_ERROR_OTHER;
+         option++)
         tv_append(error->message, sizeof error->message, "%s %s",
                   option == options ? "; the options are:" : "", option->name);
     return false;

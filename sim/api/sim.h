@@ -3,8 +3,8 @@
 #ifndef TV_API_SIM_H
 #define TV_API_SIM_H
 
-#include "base/options.h"
 #include "api/tvram.h"
+#include "base/options.h"
 #include "bus/bus.h"
 #include "check/check.h"
 
@@ -90,7 +90,8 @@ uint64_t tv_api_period_of(const tv_timeline *timeline, const tv_port *port);
 void tv_api_run_out(tvram_sim *sim);
 
 /* As tv_options_parse. An unknown option's error lists the others. */
-bool tv_api_parse(const tv_list *words, const tv_option *options, tv_list *operands, tv_error *error);
+bool tv_api_parse(const tv_list *words, const tv_option *options, tv_list *operands,
+                  tv_error *error);
 
 /* Attaches one of our masters to someone's design. `mhz` may be 0. NULL on error. */
 tv_bus *tv_api_attach_bus(tv_engine *engine, const char *name, double mhz, tv_error *error);

@@ -25,12 +25,14 @@ static const tv_option *find_option(const tv_option *options, const char *word,
 bool tv_parse_mhz(const char *text, double *mhz) {
     char *end = NULL;
     *mhz = strtod(text, &end);
-    return !*end && !text[strspn(text, "0123456789.")] && *mhz >= TV_LEAST_MHZ && *mhz <= TV_MOST_MHZ;
+    return !*end && !text[strspn(text, "0123456789.")] && *mhz >= TV_LEAST_MHZ &&
+           *mhz <= TV_MOST_MHZ;
 }
 
 static bool store(const tv_option *option, const char *value, tv_error *error) {
     if (option->parse)
-        return option->parse(value, option->to, error) || tv_fail_within(error, "%s: ", option->name);
+        return option->parse(value, option->to, error) ||
+               tv_fail_within(error, "%s: ", option->name);
     if (option->mhz)
         return tv_parse_mhz(value, option->mhz) ||
                tv_fail(error, "%s takes a number from 0.001 to 10000, such as 25.175, not '%s'",
@@ -73,7 +75,8 @@ static bool read_option(reader *in, const char *word, tv_error *error) {
     if (!option) {
         const bool wants_help = strcmp(word, "--help") == 0 || strcmp(word, "-h") == 0;
         tv_fail(error, "unknown option '%s'", word);
-        return tv_fail_because(error, wants_help ? TV_ERROR_HELP_WANTED : TV_ERROR_UNKNOWN_OPTION, word);
+        return tv_fail_because(error, wants_help ? TV_ERROR_HELP_WANTED : TV_ERROR_UNKNOWN_OPTION,
+                               word);
     }
     if (option->flag)
         *option->flag = true;

@@ -25,9 +25,9 @@ typedef struct {
     void *to;
 } tv_option;
 
-/* Reads `count` words, and adds those that are no options to `operands`, which may be NULL to refuse
- * them. `options` ends with an empty entry. It reads on after an error, and gives the first: with
- * TV_ERROR_UNKNOWN_OPTION or TV_ERROR_HELP_WANTED, the caller has more to say. */
+/* Reads `count` words, and adds those that are no options to `operands`, which may be NULL to
+ * refuse them. `options` ends with an empty entry. It reads on after an error, and gives the first:
+ * with TV_ERROR_UNKNOWN_OPTION or TV_ERROR_HELP_WANTED, the caller has more to say. */
 bool tv_options_parse(char *const *words, size_t count, const tv_option *options, tv_list *operands,
                       tv_warnings *warnings, tv_error *error);
 

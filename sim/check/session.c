@@ -30,7 +30,8 @@ tv_option *tv_check_options(tv_check_session *session, const tv_option *more) {
         {"-I", "DIR", "look here for includes", .list = &request->include_folders},
         {"-D", "NAME=V", "define a macro", .list = &request->defines},
         {"-G", "NAME=V", "set a parameter of the top module", .list = &request->parameters},
-        {"--mode", "MODE", "demand a mode: 800x600@60, or an X11 modeline", .flag = &session->has_mode, .parse = tv_mode_option, .to = &session->mode},
+        {"--mode", "MODE", "demand a mode: 800x600@60, or an X11 modeline",
+         .flag = &session->has_mode, .parse = tv_mode_option, .to = &session->mode},
         {"--expect", "PNG", "demand this picture", .text = &setup->expected_name},
         {"--frames", "N", "check at least N frames; --expect is then of the last",
          .number = &setup->frames, 1, 10000000},
@@ -72,7 +73,8 @@ static bool read_expected(tv_check_session *session, tv_error *error) {
     return true;
 }
 
-bool tv_check_discover(tv_check_session *session, tv_list *inputs, tv_result *result, tv_error *error) {
+bool tv_check_discover(tv_check_session *session, tv_list *inputs, tv_result *result,
+                       tv_error *error) {
     if (session->setup.expected_name)
         tv_list_add_once(inputs, session->setup.expected_name);
     if (!read_expected(session, error))

@@ -1,5 +1,6 @@
 // SPDX-License-Identifier: MIT
-// From the options of `tvram check` to a design that is ready to run, for the command and the library.
+// From the options of `tvram check` to a design that is ready to run, for the command and the
+// library.
 #ifndef TV_CHECK_SESSION_H
 #define TV_CHECK_SESSION_H
 
@@ -23,7 +24,8 @@ tv_option *tv_check_options(tv_check_session *session, const tv_option *more);
 bool tv_check_settle(tv_check_session *session, tv_error *error);
 
 /* Reads the design and any picture anew, adds their files to `inputs`, and names the result. */
-bool tv_check_discover(tv_check_session *session, tv_list *inputs, tv_result *result, tv_error *error);
+bool tv_check_discover(tv_check_session *session, tv_list *inputs, tv_result *result,
+                       tv_error *error);
 
 void tv_check_session_free(tv_check_session *session);
 

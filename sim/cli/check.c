@@ -104,7 +104,8 @@ int tv_cli_check(int argc, char **argv) {
         tv_list_add(&command->inputs, "%s", session.check.setup.expected_name);
     tv_outputs_check("check", outputs, &command->inputs);
     if (outputs->live && (outputs->png || outputs->report || outputs->junit || outputs->wave)) {
-        prepare(&session.check.setup, NULL, &result, &result.error); // the window meets any error again
+        prepare(&session.check.setup, NULL, &result,
+                &result.error); // the window meets any error again
         tv_outputs_check("check", outputs, &command->inputs);
     }
     tv_command_run(command, &result);
