@@ -58,6 +58,7 @@ static bool read_options(const tv_list *words, core *core, bool *is_verbose, tv_
         {"--charset", "NAME", .text = &font->charset},
         {"--seed", "N", .number = &choices->seed.value, 0, UINT32_MAX, &choices->seed.given},
         {"-G", "NAME=N", .list = &parameters},
+        TV_POLICY_OPTIONS(&choices->policy),
         {"--verbose", .flag = is_verbose},
         {0}};
     const bool is_read =

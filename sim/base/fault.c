@@ -19,6 +19,10 @@ tv_fault *tv_fault_add(tv_faults *faults, tv_fault_kind kind, uint64_t clock, co
     return fault;
 }
 
+void tv_fault_keep(tv_faults *faults, const tv_fault *fault) {
+    *tv_fault_add(faults, fault->kind, 0, " ") = *fault;
+}
+
 void tv_fault_drop(tv_faults *faults, tv_fault_kind kind) {
     size_t kept = 0;
     for (size_t i = 0; i < faults->count; i++)
@@ -50,6 +54,11 @@ const char *tv_fault_name(tv_fault_kind kind) {
         [TV_FAULT_PIXELS] = "pixels",
         [TV_FAULT_RESET] = "reset",
         [TV_FAULT_HALTED] = "halted",
+        [TV_FAULT_ASSERTION] = "assertion",
+        [TV_FAULT_POWER_ON] = "power-on",
+        [TV_FAULT_GLITCH] = "glitch",
+        [TV_FAULT_STRUCTURE] = "structure",
+        [TV_FAULT_SYNTHESIS] = "synthesis",
     };
     return names[kind];
 }

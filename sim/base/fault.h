@@ -23,6 +23,12 @@ typedef enum {
     TV_FAULT_PIXELS,
     TV_FAULT_RESET,  // outputs not idle in reset, or the wrong latency after it
     TV_FAULT_HALTED, // the design hung, oscillated, crashed or called $finish or $stop
+    TV_FAULT_ASSERTION,
+    TV_FAULT_POWER_ON,  // it depends on a register that nothing sets
+    TV_FAULT_GLITCH,    // a pin moves between the rising edges of the clock
+    TV_FAULT_STRUCTURE, // it simulates well, and is unsound as hardware
+    TV_FAULT_SYNTHESIS, // it is another design as a synthesiser reads it
+    TV_FAULT_KINDS,
 } tv_fault_kind;
 
 /* What code may ask of a fault beyond its kind. The message is for people alone. */
@@ -59,6 +65,9 @@ typedef struct {
 /* Adds a fault and returns it, for its place to be filled in. A full list replaces its last. */
 tv_fault *tv_fault_add(tv_faults *faults, tv_fault_kind kind, uint64_t clock, const char *format,
                        ...) TV_PRINTF(4);
+
+/* The same for a fault that has been made. */
+void tv_fault_keep(tv_faults *faults, const tv_fault *fault);
 
 /* Takes back those of one kind, which have turned out to follow from another. */
 void tv_fault_drop(tv_faults *faults, tv_fault_kind kind);

@@ -30,9 +30,8 @@ bool tv_parse_mhz(const char *text, double *mhz) {
 }
 
 static bool store(const tv_option *option, const char *value, tv_error *error) {
-    if (option->parse)
-        return option->parse(value, option->to, error) ||
-               tv_fail_within(error, "%s: ", option->name);
+    if (option->parse && !option->parse(value, option->to, error))
+        return tv_fail_within(error, "%s: ", option->name);
     if (option->mhz)
         return tv_parse_mhz(value, option->mhz) ||
                tv_fail(error, "%s takes a number from 0.001 to 10000, such as 25.175, not '%s'",
@@ -41,7 +40,7 @@ static bool store(const tv_option *option, const char *value, tv_error *error) {
         *option->text = value;
     } else if (option->list) {
         tv_list_add(option->list, "%s", value);
-    } else {
+    } else if (option->number) {
         char *end = NULL;
         const unsigned long long number = strtoull(value, &end, 10);
         if (!isdigit((unsigned char)value[0]) || *end || number < option->minimum ||

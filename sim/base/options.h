@@ -10,7 +10,8 @@
 #define TV_LEAST_MHZ 0.001
 #define TV_MOST_MHZ 10000
 
-/* An option and where its value goes: one of text, list, number, mhz and parse, or none. */
+/* An option and where its value goes: one of text, list, number and mhz, or none. `parse` gets it
+ * first. */
 typedef struct {
     const char *name;  // "--frames" or "-o"
     const char *value; // its placeholder in the help; NULL for a flag

@@ -38,6 +38,7 @@ tv_option *tv_check_options(tv_check_session *session, const tv_option *more) {
         {"--still", NULL, "even with --frames, the expected picture must stay once it shows",
          .flag = &setup->still},
         {"--seed", "N", "for power-on values", .number = &request->seed, 0, UINT32_MAX},
+        TV_POLICY_OPTIONS(&request->policy),
     };
     size_t count = 0;
     while (more[count].name)

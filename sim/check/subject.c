@@ -92,9 +92,10 @@ static char *build(const tv_subject *subject, double mhz, const tv_trace *trace,
     char *library = NULL;
     tv_design_build(&design, cache, &library, error);
     free(cache);
-    *bench = (tv_bench){{library, subject->request->seed, design.clock, mhz, trace},
-                        .data_folder = subject->data_folder,
-                        .is_muted = subject->request->is_muted};
+    *bench = (tv_bench){
+        {library, subject->request->seed, design.clock, mhz, trace, subject->request->policy},
+        .data_folder = subject->data_folder,
+        .is_muted = subject->request->is_muted};
     return library;
 }
 

@@ -6,6 +6,7 @@
 #include "base/fault.h"
 #include "dut/design.h"
 #include "dut/dut.h"
+#include "verdict/policy.h"
 
 /* From the command line. NULL or empty where not given. */
 typedef struct {
@@ -18,6 +19,7 @@ typedef struct {
     uint32_t seed;     // for the power-on values
     bool in_process;   // trials do not fork, so a design that hangs takes the caller with it
     bool is_muted;     // not even the real run shows what the design prints
+    tv_policy policy;
 } tv_subject_request;
 
 typedef struct tv_subject tv_subject;

@@ -21,6 +21,8 @@ void tv_cli_tell(const char *text) {
     print_message("", text, strlen(text));
 }
 
+void (*tv_cli_on_refusal)(const char *message);
+
 void tv_cli_refuse(const char *format, ...) {
     char message[2 * sizeof(tv_error)];
     va_list arguments;
@@ -28,6 +30,8 @@ void tv_cli_refuse(const char *format, ...) {
     vsnprintf(message, sizeof message, format, arguments);
     va_end(arguments);
     tv_cli_tell(message);
+    if (tv_cli_on_refusal)
+        tv_cli_on_refusal(message);
     exit(TV_EXIT_BAD_INPUT);
 }
 

@@ -21,6 +21,9 @@ void tv_cli_tell(const char *text);
 /* Prints to standard error and exits with TV_EXIT_BAD_INPUT. */
 _Noreturn void tv_cli_refuse(const char *format, ...) TV_PRINTF(1);
 
+/* May be NULL. Gets the message of a refusal, before the exit. */
+extern void (*tv_cli_on_refusal)(const char *message);
+
 /* Whether standard output is a terminal, and NO_COLOR is not set. */
 bool tv_cli_wants_colour(void);
 

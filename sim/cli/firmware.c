@@ -38,6 +38,7 @@ static void parse(int argc, char **argv, job *job) {
          .text = &job->expect},
         {"--ms", "N", "stop the CPU after N simulated milliseconds (250)",
          .number = &job->milliseconds, .minimum = 1, .maximum = LONGEST_MS},
+        TV_POLICY_OPTIONS(&job->options.choices.policy),
         TV_OUTPUT_OPTIONS(&job->options.outputs, "firmware"),
         {0},
     };

@@ -10,6 +10,73 @@
 #include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
+#include <strings.h>
+#include <sys/stat.h>
+
+typedef void reporter(const tv_result *results, size_t count, tv_buffer *output);
+
+static struct {
+    const tv_outputs *outputs;
+    bool are_checked;    // against the inputs that are known so far
+    const char *in_hand; // the output that a refusal would be about
+} reports;
+
+bool tv_outputs_take_png(const char *path, void *unused, tv_error *error) {
+    (void)unused;
+    static const char *const others[] = {".gif",  ".jpg", ".jpeg", ".bmp",  ".webp", ".tif",
+                                         ".tiff", ".svg", ".pdf",  ".ppm",  ".pgm",  ".pbm",
+                                         ".pnm",  ".tga", ".ico",  ".avif", ".heic"};
+    const char *suffix = strrchr(tv_path_name(path), '.');
+    for (size_t i = 0; suffix && i < TV_COUNT(others); i++)
+        if (strcasecmp(suffix, others[i]) == 0)
+            return tv_fail(error, "%s: the picture is a PNG file, so end its name in .png", path);
+    return true;
+}
+
+/* A refusal may come before the inputs are known, and none of them may be lost. */
+static bool may_replace(const char *path) {
+    if (strcmp(path, "-") == 0 || (reports.in_hand && tv_file_same(path, reports.in_hand)))
+        return false;
+    const char *suffix = strrchr(path, '.');
+    struct stat status;
+    if (stat(path, &status) != 0 || !S_ISREG(status.st_mode) || status.st_size == 0 ||
+        (reports.are_checked && suffix && (!strcmp(suffix, ".json") || !strcmp(suffix, ".xml"))))
+        return true;
+    tv_buffer text = {0};
+    const bool is_report =
+        tv_file_read(path, 256, &text, &(tv_error){0}) &&
+        (strstr(text.data, "\n  <testsuite name=\"tvram\"") ||
+         (strchr("{[", *text.data) && strstr(text.data, "\"clocks_per_pixel\": ")));
+    tv_buffer_free(&text);
+    return is_report;
+}
+
+static bool try_report(reporter *report, const tv_result *results, size_t count, const char *path,
+                       tv_error *error) {
+    tv_buffer text = {0};
+    report(results, count, &text);
+    const bool written = tv_file_write(path, text.data, text.size, error);
+    tv_buffer_free(&text);
+    return written;
+}
+
+static void report_refusal(const char *message) {
+    static tv_result result = {"tvram", .status = TV_REFUSED};
+    const tv_outputs *outputs = reports.outputs;
+    tv_error ignored; // the refusal has been told
+    tv_fail(&result.error, "%s", message);
+    if (outputs->report && may_replace(outputs->report))
+        try_report(tv_report_json, &result, 1, outputs->report, &ignored);
+    if (outputs->junit && may_replace(outputs->junit))
+        try_report(tv_report_junit, &result, 1, outputs->junit, &ignored);
+}
+
+bool tv_outputs_take_report(const char *path, void *outputs, tv_error *error) {
+    (void)path, (void)error;
+    reports.outputs = outputs;
+    tv_cli_on_refusal = report_refusal;
+    return true;
+}
 
 static void spare_inputs(const char *output, const tv_list *inputs) {
     const char *input = tv_file_among(output, inputs);
@@ -24,6 +91,7 @@ void tv_outputs_check_paths(const char *command, const char *const *paths, size_
         tv_error error;
         if (!paths[i])
             continue;
+        reports.in_hand = paths[i];
         if (strcmp(paths[i], "-") == 0)
             tv_cli_refuse("tvram %s: an output needs a file's name, not '-'", command);
         if (!tv_file_can_write(paths[i], &error))
@@ -33,12 +101,14 @@ void tv_outputs_check_paths(const char *command, const char *const *paths, size_
             if (paths[earlier] && tv_file_same(paths[earlier], paths[i]))
                 tv_cli_refuse("%s: two outputs have this name; give each its own", paths[i]);
     }
+    reports.in_hand = NULL;
 }
 
 void tv_outputs_check(const char *command, const tv_outputs *outputs, const tv_list *inputs) {
     char *save_file = outputs->wave ? tv_gtkwave_save_file(outputs->wave) : NULL;
     const char *paths[] = {outputs->png, outputs->report, outputs->junit, outputs->wave, save_file};
     tv_outputs_check_paths(command, paths, TV_COUNT(paths), inputs);
+    reports.are_checked = true;
     free(save_file);
 }
 
@@ -67,23 +137,11 @@ void tv_outputs_print_verdict(const tv_result *result, int name_width) {
     tv_buffer_free(&text);
 }
 
-typedef void reporter(const tv_result *results, size_t count, tv_buffer *output);
-
-static void write_report(reporter *report, const tv_result *results, size_t count,
-                         const char *path) {
-    if (!path)
-        return;
-    tv_buffer text = {0};
-    tv_error error;
-    report(results, count, &text);
-    if (!tv_file_write(path, text.data, text.size, &error))
-        tv_cli_refuse("%s", error.message);
-    tv_buffer_free(&text);
-}
-
 void tv_outputs_write_reports(const tv_outputs *outputs, const tv_result *results, size_t count) {
-    write_report(tv_report_json, results, count, outputs->report);
-    write_report(tv_report_junit, results, count, outputs->junit);
+    tv_error error;
+    if ((outputs->report && !try_report(tv_report_json, results, count, outputs->report, &error)) ||
+        (outputs->junit && !try_report(tv_report_junit, results, count, outputs->junit, &error)))
+        tv_cli_refuse("%s", error.message);
 }
 
 int tv_outputs_conclude(const tv_result *results, size_t count) {

@@ -18,12 +18,22 @@ typedef struct {
 // clang-format off
 #define TV_OUTPUT_OPTIONS(outputs, usual)                                                          \
     {"--out", "DIR", "for the pictures (build/" usual ")", .text = &(outputs)->folder},            \
-    {"--png", "FILE", "write the last frame captured from the pins", .text = &(outputs)->png},     \
-    {"--report", "FILE", "write the verdict as JSON", .text = &(outputs)->report},                 \
-    {"--junit", "FILE", "write the verdict as JUnit XML", .text = &(outputs)->junit},              \
+    {"--png", "FILE", "write the last frame captured from the pins", .text = &(outputs)->png,      \
+     .parse = tv_outputs_take_png},                                                                \
+    {"--report", "FILE", "write the verdict as JSON", .text = &(outputs)->report,                  \
+     .parse = tv_outputs_take_report, .to = (outputs)},                                            \
+    {"--junit", "FILE", "write the verdict as JUnit XML", .text = &(outputs)->junit,               \
+     .parse = tv_outputs_take_report, .to = (outputs)},                                            \
     {"--wave", "FILE", "write an FST, and a GTKWave save file by it", .text = &(outputs)->wave},   \
     {"--live", NULL, "watch in a window, which follows each change", .flag = &(outputs)->live}
 // clang-format on
+
+/* Refuses a name that promises another kind of picture. */
+bool tv_outputs_take_png(const char *path, void *unused, tv_error *error);
+
+/* From now on a refusal goes into the reports, so that an earlier run's pass does not stand. The
+ * outputs must last until the program exits. */
+bool tv_outputs_take_report(const char *path, void *outputs, tv_error *error);
 
 /* Refuses an output that cannot be written, or would replace another or one of `inputs`. Call it
  * before simulating, so that a slip costs neither time nor a file. */

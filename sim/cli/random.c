@@ -37,6 +37,7 @@ static void parse(int argc, char **argv, session *session) {
         {"--rtl", "DIR", "test the Verilog files in this folder", .text = &options->rtl},
         {"--jobs", "N", "seeds to run at once (one per processor)", .number = &options->jobs, 1,
          1024},
+        TV_POLICY_OPTIONS(&options->choices.policy),
         TV_OUTPUT_OPTIONS(&options->outputs, "random"),
         {0},
     };

@@ -196,6 +196,7 @@ void tv_run_options_parse(int argc, char **argv, tv_run_options *options) {
         {"--jobs", "N", "scenes to run at once (one per processor)", .number = &options->jobs, 1,
          1024},
         {"--shard", "I/N", "run only every Nth scene, from the Ith", .text = &shard},
+        TV_POLICY_OPTIONS(&choices->policy),
         TV_OUTPUT_OPTIONS(&options->outputs, "sim"),
         {0},
     };

@@ -61,6 +61,7 @@ tv_engine *tv_engine_open(const tv_engine_setup *setup, tv_error *error) {
     engine->trace = setup->trace ? *setup->trace : (tv_trace){0};
     engine->progress_due = OVERDUE_CLOCKS;
     engine->seed = setup->seed;
+    engine->policy = setup->policy;
     engine->started = tv_seconds_now();
 
     timeline->dut = tv_dut_open(setup->library, setup->seed, error);
@@ -148,9 +149,24 @@ void tv_engine_finish(tv_engine *engine) {
         checker->finish(checker->context);
 }
 
+/* A wrong picture may have been put down to a fault of timing, and must not be excused with it. */
+static void apply_policy(const tv_engine *engine, tv_result *result) {
+    tv_policy_apply(&engine->policy, result);
+    bool is_told = result->faults.count > 0 || tv_fault_has(&result->doubts, TV_FAULT_PIXELS);
+    for (tv_fault_kind kind = TV_FAULT_SHIFTED; kind <= TV_FAULT_READ_BACK; kind++)
+        is_told = is_told || tv_fault_has(&result->doubts, kind);
+    if (!engine->mismatch || is_told)
+        return;
+    tv_mismatch_locate(engine->mismatch, NULL,
+                       tv_fault_add(&result->faults, TV_FAULT_PIXELS, 0,
+                                    "the picture is not the expected one, which may follow from "
+                                    "a fault that was let pass"));
+    tv_policy_apply(&engine->policy, result);
+}
+
 void tv_engine_judge(tv_engine *engine, tv_result *result) {
     engine->mismatch = NULL;
-    result->faults.count = 0;
+    result->faults.count = result->doubts.count = 0;
     result->clocks = engine->clock;
     result->clocks_per_pixel = 1;
     result->clock_mhz = 1e6 / (double)engine->timeline.period_ps;
@@ -163,6 +179,7 @@ void tv_engine_judge(tv_engine *engine, tv_result *result) {
         result->faults.count = 0; // the signal was cut short, so every check has a complaint
         tv_fault_add(&result->faults, TV_FAULT_HALTED, engine->clock, "%s", halted);
     }
+    apply_policy(engine, result);
     result->status = result->faults.count > 0 ? TV_FAILED : TV_PASSED;
     result->has_picture = engine->picture.pixels != NULL;
     result->has_difference = engine->mismatch != NULL;

@@ -5,7 +5,7 @@
 
 #include "engine/timeline.h"
 #include "verdict/mismatch.h"
-#include "verdict/result.h"
+#include "verdict/policy.h"
 #include "view/gtkwave.h"
 
 typedef struct tv_engine tv_engine;
@@ -26,8 +26,8 @@ typedef struct {
     bool (*wants_more)(const void *context);  // before it can give a verdict
     bool (*has_stopped)(const void *context); // there is no point in simulating further
     void (*finish)(void *context);            // no more samples will come
-    /* Adds its faults and counts so far, and may drop faults that follow from its own. The run may
-     * go on, so it leaves its checks as they are. */
+    /* Adds its faults, doubts and counts so far, and may drop faults that follow from its own. The
+     * run may go on, so it leaves its checks as they are. */
     void (*judge)(void *context, tv_result *result);
     void (*release)(void *context);
 } tv_checker;
@@ -45,6 +45,7 @@ typedef struct {
     const char *clock; // the port on whose rising edge the pins are sampled
     double mhz;
     const tv_trace *trace; // or NULL
+    tv_policy policy;
 } tv_engine_setup;
 
 /* A `clock` here and in a fault counts video samples, from tv_engine_begin. */
@@ -67,6 +68,7 @@ struct tv_engine {
     uint64_t origin, clock; // the timeline's clock at sample 0; how many the checkers have had
     uint64_t progress_due;
     uint32_t seed;
+    tv_policy policy;
     double started;
 };
 

@@ -14,8 +14,10 @@ enum { RESET_CLOCKS = 4, LINES_OF_PICTURE = 16 };
 tv_engine *tv_start_video(const tv_plan *plan, const char *library, const tv_trace *trace,
                           tv_error *error) {
     const tv_core *core = plan->core;
-    tv_engine *engine = tv_engine_open(
-        &(tv_engine_setup){library, plan->seed, core->clock, plan->screen.mode.mhz, trace}, error);
+    tv_engine *engine =
+        tv_engine_open(&(tv_engine_setup){library, plan->seed, core->clock, plan->screen.mode.mhz,
+                                          trace, plan->choices->policy},
+                       error);
     if (!engine || !tv_plan_power_on(plan, engine->timeline.dut, error)) {
         tv_engine_close(engine);
         return NULL;

@@ -26,8 +26,7 @@ void tv_watcher_finish(tv_watcher *watcher, tv_result *result) {
     result->clocks = verdict.clocks;
     result->pixels = verdict.pixels;
     for (size_t i = 0; i < verdict.faults.count; i++)
-        *tv_fault_add(&result->faults, verdict.faults.items[i].kind, 0, " ") =
-            verdict.faults.items[i];
+        tv_fault_keep(&result->faults, &verdict.faults.items[i]);
 
     watcher->timeline = engine->timeline;
     watcher->frames = board->frames;

@@ -100,7 +100,7 @@ static int diagnose_stream(const tv_findings *findings, const tv_album *probe, t
     if (is_plain || (is_legible && tv_fault_has(faults, TV_FAULT_PIXELS))) {
         tv_fault_drop(faults, TV_FAULT_PIXELS);
         tv_fault_drop(faults, cells.items[0].kind);
-        *tv_fault_add(faults, cells.items[0].kind, 0, " ") = cells.items[0];
+        tv_fault_keep(faults, &cells.items[0]);
     }
     return late;
 }
@@ -165,7 +165,7 @@ void tv_rig_judge(void *context, tv_result *result) {
         tv_rig_blame_lines(&faults->items[faults->count - 1], rig->stream.suspect.first_line,
                            rig->stream.suspect.last_line);
     if (rig->stream.wrong.count > 0)
-        *tv_fault_add(faults, TV_FAULT_READ_BACK, 0, " ") = rig->stream.wrong.items[0];
+        tv_fault_keep(faults, &rig->stream.wrong.items[0]);
     tv_reset_watch_finish(&watch, &rig->screen.mode, &result->timing, faults);
     if (rig->unmet.count > 0 && comparison->mismatch.count == 0 && rig->stream.wrong.count == 0 &&
         faults->count == tv_fault_has(faults, TV_FAULT_READ_BACK))

@@ -5,6 +5,7 @@
 
 #include "run/foreign.h"
 #include "scene/scene.h"
+#include "verdict/policy.h"
 
 /* From the command line. Zero or NULL where not given. */
 typedef struct {
@@ -18,6 +19,7 @@ typedef struct {
     unsigned frames;
     bool main_core_only; // refuse a scene for any other
     bool scenes_prevail; // a scene keeps the mode and font that it names
+    tv_policy policy;
 } tv_choices;
 
 /* Points into itself, the scene and the choices, so none of them may move. */

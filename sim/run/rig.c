@@ -136,10 +136,10 @@ tv_rig *tv_rig_create(const tv_rig_setup *setup, tv_error *error) {
     const tv_plan *plan = setup->plan;
     const tv_trace trace = {setup->waveform, .excerpt = {setup->trace_from, setup->trace_to,
                                                          setup->marker, setup->trace_bursts_from}};
-    tv_engine *engine =
-        tv_engine_open(&(tv_engine_setup){setup->library, plan->seed, plan->core->clock,
-                                          plan->screen.mode.mhz, trace.path ? &trace : NULL},
-                       error);
+    tv_engine *engine = tv_engine_open(
+        &(tv_engine_setup){setup->library, plan->seed, plan->core->clock, plan->screen.mode.mhz,
+                           trace.path ? &trace : NULL, plan->choices->policy},
+        error);
     if (!engine)
         return NULL;
     tv_rig *rig = tv_alloc(1, sizeof *rig);

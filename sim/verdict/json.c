@@ -105,6 +105,8 @@ static void put_result(tv_buffer *output, const char *indent, const tv_result *r
     put_timing(output, &result->timing);
     put_key(output, indent, "faults");
     put_faults(output, indent, &result->faults);
+    put_key(output, indent, "warnings");
+    put_faults(output, indent, &result->doubts);
     tv_buffer_printf(output, "\n%s}", indent);
 }
 

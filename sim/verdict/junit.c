@@ -69,9 +69,14 @@ static void put_case(tv_buffer *output, const tv_result *result) {
         put_attribute(output, "message", result->error.message);
         tv_buffer_printf(output, "/>\n");
     }
-    if (*result->warnings.lines) {
+    if (*result->warnings.lines || result->doubts.count) {
         tv_buffer_printf(output, "      <system-err>");
         put_text(output, result->warnings.lines, false);
+        for (size_t i = 0; i < result->doubts.count; i++) {
+            tv_buffer_printf(output, "%s: ", tv_fault_name(result->doubts.items[i].kind));
+            put_text(output, result->doubts.items[i].message, false);
+            tv_buffer_printf(output, "\n");
+        }
         tv_buffer_printf(output, "</system-err>\n");
     }
     tv_buffer_printf(output, "    </testcase>\n");

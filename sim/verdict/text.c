@@ -97,7 +97,14 @@ static void put_faults(const tv_result *result, tv_buffer *output) {
         put_lines(output, fault->message);
         put_detail(output, fault->place);
     }
-    put_detail(output, result->advice);
+}
+
+static void put_doubts(const tv_faults *doubts, tv_buffer *output) {
+    for (const tv_fault *doubt = doubts->items; doubt < doubts->items + doubts->count; doubt++) {
+        tv_buffer_printf(output, INDENT "warning: %s: ", tv_fault_name(doubt->kind));
+        put_lines(output, doubt->message);
+        put_detail(output, doubt->place);
+    }
 }
 
 void tv_report_text(const tv_result *result, int name_width, bool colour, tv_buffer *output) {
@@ -108,6 +115,9 @@ void tv_report_text(const tv_result *result, int name_width, bool colour, tv_buf
         put_faults(result, output);
     else
         put_lines(output, result->error.message);
+    put_doubts(&result->doubts, output);
+    if (result->status == TV_FAILED)
+        put_detail(output, result->advice);
 }
 
 size_t tv_report_count(const tv_result *results, size_t count, tv_status status) {

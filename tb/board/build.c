@@ -107,7 +107,8 @@ static tv_engine *open_design(const char *cache, const char *rtl, const tv_list 
     const bool built = tv_board_list_sources(rtl, is_terminal, &design.sources, error) &&
                        tv_design_build(&design, cache, &library, error);
     // The board sets the clock's rate, once the PLL has given its ratio.
-    const tv_engine_setup setup = {library, plan->seed, design.clock, plan->screen.mode.mhz, trace};
+    const tv_engine_setup setup = {library, plan->seed, design.clock, plan->screen.mode.mhz,
+                                   .trace = trace};
     tv_engine *engine = built ? tv_engine_open(&setup, error) : NULL;
     if (engine)
         engine->view = (tv_wave_view){.top = design.top, .groups = wave_groups};

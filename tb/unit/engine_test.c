@@ -39,7 +39,7 @@ static void open_engine(void) {
     tv_list_add(&design.sources, "%s/counts.v", cache);
     write_text(design.sources.items[0], source);
     ck_assert_msg(tv_design_build(&design, cache, &library, &error), "%s", error.message);
-    engine = tv_engine_open(&(tv_engine_setup){library, 1, "clk", 1e6 / PERIOD_PS, NULL}, &error);
+    engine = tv_engine_open(&(tv_engine_setup){library, 1, "clk", .mhz = 1e6 / PERIOD_PS}, &error);
     ck_assert_msg(engine && tv_dut_power_on(engine->timeline.dut, ".", &error), "%s",
                   error.message);
     seen_count = 0;

@@ -1,0 +1,32 @@
+// SPDX-License-Identifier: MIT
+// Which findings fail a run: --strict, --allow and --slack.
+#ifndef TV_VERDICT_POLICY_H
+#define TV_VERDICT_POLICY_H
+
+#include "verdict/result.h"
+
+/* Zero-initialise, for the usual. */
+typedef struct {
+    bool strict;      // a doubt is a fault
+    uint32_t allowed; // a bit for each kind that is only a doubt
+    uint32_t slack;   // steady timing may be so many pixels or lines off
+} tv_policy;
+
+/* Its rows in a table of tv_option. */
+// clang-format off
+#define TV_POLICY_OPTIONS(policy)                                                                  \
+    {"--strict", NULL, "look for unsound structure too, and fail on any warning of a kind",        \
+     .flag = &(policy)->strict},                                                                   \
+    {"--allow", "KIND", "make this kind of fault a warning", .parse = tv_policy_allow,             \
+     .to = (policy)},                                                                              \
+    {"--slack", "N", "pass timing that is up to N pixels or lines off",                            \
+     .number = &(policy)->slack, 0, TV_MODE_MAX_TOTAL}
+// clang-format on
+
+/* Takes one kind, or several with commas between. */
+bool tv_policy_allow(const char *kinds, void *policy, tv_error *error);
+
+/* Moves findings between the result's faults and its doubts. */
+void tv_policy_apply(const tv_policy *policy, tv_result *result);
+
+#endif
