@@ -6,7 +6,7 @@
 #include "base/memory.h"
 #include "base/random.h"
 #include "dut/build.h"
-#include "dut/shim.h"
+#include "dut/host.h"
 
 #include <dlfcn.h>
 #include <errno.h>
@@ -18,41 +18,11 @@
 enum { LIBRARY_LIMIT_MIB = 1024 };
 
 struct tv_dut {
-    struct tv_host host; // first, so that a hook can find the rest
+    tv_outside outside;
     const struct tv_shim *shim;
     struct tv_model *model;
-    const char *folder; // while it powers on
-    bool is_muted;
     double seconds;
 };
-
-static FILE *open_file(const struct tv_host *host, const char *name, const char *mode) {
-    const char *folder = ((const tv_dut *)host)->folder;
-    char *path = folder && name[0] != '/' ? tv_format("%s/%s", folder, name) : NULL;
-    FILE *file = fopen(path ? path : name, mode);
-    free(path);
-    return file;
-}
-
-static int run_command(const struct tv_host *host, const char *command) {
-    const tv_dut *dut = (const tv_dut *)host;
-    tv_buffer script = {0};
-    tv_buffer_printf(&script, "%s", dut->is_muted ? "exec >/dev/null 2>&1; " : "");
-    if (dut->folder) {
-        tv_buffer_printf(&script, "cd -P '%s", dut->folder[0] == '/' ? "" : "./");
-        for (const char *at = dut->folder; *at; at++)
-            tv_buffer_printf(&script, *at == '\'' ? "'\\%c'" : "%c", *at);
-        tv_buffer_printf(&script, "' || exit; ");
-    }
-    tv_buffer_printf(&script, "%s", command);
-    const int status = system(script.data); // NOLINT(cert-env33-c): this is what $system means
-    tv_buffer_free(&script);
-    return status;
-}
-
-static FILE *stream(const struct tv_host *host, FILE *standard) {
-    return ((const tv_dut *)host)->is_muted ? NULL : standard;
-}
 
 /* A library stays loaded: Verilator's runtime leaves destructors to run as the thread ends. */
 static const struct tv_shim *load(const char *library, tv_error *error) {
@@ -93,21 +63,22 @@ tv_dut *tv_dut_open(const char *library, uint32_t seed, tv_error *error) {
         return NULL;
     tv_random random = {seed};
     tv_dut *dut = tv_alloc(1, sizeof *dut);
-    *dut = (tv_dut){.host = {open_file, run_command, stream}, .shim = shim};
-    dut->model = shim->open(&dut->host, 1 + (int)tv_random_below(&random, INT32_MAX));
+    dut->shim = shim;
+    tv_outside_open(&dut->outside);
+    dut->model = shim->open(&dut->outside.hooks, 1 + (int)tv_random_below(&random, INT32_MAX));
     return dut;
 }
 
 void tv_dut_mute(tv_dut *dut) {
-    dut->is_muted = true;
+    dut->outside.is_muted = true;
 }
 
 bool tv_dut_power_on(tv_dut *dut, const char *folder, tv_error *error) {
     if (access(folder, X_OK) != 0)
         return tv_fail(error, "%s: cannot enter: %s", folder, strerror(errno));
-    dut->folder = folder;
+    dut->outside.folder = folder;
     tv_dut_settle(dut);
-    dut->folder = NULL;
+    dut->outside.folder = NULL;
     const struct tv_halt *halt = dut->shim->halted(dut->model);
     if (!halt->data_file)
         return true;
@@ -134,6 +105,7 @@ void tv_dut_close(tv_dut *dut) {
     if (folder && dut->shim->write_coverage)
         leave_coverage(dut, folder);
     dut->shim->close(dut->model);
+    tv_outside_close(&dut->outside);
     pthread_mutex_lock(&tenancies);
     dut->shim->tenancy->is_taken = false;
     pthread_mutex_unlock(&tenancies);
