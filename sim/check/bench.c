@@ -39,6 +39,10 @@ tv_engine *tv_bench_start(const tv_bench *bench, const tv_pinout *pinout, tv_err
                               timeline->period_ps, 0);
     if (bench->is_muted)
         tv_dut_mute(dut);
+    const struct tv_variable *variables = tv_dut_variables(dut);
+    for (size_t i = 0; bench->filled_to && variables[i].name; i++)
+        if (i < bench->filled_from || i >= bench->filled_to)
+            memset(tv_dut_bytes(dut, &variables[i]), 0, variables[i].size);
     drive(pinout, dut, false);
     if (!tv_dut_power_on(dut, bench->data_folder, error)) {
         tv_engine_close(engine);

@@ -10,15 +10,20 @@ typedef struct {
     tv_engine_setup engine; // its clock is the one that the library was built to run
     const char *data_folder;
     bool is_muted;
+    size_t filled_from, filled_to; // unless both are 0, the other variables power on at 0
 } tv_bench;
 
 /* Powers the design on and takes it through reset. NULL on error. */
 tv_engine *tv_bench_start(const tv_bench *bench, const tv_pinout *pinout, tv_error *error);
 
-/* Builds the subject, for tracing if there is a `trace`, and starts it. `mhz` matters only there.
- */
+/* Builds the subject and starts it. `mhz` matters only to a `trace`. */
 tv_engine *tv_subject_engine(const tv_subject *subject, double mhz, const tv_trace *trace,
                              tv_error *error);
+
+const tv_pinout *tv_subject_pinout(const tv_subject *subject);
+
+/* A trial: whether the picture depends on a register that nothing sets. Fills in `unset`. */
+bool tv_find_unset(const tv_bench *bench, tv_pinout *pinout, tv_error *error);
 
 enum { TV_MAX_EDGES = 16384, TV_MAX_TRACKS = 32 };
 

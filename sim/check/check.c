@@ -2,12 +2,18 @@
 #include "check/check.h"
 
 #include "check/bench.h"
+#include "engine/glitch.h"
 
 /* Each is a file. A checker may drop the faults of those before it that follow from its own. */
-#define PLUG_INS(X) X(signal) X(wiring) X(picture) X(model) X(wave_signals)
+#define PLUG_INS(X) X(signal) X(wiring) X(picture) X(model) X(glitch) X(unset) X(wave_signals)
 
 #define DECLARE(name) tv_check_plug_in tv_check_##name;
 PLUG_INS(DECLARE)
+
+void tv_check_glitch(const tv_check_setup *setup, tv_engine *engine) {
+    (void)setup;
+    tv_glitch_add(engine, false);
+}
 
 double tv_check_clock_mhz(const tv_check_setup *setup) {
     return setup->clock_mhz > 0 ? setup->clock_mhz : tv_subject_clock_mhz(setup->subject);

@@ -41,6 +41,7 @@ typedef struct {
     bool runs;               // some trial made its video pins move
     bool needs_every_clock;  // so a bench gives it them all, in step
     char remarks[1024];      // whole lines, on where behaviour overruled a name
+    char unset[400]; // what depends on which register's power-on value; empty if nothing does
 } tv_pinout;
 
 /* Fails on a bad flag, or with no clock. A pin that it cannot name stays empty. */

@@ -37,8 +37,8 @@ static bool survey(tv_subject *subject, tv_error *error) {
         tv_list_add(flags, "-D%s", request->defines.items[i]);
     tv_list_add(flags, "-Wno-BLKANDNBLK"); // synthesis takes it
     tv_list_add(flags, "-Wno-ENUMVALUE");
-    for (int i = 0; i < 2 && !request->seed; i++) { // as an FPGA powers up
-        tv_list_add(flags, i ? "--x-assign" : "--x-initial");
+    if (!request->seed) { // as a synthesiser is likely to take an x
+        tv_list_add(flags, "--x-assign");
         tv_list_add(flags, "0");
     }
     if (tv_project_survey(&subject->project, &subject->design, &subject->ports, error))
@@ -92,10 +92,11 @@ static char *build(const tv_subject *subject, double mhz, const tv_trace *trace,
     char *library = NULL;
     tv_design_build(&design, cache, &library, error);
     free(cache);
-    *bench = (tv_bench){
-        {library, subject->request->seed, design.clock, mhz, trace, subject->request->policy},
-        .data_folder = subject->data_folder,
-        .is_muted = subject->request->is_muted};
+    *bench = (tv_bench){{library, subject->request->seed, design.clock, mhz, trace,
+                         subject->request->policy,
+                         subject->request->seed ? TV_FILL_RANDOM : TV_FILL_ZEROS},
+                        .data_folder = subject->data_folder,
+                        .is_muted = subject->request->is_muted};
     return library;
 }
 
@@ -119,6 +120,7 @@ static bool try_out(tv_subject *subject, experiment_step *step, tv_error *error)
     experiment trial = {step, .pinout = subject->pinout};
     char *library = build(subject, tv_modes[0].mhz, NULL, &trial.bench, &trial.error);
     trial.bench.is_muted = true; // what it prints is for the real run to show
+    trial.bench.engine.fill = TV_FILL_ZEROS;
     bool died = false;
     if (library && subject->request->in_process)
         perform(&trial);
@@ -219,7 +221,8 @@ static bool wire(tv_subject *subject, tv_warnings *warnings, tv_error *error) {
         return false;
     if (!tv_pinout_is_complete(pinout, error))
         return fail_to_wire(subject, error);
-    return !*pinout->enable || try_out(subject, tv_behaviour_try_enable, error);
+    return (!*pinout->enable || try_out(subject, tv_behaviour_try_enable, error)) &&
+           try_out(subject, tv_find_unset, error);
 }
 
 tv_subject *tv_subject_discover(const tv_subject_request *request, tv_list *inputs,
@@ -250,6 +253,10 @@ void tv_subject_free(tv_subject *subject) {
 
 const tv_design *tv_subject_design(const tv_subject *subject) {
     return &subject->design;
+}
+
+const tv_pinout *tv_subject_pinout(const tv_subject *subject) {
+    return &subject->pinout;
 }
 
 const char *tv_subject_reset(const tv_subject *subject) {

@@ -10,11 +10,13 @@
 #include <stdlib.h>
 #include <string.h>
 
+static const char root_header[] = "Vdut___024root.h";
+
 typedef struct {
     const tv_design *design;
     const tv_scratch *scratch;
     const char *runtime;
-    tv_buffer header; // the model's
+    tv_buffer header, root; // the model's, and that of its state
     tv_ports ports;
     const tv_port_info *clock;
     tv_buffer hot, cold; // the text of tv_design.h and of cold.cpp
@@ -40,7 +42,8 @@ static void append_literal(tv_buffer *code, const char *text) {
 }
 
 static bool find_ports(compilation *job, tv_error *error) {
-    if (!tv_scratch_read(job->scratch, "Vdut.h", &job->header, error))
+    if (!tv_scratch_read(job->scratch, "Vdut.h", &job->header, error) ||
+        !tv_scratch_read(job->scratch, root_header, &job->root, error))
         return false;
     tv_ports_parse(job->header.data, &job->ports);
     job->clock = tv_ports_find(&job->ports, job->design->clock, error);
@@ -79,9 +82,11 @@ static void choose_path(compilation *job) {
         !job->logic.data || strstr(job->logic.data, "VL_NEW")) // only eval() frees objects
         return;
     job->uses_internals = true;
-    const char *triggers = tv_fast_path_triggers(job->logic.data, &job->ports, job->clock);
-    if (triggers)
-        tv_buffer_printf(&job->hot, "#define TV_FIND_TRIGGERS Vdut___024root___%s\n", triggers);
+    const char *finder = tv_fast_path_finder(job->logic.data, job->clock);
+    if (finder)
+        tv_buffer_printf(&job->hot, "#define TV_FIND_TRIGGERS Vdut___024root___%s\n", finder);
+    if (finder && tv_fast_path_is_safe(job->logic.data, &job->ports, job->clock))
+        tv_buffer_printf(&job->hot, "#define TV_SKIPS_SCHEDULER\n");
 }
 
 /* tv_ports leaves out those wider than 64 bits, which must not float. */
@@ -95,9 +100,29 @@ static void define_wide_inputs(const char *header, tv_buffer *code) {
     tv_buffer_printf(code, "\n");
 }
 
+static void list_variables(compilation *job) {
+    tv_list members = {0};
+    tv_variables_parse(job->root.data, &members);
+    tv_buffer_printf(&job->cold,
+                     "#pragma GCC diagnostic ignored \"-Winvalid-offsetof\"\n"
+                     "#include \"shim.h\"\nextern const tv_variable tv_variables[] = {\n");
+    for (size_t i = 0; i < members.count; i++) {
+        char *name = tv_variable_name(members.items[i]);
+        tv_buffer_printf(&job->cold, "{");
+        append_literal(&job->cold, name);
+        tv_buffer_printf(&job->cold,
+                         ", offsetof(Vdut___024root, %s), sizeof(Vdut___024root::%s)},\n",
+                         members.items[i], members.items[i]);
+        free(name);
+    }
+    tv_buffer_printf(&job->cold, "{}};\n");
+    tv_list_free(&members);
+}
+
 static bool define_macros(compilation *job, tv_error *error) {
     tv_buffer *code = &job->hot;
     choose_path(job);
+    list_variables(job);
     define_wide_inputs(job->header.data, code);
     tv_buffer_printf(code, "#define TV_CLOCK %s\n#define TV_PORTS(X)", job->clock->member);
     for (size_t i = 0; i < job->ports.count; i++) {
@@ -131,19 +156,15 @@ static bool write_unit(const compilation *job, const char *name, const tv_buffer
 /* GCC reads two small registers that lie side by side as one word, to test `x == A && y == B`. The
  * processor then stalls on the two stores that came just before. So each gets a word to itself. */
 static bool spread_registers(const compilation *job, tv_error *error) {
-    static const char name[] = "Vdut___024root.h";
-    tv_buffer header = {0};
     tv_buffer spread = {0};
-    const bool read = tv_scratch_read(job->scratch, name, &header, error);
-    char *rest = header.data;
-    for (const char *line = NULL; read && (line = strsep(&rest, "\n"));) {
+    char *rest = job->root.data;
+    for (const char *line = NULL; (line = strsep(&rest, "\n"));) {
         const char *word = line + strspn(line, " ");
         const bool is_small = *word && strchr("CSI", *word) && strncmp(word + 1, "Data/*", 6) == 0;
         tv_buffer_printf(&spread, "%s%s\n", is_small ? "alignas(8)" : "", line);
     }
-    const bool written = read && write_unit(job, name, &spread, error);
+    const bool written = write_unit(job, root_header, &spread, error);
     tv_buffer_free(&spread);
-    tv_buffer_free(&header);
     return written;
 }
 
@@ -162,6 +183,9 @@ static bool start_compiler(const compilation *job, const char *source, bool inte
     bool started = add_recorded(job, "compile", &arguments, error);
     tv_list_add(&arguments, "-include%s/common.h", job->runtime);
     tv_list_add(&arguments, "-I%s", job->scratch->folder);
+    char *ours = tv_home_path("sim/dut");
+    tv_list_add(&arguments, "-iquote%s", ours);
+    free(ours);
     tv_list_add(&arguments, "-DTV_USES_INTERNALS=%d", internals);
     tv_list_add(&arguments, "-o%s/%s.o", job->scratch->folder, tv_path_name(source));
     tv_list_add(&arguments, "-c");
@@ -219,6 +243,7 @@ bool tv_compile(const tv_design *design, const tv_scratch *scratch, const char *
                           write_unit(&job, "cold.cpp", &job.cold, error) &&
                           compile_units(&job, error) && link_library(&job, library, error);
     tv_buffer_free(&job.header);
+    tv_buffer_free(&job.root);
     tv_buffer_free(&job.logic);
     tv_buffer_free(&job.cold);
     tv_buffer_free(&job.hot);

@@ -51,6 +51,11 @@ static const struct tv_shim *load_copy(const char *library, tv_error *error) {
 static pthread_mutex_t tenancies = PTHREAD_MUTEX_INITIALIZER;
 
 tv_dut *tv_dut_open(const char *library, uint32_t seed, tv_error *error) {
+    return tv_dut_open_filled(library, TV_FILL_RANDOM, seed, error);
+}
+
+tv_dut *tv_dut_open_filled(const char *library, tv_fill fill, uint32_t seed, tv_error *error) {
+    static const int resets[] = {[TV_FILL_ZEROS] = 0, [TV_FILL_ONES] = 1, [TV_FILL_RANDOM] = 2};
     pthread_mutex_lock(&tenancies);
     const struct tv_shim *shim = load(library, error);
     for (; shim && shim->tenancy->is_taken; shim = shim->tenancy->copy)
@@ -65,7 +70,8 @@ tv_dut *tv_dut_open(const char *library, uint32_t seed, tv_error *error) {
     tv_dut *dut = tv_alloc(1, sizeof *dut);
     dut->shim = shim;
     tv_outside_open(&dut->outside);
-    dut->model = shim->open(&dut->outside.hooks, 1 + (int)tv_random_below(&random, INT32_MAX));
+    dut->model =
+        shim->open(&dut->outside.hooks, resets[fill], 1 + (int)tv_random_below(&random, INT32_MAX));
     return dut;
 }
 
@@ -110,6 +116,18 @@ void tv_dut_close(tv_dut *dut) {
     dut->shim->tenancy->is_taken = false;
     pthread_mutex_unlock(&tenancies);
     free(dut);
+}
+
+const struct tv_variable *tv_dut_variables(const tv_dut *dut) {
+    return dut->shim->variables;
+}
+
+void *tv_dut_bytes(tv_dut *dut, const struct tv_variable *variable) {
+    return (char *)dut->shim->state(dut->model) + variable->offset;
+}
+
+void tv_dut_listen(tv_dut *dut, struct tv_listener listener) {
+    dut->shim->listen(dut->model, listener);
 }
 
 const tv_port *tv_dut_port(tv_dut *dut, const char *name) {

@@ -4,6 +4,7 @@
 #define TV_DUT_DUT_H
 
 #include "base/error.h"
+#include "dut/shim.h"
 #include "monitor/sample.h"
 
 #include <stddef.h>
@@ -15,6 +16,17 @@ typedef struct tv_port tv_port;
  * is evaluated before the first settle or run. Returns NULL on error. */
 tv_dut *tv_dut_open(const char *library, uint32_t seed, tv_error *error);
 void tv_dut_close(tv_dut *dut);
+
+typedef enum { TV_FILL_RANDOM, TV_FILL_ZEROS, TV_FILL_ONES } tv_fill;
+
+/* The same, with a choice of what those registers hold. */
+tv_dut *tv_dut_open_filled(const char *library, tv_fill fill, uint32_t seed, tv_error *error);
+
+/* The design's registers, memories and wires, up to one with no name. */
+const struct tv_variable *tv_dut_variables(const tv_dut *dut);
+void *tv_dut_bytes(tv_dut *dut, const struct tv_variable *variable);
+
+void tv_dut_listen(tv_dut *dut, struct tv_listener listener);
 
 /* Settles the design for the first time, when its initial blocks look for their files in `folder`.
  * Fails with TV_ERROR_NO_DATA_FILE or TV_ERROR_BAD_DATA_FILE if a memory file is at fault. */

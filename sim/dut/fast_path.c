@@ -103,17 +103,26 @@ static char *in_one_spelling(const char *code) {
     return text.data;
 }
 
-const char *tv_fast_path_triggers(const char *logic, const tv_ports *ports,
-                                  const tv_port_info *clock) {
+/* With `ports`, it must be able to skip the scheduler too. */
+static const char *judge(const char *logic, const tv_ports *ports, const tv_port_info *clock) {
     char *code = in_one_spelling(logic);
     const char *name = strstr(code, "___eval_triggers_vec__act(") ? "eval_triggers_vec__act"
                                                                   : "eval_triggers__act";
     char *triggers = function_body(code, name);
-    const bool safe = reads_only_inputs(triggers, ports) &&
-                      only_rises(code, triggers, clock->member) && !has_other_work(code);
+    const bool safe = only_rises(code, triggers, clock->member) &&
+                      (!ports || (reads_only_inputs(triggers, ports) && !has_other_work(code)));
     free(triggers);
     free(code);
     return safe ? name : NULL;
+}
+
+const char *tv_fast_path_finder(const char *logic, const tv_port_info *clock) {
+    return judge(logic, NULL, clock);
+}
+
+const char *tv_fast_path_triggers(const char *logic, const tv_ports *ports,
+                                  const tv_port_info *clock) {
+    return judge(logic, ports, clock);
 }
 
 bool tv_fast_path_is_safe(const char *logic, const tv_ports *ports, const tv_port_info *clock) {

@@ -6,8 +6,12 @@
 #include "dut/ports.h"
 
 /* The name of the root's function that finds the triggers, if `logic`, all that the model runs
- * after power-on, shows that a cycle of `clock` with steady inputs does nothing but run the logic
- * of its rising edge, once. Otherwise NULL, as for code of an unfamiliar shape. */
+ * after power-on, shows that nothing heeds a fall of `clock`. Otherwise NULL, as for code of an
+ * unfamiliar shape. */
+const char *tv_fast_path_finder(const char *logic, const tv_port_info *clock);
+
+/* The same, if a cycle with steady inputs does nothing but run the logic of its rising edge, once.
+ */
 const char *tv_fast_path_triggers(const char *logic, const tv_ports *ports,
                                   const tv_port_info *clock);
 

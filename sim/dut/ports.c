@@ -10,10 +10,18 @@
 
 /* Verilator puts __SYM__ before a C++ keyword, and writes other awkward characters as __0XX. */
 static void decode_name(const char *member, char *name) {
+    static const char *const marks[] = {".__DOT__", "[__BRA__", "]__KET__"};
     if (strncmp(member, "__SYM__", 7) == 0)
         member += 7;
     while (*member) {
-        if (strncmp(member, "__0", 3) == 0 && isxdigit((unsigned char)member[3]) && member[4]) {
+        size_t mark = 0;
+        while (mark < TV_COUNT(marks) && strncmp(member, marks[mark] + 1, 7) != 0)
+            mark++;
+        if (mark < TV_COUNT(marks)) {
+            *name++ = *marks[mark];
+            member += 7;
+        } else if (strncmp(member, "__0", 3) == 0 && isxdigit((unsigned char)member[3]) &&
+                   member[4]) {
             *name++ = (char)strtol((char[]){member[3], member[4], '\0'}, NULL, 16);
             member += 5;
         } else {
@@ -21,6 +29,32 @@ static void decode_name(const char *member, char *name) {
         }
     }
     *name = '\0';
+}
+
+char *tv_variable_name(const char *member) {
+    const char *below_top = strstr(member, "__DOT__");
+    char *name = tv_format("%s", member);
+    decode_name(below_top ? below_top + strlen("__DOT__") : member, name);
+    return name;
+}
+
+/* Takes lines such as "VL_OUT8(q,0,0);" and "VlUnpacked<CData/ *7:0* /, 16> top__DOT__ram;". */
+void tv_variables_parse(const char *header, tv_list *members) {
+    char *text = tv_format("%s", header);
+    char *rest = text;
+    for (char *line = NULL; (line = strsep(&rest, "\n"));) {
+        line += strspn(line, " ");
+        const bool is_output = strncmp(line, "VL_OUT", 6) == 0;
+        const bool is_plain = strstr(line, "Data/*") || strstr(line, "VlWide<");
+        if (!is_output && (!is_plain || strpbrk(line, "(=&") || strstr(line, "Queue<") ||
+                           strstr(line, "Assoc") || !strchr(line, ' ')))
+            continue;
+        char *member = 1 + (is_output ? strchr(line, '(') : strrchr(line, ' '));
+        member[strcspn(member, ",;")] = '\0';
+        if (*member && !strstr(member, "__V"))
+            tv_list_add(members, "%s", member);
+    }
+    free(text);
 }
 
 /* Reads a line such as "VL_IN16(&cpu_addr,14,0);". */

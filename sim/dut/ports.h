@@ -34,6 +34,14 @@ void tv_port_append(const tv_port_info *port, tv_error *error);
 /* Adds the ports of up to 64 bits that the model's header declares. */
 void tv_ports_parse(const char *header, tv_ports *ports);
 
+/* Adds the design's own variables that the header of the model's state declares, but not its
+ * inputs.
+ */
+void tv_variables_parse(const char *header, tv_list *members);
+
+/* A member's path below the top module, as in Verilog. Release with free(). */
+char *tv_variable_name(const char *member);
+
 /* The port with this Verilog name, or NULL and an error that lists them all. */
 const tv_port_info *tv_ports_find(const tv_ports *ports, const char *name, tv_error *error);
 

@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: MIT
-// What shim.cpp exports from each design's shared object. Only dut.c calls it; see dut.h.
+// What shim.cpp exports from each design's shared object. Only dut/ calls it; see dut.h.
 #ifndef TV_DUT_SHIM_H
 #define TV_DUT_SHIM_H
 
@@ -22,8 +22,21 @@ struct tv_port {
 struct tv_host {
     FILE *(*open_file)(const struct tv_host *host, const char *name, const char *mode);
     int (*run_command)(const struct tv_host *host, const char *command);
-    FILE *(*stream)(const struct tv_host *host,
-                    FILE *standard); // stands in for stdout or stderr; NULL drops the text
+    /* Stands in for stdout or stderr. NULL drops the text. */
+    FILE *(*stream)(const struct tv_host *host, FILE *standard);
+};
+
+/* Hears of what the samples do not show. `cycle` counts within the run, and is 0 outside one. */
+struct tv_listener {
+    void *context;
+    void (*on_fall)(void *context, size_t cycle, uint32_t moved); // pins, as the clock fell
+    void (*on_assertion)(void *context, size_t cycle, const char *place, const char *text);
+};
+
+/* A register, a memory or a wire. */
+struct tv_variable {
+    const char *name; // its path below the top; NULL after the last
+    size_t offset, size;
 };
 
 /* A loaded object runs one model at a time, since Verilator's seed is global to it. */
@@ -41,7 +54,8 @@ struct tv_halt {
 struct tv_shim {
     bool fast;
     struct tv_tenancy *tenancy;
-    struct tv_model *(*open)(const struct tv_host *host, int seed); // Verilator takes 0 as "any"
+    /* `fill` is as for Verilator's randReset, which takes a seed of 0 as "any". */
+    struct tv_model *(*open)(const struct tv_host *host, int fill, int seed);
     void (*close)(struct tv_model *model);
     const struct tv_port *(*ports)(struct tv_model *model); // the last has no name
     void (*settle)(struct tv_model *model);
@@ -52,6 +66,9 @@ struct tv_shim {
     void (*trace_dump)(struct tv_model *model, uint64_t picoseconds);
     void (*write_coverage)(struct tv_model *model, const char *path); // NULL if built without
     size_t (*run_edges)(struct tv_model *model, uint32_t *samples, size_t count);
+    void (*listen)(struct tv_model *model, struct tv_listener listener);
+    const struct tv_variable *variables;
+    void *(*state)(struct tv_model *model); // what their offsets count from
 };
 
 #endif

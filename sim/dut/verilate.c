@@ -10,7 +10,7 @@
 #include <string.h>
 
 static const char *const common_arguments[] = {
-    "verilator",   "--cc",      "-O3",
+    "verilator",   "--cc",      "-O3",         "--assert",
     "--no-timing", // the harness keeps time, and ignores delays as synthesis does
     "-Wno-fatal",  "-Wno-lint", "-Wno-style",  "--prefix", "Vdut",
     "--x-assign",  "unique",    "--x-initial", "unique",   "--timescale-override",

@@ -6,7 +6,9 @@
 #include "base/pool.h"
 #include "view/evidence.h"
 
+#include <inttypes.h>
 #include <stdlib.h>
+#include <string.h>
 
 enum { OVERDUE_CLOCKS = 1 << 22 }; // longer than a frame of any known mode
 
@@ -25,6 +27,16 @@ static void on_samples(void *context, uint64_t clock, const tv_sample *samples, 
     tv_engine *engine = context;
     if (engine->decoder.decode)
         count = engine->decoder.decode(engine->decoder.context, (tv_sample *)samples, count);
+    if (engine->timeline.has_moved) {
+        FOR_EACH_WITH (on_falls, engine)
+            checker->on_falls(checker->context, engine->clock, samples, engine->timeline.moved,
+                              count);
+        // A fall that has come since the last sample belongs to the next.
+        tv_sample *moved = engine->timeline.moved;
+        const tv_sample next = count < TV_COUNT(engine->timeline.moved) ? moved[count] : 0;
+        memset(moved, 0, sizeof engine->timeline.moved);
+        engine->timeline.has_moved = (moved[0] = next) != 0;
+    }
     FOR_EACH_WITH (on_samples, engine)
         checker->on_samples(checker->context, engine->clock, samples, count);
     engine->clock += count;
@@ -37,12 +49,32 @@ static void on_samples(void *context, uint64_t clock, const tv_sample *samples, 
     engine->timeline.has_stopped = !is_wanted || tv_engine_has_stopped(engine);
 }
 
+static void on_fall(void *context, size_t cycle, uint32_t moved) {
+    tv_timeline_note_fall(&((tv_engine *)context)->timeline, cycle, moved);
+}
+
+static void on_assertion(void *context, size_t cycle, const char *place, const char *text) {
+    enum { MOST_TOLD = 4 };
+    tv_engine *engine = context;
+    tv_faults *failed = &engine->assertions;
+    for (size_t i = 0; i < failed->count; i++)
+        if (failed->count == MOST_TOLD || strcmp(failed->items[i].place, place) == 0)
+            return;
+    const uint64_t clock = tv_engine_now(engine) + cycle / engine->decoder.clocks_per_sample;
+    const bool has_text = *text && strcmp(text, "'assert' failed.") != 0;
+    tv_fault *fault = tv_fault_add(failed, TV_FAULT_ASSERTION, clock, "%s: %s", place,
+                                   has_text ? text : "an assertion failed");
+    tv_append(fault->place, sizeof fault->place, "%s", place);
+}
+
 void tv_engine_begin(tv_engine *engine) {
     tv_timeline *timeline = &engine->timeline;
     const tv_excerpt *excerpt = &engine->trace.excerpt;
     tv_timeline_flush(timeline);
     engine->origin = timeline->clock;
     engine->clock = 0;
+    for (size_t i = 0; i < engine->assertions.count; i++)
+        engine->assertions.items[i].clock = 0;
     if (!engine->trace.path)
         return;
     timeline->trace_from = timeline_clock(engine, excerpt->from);
@@ -64,12 +96,13 @@ tv_engine *tv_engine_open(const tv_engine_setup *setup, tv_error *error) {
     engine->policy = setup->policy;
     engine->started = tv_seconds_now();
 
-    timeline->dut = tv_dut_open(setup->library, setup->seed, error);
+    timeline->dut = tv_dut_open_filled(setup->library, setup->fill, setup->seed, error);
     if (!timeline->dut || !(timeline->clock_pin = tv_engine_port(engine, setup->clock, error)) ||
         (engine->trace.path && !tv_dut_trace_open(timeline->dut, engine->trace.path, error))) {
         tv_engine_close(engine);
         return NULL;
     }
+    tv_dut_listen(timeline->dut, (struct tv_listener){engine, on_fall, on_assertion});
     tv_pool_heartbeat(); // an initial block may hang too
     return engine;
 }
@@ -137,6 +170,7 @@ bool tv_engine_has_stopped(const tv_engine *engine) {
 }
 
 void tv_engine_take_frame(tv_engine *engine, const tv_frame *frame) {
+    engine->first_pixel = frame->number == 0 ? frame->clock : engine->first_pixel;
     engine->picture = frame->picture;
     engine->progress_due = 0;
     FOR_EACH_WITH (on_frame, engine)
@@ -147,6 +181,17 @@ void tv_engine_finish(tv_engine *engine) {
     tv_timeline_flush(&engine->timeline);
     FOR_EACH_WITH (finish, engine)
         checker->finish(checker->context);
+}
+
+void tv_engine_locate(const tv_engine *engine, const tv_result *result, tv_fault *fault) {
+    const uint64_t line = result->line_clocks;
+    const uint64_t frame = line * tv_axis_total(&result->timing.v);
+    tv_append(fault->place, sizeof fault->place, "first at clock %" PRIu64, fault->clock);
+    if (!frame || !result->frames || fault->clock == 0)
+        return;
+    const uint64_t offset = (fault->clock + frame - engine->first_pixel % frame) % frame;
+    tv_append(fault->place, sizeof fault->place, ", with the beam at line %" PRIu64 ", x=%" PRIu64,
+              offset / line, offset % line / result->clocks_per_pixel);
 }
 
 /* A wrong picture may have been put down to a fault of timing, and must not be excused with it. */
@@ -178,6 +223,12 @@ void tv_engine_judge(tv_engine *engine, tv_result *result) {
     if (halted) {
         result->faults.count = 0; // the signal was cut short, so every check has a complaint
         tv_fault_add(&result->faults, TV_FAULT_HALTED, engine->clock, "%s", halted);
+    }
+    for (size_t i = 0; i < engine->assertions.count; i++) {
+        tv_fault fault = engine->assertions.items[i];
+        *fault.place = '\0';
+        tv_engine_locate(engine, result, &fault);
+        tv_fault_keep(&result->faults, &fault);
     }
     apply_policy(engine, result);
     result->status = result->faults.count > 0 ? TV_FAILED : TV_PASSED;

@@ -30,6 +30,9 @@ typedef struct {
      * run may go on, so it leaves its checks as they are. */
     void (*judge)(void *context, tv_result *result);
     void (*release)(void *context);
+    /* Before on_samples, if a pin moved as the clock fell: `moved` has them for each sample. */
+    void (*on_falls)(void *context, uint64_t clock, const tv_sample *samples,
+                     const tv_sample *moved, size_t count);
 } tv_checker;
 
 /* A waveform to record. The design must be built with tracing, and stops when it is complete. */
@@ -46,6 +49,7 @@ typedef struct {
     double mhz;
     const tv_trace *trace; // or NULL
     tv_policy policy;
+    tv_fill fill; // of the registers that nothing sets
 } tv_engine_setup;
 
 /* A `clock` here and in a fault counts video samples, from tv_engine_begin. */
@@ -61,6 +65,9 @@ struct tv_engine {
 
     tv_picture picture;          // the last whole frame; with no pixels before the first
     const tv_mismatch *mismatch; // set by a checker whose verdict is that a frame differs
+
+    uint64_t first_pixel; // of the first whole frame
+    tv_faults assertions; // the first failure of each
 
     tv_checker *checkers;
     size_t checker_count, checker_capacity;
@@ -113,8 +120,11 @@ void tv_engine_finish(tv_engine *engine);
  * warnings. */
 void tv_engine_judge(tv_engine *engine, tv_result *result);
 
-/* After that, saves NAME.png in the folder, if there is a picture. After a mismatch it is of the
- * frame that differed, with the expected picture and the difference beside it. */
+/* For a checker's judge, once the result has the timing: puts the beam's place in the fault. */
+void tv_engine_locate(const tv_engine *engine, const tv_result *result, tv_fault *fault);
+
+/* After a verdict, saves NAME.png in the folder, if there is a picture. After a mismatch it is of
+ * the frame that differed, with the expected picture and the difference beside it. */
 bool tv_engine_save_pictures(const tv_engine *engine, const char *folder, const char *name,
                              tv_error *error);
 

@@ -67,13 +67,22 @@ static uint64_t next_edge_ps(const tv_timeline *timeline) {
     return next_rise_ps(timeline) - tv_port_get(timeline->clock_pin) * timeline->period_ps / 2;
 }
 
-static void give_edge(tv_timeline *timeline) {
+void tv_timeline_note_fall(tv_timeline *timeline, size_t cycle, tv_sample moved) {
+    timeline->moved[timeline->held + cycle] = moved;
+    timeline->has_moved = true;
+}
+
+/* Pins that move with a fall are put down to it only if no other input has changed. */
+static void give_edge(tv_timeline *timeline, bool is_alone) {
+    const tv_sample before = tv_dut_sample(timeline->dut);
     const bool rises = !tv_port_get(timeline->clock_pin);
     timeline->now_ps = TV_MAX(timeline->now_ps, next_edge_ps(timeline));
     tv_port_set(timeline->clock_pin, rises);
     tv_timeline_settle(timeline);
     const bool has_halted = tv_dut_halted(timeline->dut);
-    timeline->samples[timeline->held] = tv_dut_sample(timeline->dut);
+    const tv_sample pins = timeline->samples[timeline->held] = tv_dut_sample(timeline->dut);
+    if (!rises && is_alone && pins != before && !timeline->both_edges)
+        tv_timeline_note_fall(timeline, 0, pins ^ before);
     timeline->clock += rises && !has_halted;
     keep_samples(timeline, (rises || timeline->both_edges) && !has_halted, has_halted);
 }
@@ -126,7 +135,7 @@ static void run_pixel_clock(tv_timeline *timeline, uint64_t picoseconds) {
         run_edges_in_bulk(timeline, last_edge);
     while (timeline->clock < end && !timeline->has_stopped) {
         if (goes_by_edges(timeline))
-            give_edge(timeline);
+            give_edge(timeline, true);
         else
             run_in_bulk(timeline, end);
     }
@@ -134,7 +143,7 @@ static void run_pixel_clock(tv_timeline *timeline, uint64_t picoseconds) {
         timeline->clock = TV_MAX(timeline->clock, end);
     else if ((goes_by_edges(timeline) || timeline->clock_count) &&
              next_edge_ps(timeline) <= picoseconds)
-        give_edge(timeline);
+        give_edge(timeline, true);
     timeline->now_ps = TV_MAX(timeline->now_ps, picoseconds);
 }
 
@@ -160,7 +169,7 @@ static void give_other_edges(tv_timeline *timeline, uint64_t moment) {
         clock->edge_ps += clock->period_ps / 2;
     }
     if (next_edge_ps(timeline) == moment)
-        give_edge(timeline);
+        give_edge(timeline, false);
     else
         tv_timeline_settle(timeline);
 }

@@ -46,6 +46,8 @@ struct tv_timeline {
     bool by_edges;    // slower, but `clock_pin` need not be the one that the design was built for
     bool both_edges;  // the pins are sampled after each fall too
     bool has_stopped; // time then passes without the design
+    bool has_moved;   // `moved` is not all 0; whoever takes the samples clears both
+    tv_sample moved[4096]; // for each sample, the pins that moved at the fall before it
     tv_clock *clocks;
     tv_stimulus *stimuli;
     size_t clock_count, clock_capacity, stimulus_count, stimulus_capacity;
@@ -71,6 +73,9 @@ void tv_timeline_run_to_clock(tv_timeline *timeline, uint64_t clock);
 
 /* Lets the design react to the pins that were just set. */
 void tv_timeline_settle(tv_timeline *timeline);
+
+/* Notes pins that moved at the fall of a cycle, counted from the next to rise. */
+void tv_timeline_note_fall(tv_timeline *timeline, size_t cycle, tv_sample moved);
 
 /* Hands over the samples that are still held. */
 void tv_timeline_flush(tv_timeline *timeline);

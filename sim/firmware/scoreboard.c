@@ -16,7 +16,7 @@ tv_engine *tv_start_video(const tv_plan *plan, const char *library, const tv_tra
     const tv_core *core = plan->core;
     tv_engine *engine =
         tv_engine_open(&(tv_engine_setup){library, plan->seed, core->clock, plan->screen.mode.mhz,
-                                          trace, plan->choices->policy},
+                                          trace, .policy = plan->choices->policy},
                        error);
     if (!engine || !tv_plan_power_on(plan, engine->timeline.dut, error)) {
         tv_engine_close(engine);

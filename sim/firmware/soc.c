@@ -6,6 +6,7 @@
 #include "base/home.h"
 #include "base/memory.h"
 #include "core/waves.h"
+#include "engine/glitch.h"
 
 #include <stdlib.h>
 #include <string.h>
@@ -102,6 +103,7 @@ static tv_engine *start(void *context, const tv_trace *trace, tv_error *error) {
     engine->view = (tv_wave_view){.top = "soc", .groups = wave_groups};
     tv_cpu_add(firmware, engine);
     firmware->scoreboard = tv_scoreboard_add(engine, firmware->plan, &firmware->screens);
+    tv_glitch_add(engine, true);
     return engine;
 }
 

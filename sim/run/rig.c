@@ -2,6 +2,7 @@
 #include "run/rig.h"
 
 #include "base/memory.h"
+#include "engine/glitch.h"
 #include "monitor/scan.h"
 #include "run/rig_parts.h"
 
@@ -138,7 +139,7 @@ tv_rig *tv_rig_create(const tv_rig_setup *setup, tv_error *error) {
                                                          setup->marker, setup->trace_bursts_from}};
     tv_engine *engine = tv_engine_open(
         &(tv_engine_setup){setup->library, plan->seed, plan->core->clock, plan->screen.mode.mhz,
-                           trace.path ? &trace : NULL, plan->choices->policy},
+                           trace.path ? &trace : NULL, .policy = plan->choices->policy},
         error);
     if (!engine)
         return NULL;
@@ -149,6 +150,7 @@ tv_rig *tv_rig_create(const tv_rig_setup *setup, tv_error *error) {
     rig->engine = engine;
     rig->timeline = &engine->timeline;
     plug_in(rig);
+    tv_glitch_add(engine, true);
     tv_engine_begin(engine);
     if (!connect(rig, error)) {
         tv_rig_free(rig);
