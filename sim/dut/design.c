@@ -2,12 +2,17 @@
 // The cache of built designs. docs/speed.md explains its keys.
 #include "dut/design.h"
 
+#include "base/cache.h"
 #include "base/file.h"
 #include "base/hash.h"
 #include "base/home.h"
 #include "base/memory.h"
 #include "base/process.h"
+#include "base/shortage.h"
 #include "dut/build.h"
+#include "dut/generated.h"
+#include "dut/inputs.h"
+#include "dut/seal.h"
 
 #include <errno.h>
 #include <fcntl.h>
@@ -19,11 +24,15 @@
 #include <sys/stat.h>
 #include <unistd.h>
 
+enum { MOST_TRIES = 5 };
+
 typedef struct {
     const tv_design *design;
     char *cache;
     tv_hash runtime_key; // the tools
-    tv_hash design_key;  // those, and all that is known before Verilator follows an `include
+    tv_hash design_key; // those, and all but what the design's files hold
+    tv_hash record_key; // that, and whether the design must be looked through for C
+    char *record; // lists the inputs of the last build
 } request;
 
 /* Size and date stand for a version: asking Verilator for it would cost more than a whole hit. */
@@ -53,6 +62,7 @@ static bool hash_tools(tv_hash *hash, bool trace, tv_error *error) {
     tv_error optional; // some installations keep verilator_bin out of PATH
     hash_program(hash, "verilator_bin", &optional);
     tv_hash_text(hash, getenv("VERILATOR_ROOT"));
+    tv_hash_text(hash, "sealed");
     tv_hash_bytes(hash, &trace, sizeof trace);
     return hash_program(hash, "verilator", error) && hash_program(hash, "g++", error) &&
            hash_own_files(hash, "runtime.mk", error);
@@ -70,7 +80,7 @@ static bool hash_design(tv_hash *hash, const tv_design *design, tv_error *error)
     tv_hash_list(hash, &design->sources);
     tv_hash_list(hash, &design->parameters);
     tv_hash_list(hash, &design->flags);
-    return tv_hash_files(hash, &design->sources, error) && hash_own_files(hash, "", error);
+    return hash_own_files(hash, "", error);
 }
 
 static char *entry_path(const request *job, const char *kind, tv_hash key, const char *suffix) {
@@ -93,6 +103,7 @@ static void sweep_drafts(const request *job, const char *kind, tv_hash key) {
  * only save work, so a file system without them will do. */
 static int lock_entry(const request *job, const char *kind, tv_hash key, tv_error *error) {
     char *path = entry_path(job, kind, key, ".lock");
+    tv_cache_use(path);
     const int lock = open(path, O_RDWR | O_CREAT | O_CLOEXEC, DEFFILEMODE);
     if (lock < 0)
         tv_fail(error, "%s: cannot write: %s", path, strerror(errno));
@@ -117,102 +128,152 @@ static bool publish(const char *draft, const char *path, tv_error *error) {
            tv_fail(error, "%s: cannot write: %s", path, strerror(errno));
 }
 
+static bool build_runtime(const request *job, const char *runtime, tv_error *error) {
+    char *draft = draft_path(job, "runtime", job->runtime_key);
+    bool built = tv_runtime_build(job->design->trace, draft, error) && tv_seal_runtime(draft, error);
+    if (built && !tv_runtime_is_sound(runtime)) // with no locks, another may have got there first
+        tv_folder_remove(runtime);
+    built = built && publish(draft, runtime, error);
+    tv_folder_remove(draft);
+    free(draft);
+    return built;
+}
+
 static bool provide_runtime(const request *job, const char *runtime, tv_error *error) {
+    if (tv_runtime_is_sound(runtime))
+        return true;
     const int lock = lock_entry(job, "runtime", job->runtime_key, error);
     if (lock < 0)
         return false;
-    char *draft = draft_path(job, "runtime", job->runtime_key);
-    const bool provided =
-        tv_file_exists(runtime) ||
-        (tv_runtime_build(job->design->trace, draft, error) && publish(draft, runtime, error));
-    tv_folder_remove(draft);
-    free(draft);
+    const bool provided = tv_runtime_is_sound(runtime) || build_runtime(job, runtime, error);
     close(lock);
     return provided;
 }
 
 /* Where the library belongs, given what `inputs` hold now. NULL if one cannot be read. */
-static char *library_path(const request *job, const tv_list *inputs, tv_error *error) {
+static char *library_path(const request *job, const tv_inputs *inputs, tv_error *error) {
     tv_hash key = job->design_key;
-    tv_hash_list(&key, inputs);
-    return tv_hash_files(&key, inputs, error) ? entry_path(job, "design", key, ".so") : NULL;
+    return tv_inputs_hash(&key, inputs, error) ? entry_path(job, "design", key, ".so") : NULL;
 }
 
-static char *find_library(const request *job) {
-    char *record = entry_path(job, "design", job->design_key, ".inputs");
-    tv_list inputs = {0};
+/* Sets `inputs` to those of the last build, even if it is out of date. */
+static char *find_library(const request *job, tv_inputs *inputs) {
     tv_error miss;
+    tv_inputs_free(inputs);
+    tv_cache_use(job->record);
     char *library =
-        tv_read_lines(record, &inputs, &miss) ? library_path(job, &inputs, &miss) : NULL;
-    tv_list_free(&inputs);
-    free(record);
-    if (library && tv_file_exists(library))
+        tv_inputs_load(job->record, inputs, &miss) ? library_path(job, inputs, &miss) : NULL;
+    if (library)
+        tv_cache_use(library);
+    if (library && tv_library_is_sound(library))
         return library;
     free(library);
     return NULL;
 }
 
-static bool record_inputs(const request *job, const tv_list *inputs, tv_error *error) {
-    char *record = entry_path(job, "design", job->design_key, ".inputs");
-    tv_buffer text = {0};
-    for (size_t i = 0; i < inputs->count; i++)
-        tv_buffer_printf(&text, "%s\n", inputs->items[i]);
-    const bool recorded = tv_file_write(record, text.data, text.size, error);
-    tv_buffer_free(&text);
-    free(record);
-    return recorded;
-}
-
-/* A file saved while Verilator ran would be cached under contents it was not built from. */
-static bool sources_are_unchanged(const request *job, tv_error *error) {
-    tv_hash key = job->runtime_key;
-    return hash_design(&key, job->design, error) &&
-           (key == job->design_key ||
-            tv_fail(error, "%s: a source changed during the build; run again", job->design->top));
-}
-
 static bool compile_library(const request *job, const tv_scratch *scratch, const char *library,
                             tv_error *error) {
+    tv_cache_use(library);
+    if (tv_library_is_sound(library))
+        return true;
     char *runtime = entry_path(job, "runtime", job->runtime_key, "");
-    char *draft = draft_path(job, "design", job->design_key);
-    const bool compiled = provide_runtime(job, runtime, error) &&
+    char *draft = draft_path(job, "design", job->record_key);
+    tv_cache_use(runtime);
+    const bool compiled = tv_cache_trim(job->cache, error) &&
+                          provide_runtime(job, runtime, error) &&
                           tv_compile(job->design, scratch, runtime, draft, error) &&
-                          publish(draft, library, error);
+                          tv_seal_library(draft, error) && publish(draft, library, error);
+    unlink(draft);
     free(draft);
     free(runtime);
     return compiled;
 }
 
-static char *build_library(const request *job, tv_error *error) {
+typedef struct {
+    tv_design design; // with flags of its own
+    tv_inputs inputs;
+    bool keeps_arrays_off_stack;
+    bool is_worth_repeating;
+} attempt;
+
+/* Returns where the library belongs. The key is taken after Verilator has read the files, so it is
+ * of the same bytes only if none has changed since before. */
+static char *verilate(const request *job, attempt *try, tv_scratch *scratch, tv_error *error) {
+    tv_snapshot before = tv_snapshot_take(&try->design, &try->inputs);
+    tv_inputs_free(&try->inputs);
+    char *library = NULL;
+    if (tv_verilate(&try->design, scratch, &try->inputs.read, error)) {
+        tv_inputs_complete(&try->design, &try->inputs);
+        library = library_path(job, &try->inputs, error);
+    }
+    const char *changed = tv_snapshot_doubt(&before, &try->inputs);
+    if (changed) {
+        tv_fail(error, "%s: keeps changing during the build; run again", changed);
+        try->is_worth_repeating = true;
+        free(library);
+        library = NULL;
+    }
+    tv_snapshot_free(&before);
+    return library;
+}
+
+/* Verilator makes a local variable of a memory that only one function uses, however large. */
+static bool review(attempt *try, const tv_scratch *scratch, tv_error *error) {
+    tv_generated found;
+    if (!tv_generated_review(scratch, &found, error))
+        return false;
+    if (try->design.contain && *found.embedded_c)
+        return tv_fail(error, "%s runs C code, which --contain refuses", found.embedded_c);
+    if (!found.has_large_local || try->keeps_arrays_off_stack)
+        return true;
+    tv_list_add(&try->design.flags, "-fno-localize");
+    try->keeps_arrays_off_stack = try->is_worth_repeating = true;
+    return tv_fail(error, "%s: its files keep changing during the build; run again",
+                   try->design.top);
+}
+
+static char *try_to_build(const request *job, attempt *try, tv_error *error) {
     tv_scratch scratch;
+    try->is_worth_repeating = false;
     if (!tv_scratch_open(&scratch, error))
         return NULL;
-    tv_list inputs = {0};
-    char *library = NULL;
-    if (tv_verilate(job->design, &scratch, &inputs, error))
-        library = library_path(job, &inputs, error);
-    const bool built = library && sources_are_unchanged(job, error) &&
-                       compile_library(job, &scratch, library, error) &&
-                       record_inputs(job, &inputs, error);
-    tv_list_free(&inputs);
+    char *library = verilate(job, try, &scratch, error);
+    if (!library || !review(try, &scratch, error) ||
+        !compile_library(job, &scratch, library, error) ||
+        !tv_inputs_save(job->record, &try->inputs, error)) {
+        tv_shortage_explain(scratch.folder, error);
+        tv_shortage_explain(job->cache, error);
+        free(library);
+        library = NULL;
+    }
     tv_scratch_close(&scratch);
-    if (built)
-        return library;
-    free(library);
-    return NULL;
+    return library;
+}
+
+static char *build_library(const request *job, attempt *try, tv_error *error) {
+    try->design = *job->design;
+    try->design.flags = (tv_list){0};
+    tv_list_extend(&try->design.flags, &job->design->flags);
+    char *library = try_to_build(job, try, error);
+    for (unsigned tries = 1; try->is_worth_repeating && tries < MOST_TRIES; tries++)
+        library = try_to_build(job, try, error); // NOLINT(clang-analyzer-unix.Malloc): it was NULL
+    tv_list_free(&try->design.flags);
+    return library;
 }
 
 static char *provide_library(const request *job, tv_error *error) {
-    char *library = find_library(job);
-    if (library || !tv_folder_make(job->cache, error))
-        return library;
-    const int lock = lock_entry(job, "design", job->design_key, error);
-    if (lock < 0)
-        return NULL;
-    library = find_library(job);
-    if (!library)
-        library = build_library(job, error);
-    close(lock);
+    attempt try = {0};
+    char *library = find_library(job, &try.inputs);
+    const int lock = !library && tv_folder_make(job->cache, error)
+                         ? lock_entry(job, "design", job->record_key, error)
+                         : -1;
+    if (lock >= 0) {
+        library = find_library(job, &try.inputs);
+        if (!library)
+            library = build_library(job, &try, error);
+        close(lock);
+    }
+    tv_inputs_free(&try.inputs);
     return library;
 }
 
@@ -235,7 +296,11 @@ bool tv_design_build(const tv_design *design, const char *cache, char **library,
     if (!hash_design(&job.design_key, &flavour, error))
         return false;
     job.cache = tv_format("%s%s", cache[0] == '/' ? "" : "./", cache); // never like an option
+    job.record_key = job.design_key;
+    tv_hash_bytes(&job.record_key, &design->contain, sizeof design->contain);
+    job.record = entry_path(&job, "design", job.record_key, ".inputs");
     *library = provide_library(&job, error);
+    free(job.record);
     free(job.cache);
     return *library != NULL;
 }

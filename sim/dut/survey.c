@@ -1,6 +1,7 @@
 // SPDX-License-Identifier: MIT
 #include "dut/survey.h"
 
+#include "base/shortage.h"
 #include "dut/build.h"
 
 bool tv_design_survey(const tv_design *design, tv_ports *ports, tv_list *inputs, tv_error *error) {
@@ -12,6 +13,8 @@ bool tv_design_survey(const tv_design *design, tv_ports *ports, tv_list *inputs,
                           tv_scratch_read(&scratch, "Vdut.h", &header, error);
     if (surveyed)
         tv_ports_parse(header.data, ports);
+    else
+        tv_shortage_explain(scratch.folder, error);
     tv_buffer_free(&header);
     tv_scratch_close(&scratch);
     return surveyed;

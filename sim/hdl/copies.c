@@ -2,6 +2,7 @@
 // Keeps mended copies of the user's files in the cache.
 #include "hdl/files.h"
 
+#include "base/cache.h"
 #include "base/file.h"
 #include "base/hash.h"
 #include "base/home.h"
@@ -26,6 +27,11 @@ static char *folder_for(const tv_copy *copies, size_t count) {
     char *cache = tv_cache_path();
     tv_buffer folder = {0};
     tv_buffer_printf(&folder, "%s/copies-%016" PRIx64, cache, key);
+    tv_error later; // writing a copy meets it again
+    tv_folder_make(cache, &later);
+    tv_cache_use(folder.data);
+    if (!tv_file_exists(folder.data))
+        tv_cache_trim(cache, &later);
     while (depth--)
         tv_buffer_printf(&folder, "/in");
     free(cache);
