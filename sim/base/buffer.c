@@ -12,7 +12,7 @@ __attribute__((format(printf, 1, 0))) static char *format_new(const char *format
                                                               va_list arguments) {
     char *text = NULL;
     if (vasprintf(&text, format, arguments) < 0)
-        abort();
+        tv_out_of_memory();
     return text;
 }
 

@@ -1,5 +1,6 @@
 // SPDX-License-Identifier: MIT
-// Each entry has a byte in one lock file. Its users share that byte, and an eviction needs it alone.
+// Each entry has a byte in one lock file. Its users share that byte, and an eviction needs it
+// alone.
 #include "base/cache.h"
 
 #include "base/file.h"

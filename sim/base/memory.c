@@ -4,10 +4,18 @@
 #include <stdlib.h>
 #include <string.h>
 
+void (*tv_on_out_of_memory)(void);
+
+void tv_out_of_memory(void) {
+    if (tv_on_out_of_memory)
+        tv_on_out_of_memory();
+    abort();
+}
+
 void *tv_alloc(size_t count, size_t size) {
     void *items = calloc(count ? count : 1, size);
     if (!items)
-        abort();
+        tv_out_of_memory();
     return items;
 }
 
@@ -21,6 +29,6 @@ void *tv_grow(void *items, size_t *capacity, size_t needed, size_t size) {
     *capacity = TV_MAX(TV_MAX(needed, 16), *capacity * 2);
     items = reallocarray(items, *capacity, size);
     if (!items)
-        abort();
+        tv_out_of_memory();
     return items;
 }

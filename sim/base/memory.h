@@ -9,6 +9,10 @@
 #define TV_MIN(a, b) ((a) < (b) ? (a) : (b))
 #define TV_MAX(a, b) ((a) > (b) ? (a) : (b))
 
+/* Calls tv_on_out_of_memory, by which a command or a job ends in its own way; or else aborts. */
+void tv_out_of_memory(void) __attribute__((noreturn));
+extern void (*tv_on_out_of_memory)(void);
+
 /* Zeroed memory for `count` items. Release with free(). */
 void *tv_alloc(size_t count, size_t size) __attribute__((returns_nonnull));
 

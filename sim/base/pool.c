@@ -3,6 +3,7 @@
 
 #include "base/buffer.h"
 #include "base/memory.h"
+#include "base/shortage.h"
 
 #include <errno.h>
 #include <poll.h>
@@ -18,13 +19,14 @@
 #include <sys/wait.h>
 #include <unistd.h>
 
-enum { HANG_SECONDS = 5, JOB_COMPLETE = 77 }; // a design that calls exit(0) must not pass
+enum { HANG_SECONDS = 5 };
+enum { JOB_COMPLETE = 77, JOB_OUT_OF_MEMORY }; // a design that calls exit(0) must not pass
 
 typedef struct {
     pid_t process; // 0 until it starts
     int exit;      // readable once it has ended; -1 before Linux 5.3
     bool ended;
-    char death[128];
+    tv_death death;
 } job;
 
 static bool in_job, is_watched;
@@ -49,6 +51,10 @@ void tv_pool_heartbeat(void) {
     }
 }
 
+static void give_up(void) {
+    _exit(JOB_OUT_OF_MEMORY);
+}
+
 static void start(const tv_pool *pool, job *jobs, size_t index) {
     job *job = &jobs[index];
     fflush(NULL);
@@ -56,29 +62,44 @@ static void start(const tv_pool *pool, job *jobs, size_t index) {
     if (job->process == 0) {
         prctl(PR_SET_PDEATHSIG, SIGKILL);
         in_job = true;
+        tv_on_out_of_memory = give_up;
         is_watched = false; // a timer is not inherited
         pool->work(pool->context, index);
         fflush(NULL);
         _exit(JOB_COMPLETE);
     }
-    job->ended = job->process < 0;
+    job->ended = job->death.is_shortage = job->process < 0;
     if (job->ended)
-        tv_append(job->death, sizeof job->death, "could not start: %s", strerror(errno));
+        tv_append(job->death.how, sizeof job->death.how,
+                  "could not start, for want of memory or processes: %s", strerror(errno));
     else
         job->exit = (int)syscall(SYS_pidfd_open, job->process, 0);
+}
+
+/* The system sends these when something runs out. A design has no way to earn one. */
+static bool tells_of_shortage(int signal) {
+    return signal == SIGKILL || signal == SIGXFSZ || signal == SIGXCPU || signal == SIGBUS;
 }
 
 static void end(job *job, int status) {
     job->ended = true;
     close(job->exit);
-    if (WIFSIGNALED(status) && WTERMSIG(status) == SIGVTALRM)
-        tv_append(job->death, sizeof job->death,
+    const bool lacked_memory = WIFEXITED(status) && WEXITSTATUS(status) == JOB_OUT_OF_MEMORY;
+    job->death.is_shortage =
+        lacked_memory || (WIFSIGNALED(status) && tells_of_shortage(WTERMSIG(status)));
+    job->death.is_unexplained = WIFSIGNALED(status) && WTERMSIG(status) == SIGKILL;
+    if (lacked_memory)
+        tv_append(job->death.how, sizeof job->death.how, "ran out of memory");
+    else if (WIFSIGNALED(status) && WTERMSIG(status) == SIGVTALRM)
+        tv_append(job->death.how, sizeof job->death.how,
                   "hung for %d s within a few clocks: look for a loop that never ends",
                   HANG_SECONDS);
     else if (WIFSIGNALED(status))
-        tv_append(job->death, sizeof job->death, "was killed: %s", strsignal(WTERMSIG(status)));
+        tv_append(job->death.how, sizeof job->death.how, "was killed: %s",
+                  strsignal(WTERMSIG(status)));
     else if (WEXITSTATUS(status) != JOB_COMPLETE)
-        tv_append(job->death, sizeof job->death, "exited with status %d", WEXITSTATUS(status));
+        tv_append(job->death.how, sizeof job->death.how, "exited with status %d",
+                  WEXITSTATUS(status));
 }
 
 static bool is_running(const job *job) {
@@ -114,6 +135,12 @@ static size_t find_ready(const tv_pool *pool, const job *jobs, size_t from) {
     return pool->count;
 }
 
+static bool report(const tv_pool *pool, size_t index, const tv_death *death) {
+    if (death->is_shortage && pool->starved)
+        return pool->starved(pool->context, index, death);
+    return pool->done(pool->context, index, *death->how ? death->how : NULL);
+}
+
 void tv_pool_run(const tv_pool *pool) {
     job *jobs = tv_alloc(pool->count, sizeof *jobs);
     size_t reported = 0;
@@ -125,8 +152,8 @@ void tv_pool_run(const tv_pool *pool) {
         const size_t next =
             running < pool->workers ? find_ready(pool, jobs, reported) : pool->count;
         if (jobs[reported].ended) {
-            const char *death = jobs[reported].death;
-            wanted = pool->done(pool->context, reported++, *death ? death : NULL);
+            wanted = report(pool, reported, &jobs[reported].death);
+            reported++;
         } else if (next < pool->count) {
             start(pool, jobs, next);
             running += is_running(&jobs[next]);
@@ -158,9 +185,22 @@ static bool note_death(void *context, size_t index, const char *death) {
     return true;
 }
 
+static bool note_shortage(void *context, size_t index, const tv_death *death) {
+    (void)index;
+    ((errand *)context)->death = *death;
+    return true;
+}
+
+bool tv_death_explain(const tv_death *death, tv_error *error) {
+    tv_fail(error, "the simulation %s%s; that says nothing of the design", death->how,
+            death->is_unexplained ? ", as happens when memory runs out" : "");
+    return tv_shortage_explain(NULL, error);
+}
+
 tv_death tv_pool_isolate(void (*work)(void *state), void *state, size_t size) {
     errand errand = {work, .state = memcpy(tv_pool_share(1, size), state, size)};
-    tv_pool_run(&(tv_pool){1, 1, run_errand, note_death, .context = &errand});
+    tv_pool_run(
+        &(tv_pool){1, 1, run_errand, note_death, .context = &errand, .starved = note_shortage});
     memcpy(state, errand.state, size);
     tv_pool_unshare(errand.state, 1, size);
     return errand.death;
@@ -169,10 +209,8 @@ tv_death tv_pool_isolate(void (*work)(void *state), void *state, size_t size) {
 void *tv_pool_share(size_t count, size_t size) {
     void *memory = mmap(NULL, TV_MAX(count * size, 1), PROT_READ | PROT_WRITE,
                         MAP_SHARED | MAP_ANONYMOUS, -1, 0);
-    if (memory == MAP_FAILED) {
-        fputs("out of memory\n", stderr);
-        abort();
-    }
+    if (memory == MAP_FAILED)
+        tv_out_of_memory();
     return memory;
 }
 

@@ -3,8 +3,18 @@
 #ifndef TV_BASE_POOL_H
 #define TV_BASE_POOL_H
 
-#include <stdbool.h>
+#include "base/error.h"
+
 #include <stddef.h>
+
+typedef struct {
+    char how[128];       // empty if it did not die
+    bool is_shortage;    // something ran out, so the job is not to blame
+    bool is_unexplained; // and the system did not say what
+} tv_death;
+
+/* Makes an error of a shortage, and returns false. */
+bool tv_death_explain(const tv_death *death, tv_error *error);
 
 typedef struct {
     size_t count;
@@ -17,14 +27,12 @@ typedef struct {
     /* May be NULL. Whether a job must wait for the end of an earlier one; later jobs then pass it.
      */
     bool (*needs)(void *context, size_t job, size_t earlier);
+    /* May be NULL. Takes the place of `done` after a shortage. */
+    bool (*starved)(void *context, size_t job, const tv_death *death);
 } tv_pool;
 
 /* Leaves the caller's other child processes alone. */
 void tv_pool_run(const tv_pool *pool);
-
-typedef struct {
-    char how[128]; // empty if it did not die
-} tv_death;
 
 /* Runs one job on a copy of `state`, and takes back what it has made of that. */
 tv_death tv_pool_isolate(void (*work)(void *state), void *state, size_t size);

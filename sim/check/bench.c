@@ -32,6 +32,8 @@ tv_engine *tv_bench_start(const tv_bench *bench, const tv_pinout *pinout, tv_err
         return NULL;
     tv_timeline *timeline = &engine->timeline;
     tv_dut *dut = timeline->dut;
+    if (bench->is_quiet)
+        tv_dut_quieten(dut);
     timeline->clock_pin = tv_dut_port(dut, pinout->clocks[0]->name);
     timeline->by_edges = strcmp(pinout->clocks[0]->name, bench->engine.clock) != 0;
     for (size_t i = 1; pinout->needs_every_clock && i < pinout->clock_count; i++)

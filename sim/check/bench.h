@@ -8,8 +8,9 @@
 
 typedef struct {
     tv_engine_setup engine; // its clock is the one that the library was built to run
+    bool is_quiet;          // a real run that does not print
     const char *data_folder;
-    bool is_muted;
+    bool is_muted; // a trial
     size_t filled_from, filled_to; // unless both are 0, the other variables power on at 0
 } tv_bench;
 

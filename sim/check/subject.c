@@ -88,6 +88,7 @@ static char *build(const tv_subject *subject, double mhz, const tv_trace *trace,
                    tv_error *error) {
     tv_design design = subject->design;
     design.trace = trace != NULL;
+    design.contain = subject->request->policy.contain;
     char *cache = tv_cache_path();
     char *library = NULL;
     tv_design_build(&design, cache, &library, error);
@@ -96,7 +97,7 @@ static char *build(const tv_subject *subject, double mhz, const tv_trace *trace,
                          subject->request->policy,
                          subject->request->seed ? TV_FILL_RANDOM : TV_FILL_ZEROS},
                         .data_folder = subject->data_folder,
-                        .is_muted = subject->request->is_muted};
+                        .is_quiet = subject->request->is_muted};
     return library;
 }
 
@@ -119,13 +120,16 @@ static void perform(void *state) {
 static bool try_out(tv_subject *subject, experiment_step *step, tv_error *error) {
     experiment trial = {step, .pinout = subject->pinout};
     char *library = build(subject, tv_modes[0].mhz, NULL, &trial.bench, &trial.error);
-    trial.bench.is_muted = true; // what it prints is for the real run to show
+    trial.bench.is_muted = true; // what it prints and does is for the real run
     trial.bench.engine.fill = TV_FILL_ZEROS;
-    bool died = false;
+    tv_death death = {0};
     if (library && subject->request->in_process)
         perform(&trial);
     else if (library)
-        died = *tv_pool_isolate(perform, &trial, sizeof trial).how;
+        death = tv_pool_isolate(perform, &trial, sizeof trial);
+    if (death.is_shortage)
+        trial.done = tv_death_explain(&death, &trial.error);
+    const bool died = *death.how && !death.is_shortage;
     if (trial.done)
         subject->pinout = trial.pinout;
     else if (!died)

@@ -120,8 +120,12 @@ void tv_command_run(tv_command *command, tv_result *result) {
     run state = {command, *result};
     const tv_death death = tv_pool_isolate(run_job, &state, sizeof state);
     *result = state.result;
-    if (*death.how)
+    if (death.is_shortage) {
+        result->status = TV_REFUSED;
+        tv_death_explain(&death, &result->error);
+    } else if (*death.how) {
         tv_result_note_death(result, death.how);
+    }
 }
 
 void tv_command_report(tv_command *command, const tv_result *result,

@@ -1,11 +1,14 @@
 // SPDX-License-Identifier: MIT
 // tvram: picks the subcommand.
 #include "base/memory.h"
+#include "base/shortage.h"
 #include "base/version.h"
 #include "cli/cli.h"
 
+#include <signal.h>
 #include <stdio.h>
 #include <string.h>
+#include <unistd.h>
 
 static const struct {
     const char *name;
@@ -31,7 +34,32 @@ static void print_usage(FILE *stream) {
         stream);
 }
 
+static pid_t tvram;
+
+/* The reports need memory too, so the second time there is only the message. */
+static void refuse_for_memory(void) {
+    static bool is_refusing;
+    static tv_error error;
+    if (is_refusing)
+        _exit(TV_EXIT_BAD_INPUT);
+    is_refusing = true;
+    tv_fail(&error, "tvram ran out of memory");
+    tv_shortage_explain(NULL, &error);
+    if (getpid() == tvram)
+        tv_cli_refuse("%s", error.message);
+    tv_cli_tell(error.message);
+    _exit(TV_EXIT_BAD_INPUT);
+}
+
+/* The write then fails, and says why. A program that we start does not inherit a handler. */
+static void survive(int signal) {
+    (void)signal;
+}
+
 int main(int argc, char **argv) {
+    tvram = getpid();
+    tv_on_out_of_memory = refuse_for_memory;
+    sigaction(SIGXFSZ, &(struct sigaction){.sa_handler = survive}, NULL);
     if (argc < 2) {
         print_usage(stderr);
         return TV_EXIT_BAD_INPUT;

@@ -103,10 +103,11 @@ bool tv_run_options_try_rtl(tv_run_options *options, tv_error *error) {
     choose_foreign_core(choices);
     choices->foreign = foreign;
     tv_warnings warnings = {0};
-    const bool surveyed =
-        tv_foreign_survey(options->rtl, choices->core, foreign, &warnings, error) &&
-        (choices->font ? take_font_as_its_own(options, &warnings, error)
-                       : tv_foreign_read_font(foreign, choices->core, &warnings, error));
+    bool surveyed = tv_foreign_survey(options->rtl, choices->core, foreign, &warnings, error);
+    foreign->contain = choices->policy.contain;
+    surveyed = surveyed &&
+               (choices->font ? take_font_as_its_own(options, &warnings, error)
+                              : tv_foreign_read_font(foreign, choices->core, &warnings, error));
     tv_cli_warn(&warnings); // they may explain the error
     return surveyed;
 }

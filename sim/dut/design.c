@@ -30,9 +30,9 @@ typedef struct {
     const tv_design *design;
     char *cache;
     tv_hash runtime_key; // the tools
-    tv_hash design_key; // those, and all but what the design's files hold
-    tv_hash record_key; // that, and whether the design must be looked through for C
-    char *record; // lists the inputs of the last build
+    tv_hash design_key;  // those, and all but what the design's files hold
+    tv_hash record_key;  // that, and whether the design must be looked through for C
+    char *record;        // lists the inputs of the last build
 } request;
 
 /* Size and date stand for a version: asking Verilator for it would cost more than a whole hit. */
@@ -130,7 +130,8 @@ static bool publish(const char *draft, const char *path, tv_error *error) {
 
 static bool build_runtime(const request *job, const char *runtime, tv_error *error) {
     char *draft = draft_path(job, "runtime", job->runtime_key);
-    bool built = tv_runtime_build(job->design->trace, draft, error) && tv_seal_runtime(draft, error);
+    bool built =
+        tv_runtime_build(job->design->trace, draft, error) && tv_seal_runtime(draft, error);
     if (built && !tv_runtime_is_sound(runtime)) // with no locks, another may have got there first
         tv_folder_remove(runtime);
     built = built && publish(draft, runtime, error);

@@ -22,7 +22,7 @@ typedef struct {
     tv_list data_files; // read as it runs, like a font: they must exist
     bool trace;         // can record an FST; slower
     bool coverage;      // counts lines and toggles; also set by TVRAM_COVERAGE in the environment
-    bool contain; // refuse a design that has C of its own
+    bool contain;       // refuse a design that has C of its own
 } tv_design;
 
 /* Sets *library (release with free()) to the design's shared object under `cache`, building it

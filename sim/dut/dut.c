@@ -5,6 +5,7 @@
 #include "base/file.h"
 #include "base/memory.h"
 #include "base/random.h"
+#include "base/shortage.h"
 #include "dut/build.h"
 #include "dut/host.h"
 
@@ -28,9 +29,16 @@ struct tv_dut {
 static const struct tv_shim *load(const char *library, tv_error *error) {
     void *handle = dlopen(library, RTLD_NOW | RTLD_LOCAL);
     const struct tv_shim *shim = handle ? dlsym(handle, "tv_shim_table") : NULL;
-    if (!shim)
-        tv_fail(error, "cannot load the design: %s; remove that file to have it rebuilt",
-                dlerror());
+    if (!shim) {
+        tv_fail(error, "cannot load the design: %s", dlerror());
+        tv_shortage_explain(NULL, error);
+    }
+    // std::set_new_handler, or a model that does not fit in memory would seem to crash.
+    void *(*on_failed_new)(void (*)(void)) = NULL;
+    if (shim && tv_on_out_of_memory)
+        *(void **)&on_failed_new = dlsym(handle, "_ZSt15set_new_handlerPFvvE");
+    if (on_failed_new)
+        on_failed_new(tv_out_of_memory);
     return shim;
 }
 
@@ -76,7 +84,23 @@ tv_dut *tv_dut_open_filled(const char *library, tv_fill fill, uint32_t seed, tv_
 }
 
 void tv_dut_mute(tv_dut *dut) {
-    dut->outside.is_muted = true;
+    tv_outside_make_trial(&dut->outside);
+}
+
+void tv_dut_quieten(tv_dut *dut) {
+    dut->outside.printing.is_off = true;
+}
+
+void tv_dut_contain(tv_dut *dut) {
+    dut->outside.is_contained = true;
+}
+
+void tv_dut_ration_lines(tv_dut *dut, unsigned more) {
+    tv_printing_ration(&dut->outside.printing, more);
+}
+
+void tv_dut_take_notes(tv_dut *dut, tv_warnings *notes) {
+    tv_outside_take_notes(&dut->outside, notes);
 }
 
 bool tv_dut_power_on(tv_dut *dut, const char *folder, tv_error *error) {
@@ -84,11 +108,15 @@ bool tv_dut_power_on(tv_dut *dut, const char *folder, tv_error *error) {
         return tv_fail(error, "%s: cannot enter: %s", folder, strerror(errno));
     dut->outside.folder = folder;
     tv_dut_settle(dut);
-    dut->outside.folder = NULL;
+    tv_outside_end_power_on(&dut->outside);
     const struct tv_halt *halt = dut->shim->halted(dut->model);
     if (!halt->data_file)
         return true;
     tv_fail(error, "%s, looking from %s", halt->why, folder);
+    if (dut->outside.has_skipped_command)
+        tv_append(error->message, sizeof error->message,
+                  "\nIf its $system makes that file, run the command first: a trial run, or one "
+                  "under --contain, leaves it out.");
     return tv_fail_because(error,
                            halt->is_file_missing ? TV_ERROR_NO_DATA_FILE : TV_ERROR_BAD_DATA_FILE,
                            halt->data_file);
@@ -209,6 +237,8 @@ bool tv_dut_is_fast(const tv_dut *dut) {
 bool tv_dut_trace_open(tv_dut *dut, const char *path, tv_error *error) {
     if (!dut->shim->trace_open)
         return tv_fail(error, "%s: the design was built without tracing", path);
+    free(dut->outside.waveform);
+    dut->outside.waveform = tv_format("%s", path);
     // The FST writer does not say why it cannot make a file, so try first.
     return tv_file_write(path, "", 0, error) &&
            (dut->shim->trace_open(dut->model, path) ||

@@ -32,8 +32,22 @@ void tv_dut_listen(tv_dut *dut, struct tv_listener listener);
  * Fails with TV_ERROR_NO_DATA_FILE or TV_ERROR_BAD_DATA_FILE if a memory file is at fault. */
 bool tv_dut_power_on(tv_dut *dut, const char *folder, tv_error *error);
 
-/* Drops all that the design prints from now on. */
+/* Makes this a trial: from now on it prints nothing, writes no file and runs no command. */
 void tv_dut_mute(tv_dut *dut);
+
+/* Only the first of those; only the other two. */
+void tv_dut_quieten(tv_dut *dut);
+void tv_dut_contain(tv_dut *dut);
+
+/* From now on, at most so many of the designs that this process opens write files and run commands.
+ * Trials do not count. */
+void tv_dut_ration_effects(unsigned designs);
+
+/* Limits what it prints, or raises the limit. Once past it, the rest is only counted. */
+void tv_dut_ration_lines(tv_dut *dut, unsigned more);
+
+/* Adds a note for each file that it has written and each command that it has run, or wanted to. */
+void tv_dut_take_notes(tv_dut *dut, tv_warnings *notes);
 
 /* A top-level port of up to 64 bits, or NULL. Set takes effect at the next settle or run. */
 const tv_port *tv_dut_port(tv_dut *dut, const char *name);

@@ -3,15 +3,26 @@
 #ifndef TV_DUT_HOST_H
 #define TV_DUT_HOST_H
 
+#include "base/error.h"
+#include "dut/printing.h"
 #include "dut/shim.h"
 
 typedef struct {
     struct tv_host hooks; // first, so that a hook can find the rest
     const char *folder;   // where its files are, while it powers on
-    bool is_muted;
+    char *waveform;       // ours, which Verilator's runtime opens through the same hook
+    tv_printing printing;
+    bool is_repeat; // a trial, or another run of a design that has had its effects
+    bool is_contained, has_skipped_command, were_notes_taken;
+    struct tv_shadow *shadows;
+    unsigned effects;
+    tv_warnings notes; // not yet taken
 } tv_outside;
 
 void tv_outside_open(tv_outside *outside);
+void tv_outside_make_trial(tv_outside *outside);
+void tv_outside_end_power_on(tv_outside *outside);
+void tv_outside_take_notes(tv_outside *outside, tv_warnings *notes);
 void tv_outside_close(tv_outside *outside);
 
 #endif

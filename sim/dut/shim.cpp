@@ -357,6 +357,8 @@ void vl_warn(const char *file, int line, const char *, const char *message) {
 }
 
 void vl_fatal(const char *file, int line, const char *, const char *message) {
+    if (std::strstr(message, "$readmem"))
+        line++; // the runtime counts a memory file's lines from 0
     if (std::strstr(message, "converge"))
         message = "the logic oscillates and did not converge: look for a combinational loop";
     halt(file, line, message);

@@ -10,7 +10,8 @@
 #include <stdlib.h>
 #include <string.h>
 
-enum { OVERDUE_CLOCKS = 1 << 22 }; // longer than a frame of any known mode
+enum { OVERDUE_CLOCKS = 1 << 22 };              // longer than a frame of any known mode
+enum { FIRST_LINES = 500, LINES_A_FRAME = 50 }; // that a design may print
 
 /* Each `checker` that has the hook. */
 #define FOR_EACH_WITH(hook, engine)                                                                \
@@ -103,6 +104,11 @@ tv_engine *tv_engine_open(const tv_engine_setup *setup, tv_error *error) {
         return NULL;
     }
     tv_dut_listen(timeline->dut, (struct tv_listener){engine, on_fall, on_assertion});
+    tv_dut_ration_lines(timeline->dut, FIRST_LINES);
+    if (setup->policy.contain)
+        tv_dut_contain(timeline->dut);
+    if (engine->trace.path) // a replay
+        tv_dut_mute(timeline->dut);
     tv_pool_heartbeat(); // an initial block may hang too
     return engine;
 }
@@ -173,6 +179,7 @@ void tv_engine_take_frame(tv_engine *engine, const tv_frame *frame) {
     engine->first_pixel = frame->number == 0 ? frame->clock : engine->first_pixel;
     engine->picture = frame->picture;
     engine->progress_due = 0;
+    tv_dut_ration_lines(engine->timeline.dut, LINES_A_FRAME);
     FOR_EACH_WITH (on_frame, engine)
         checker->on_frame(checker->context, frame);
 }
@@ -232,6 +239,7 @@ void tv_engine_judge(tv_engine *engine, tv_result *result) {
     }
     apply_policy(engine, result);
     result->status = result->faults.count > 0 ? TV_FAILED : TV_PASSED;
+    tv_dut_take_notes(engine->timeline.dut, &result->warnings);
     result->has_picture = engine->picture.pixels != NULL;
     result->has_difference = engine->mismatch != NULL;
     result->seconds = tv_seconds_now() - engine->started;

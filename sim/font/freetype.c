@@ -134,7 +134,7 @@ static bool read_bytes(const char *path, const tv_buffer *bytes, const uint32_t 
     struct FT_MemoryRec_ memory = {&budget, budget_allocate, budget_release, budget_resize};
     FT_Library library = NULL;
     if (FT_New_Library(&memory, &library) != 0)
-        abort(); // out of memory
+        tv_out_of_memory();
     FT_Add_Default_Modules(library);
 
     tv_face face = {0};

@@ -3,6 +3,7 @@
 #include "font/reading.h"
 
 #include "base/file.h"
+#include "base/memory.h"
 
 #include <stdlib.h>
 #include <string.h>
@@ -56,7 +57,7 @@ bool tv_gzip_unpack(const char *path, size_t limit_mib, tv_buffer *contents, tv_
          layer++) {
         z_stream stream = {.next_in = (Bytef *)contents->data, .avail_in = (uInt)contents->size};
         if (inflateInit2(&stream, GZIP_WINDOW_BITS) != Z_OK)
-            abort(); // out of memory
+            tv_out_of_memory();
         tv_buffer plain = {0};
         const bool unpacked = inflate_members(&stream, limit_mib, &plain, error);
         inflateEnd(&stream);

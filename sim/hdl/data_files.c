@@ -6,20 +6,46 @@
 #include "base/memory.h"
 #include "hdl/files.h"
 
+#include <ctype.h>
 #include <stdlib.h>
 #include <string.h>
+#include <sys/stat.h>
+
+enum { DATA_LIMIT_MIB = 256 };
 
 typedef struct {
     tv_copy *items;
     size_t count, capacity;
     const char *place; // of the first
     bool need_copies;  // some are mended, or they lie in several places
+    tv_error *error;
+    bool is_refused;
 } data_files;
+
+/* A picture for $fread may have no zero in it either. */
+static bool is_memory_text(const tv_buffer *bytes) {
+    for (size_t i = 0; i < bytes->size; i++)
+        if ((unsigned char)bytes->data[i] < ' ' && !isspace((unsigned char)bytes->data[i]))
+            return false;
+    return true;
+}
+
+/* To Verilator only LF ends a comment. Returns whether any line ended in CR alone. */
+static bool mend_line_ends(tv_buffer *bytes) {
+    bool mended = false;
+    for (char *at = strchr(bytes->data, '\r'); at; at = strchr(at + 1, '\r'))
+        if (at[1] != '\n') {
+            *at = '\n';
+            mended = true;
+        }
+    return mended;
+}
 
 /* Brings text to the form that Verilator reads whole. Returns whether it needed that. */
 static bool mend(const char *path, tv_buffer *bytes, tv_warnings *warnings) {
     tv_buffer text = {0};
     tv_error unusable;
+    const bool had_bare_returns = is_memory_text(bytes) && mend_line_ends(bytes);
     if (!tv_decode(path, bytes->data, bytes->size, NULL, &text, &unusable)) {
         tv_buffer_free(&text);
         if (strlen(bytes->data) < bytes->size) // binary, for $fread
@@ -32,8 +58,8 @@ static bool mend(const char *path, tv_buffer *bytes, tv_warnings *warnings) {
         tv_warn(warnings, "%s: has no newline at its end, so a tool may drop its last word", path);
         tv_buffer_printf(&text, "\n");
     }
-    const bool mended =
-        is_cut || text.data[0] != bytes->data[0] || strlen(bytes->data) < bytes->size;
+    const bool mended = had_bare_returns || is_cut || text.data[0] != bytes->data[0] ||
+                        strlen(bytes->data) < bytes->size;
     tv_buffer_free(mended ? bytes : &text);
     if (mended)
         *bytes = text;
@@ -46,8 +72,14 @@ static bool add_file(const char *place, const char *name, data_files *files, tv_
     char *path = name[0] == '/' ? tv_format("%s", name) : tv_format("%s/%s", place, name);
     tv_buffer bytes = {0};
     tv_error unusable;
-    const bool found =
-        strncmp(path, "/dev/", 5) != 0 && tv_file_read(path, TV_TEXT_LIMIT_MIB, &bytes, &unusable);
+    struct stat status;
+    const bool is_file =
+        strncmp(path, "/dev/", 5) != 0 && stat(path, &status) == 0 && S_ISREG(status.st_mode);
+    const bool found = is_file && tv_file_read(path, DATA_LIMIT_MIB, &bytes, &unusable);
+    if (is_file && status.st_size > (off_t)DATA_LIMIT_MIB * TV_MIB) {
+        *files->error = unusable;
+        files->is_refused = true;
+    }
     const bool mended = found && mend(path, &bytes, warnings);
     if (found)
         tv_list_add_once(paths, path);
@@ -72,14 +104,18 @@ bool tv_data_files_gather(const tv_list *folders, const tv_list *strings, char *
     for (size_t i = 0; i < folders->count; i++)
         tv_list_add(&places, "%s/..", folders->items[i]);
     tv_list_add(&places, ".");
-    data_files files = {0};
+    data_files files = {.error = error};
     for (size_t i = 0; i < strings->count; i++)
         for (size_t j = 0; j < places.count; j++)
             if (add_file(places.items[j], strings->items[i], &files, paths, warnings))
                 break;
 
-    *data_folder = files.need_copies ? tv_copies_write(files.items, files.count, error)
-                                     : tv_format("%s", files.place ? files.place : places.items[0]);
+    if (files.is_refused)
+        *data_folder = NULL;
+    else if (files.need_copies)
+        *data_folder = tv_copies_write(files.items, files.count, error);
+    else
+        *data_folder = tv_format("%s", files.place ? files.place : places.items[0]);
     for (size_t i = 0; i < files.count; i++) {
         free(files.items[i].name);
         tv_buffer_free(&files.items[i].contents);

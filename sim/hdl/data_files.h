@@ -7,8 +7,8 @@
 
 /* Finds those of a design's `strings` that name files in its `folders`, the one above, or the
  * working directory, and adds them to `paths`. Sets *data_folder (release with free()) to where it
- * should be powered on to find them. Verilator would misread a file with a byte-order mark or no
- * last newline: then the folder is one in the cache, of mended copies. */
+ * should be powered on to find them. Verilator would misread a file with a byte-order mark, bare
+ * CRs or no last newline: then the folder is one in the cache, of mended copies. */
 bool tv_data_files_gather(const tv_list *folders, const tv_list *strings, char **data_folder,
                           tv_list *paths, tv_warnings *warnings, tv_error *error);
 

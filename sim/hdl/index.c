@@ -33,7 +33,7 @@ bool tv_index_add(tv_index *index, const char *name, void *item) {
     fresh->name = tv_format("%s", name);
     entry *const *found = tsearch(fresh, &index->root, compare);
     if (!found)
-        abort();
+        tv_out_of_memory();
     if (*found != fresh)
         release(fresh);
     tv_pointers_add(&(*found)->pointers, item);

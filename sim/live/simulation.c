@@ -51,8 +51,13 @@ static _Noreturn void lead_group(tv_live *live, const char *scratch) {
     prctl(PR_SET_PDEATHSIG, SIGKILL);
     setenv("TMPDIR", scratch, true);
     const tv_death death = tv_pool_isolate(simulate, live, sizeof *live);
-    if (*death.how)
+    tv_error shortage;
+    if (death.is_shortage) {
+        tv_death_explain(&death, &shortage);
+        tv_channel_say(live->channel, TV_SAY_REFUSED, shortage.message);
+    } else if (*death.how) {
         tv_channel_say(live->channel, TV_SAY_DIED, death.how);
+    }
     _exit(0);
 }
 

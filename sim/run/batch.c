@@ -69,6 +69,14 @@ static bool needs(void *context, size_t index, size_t earlier) {
     return jobs[earlier].is_build && strstr(jobs[index].designs, jobs[earlier].designs);
 }
 
+/* Only its first model may write files and run commands: all the others would do the same again. */
+static const tv_trial *first_to_run(const tv_batch *batch) {
+    size_t first = 0;
+    while (first < batch->count && batch->trials[first].plan->variants == 0)
+        first++;
+    return batch->trials + first;
+}
+
 static void work(void *context, size_t index) {
     const job *job = &((const schedule *)context)->jobs[index];
     if (job->is_build) {
@@ -77,6 +85,7 @@ static void work(void *context, size_t index) {
         tv_plan_build(job->trial->plan, job->variant, false, &library, &ignored);
         free(library);
     } else {
+        tv_dut_ration_effects(job->trial == first_to_run(((const schedule *)context)->batch));
         tv_trial_run(job->trial);
     }
 }
@@ -97,11 +106,19 @@ static bool done(void *context, size_t index, const char *death) {
     return !schedule->refused;
 }
 
+static bool starved(void *context, size_t index, const tv_death *death) {
+    schedule *schedule = context;
+    (void)index;
+    schedule->refused = true;
+    return tv_death_explain(death, schedule->error);
+}
+
 bool tv_batch_run(const tv_batch *batch, tv_error *error) {
     schedule schedule = {.batch = batch, .error = error};
     for (size_t i = 0; i < batch->count; i++)
         add_trial(&schedule, &batch->trials[i]);
-    tv_pool_run(&(tv_pool){schedule.count, batch->workers, work, done, &schedule, needs});
+    tv_pool_run(&(tv_pool){schedule.count, batch->workers, work, done, &schedule, needs, starved});
+    tv_dut_ration_effects(0); // what comes after is a replay
     for (size_t i = 0; i < schedule.count; i++)
         free(schedule.jobs[i].designs);
     free(schedule.jobs);

@@ -97,6 +97,7 @@ static bool read_glyphs(font_reading *reading, uint32_t seed, tv_font *font) {
     tv_dut *dut = tv_dut_open(reading->library, seed, &reading->error);
     if (!dut)
         return false;
+    tv_dut_mute(dut);
     const bool read = read_rows(reading, dut, font);
     tv_dut_close(dut);
     return read;
@@ -146,14 +147,16 @@ bool tv_foreign_read_font(tv_foreign *foreign, const tv_core *core, tv_warnings 
                        "%s: has no module font_rom to read its glyphs from; put its file in this "
                        "folder, or give them with --font",
                        foreign->folder);
-    tv_design design = {.top = "font_rom", .clock = "clk"};
+    tv_design design = {.top = "font_rom", .clock = "clk", .contain = foreign->contain};
     char *library = NULL;
     font_reading reading = {0};
     if (tv_core_font(core, NULL, &foreign->font, &reading.error) &&
         build(foreign, &design, &library, &reading.error)) {
         reading = (font_reading){foreign, library, .font = foreign->font};
         const tv_death death = tv_pool_isolate(read_twice, &reading, sizeof reading);
-        if (*death.how) // a ROM that hangs will hang the scenes too, and they report it
+        if (death.is_shortage)
+            reading.read = tv_death_explain(&death, &reading.error);
+        else if (*death.how) // a ROM that hangs will hang the scenes too, and they report it
             reading.read = true;
     }
 

@@ -16,6 +16,7 @@ typedef struct {
     tv_list lacking; // of the core's parameters
     tv_font font;    // the glyphs built into it
     tv_list inputs;  // every file that it reads
+    bool contain;    // set it before reading the font
 } tv_foreign;
 
 /* Fills in all but the font. `foreign` needs tv_foreign_free, even after an error. */

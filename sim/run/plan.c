@@ -262,6 +262,7 @@ bool tv_plan_build(const tv_plan *plan, unsigned variant, bool trace, char **lib
     char *cache = tv_cache_path();
     bool built = tv_plan_design(plan, variant, &design, error);
     design.trace = trace;
+    design.contain = plan->choices->foreign && plan->choices->policy.contain;
     built = built && tv_design_build(&design, cache, library, error);
     free(cache);
     tv_design_free(&design);

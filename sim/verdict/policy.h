@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: MIT
-// Which findings fail a run: --strict, --allow and --slack.
+// Which findings fail a run: --strict, --allow and --slack; and what a design may do: --contain.
 #ifndef TV_VERDICT_POLICY_H
 #define TV_VERDICT_POLICY_H
 
@@ -10,6 +10,7 @@ typedef struct {
     bool strict;      // a doubt is a fault
     uint32_t allowed; // a bit for each kind that is only a doubt
     uint32_t slack;   // steady timing may be so many pixels or lines off
+    bool contain;     // the design may not write files, run commands or have C of its own
 } tv_policy;
 
 /* Its rows in a table of tv_option. */
@@ -20,7 +21,9 @@ typedef struct {
     {"--allow", "KIND", "make this kind of fault a warning", .parse = tv_policy_allow,             \
      .to = (policy)},                                                                              \
     {"--slack", "N", "pass timing that is up to N pixels or lines off",                            \
-     .number = &(policy)->slack, 0, TV_MODE_MAX_TOTAL}
+     .number = &(policy)->slack, 0, TV_MODE_MAX_TOTAL},                                            \
+    {"--contain", NULL, "let the design write no file, run no command and embed no C",             \
+     .flag = &(policy)->contain}
 // clang-format on
 
 /* Takes one kind, or several with commas between. */

@@ -36,7 +36,7 @@ void tv_png_encode(const tv_picture *picture, tv_buffer *output) {
     uint8_t *encoded = tv_alloc(size, 1);
     uint8_t *rgb = pack_rgb(picture);
     if (!png_image_write_to_memory(&image, encoded, &size, 0, rgb, 0, NULL))
-        abort(); // out of memory
+        tv_out_of_memory();
     tv_buffer_append(output, encoded, size);
     free(rgb);
     free(encoded);

@@ -82,7 +82,7 @@ static bool decode(reader *in) {
     png_structp png = png_create_read_struct(PNG_LIBPNG_VER_STRING, in, on_error, on_warning);
     png_infop info = png_create_info_struct(png);
     if (!info)
-        abort(); // out of memory
+        tv_out_of_memory();
     const bool read = read_rows(png, info, in);
     png_destroy_read_struct(&png, &info, NULL);
     return read;
