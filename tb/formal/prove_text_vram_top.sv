@@ -43,6 +43,10 @@ module prove_text_vram_top #(
     ) reference (.clk(pixel_clk), .last_pixel(), .*);
     /* verilator lint_on PINCONNECTEMPTY */
 
+    // A step with no edge and no reset changes nothing here, and would hide the pipeline from
+    // induction. A step with a reset and no edge is a pulse between two edges.
+    always @* something_happens: assume (pixel_clk || !rst_n);
+
     // The pixel of three clocks ago is due at the pins. Just after a reset there is none.
     reg [3:0] ago_1, ago_2, ago_3;
     always @(posedge pixel_clk or negedge rst_n)

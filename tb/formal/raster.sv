@@ -27,12 +27,12 @@ module raster #(
     assign in_vsync   = y >= V_SYNC_START && y < V_SYNC_START + V_SYNC_PULSE;
     assign last_pixel = x == H_TOTAL - 1 && y == V_TOTAL - 1;
 
-    // Registers power up with any value, so the first clock is in reset. After it rst_n is free.
-    reg started = 0;
-    always @(posedge clk) started <= 1;
+    // Registers power up with any value, so the first step is in reset. After it rst_n is free.
+    wire first_step;
+    power_on power_on (.*);
 
     always @* begin
-        starts_in_reset:      assume (started || !rst_n);
+        starts_in_reset:      assume (!first_step || !rst_n);
         beam_is_in_the_frame: assert (x < H_TOTAL && y < V_TOTAL);
     end
 endmodule
