@@ -3,6 +3,7 @@
 
 #include "base/memory.h"
 #include "check/expect_change.h"
+#include "diagnosis/scanout.h"
 
 #include <stdlib.h>
 #include <string.h>
@@ -14,9 +15,11 @@ struct tv_expectation {
     bool appeared, went;  // a frame was right; a later one was not
     unsigned appeared_in; // the first frame that was right
     bool is_wrong;
-    tv_mismatch wrong; // the first to show the picture that counts against the design
+    tv_mismatch wrong;   // the first to show the picture that counts against the design
+    tv_picture previous; // the frame before that one, if any
     bool is_examined;
     tv_difference difference;
+    tv_faults scanout; // what explains it, if the difference does not
 };
 
 static bool same_size(const tv_picture *one, const tv_picture *other) {
@@ -71,8 +74,14 @@ void tv_expect_free(tv_expectation *expectation) {
     if (!expectation)
         return;
     free(expectation->expected.pixels);
+    free(expectation->previous.pixels);
     tv_mismatch_free(&expectation->wrong);
     free(expectation);
+}
+
+void tv_expect_after(tv_expectation *expectation, const tv_picture *previous) {
+    free(expectation->previous.pixels);
+    expectation->previous = tv_picture_copy(previous);
 }
 
 void tv_expect_frame(tv_expectation *expectation, const tv_frame *frame) {
@@ -84,6 +93,9 @@ void tv_expect_frame(tv_expectation *expectation, const tv_frame *frame) {
         expectation->appeared = true;
         expectation->is_wrong = false;
     } else if (!expectation->is_wrong || !same(&frame->picture, &expectation->wrong.actual)) {
+        if (expectation->is_wrong || expectation->appeared)
+            tv_expect_after(expectation, expectation->is_wrong ? &expectation->wrong.actual
+                                                               : &expectation->expected);
         tv_mismatch_free(&expectation->wrong);
         expectation->wrong = same_size(&frame->picture, &expectation->expected)
                                  ? tv_mismatch_of(&expectation->expected, frame)
@@ -145,32 +157,46 @@ static void excuse_light(const tv_difference *difference, tv_result *result) {
         tv_fault_drop(&result->faults, TV_FAULT_LIT_IN_BLANKING);
 }
 
-static void locate(const tv_expectation *expectation, tv_fault *fault) {
+static void locate(const tv_expectation *expectation, unsigned pixels_per_clock, tv_fault *fault) {
     tv_mismatch_locate(&expectation->wrong, NULL, fault);
+    fault->clock -= expectation->wrong.x - expectation->wrong.x / TV_MAX(pixels_per_clock, 1);
     if (expectation->went)
         tv_append(fault->place, sizeof fault->place,
                   "\nframe %u was right; if the picture moves, choose its frame with --frames",
                   expectation->appeared_in);
 }
 
+static void examine(tv_expectation *expectation) {
+    const tv_picture *expected = &expectation->expected;
+    const tv_picture *actual = &expectation->wrong.actual;
+    const tv_picture *previous = &expectation->previous;
+    expectation->difference = tv_difference_find(expected, actual, expectation->setup.bits);
+    expectation->scanout.count = 0;
+    if (!expectation->difference.explained)
+        tv_explain_scanout(expected, actual, same_size(previous, actual) ? previous : NULL,
+                           &expectation->scanout);
+    expectation->is_examined = true;
+}
+
 static void judge_pixels(tv_expectation *expectation, tv_result *result) {
     const tv_expect_setup *setup = &expectation->setup;
     if (!expectation->is_examined)
-        expectation->difference =
-            tv_difference_find(&expectation->expected, &expectation->wrong.actual, setup->bits);
-    expectation->is_examined = true;
+        examine(expectation);
     tv_difference difference = expectation->difference;
     excuse_shift(setup, result, &difference.change);
     excuse_light(&difference, result);
 
     tv_faults *faults = &result->faults;
     const size_t first = faults->count;
-    tv_difference_report(&difference, setup->name, faults);
+    if (expectation->scanout.count)
+        tv_fault_keep(faults, &expectation->scanout.items[0]);
+    else
+        tv_difference_report(&difference, setup->name, faults);
     if (faults->count == 0) // it differs only in bits that the design does not have
         tv_difference_report(&(tv_difference){0}, setup->name, faults);
     if (faults->count == first)
         return;
-    locate(expectation, &faults->items[faults->count - 1]);
+    locate(expectation, result->pixels_per_clock, &faults->items[faults->count - 1]);
     for (size_t i = first; i < faults->count; i++)
         faults->items[i].clock = faults->items[faults->count - 1].clock;
 }

@@ -20,6 +20,9 @@ typedef struct {
 tv_expectation *tv_expect_create(const tv_expect_setup *setup);
 void tv_expect_free(tv_expectation *expectation);
 
+/* Takes a copy of the frame before the first, which is not judged but may explain tearing. */
+void tv_expect_after(tv_expectation *expectation, const tv_picture *previous);
+
 void tv_expect_frame(tv_expectation *expectation, const tv_frame *frame);
 
 /* `result` holds the verdict on the signal. Adds what is wrong with the picture, unless that

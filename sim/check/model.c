@@ -8,10 +8,10 @@
 typedef struct {
     tv_picture_checker picture;
     const tv_model *model;
+    tv_picture previous;
 } checker;
 
-static void on_frame(void *context, const tv_frame *frame) {
-    checker *self = context;
+static void compare(checker *self, const tv_frame *frame) {
     const tv_model *model = self->model;
     tv_expectation **expectation = &self->picture.expectation;
     if (!model->pixel || frame->clock < model->from_clock ||
@@ -32,17 +32,30 @@ static void on_frame(void *context, const tv_frame *frame) {
     setup.name = "the golden model";
     tv_expect_free(*expectation);
     *expectation = tv_expect_create(&setup);
+    if (self->previous.pixels)
+        tv_expect_after(*expectation, &self->previous);
     tv_expect_frame(*expectation, &colours);
     free(colours.picture.pixels);
     free(drawn.pixels);
 }
 
+static void on_frame(void *context, const tv_frame *frame) {
+    checker *self = context;
+    compare(self, frame);
+    free(self->previous.pixels);
+    self->previous = tv_picture_copy(&frame->picture);
+}
+
+static void release(void *context) {
+    free(((checker *)context)->previous.pixels);
+    tv_picture_release(context);
+}
+
 void tv_check_model(const tv_check_setup *setup, tv_engine *engine) {
     if (!setup->model)
         return;
-    checker *self =
-        tv_duplicate(&(checker){tv_picture_checker_for(setup, engine), setup->model}, sizeof *self);
-    tv_engine_add_checker(engine,
-                          (tv_checker){self, .on_frame = on_frame, .judge = tv_picture_judge,
-                                       .release = tv_picture_release});
+    checker *self = tv_duplicate(
+        &(checker){tv_picture_checker_for(setup, engine), .model = setup->model}, sizeof *self);
+    tv_engine_add_checker(engine, (tv_checker){self, .on_frame = on_frame,
+                                               .judge = tv_picture_judge, .release = release});
 }

@@ -4,6 +4,7 @@
 #include "base/random.h"
 #include "diagnosis/diagnose.h"
 #include "diagnosis/probe.h"
+#include "diagnosis/scanout.h"
 #include "run/rig_parts.h"
 
 #include <stdlib.h>
@@ -105,6 +106,15 @@ static int diagnose_stream(const tv_findings *findings, const tv_album *probe, t
     return late;
 }
 
+/* Wrong pixels that the cells do not explain may follow from the order of reading them out. */
+static void add_scanout(const tv_mismatch *mismatch, tv_faults *faults) {
+    tv_faults found = {0};
+    for (tv_fault *fault = faults->items; fault < faults->items + faults->count; fault++)
+        if (fault->kind == TV_FAULT_PIXELS && mismatch->actual.pixels && !found.count &&
+            tv_explain_scanout(&mismatch->expected, &mismatch->actual, NULL, &found))
+            tv_append(fault->message, sizeof fault->message, "; %s", found.items[0].message);
+}
+
 static void diagnose(tv_rig *rig, tv_reset_watch *watch, tv_result *result) {
     const tv_mismatch *mismatch = &tv_comparer_state(rig->comparer)->mismatch;
     tv_findings findings = {rig->core->golden, &rig->screen,   &result->timing,
@@ -124,6 +134,7 @@ static void diagnose(tv_rig *rig, tv_reset_watch *watch, tv_result *result) {
     }
     const int late = rig->core->bus->stream ? diagnose_stream(&findings, probe, &result->faults)
                                             : tv_diagnose(&findings, &result->faults);
+    add_scanout(mismatch, &result->faults);
     // If the picture starts on time and pixel_en does not, the shift between them says it all.
     if (late != 0 && (int64_t)watch->wrong_latency + late == watch->latency)
         watch->wrong_latency = 0;

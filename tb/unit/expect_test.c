@@ -186,9 +186,103 @@ START_TEST(consequences_are_not_listed) {
 }
 END_TEST
 
+static void assert_named(const char *frames, const char *kind, const char *words) {
+    assert_kinds(frames, kind);
+    assert_contains(result.faults.items[0].message, words);
+}
+
+/* One pixel that it does not account for takes an explanation away. */
+static void assert_named_exactly(const char *frames, const char *kind, const char *words) {
+    assert_named(frames, kind, words);
+    wrong[60 * WIDTH + 100] ^= 0x10;
+    assert_named(frames, "pixels", "the picture differs from a.png");
+}
+
+START_TEST(a_shear_is_named_with_its_slope) {
+    draw();
+    for (int i = 0; i < SIZE; i++)
+        wrong[i] = right[i / WIDTH * (WIDTH - 1) + i % WIDTH];
+    assert_named_exactly("w", "shifted", "slope of 1 pixel to the right every 1 line");
+    for (int i = 0; i < SIZE; i++)
+        wrong[i] = right[i - i % WIDTH + (i % WIDTH + i / WIDTH / 16 * 8) % WIDTH];
+    assert_named_exactly("w", "shifted", "slope of 8 pixels to the left every 16 lines");
+}
+END_TEST
+
+START_TEST(a_low_first_column_is_named) {
+    for (int width = 1; width <= 8; width += 7) {
+        draw();
+        for (int i = 0; i < SIZE; i++)
+            if (i % WIDTH < width)
+                wrong[i] = i < WIDTH ? 0 : right[i - WIDTH];
+        assert_named_exactly("w", "shifted", "column 0 is drawn one line low");
+    }
+}
+END_TEST
+
+START_TEST(an_underrun_is_named_with_its_line) {
+    enum { DRY = 60 * WIDTH + 50 };
+    draw();
+    for (int i = DRY; i < 63 * WIDTH; i++)
+        wrong[i] = i % WIDTH < 50 ? right[i] : 0;
+    assert_named_exactly("w", "pixels", "underrun at line 60, x=50: 3 lines end in one colour");
+    draw();
+    for (int i = DRY; i < 61 * WIDTH; i++)
+        wrong[i] = right[i - WIDTH];
+    assert_named_exactly("w", "pixels", "line 60, x=50: 1 line ends in an earlier line's pixels");
+    for (int i = DRY; i < SIZE; i++)
+        wrong[i] = i < DRY + 20 ? 0 : right[i - 20];
+    assert_named_exactly("w", "pixels",
+                         "line 60, x=50: the rest of the frame comes 20 pixels late");
+    memset(wrong, 0, sizeof wrong);
+    assert_named("w", "pixels", "the picture differs from a.png");
+}
+END_TEST
+
+START_TEST(tearing_is_named_with_its_line) {
+    static tv_sample other[SIZE];
+    draw();
+    move(3, 0, 0, 0);
+    memcpy(wrong, right, sizeof *right * 40 * WIDTH);
+    assert_named_exactly("w", "pixels", "tearing at line 40");
+    for (int is_top = 0; is_top < 2; is_top++) {
+        for (int i = 0; i < SIZE; i++) {
+            other[i] = (right[i] * 7 + 1) & TV_PIN_RGB;
+            wrong[i] = (i < 70 * WIDTH) == is_top ? other[i] : right[i];
+        }
+        assert_named("w", "pixels", "the picture differs from a.png"); // nothing showed the other
+        tv_expectation *expectation = tv_expect_create(&setup);
+        tv_expect_frame(expectation, &(tv_frame){.picture = {WIDTH, HEIGHT, other}});
+        tv_expect_frame(expectation, &(tv_frame){.picture = {WIDTH, HEIGHT, wrong}});
+        tv_expect_judge(expectation, &result);
+        tv_expect_free(expectation);
+        assert_contains(result.faults.items[0].message, "tearing at line 70");
+        result.faults.count = 0;
+    }
+}
+END_TEST
+
+START_TEST(a_missing_or_moved_thing_is_no_fault_of_scanout) {
+    draw();
+    memset(right + 20 * WIDTH, 0, sizeof *right * (SIZE - 20 * WIDTH));
+    for (int dx = -1; dx <= 5; dx += 6) {
+        memcpy(wrong, right, sizeof *right * 20 * WIDTH);
+        for (int i = 0; i < 16 * 16; i++) {
+            right[(50 + i / 16) * WIDTH + 40 + i % 16] = right[i];
+            wrong[(50 + i / 16) * WIDTH + 45 + i % 16] = dx > 0 ? right[i] : 0;
+        }
+        memset(wrong + 20 * WIDTH, 0, sizeof *right * (dx > 0 ? 30 * WIDTH : SIZE - 20 * WIDTH));
+        assert_named("w", "pixels", "the picture differs from a.png");
+    }
+}
+END_TEST
+
 Suite *test_suite(void) {
     return SUITE_OF("expect", the_last_frame_counts, a_still_picture_may_start_late_but_must_stay,
                     a_narrow_level_matches_however_it_was_widened, shifts_and_flips_are_measured,
                     glyphs_are_mirrored_over_any_background, a_sprite_is_mirrored_in_place,
-                    a_moved_ball_or_noise_is_not_mirrored, consequences_are_not_listed);
+                    a_moved_ball_or_noise_is_not_mirrored, consequences_are_not_listed,
+                    a_shear_is_named_with_its_slope, a_low_first_column_is_named,
+                    an_underrun_is_named_with_its_line, tearing_is_named_with_its_line,
+                    a_missing_or_moved_thing_is_no_fault_of_scanout);
 }
