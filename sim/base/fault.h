@@ -43,6 +43,7 @@ typedef enum {
     TV_BECAUSE_OVERDUE,     // an edge never comes
     TV_BECAUSE_EARLY_PULSE, // between reset and the first pixel
     TV_BECAUSE_INTERLACE,
+    TV_BECAUSE_OVERHANG, // light reaches so far beyond the active area
 } tv_fault_cause;
 
 typedef struct {
@@ -54,6 +55,7 @@ typedef struct {
     /* Of timing: the clocks too many or late (in the worst figure, if steady; the first time, if
      * irregular), and the clocks in a pixel or, for v-timing, a line. Both 0 if not measured. */
     int64_t off, unit;
+    bool is_slight; // of timing or light: monitors put up with as much
 } tv_fault;
 
 /* Zero-initialise. Plain data, so it can cross a fork. */

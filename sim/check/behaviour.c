@@ -254,7 +254,7 @@ bool tv_behaviour_make_run(const tv_bench *bench, tv_pinout *pinout, tv_error *e
     return !job.failed;
 }
 
-/* A whole vertical blanking, and some lines after it. */
+/* From one vsync pulse to the next, wherever in a frame the design starts. */
 static bool has_second_frame(const tv_recording *recording) {
     const tv_track *vsync = &recording->tracks[TV_TRACK_VSYNC];
     const tv_track *hsync = &recording->tracks[TV_TRACK_HSYNC];
@@ -289,6 +289,30 @@ static void invert_enable(tv_pinout *pinout) {
     free(inverse);
 }
 
+/* What shows that a port which is named like an enable is none; NULL if nothing does. */
+static const char *other_meaning(const tv_pinout *pinout, const tv_recording *recording,
+                                 tv_enable_fit fit) {
+    const tv_track *track = &recording->tracks[TV_TRACK_ENABLE];
+    const bool blanks = pinout->enable_role == TV_ROLE_BLANK;
+    const bool is_lit = recording->last_lit[0] || recording->last_lit[1];
+    switch (fit) {
+    case TV_ENABLE_TIED: // a DAC whose BLANK_N stays low shows nothing
+        return blanks && *pinout->enable != '~' && track->first_level == track->count % 2
+                   ? NULL
+                   : "does not frame the picture, but is tied off";
+    case TV_ENABLE_STROBE: return "does not frame the picture, but pulses many times in a line";
+    case TV_ENABLE_SLOW: return "does not frame the picture, but holds still for many lines";
+    case TV_ENABLE_SYNC: return "does not frame the picture, but follows the syncs";
+    case TV_ENABLE_LINES_ONLY:
+        return is_lit ? "does not frame the picture, but marks every line of the frame" : NULL;
+    case TV_ENABLE_WINDOW: return "does not frame the picture, but marks under half of a line";
+    case TV_ENABLE_PATCH:
+        return blanks ? NULL : "does not frame the picture, but marks a part of it";
+    case TV_ENABLE_EARLY: return blanks ? NULL : "comes before the colour";
+    default: return NULL;
+    }
+}
+
 bool tv_behaviour_try_enable(const tv_bench *bench, tv_pinout *pinout, tv_error *error) {
     if (!*pinout->enable)
         return true;
@@ -300,17 +324,18 @@ bool tv_behaviour_try_enable(const tv_bench *bench, tv_pinout *pinout, tv_error 
     const tv_enable_fit fit = recorded && (!is_trusted || has_second_frame(recording))
                                   ? tv_rhythm_judge_enable(recording)
                                   : TV_ENABLE_FITS;
+    const char *meaning = is_trusted ? NULL : other_meaning(pinout, recording, fit);
     free(recording);
     pinout->enable_is_inverted = is_trusted && fit == TV_ENABLE_INVERTED;
-    // A bare timing generator's video_on is all that says where its picture is.
-    const bool is_essential =
-        pinout->enable_role == TV_ROLE_ACTIVE && !tv_pinout_has_colour(pinout);
+    if (fit == TV_ENABLE_INVERTED && !is_trusted)
+        tv_append(pinout->remarks, sizeof pinout->remarks,
+                  "note     %s is %s during the picture, against its name, and is taken so; --de "
+                  "overrules this\n",
+                  pinout->enable + (*pinout->enable == '~'),
+                  *pinout->enable == '~' ? "high" : "low");
     if (fit == TV_ENABLE_INVERTED)
         invert_enable(pinout);
-    else if (!is_trusted &&
-             (fit == TV_ENABLE_UNLIKE || (fit == TV_ENABLE_MISSHAPEN && !is_essential)))
-        drop_enable(pinout, "does not frame the picture");
-    else if (fit == TV_ENABLE_EARLY && pinout->enable_role == TV_ROLE_ACTIVE)
-        drop_enable(pinout, "comes before the colour");
+    else if (meaning)
+        drop_enable(pinout, meaning);
     return recorded;
 }

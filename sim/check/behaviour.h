@@ -28,11 +28,16 @@ const tv_track *tv_rhythm_find_hsync(const tv_recording *recording);
 const tv_track *tv_rhythm_find_vsync(const tv_recording *recording, uint32_t line);
 
 typedef enum {
-    TV_ENABLE_FITS,
+    TV_ENABLE_FITS, // or nothing shows that it means anything else
     TV_ENABLE_INVERTED,
     TV_ENABLE_EARLY, // it leads the colour, as coordinates do
-    TV_ENABLE_UNLIKE,
-    TV_ENABLE_MISSHAPEN, // high for most of a line, but not around a picture
+    TV_ENABLE_TIED,
+    TV_ENABLE_STROBE,     // many pulses in a line
+    TV_ENABLE_SLOW,       // many lines in a pulse
+    TV_ENABLE_SYNC,       // a copy of the syncs
+    TV_ENABLE_LINES_ONLY, // it goes on through vertical blanking
+    TV_ENABLE_WINDOW,     // under half of each line, with no light outside
+    TV_ENABLE_PATCH,      // the same, with light outside
 } tv_enable_fit;
 
 /* Judges the probe's enable, from a recording of at least a frame. */

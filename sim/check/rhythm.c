@@ -4,6 +4,7 @@
 
 #include "base/memory.h"
 #include "monitor/mode.h"
+#include "monitor/tally.h"
 
 enum {
     SHORTEST_LINE = 16,
@@ -75,35 +76,73 @@ static bool leads_a_mode(tv_rhythm hsync, uint32_t opening, uint32_t width) {
             continue;
         if (porch == ratio * axis->back_porch)
             return false;
-        leads |= porch < ratio * axis->back_porch;
+        leads |=
+            porch < ratio * axis->back_porch && porch + LONGEST_LEAD >= ratio * axis->back_porch;
     }
     return leads;
+}
+
+/* What a pin usually does, so that no one odd line decides. */
+typedef struct {
+    uint32_t lasts[2];  // low, high
+    uint32_t longest;   // of its levels, counting the first and the last,
+    bool resting_level; // and which that is
+} habit;
+
+static habit habit_of(const tv_track *track, uint32_t clocks) {
+    tv_tally lasts[2] = {0};
+    habit found = {0};
+    const uint32_t end = track->count < TV_MAX_EDGES ? clocks : track->edges[track->count - 1];
+    for (size_t edge = 1; edge <= track->count; edge++) {
+        const uint32_t run =
+            (edge < track->count ? track->edges[edge] : end) - track->edges[edge - 1];
+        tv_tally_add(&lasts[level_before(track, edge)], run, &(tv_moment){0});
+        if (run > found.longest) {
+            found.longest = run;
+            found.resting_level = level_before(track, edge);
+        }
+    }
+    for (size_t level = 0; level < 2; level++)
+        found.lasts[level] = (uint32_t)tv_usual(&lasts[level]);
+    return found;
+}
+
+/* Only light can show that a pin leads the colour. */
+static bool is_early(const tv_recording *recording, tv_rhythm hsync, uint32_t width) {
+    const tv_track *track = &recording->tracks[TV_TRACK_ENABLE];
+    if (recording->first_lit[1] <= 1)
+        return false;
+    if (recording->last_lit[0])
+        return recording->last_lit[0] <= LONGEST_LEAD;
+    const size_t last = track->count - 1;
+    return leads_a_mode(hsync, track->edges[last - level_before(track, last)], width);
 }
 
 tv_enable_fit tv_rhythm_judge_enable(const tv_recording *recording) {
     const tv_track *track = &recording->tracks[TV_TRACK_ENABLE];
     const tv_rhythm hsync = tv_rhythm_of(&recording->tracks[TV_TRACK_HSYNC]);
+    if (!track->count || track->edges[track->count - 1] <= LONGEST_LEAD)
+        return TV_ENABLE_TIED;
     if (track->count < FEWEST_LINES)
-        return TV_ENABLE_UNLIKE;
+        return TV_ENABLE_SLOW;
     if (!hsync.period) // the design is broken, so its names stand
         return TV_ENABLE_FITS;
 
-    size_t gap = 1; // the edge that ends vertical blanking
-    for (size_t edge = 1; edge + 3 < track->count; edge++)
-        if (run_before(track, edge) >= run_before(track, gap))
-            gap = edge;
-    const uint32_t width = run_before(track, gap + 3); // on the second line
-    if (run_before(track, gap) <= hsync.period || width + hsync.pulse >= hsync.period ||
-        width < hsync.period / 2) {
-        const uint32_t high = run_before(track, gap + 2 + level_before(track, gap + 3));
-        return high >= hsync.period / 2 ? TV_ENABLE_MISSHAPEN : TV_ENABLE_UNLIKE;
-    }
-    if (level_before(track, gap))
+    const habit pin = habit_of(track, recording->clocks);
+    const uint32_t period = pin.lasts[0] + pin.lasts[1];
+    if (period < hsync.period / 4)
+        return TV_ENABLE_STROBE;
+    if (period >= FEWEST_LINES * hsync.period)
+        return TV_ENABLE_SLOW;
+    if (period == hsync.period && TV_MIN(pin.lasts[0], pin.lasts[1]) == hsync.pulse)
+        return TV_ENABLE_SYNC;
+    if (pin.longest <= hsync.period)
+        return TV_ENABLE_LINES_ONLY;
+    const uint32_t width = pin.lasts[!pin.resting_level];
+    if (period == hsync.period && width < hsync.period / 2)
+        return recording->last_lit[pin.resting_level] > LONGEST_LEAD ? TV_ENABLE_PATCH
+                                                                     : TV_ENABLE_WINDOW;
+    if (pin.resting_level)
         return TV_ENABLE_INVERTED;
-
-    const bool lit_from_start = recording->first_lit[1] == 1;
-    const uint32_t overhang = recording->last_lit[0];
-    const bool early =
-        overhang ? overhang <= LONGEST_LEAD : leads_a_mode(hsync, track->edges[gap + 2], width);
-    return early && !lit_from_start ? TV_ENABLE_EARLY : TV_ENABLE_FITS;
+    return is_early(recording, hsync, width) ? TV_ENABLE_EARLY : TV_ENABLE_FITS;
 }

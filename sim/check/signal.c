@@ -38,6 +38,7 @@ static void judge(void *context, tv_result *result) {
     tv_scope_judge(self->scope, result);
     result->clock_mhz = tv_scope_clock_mhz(self->scope);
     result->frame_rate = tv_scope_frame_rate(self->scope);
+    result->is_for_monitor = true;
     result->line_clocks = self->line_clocks;
     const uint64_t first = self->first_pixel;
     result->excerpt = (tv_excerpt){first - TV_MIN(first, LINES_BEFORE_PICTURE * self->line_clocks),

@@ -29,10 +29,11 @@ struct tv_monitor {
     uint64_t run_start; // the first clock fed since the last break, or NEVER
     tv_sample pins;     // the CONTROL bits of the latest sample
     axis_edges h, v;
-    uint64_t line_end;  // the first clock of blanking after the latest line, or NEVER
-    uint64_t frame_end; // the frame is over if blanking gets this far; NEVER if not in question
-    unsigned lines;     // begun in this frame; 0 between frames
-    uint64_t far_light; // the first lit clock of this blanking not just after a line, or NEVER
+    uint64_t line_end;   // the first clock of blanking after the latest line, or NEVER
+    uint64_t frame_end;  // the frame is over if blanking gets this far; NEVER if not in question
+    unsigned lines;      // begun in this frame; 0 between frames
+    uint64_t far_light;  // the first lit clock of this blanking not just after a line, or NEVER
+    uint64_t high_light; // the same, late in vertical blanking
 
     size_t held; // samples of a line that spans feeds
     size_t longest;
@@ -104,12 +105,33 @@ static uint64_t blank_clocks(const tv_monitor *monitor) {
            (uint64_t)monitor->setup.mode.h.active * tv_pixel_clocks(&monitor->setup);
 }
 
+/* Light belongs to the nearest line, and in vertical blanking to the nearer picture. */
+static void note_reach(tv_monitor *monitor) {
+    tv_light_record *light = &monitor->record.light;
+    const tv_axis *v = &monitor->setup.mode.v;
+    const int64_t line = (int64_t)monitor->line_clocks;
+    const int64_t blank = (int64_t)blank_clocks(monitor);
+    int64_t below = INT64_MAX;
+    if (monitor->line_end != NEVER) {
+        const int64_t along = since(monitor, monitor->h.first_pixel) + blank / 2;
+        const int64_t x = along % line - blank / 2;
+        const int64_t width = (int64_t)(monitor->line_end - monitor->h.first_pixel);
+        light->sideways = TV_MAX(light->sideways, TV_MAX(-x, x + 1 - width));
+        below = x < 0 && along < 2 * line ? 0 : along / line;
+    }
+    if (below <= (tv_axis_total(v) - v->active + 1) / 2)
+        light->lines = TV_MAX(light->lines, below);
+    else if (monitor->high_light == NEVER)
+        monitor->high_light = monitor->now.clock;
+}
+
 static void note_light(tv_monitor *monitor, tv_sample sample) {
     tv_light_record *light = &monitor->record.light;
     if (!light->clocks++) {
         light->first = monitor->now;
         light->first_sample = sample;
     }
+    note_reach(monitor);
     const uint64_t reach = monitor->now.clock - monitor->line_end + 1;
     if (monitor->line_end != NEVER && reach <= blank_clocks(monitor) / 2)
         light->after = TV_MAX(light->after, (unsigned)reach);
@@ -118,9 +140,15 @@ static void note_light(tv_monitor *monitor, tv_sample sample) {
 }
 
 static void place_far_light(tv_monitor *monitor, uint64_t next_line) {
+    tv_light_record *light = &monitor->record.light;
+    if (monitor->high_light < next_line) {
+        const uint64_t ahead = next_line - monitor->high_light + monitor->line_clocks - 1;
+        light->lines = TV_MAX(
+            light->lines, (int64_t)((ahead - blank_clocks(monitor) / 2) / monitor->line_clocks));
+    }
+    monitor->high_light = NEVER;
     if (monitor->far_light == NEVER)
         return;
-    tv_light_record *light = &monitor->record.light;
     const uint64_t reach = next_line - monitor->far_light;
     if (reach <= (blank_clocks(monitor) + 1) / 2)
         light->before = TV_MAX(light->before, (unsigned)reach);
@@ -270,6 +298,7 @@ void tv_monitor_feed(tv_monitor *monitor, uint64_t clock, const tv_sample *sampl
 static void forget_run(tv_monitor *monitor) {
     monitor->h = monitor->v = (axis_edges){.first_pixel = NEVER, .edge = {NEVER, NEVER}};
     monitor->run_start = monitor->line_end = monitor->frame_end = monitor->far_light = NEVER;
+    monitor->high_light = NEVER;
     monitor->pins = 0;
     monitor->lines = 0;
 }

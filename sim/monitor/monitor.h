@@ -42,6 +42,7 @@ typedef struct {
      * lines, up to half the horizontal blanking each, and whether there is any further out. */
     unsigned lit_after, lit_before;
     bool lit_elsewhere;
+    bool h_is_assumed, v_is_assumed; // no enable and no light pins down the active size and porches
 } tv_timing;
 
 tv_monitor *tv_monitor_create(const tv_monitor_setup *setup);

@@ -30,6 +30,7 @@ typedef struct {
     tv_sample first_sample;
     unsigned after, before; // as in tv_timing
     bool between_lines, between_frames;
+    int64_t sideways, lines; // its reach beyond the active area: clocks along a line, and lines
 } tv_light_record;
 
 typedef struct {
@@ -49,8 +50,14 @@ tv_record tv_monitor_peek(const tv_monitor *monitor);
 typedef struct {
     const char *enable;                    // what stands for pixel_en
     bool mode_is_unknown;                  // so a dead sync has no expected length
+    bool is_assumed[2];                    // the active size and porches of lines, and of frames
+    unsigned pixels_per_clock;             // 0 means 1
+    char resting_hsync[192];               // if not empty, what a long wait for hsync is
     char other_mode[128], late_vsync[192]; // if not empty, each is said in place of general advice
 } tv_wording;
+
+/* Gives a fault of light in blanking its reach, in pixels or lines. */
+void tv_note_overhang(tv_fault *fault, int64_t reach);
 
 /* Does the work of tv_monitor_finish. */
 void tv_record_judge(const tv_record *record, const tv_monitor_setup *setup,

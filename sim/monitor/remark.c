@@ -10,6 +10,9 @@
 
 #define SAY(fault, ...) tv_append((fault)->message, sizeof(fault)->message, __VA_ARGS__)
 
+/* In pixels or lines. Monitors centre a picture that is so far out, and clamp later than that. */
+enum { SLIGHT_TIMING = 32, SLIGHT_OVERHANG = 16, SLIGHT_TOTAL_PERCENT = 3 };
+
 /* Returned by value, so that several fit in one call. */
 typedef struct {
     char text[80];
@@ -51,6 +54,10 @@ static tv_fault_kind timing_kind(const tv_survey *axis) {
     return axis->vertical ? TV_FAULT_V_TIMING : TV_FAULT_H_TIMING;
 }
 
+static int64_t pixels_per_clock(const tv_remarks *remarks) {
+    return TV_MAX(remarks->wording->pixels_per_clock, 1);
+}
+
 /* A fault with no message yet, at `clock`, which is no later than `seen`. */
 static tv_fault *add(const tv_remarks *remarks, tv_fault_kind kind, const tv_moment *seen,
                      uint64_t clock) {
@@ -62,7 +69,8 @@ static tv_fault *add(const tv_remarks *remarks, tv_fault_kind kind, const tv_mom
     tv_fault *fault = tv_fault_add(remarks->faults, kind, clock, "%s", "");
     tv_append(fault->place, sizeof fault->place,
               "first at frame %" PRIu64 ", line %" PRId64 ", x=%" PRId64, frame,
-              offset / remarks->line_clocks, offset % remarks->line_clocks / remarks->pixel_clocks);
+              offset / remarks->line_clocks,
+              offset % remarks->line_clocks * pixels_per_clock(remarks) / remarks->pixel_clocks);
     return fault;
 }
 
@@ -104,6 +112,7 @@ void tv_remark_polarity(const tv_remarks *remarks, const tv_survey *axis) {
                                          "positive (idles low, pulses high)"};
     const tv_moment *first = &axis->tallies[TV_START].readings[0].first;
     tv_fault *fault = add(remarks, TV_FAULT_POLARITY, first, first->frame_start);
+    fault->is_slight = true; // all but the oldest monitors go by the rates
     SAY(fault, "%s is %s, expected %s: invert it", sync_name(axis), senses[axis->positive],
         senses[!axis->positive]);
     if (!remarks->wording->enable)
@@ -118,9 +127,10 @@ static void say_delay(const tv_remarks *remarks, tv_fault *fault, const tv_surve
     fault->off = delay;
     SAY(fault, "%s starts %s %s", sync_name(axis), duration(axis, llabs(delay)).text,
         delay > 0 ? "late" : "early");
+    const int64_t scale = axis->vertical ? 1 : pixels_per_clock(remarks);
     if (whole_steps)
-        SAY(fault, ": front porch %" PRId64 ", expected %u", axis->mode->front_porch + steps,
-            axis->mode->front_porch);
+        SAY(fault, ": front porch %" PRId64 ", expected %" PRId64,
+            (axis->mode->front_porch + steps) * scale, axis->mode->front_porch * scale);
     else
         SAY(fault, " against the start of line %u", axis->mode->active + axis->mode->front_porch);
 
@@ -144,20 +154,26 @@ static void say_differences(const tv_remarks *remarks, tv_fault *fault, const tv
     const int64_t phase = want[TV_START] - (axis->mode->active + axis->mode->front_porch) * unit;
     const int64_t start = got[TV_START] - phase;
     const int64_t active = got[TV_ACTIVE] * (axis->vertical ? unit : 1);
+    const bool sync_differs = got[TV_PERIOD] != want[TV_PERIOD] || got[TV_PULSE] != want[TV_PULSE];
+    const bool assumed = remarks->wording->is_assumed[axis->vertical] && sync_differs;
     const struct {
         const char *name;
         int64_t got, want;
+        bool is_assumed;
     } parts[] = {
-        {"total", got[TV_PERIOD], want[TV_PERIOD]},
-        {"active", active, axis->mode->active * unit},
-        {"front porch", start - active, axis->mode->front_porch * unit},
-        {"sync pulse", got[TV_PULSE], want[TV_PULSE]},
-        {"back porch", got[TV_PERIOD] - start - got[TV_PULSE], axis->mode->back_porch * unit},
-        {"from pulse to pulse", got[TV_REPEAT], got[TV_PERIOD]},
+        {"total", got[TV_PERIOD], want[TV_PERIOD], false},
+        {"active", active, axis->mode->active * unit, assumed},
+        {"front porch", start - active, axis->mode->front_porch * unit, assumed},
+        {"sync pulse", got[TV_PULSE], want[TV_PULSE], false},
+        {"back porch", got[TV_PERIOD] - start - got[TV_PULSE], axis->mode->back_porch * unit,
+         assumed},
+        {"from pulse to pulse", got[TV_REPEAT], got[TV_PERIOD], false},
     };
     SAY(fault, "%s differ from the mode", axis->vertical ? "frames" : "lines");
     const char *separator = ":";
     for (size_t i = 0; i < TV_COUNT(parts); i++) {
+        if (parts[i].is_assumed)
+            continue;
         if (parts[i].got != parts[i].want) {
             SAY(fault, "%s %s %s, expected %s", separator, parts[i].name,
                 duration(axis, parts[i].got).text, duration(axis, parts[i].want).text);
@@ -172,6 +188,19 @@ static void say_differences(const tv_remarks *remarks, tv_fault *fault, const tv
         SAY(fault, ": check the %s parameters, and each < and <= on the counter",
             axis->vertical ? "vertical" : "horizontal");
     SAY(fault, "%s", remarks->wording->other_mode);
+}
+
+/* A sync with a period of its own, or a frame that ends in mid-line, never keeps its place. */
+static bool drifts(const tv_survey *axis) {
+    return axis->usual[TV_REPEAT] != axis->usual[TV_PERIOD] ||
+           (axis->vertical && axis->usual[TV_PERIOD] % axis->unit);
+}
+
+static bool is_slight(const tv_survey *axis, int64_t off) {
+    const int64_t total = axis->expected[TV_PERIOD];
+    return !drifts(axis) && llabs(off) <= SLIGHT_TIMING * axis->unit &&
+           llabs(axis->usual[TV_PERIOD] - total) <=
+               TV_MAX(total * SLIGHT_TOTAL_PERCENT / 100, axis->unit);
 }
 
 void tv_remark_steady(const tv_remarks *remarks, const tv_survey *axis, bool vsync_too) {
@@ -195,6 +224,10 @@ void tv_remark_steady(const tv_remarks *remarks, const tv_survey *axis, bool vsy
         say_delay(remarks, fault, axis, vsync_too);
     else
         say_differences(remarks, fault, axis);
+    if (drifts(axis))
+        fault->cause = TV_BECAUSE_IRREGULAR;
+    fault->off *= axis->vertical ? 1 : pixels_per_clock(remarks);
+    fault->is_slight = is_slight(axis, fault->off);
 }
 
 void tv_remark_oddity(const tv_remarks *remarks, const tv_survey *axis, const tv_oddity *oddity) {
@@ -219,6 +252,12 @@ void tv_remark_oddity(const tv_remarks *remarks, const tv_survey *axis, const tv
     const char *event = events[overdue][quantity][axis->vertical];
     const char *pin = quantity < TV_START ? remarks->enable : sync_name(axis);
     tv_fault *fault = add(remarks, timing_kind(axis), &odd->first, oddity->clock);
+    if (!axis->vertical && quantity >= TV_START && odd->value > axis->usual[TV_REPEAT] &&
+        *remarks->wording->resting_hsync) {
+        fault->cause = TV_BECAUSE_IRREGULAR;
+        SAY(fault, "%s", remarks->wording->resting_hsync);
+        return;
+    }
     SAY(fault, "%s%s %s, expected %s", *event == ' ' ? pin : "", event,
         amount(axis, quantity, odd->value).text,
         amount(axis, quantity, axis->usual[quantity]).text);
@@ -246,11 +285,23 @@ void tv_remark_pulse_after_reset(const tv_remarks *remarks, const tv_survey *axi
         sync_name(axis));
 }
 
+void tv_note_overhang(tv_fault *fault, int64_t reach) {
+    fault->cause = TV_BECAUSE_OVERHANG;
+    fault->unit = 1;
+    fault->off = TV_MAX(fault->off, reach);
+    fault->is_slight = fault->off <= SLIGHT_OVERHANG;
+}
+
 void tv_remark_light(const tv_remarks *remarks, const tv_light_record *light) {
     tv_fault *fault = add(remarks, TV_FAULT_LIT_IN_BLANKING, &light->first, light->first.clock);
     tv_append(fault->place, sizeof fault->place, ": expected #000000, got #%06X%s",
               light->first_sample & TV_PIN_RGB,
               light->first_sample & TV_PIN_DATA ? " with pixel_data 1" : "");
+    const int64_t pixel = remarks->pixel_clocks;
+    const int64_t clocks = TV_MAX(light->sideways, TV_MAX(light->after, light->before));
+    tv_note_overhang(fault, TV_MAX((clocks * pixels_per_clock(remarks) + pixel - 1) / pixel,
+                                   TV_MAX(light->lines, 1)));
+    fault->is_slight &= !light->between_lines;
     SAY(fault, "%s is lit on %s of blanking",
         light->first_sample & TV_PIN_RGB ? "colour" : "pixel_data",
         counted((int64_t)light->clocks, "clock").text);

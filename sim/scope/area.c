@@ -28,19 +28,23 @@ int64_t tv_raster_phase(const tv_lock *lock) {
     return tv_vsync_phase(lock, lock->figures.vsync_offset - tv_first_pixel(lock));
 }
 
+static bool fills(const tv_extent *light, int64_t active, int64_t step) {
+    return light->to && llabs(light->to - light->from - active * step) < step;
+}
+
 /* The area is the lit one if that has the mode's size. Otherwise it is the mode's, moved to cover
  * the light by no more than a wrong total or pulse leaves in doubt. */
 static tv_placement place(const tv_axis *mode, int64_t step, int64_t start, int64_t total,
                           int64_t pulse, const tv_extent *light) {
     const int64_t size = mode->active * step;
     const int64_t lit = light->to - light->from;
-    const int64_t slack = step - 1;
     if (!light->to)
         return (tv_placement){.start = start};
-    if (llabs(lit - size) <= slack) {
+    if (fills(light, mode->active, step)) {
         const int64_t end = light->to - size; // gating may have cut either side by part of a pixel
         return (tv_placement){
-            .start = llabs(end - start) < llabs(light->from - start) ? end : light->from};
+            .start = llabs(end - start) < llabs(light->from - start) ? end : light->from,
+            .is_measured = true};
     }
     const int64_t doubt =
         llabs(total - tv_axis_total(mode) * step) + llabs(pulse - mode->sync * step);

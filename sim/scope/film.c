@@ -9,6 +9,7 @@
 
 void tv_film_begin(tv_film *film, unsigned width, unsigned height) {
     tv_picture *next = &film->next;
+    width *= film->lock->span;
     if (next->width != width || next->height != height) {
         free(next->pixels);
         *next = (tv_picture){width, height, tv_alloc((size_t)width * height, sizeof(tv_sample))};
@@ -36,9 +37,13 @@ void tv_film_row(tv_film *film, unsigned y, const tv_sample *samples, size_t cou
     film->rows = TV_MAX(film->rows, y + 1);
     const size_t step = (size_t)film->lock->pixel;
     const size_t width = film->next.width;
-    const size_t pixels = TV_MIN((count + step - 1) / step, width);
+    const size_t span = film->lock->span;
+    const size_t pixels = TV_MIN((count + step - 1) / step * span, width);
     tv_sample *row = film->next.pixels + y * width;
-    if (step == 1) // a constant step is vectorised
+    if (span > 1)
+        for (size_t x = 0; x < pixels; x++)
+            row[x] = samples[x / span] & TV_PIN_PIXEL;
+    else if (step == 1) // a constant step is vectorised
         pick(row, samples, pixels, 1);
     else
         pick(row, samples, pixels, step);

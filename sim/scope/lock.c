@@ -8,6 +8,8 @@
 #include <math.h>
 #include <stdlib.h>
 
+enum { WIDEST_SPAN = 16 };
+
 /* One figure as measured, 0 if unknown, and as in a mode. */
 typedef struct {
     int64_t got, want;
@@ -127,6 +129,34 @@ static void find_standard(tv_lock *lock) {
     }
 }
 
+/* The mode as a clock `span` times too slow draws it, if every edge then falls on a clock. */
+static bool narrow(const tv_mode *mode, unsigned span, tv_mode *narrowed) {
+    const tv_axis *h = &mode->h;
+    *narrowed = *mode;
+    narrowed->mhz /= span;
+    narrowed->h = (tv_axis){h->active / span, h->front_porch / span, h->sync / span,
+                            h->back_porch / span, h->positive};
+    return tv_axis_total(&narrowed->h) * span == tv_axis_total(h);
+}
+
+/* Only an exact match counts: among so many fractions, a near one would be chance. */
+static void find_slow_standard(tv_lock *lock) {
+    const tv_figures *figures = &lock->figures;
+    for (size_t i = 0; i < tv_mode_count + tv_further_mode_count && !figures->strobe; i++) {
+        for (unsigned span = 2; span <= WIDEST_SPAN; span++) {
+            tv_mode mode;
+            if (!narrow(tv_mode_at(i), span, &mode))
+                continue;
+            const likeness is = compare(figures, &mode, 1);
+            if (syncs_match(&is) && !miss(is.width) && !miss(is.height) &&
+                figures->h.positive == mode.h.positive && figures->v.positive == mode.v.positive) {
+                *lock = (tv_lock){*figures, mode, .known = true, .pixel = 1, .span = span};
+                return;
+            }
+        }
+    }
+}
+
 static int64_t gcd(int64_t a, int64_t b) {
     while (b) {
         const int64_t rest = a % b;
@@ -197,6 +227,20 @@ static bool is_same_shape(const tv_mode *one, const tv_mode *other) {
            tv_axis_total(&one->v) == tv_axis_total(&other->v);
 }
 
+static bool meet_demand_slowly(tv_lock *lock, const tv_mode *demanded) {
+    const tv_figures *figures = &lock->figures;
+    const int64_t span = figures->line ? tv_nearest(tv_axis_total(&demanded->h), figures->line) : 0;
+    tv_mode mode;
+    if (span < 2 || span > WIDEST_SPAN || figures->strobe ||
+        !narrow(demanded, (unsigned)span, &mode))
+        return false;
+    const likeness is = compare(figures, &mode, 1);
+    if (!is_near(is.line) || !is_near(is.lines) || miss(is.hsync) > 1 + is.hsync.want / 4)
+        return false;
+    *lock = (tv_lock){*figures, mode, .known = true, .pixel = 1, .span = (unsigned)span};
+    return true;
+}
+
 /* A signal is measured as the demanded mode only if it could be meant for it. */
 static void meet_demand(tv_lock *lock, const tv_mode *demanded) {
     const tv_figures *figures = &lock->figures;
@@ -213,19 +257,22 @@ static void meet_demand(tv_lock *lock, const tv_mode *demanded) {
     if (line_fits && (figures->line || !lock->known))
         lock->pixel = pixel;
     lock->mode = *demanded;
+    lock->span = 1;
     lock->known = true;
 }
 
 tv_lock tv_lock_on(const tv_figures *figures, const tv_mode *demanded, const tv_sample *samples,
                    size_t count) {
-    tv_lock lock = {.figures = *figures, .pixel = figures->strobe};
+    tv_lock lock = {.figures = *figures, .pixel = figures->strobe, .span = 1};
     find_standard(&lock);
+    if (!lock.known)
+        find_slow_standard(&lock);
     if (!lock.known) {
         if (!lock.pixel)
             lock.pixel = guess_pixel(figures, samples, count);
         lock.mode = own_mode(figures, lock.pixel);
     }
-    if (demanded)
+    if (demanded && !meet_demand_slowly(&lock, demanded))
         meet_demand(&lock, demanded);
     const int64_t due = tv_axis_total(&lock.mode.h) * lock.pixel;
     lock.line = figures->line && figures->long_line != due ? figures->line : due;

@@ -13,6 +13,7 @@ typedef struct {
     bool is_other;       // another mode altogether was demanded; `mode` is the signal's own
     int64_t pixel;       // clocks in a pixel,
     int64_t line, frame; // a line and a frame: as measured, or else as in the mode
+    unsigned span;       // screen pixels that a slow clock draws at once, each a pixel of `mode`
 } tv_lock;
 
 /* `demanded` may be NULL. The samples, if any, show where colour changes. */

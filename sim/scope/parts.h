@@ -40,6 +40,7 @@ typedef struct {
 typedef struct {
     int64_t start;         // in the extent's units
     int64_t before, after; // how far light lies outside, in pixels or lines
+    bool is_measured;      // light fills the mode's active size exactly
 } tv_placement;
 
 void tv_extent_merge(tv_extent *extent, const tv_extent *more);
@@ -130,9 +131,14 @@ void tv_say_interlace(const tv_lock *lock, tv_faults *faults);
 /* Names the cause if vsync is a line late for moving `phase` clocks from a line's start. */
 void tv_say_late_vsync(const tv_lock *lock, int64_t phase, tv_wording *wording);
 
+/* Names the cause if hsync's only long waits lie in vertical blanking. */
+void tv_say_resting_hsync(const tv_scope *scope, const tv_level_record *hsync,
+                          const tv_timing *timing, tv_wording *wording);
+
 typedef struct {
     tv_beat beat;
     bool moved;
+    bool is_assumed; // its active size and porches
 } tv_sync_news;
 
 /* Each appends a line. A sync's `news` stands in where its axis was not measured. */

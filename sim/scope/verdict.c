@@ -72,6 +72,8 @@ static void assume_enable(hearing *it, tv_placement columns, tv_placement rows) 
     const tv_mode *mode = &lock->mode;
     const int64_t lines = tv_lines_in(lock, lock->frame);
     it->record.lead_in = (tv_tally){0};
+    it->wording.is_assumed[0] = !lock->known || !columns.is_measured;
+    it->wording.is_assumed[1] = !lock->known || !rows.is_measured;
     if (lock->figures.h.period) {
         assume(&it->record.h.active, mode->h.active * lock->pixel, lock->figures.start);
         assume(&it->hsync->start, lock->line - (lock->known ? columns.start : tv_first_pixel(lock)),
@@ -146,7 +148,8 @@ static void report_window(tv_axis *axis, int64_t total, int64_t start, unsigned 
     axis->front_porch = (unsigned)TV_MAX(total - start - active, 0);
 }
 
-static void measure_window(const tv_scope *scope, tv_result *result) {
+static void measure_window(const hearing *it, tv_result *result) {
+    const tv_scope *scope = it->scope;
     const tv_lock *lock = &scope->lock;
     const tv_window *window = &scope->raster.window;
     if (!lock->known && scope->film.frames) {
@@ -154,6 +157,25 @@ static void measure_window(const tv_scope *scope, tv_result *result) {
                       tv_nearest(window->x, lock->pixel), window->width);
         report_window(&result->timing.v, tv_axis_total(&lock->mode.v), window->y, window->height);
     }
+    // Light that has a mode's very size and place has no dark edges.
+    const bool is_exact = !lock->known && tv_own_mode(lock, &result->timing);
+    result->timing.h_is_assumed = it->wording.is_assumed[0] && !is_exact;
+    result->timing.v_is_assumed = it->wording.is_assumed[1] && !is_exact;
+}
+
+static void measure(hearing *it, tv_result *result) {
+    result->faults.count = 0;
+    tv_record_judge(&it->record, &it->setup, &it->wording, &result->timing, &result->faults);
+    if (!it->scope->setup.has_enable)
+        measure_window(it, result);
+}
+
+static void count_in_screen_pixels(tv_timing *timing, unsigned span) {
+    unsigned *const figures[] = {&timing->h.active,  &timing->h.front_porch,
+                                 &timing->h.sync,    &timing->h.back_porch,
+                                 &timing->lit_after, &timing->lit_before};
+    for (size_t i = 0; i < TV_COUNT(figures); i++)
+        *figures[i] *= span;
 }
 
 /* The timing stays as measured in the signal's own mode. The faults are against the other. */
@@ -186,7 +208,8 @@ static void judge_locked(const tv_scope *scope, tv_result *result) {
                   .record = tv_monitor_peek(scope->monitor),
                   .setup = scope->monitor_setup,
                   .wording = {.enable = scope->setup.has_enable ? "the enable" : "the colour",
-                              .mode_is_unknown = !lock->known}};
+                              .mode_is_unknown = !lock->known,
+                              .pixels_per_clock = lock->span}};
     it.hsync = settle_polarity(&it.record.h, &lock->figures.h);
     it.vsync = settle_polarity(&it.record.v, &lock->figures.v);
     if (lock->figures.long_line)
@@ -203,9 +226,10 @@ static void judge_locked(const tv_scope *scope, tv_result *result) {
     allow_colour_skew(&it);
     recall_wait(it.hsync, &lock->figures.h);
     recall_wait(it.vsync, &lock->figures.v);
-    tv_record_judge(&it.record, &it.setup, &it.wording, &result->timing, &result->faults);
-    if (!scope->setup.has_enable)
-        measure_window(scope, result);
+    measure(&it, result);
+    tv_say_resting_hsync(scope, it.hsync, &result->timing, &it.wording);
+    if (*it.wording.resting_hsync) // it took the timing to tell where blanking is
+        measure(&it, result);
     if (lock->is_other)
         hold_against_demand(&it, result);
     tv_say_interlace(lock, &result->faults);
@@ -215,10 +239,12 @@ static void judge_locked(const tv_scope *scope, tv_result *result) {
         tv_say_stray_light(&scope->raster, result);
         tv_say_places(&scope->raster, &result->faults);
     }
+    count_in_screen_pixels(&result->timing, lock->span);
 }
 
 void tv_scope_judge(const tv_scope *scope, tv_result *result) {
     result->clocks_per_pixel = (unsigned)TV_MAX(scope->lock.pixel, 1);
+    result->pixels_per_clock = TV_MAX(scope->lock.span, 1);
     result->frames = scope->film.frames;
     result->clocks = scope->clock;
     result->pixels = scope->film.pixels;
@@ -241,8 +267,8 @@ static void find_beats(const tv_scope *scope, tv_sync_news news[2]) {
     const uint64_t *edges = learner->v_edges;
     const tv_beat lately = tv_beat_of(&learner->stretch.h_level[0], &learner->stretch.h_level[1]);
     news[0] = (tv_sync_news){lately.period ? lately : learner->earlier_hsync,
-                             learner->h_edge[0] || learner->h_edge[1]};
-    news[1] = (tv_sync_news){learner->figures.v, edges[0] != 0};
+                             .moved = learner->h_edge[0] || learner->h_edge[1]};
+    news[1] = (tv_sync_news){learner->figures.v, .moved = edges[0] != 0};
     if (!scope->monitor || news[0].beat.period)
         return;
     const tv_record record = tv_monitor_peek(scope->monitor);
@@ -256,6 +282,8 @@ void tv_scope_describe(const tv_scope *scope, tv_buffer *text) {
                 tv_scope_frame_rate(scope), scope->setup.clock_mhz > 0, text);
     tv_sync_news news[2];
     find_beats(scope, news);
+    news[0].is_assumed = result.timing.h_is_assumed;
+    news[1].is_assumed = result.timing.v_is_assumed;
     tv_say_sync("hsync", "pixels", &result.timing.h, &news[0], text);
     tv_say_sync("vsync", "lines", &result.timing.v, &news[1], text);
     if (!*result.mode && result.frames && !result.faults.count)

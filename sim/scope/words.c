@@ -22,13 +22,46 @@ void tv_say_enable_options(tv_faults *faults) {
     }
 }
 
+static void say_pace(int64_t pixel, unsigned span, char *text, size_t size) {
+    if (span > 1)
+        tv_append(text, size, "%u pixels a clock", span);
+    else
+        tv_append(text, size, "%" PRId64 " clock%s a pixel", pixel, plural(pixel));
+}
+
+void tv_say_resting_hsync(const tv_scope *scope, const tv_level_record *hsync,
+                          const tv_timing *timing, tv_wording *wording) {
+    const tv_lock *lock = &scope->lock;
+    const tv_tally *waits = &hsync->repeat;
+    if (!lock->figures.h.period || !lock->figures.v.period || waits->distinct != 2)
+        return;
+    const tv_reading *wait = &waits->readings[waits->readings[0].value == lock->line];
+    const int64_t missing = wait->value / lock->line - 1;
+    if (missing < 1 || wait->value % lock->line || wait->count + 1 < scope->film.frames)
+        return;
+    // Both in clocks from the nearest start of vsync.
+    int64_t resumes = (int64_t)(wait->first.clock - scope->learner.figures.start - 1);
+    resumes -= tv_nearest(resumes, lock->frame) * lock->frame;
+    const int64_t stops = resumes - missing * lock->line;
+    const tv_axis *v = &timing->v;
+    const bool is_blank = stops >= -(int64_t)(v->front_porch + 1) * lock->line &&
+                          resumes <= (v->sync + v->back_porch + 1) * lock->line;
+    if (is_blank)
+        tv_append(wording->resting_hsync, sizeof wording->resting_hsync,
+                  "hsync stops in vertical blanking, for %" PRId64
+                  " line%s of each frame: it must pulse on every line, visible or not, or the "
+                  "monitor loses its lock",
+                  missing, plural(missing));
+}
+
 void tv_say_other_mode(const tv_lock *lock, const tv_timing *timing, tv_wording *wording) {
     const tv_mode *own = tv_own_mode(lock, timing);
     char size[48] = "";
     tv_append(size, sizeof size, "%ux%u, in no table,", timing->h.active, timing->v.active);
+    char pace[48] = "";
+    say_pace(lock->pixel, lock->span, pace, sizeof pace);
     tv_append(wording->other_mode, sizeof wording->other_mode,
-              ": the design looks like %s at %" PRId64 " clock%s a pixel; is --mode right?",
-              own ? own->name : size, lock->pixel, plural(lock->pixel));
+              ": the design looks like %s at %s; is --mode right?", own ? own->name : size, pace);
 }
 
 void tv_say_interlace(const tv_lock *lock, tv_faults *faults) {
@@ -69,8 +102,9 @@ void tv_say_stray_light(const tv_raster *raster, tv_result *result) {
         uint64_t clock;
         const char *unit, *side;
     } strays[] = {
-        {columns.before, raster->columns.from_clock, "pixel", "before the active pixels"},
-        {columns.after, raster->columns.to_clock, "pixel", "after the active pixels"},
+        {columns.before * lock->span, raster->columns.from_clock, "pixel",
+         "before the active pixels"},
+        {columns.after * lock->span, raster->columns.to_clock, "pixel", "after the active pixels"},
         {rows.before, lit_rows.from_clock, "line", "above the active lines"},
         {rows.after, lit_rows.to_clock, "line", "below the active lines"},
     };
@@ -82,6 +116,7 @@ void tv_say_stray_light(const tv_raster *raster, tv_result *result) {
             fault = tv_fault_add(&result->faults, TV_FAULT_LIT_IN_BLANKING, strays[i].clock,
                                  "colour is lit in blanking");
         fault->clock = TV_MIN(fault->clock, strays[i].clock);
+        tv_note_overhang(fault, strays[i].reach);
         SAY(fault, ", up to %" PRId64 " %s%s %s", strays[i].reach, strays[i].unit,
             plural(strays[i].reach), strays[i].side);
     }
@@ -105,7 +140,7 @@ void tv_say_places(const tv_raster *raster, tv_faults *faults) {
             tv_append(fault->place, sizeof fault->place,
                       "first at frame %" PRId64 ", line %" PRId64 ", x=%" PRId64,
                       offset / lock->frame, offset % lock->frame / lock->line,
-                      offset % lock->frame % lock->line / lock->pixel);
+                      offset % lock->frame % lock->line * lock->span / lock->pixel);
         else if (fault->kind != TV_FAULT_NO_SYNC)
             tv_append(fault->place, sizeof fault->place, "first at clock %" PRIu64, fault->clock);
     }
@@ -133,9 +168,10 @@ void tv_say_sync(const char *name, const char *unit, const tv_axis *axis, const 
     const tv_beat *beat = &news->beat;
     if (axis->sync)
         tv_buffer_printf(text,
-                         "%s: %u %s = %u active + %u front porch + %u sync + %u back porch, %s\n",
+                         "%s: %u %s = %u active + %u front porch + %u sync + %u back porch, %s%s\n",
                          name, tv_axis_total(axis), unit, axis->active, axis->front_porch,
-                         axis->sync, axis->back_porch, axis->positive ? "positive" : "negative");
+                         axis->sync, axis->back_porch, axis->positive ? "positive" : "negative",
+                         news->is_assumed ? "; active and porches assumed, not measured" : "");
     else if (beat->period)
         tv_buffer_printf(text, "%s: a pulse of %" PRId64 " clock%s every %" PRId64 ", %s\n", name,
                          beat->pulse, plural(beat->pulse), beat->period,
@@ -154,8 +190,9 @@ void tv_say_mode(const tv_result *result, bool is_other, double mhz, double fram
         tv_buffer_printf(text, "mode:  %ux%u, in no table", timing->h.active, timing->v.active);
     else
         tv_buffer_printf(text, "mode:  unknown");
-    tv_buffer_printf(text, ", %u clock%s a pixel", result->clocks_per_pixel,
-                     plural(result->clocks_per_pixel));
+    char pace[48] = "";
+    say_pace(result->clocks_per_pixel, result->pixels_per_clock, pace, sizeof pace);
+    tv_buffer_printf(text, ", %s", pace);
     if (frame_rate > 0 && (clock_given || (*result->mode && !is_other)))
         tv_buffer_printf(text, ", %.2f frames a second %s %g MHz", frame_rate,
                          clock_given ? "at" : "if the clock is", mhz);

@@ -2,7 +2,9 @@
 // The verdict as JSON, for --report.
 #include "verdict/report.h"
 
+#include "base/memory.h"
 #include "base/utf8.h"
+#include "verdict/policy.h"
 
 #include <inttypes.h>
 #include <string.h>
@@ -53,21 +55,51 @@ static void put_timing(tv_buffer *output, const tv_timing *timing) {
                      polarity(&timing->v));
 }
 
-static void put_fault(tv_buffer *output, const tv_fault *fault) {
+/* A figure that no edge gave is 0, and so is no more measured than one taken from the mode. */
+static void put_assumed(tv_buffer *output, const tv_timing *timing) {
+    const char *separator = "";
+    tv_buffer_printf(output, "[");
+    for (const char *name = "hv"; *name; name++) {
+        const tv_axis *axis = *name == 'h' ? &timing->h : &timing->v;
+        const bool area =
+            !axis->active || (*name == 'h' ? timing->h_is_assumed : timing->v_is_assumed);
+        const struct {
+            const char *name;
+            bool is_assumed;
+        } figures[] = {{".active", area},
+                       {".front_porch", area || !axis->sync},
+                       {".sync", !axis->sync},
+                       {".back_porch", area || !axis->sync},
+                       {"sync", !axis->sync}};
+        for (size_t i = 0; i < TV_COUNT(figures); i++) {
+            if (!figures[i].is_assumed)
+                continue;
+            tv_buffer_printf(output, "%s\"%c%s\"", separator, *name, figures[i].name);
+            separator = ", ";
+        }
+    }
+    tv_buffer_printf(output, "]");
+}
+
+static void put_fault(tv_buffer *output, const tv_fault *fault, bool for_monitor) {
     tv_buffer_printf(output, "{ \"kind\": \"%s\", \"message\": ", tv_fault_name(fault->kind));
     put_string(output, fault->message);
     if (*fault->place) {
         tv_buffer_printf(output, ", \"place\": ");
         put_string(output, fault->place);
     }
+    if (for_monitor)
+        tv_buffer_printf(output, ", \"likely_shown\": %s",
+                         tv_policy_is_likely_shown(fault) ? "true" : "false");
     tv_buffer_printf(output, " }");
 }
 
-static void put_faults(tv_buffer *output, const char *indent, const tv_faults *faults) {
+static void put_faults(tv_buffer *output, const char *indent, const tv_faults *faults,
+                       bool for_monitor) {
     tv_buffer_printf(output, "[");
     for (size_t i = 0; i < faults->count; i++) {
         tv_buffer_printf(output, "%s\n%s    ", i ? "," : "", indent);
-        put_fault(output, &faults->items[i]);
+        put_fault(output, &faults->items[i], for_monitor);
     }
     if (faults->count)
         tv_buffer_printf(output, "\n%s  ", indent);
@@ -90,6 +122,8 @@ static void put_result(tv_buffer *output, const char *indent, const tv_result *r
     else
         tv_buffer_printf(output, "null");
     put_number(output, indent, "clocks_per_pixel", result->clocks_per_pixel);
+    if (result->pixels_per_clock)
+        put_number(output, indent, "pixels_per_clock", result->pixels_per_clock);
     put_number(output, indent, "frames", result->frames);
     put_number(output, indent, "seed", result->seed);
     put_number(output, indent, "clocks", result->clocks);
@@ -103,10 +137,12 @@ static void put_result(tv_buffer *output, const char *indent, const tv_result *r
     }
     put_key(output, indent, "timing");
     put_timing(output, &result->timing);
+    put_key(output, indent, "assumed");
+    put_assumed(output, &result->timing);
     put_key(output, indent, "faults");
-    put_faults(output, indent, &result->faults);
+    put_faults(output, indent, &result->faults, result->is_for_monitor);
     put_key(output, indent, "warnings");
-    put_faults(output, indent, &result->doubts);
+    put_faults(output, indent, &result->doubts, result->is_for_monitor);
     tv_buffer_printf(output, "\n%s}", indent);
 }
 

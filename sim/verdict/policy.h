@@ -3,6 +3,7 @@
 #ifndef TV_VERDICT_POLICY_H
 #define TV_VERDICT_POLICY_H
 
+#include "base/buffer.h"
 #include "verdict/result.h"
 
 /* Zero-initialise, for the usual. */
@@ -31,5 +32,12 @@ bool tv_policy_allow(const char *kinds, void *policy, tv_error *error);
 
 /* Moves findings between the result's faults and its doubts. */
 void tv_policy_apply(const tv_policy *policy, tv_result *result);
+
+/* Whether a monitor is likely to show the picture that was meant, for all this fault. */
+bool tv_policy_is_likely_shown(const tv_fault *fault);
+
+/* Appends the flags that accept every such fault, each after a space, and says if they make a pass.
+ */
+void tv_policy_advise(const tv_result *result, tv_buffer *flags, bool *suffice);
 
 #endif

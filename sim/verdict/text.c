@@ -4,6 +4,7 @@
 
 #include "base/memory.h"
 #include "base/utf8.h"
+#include "verdict/policy.h"
 
 #include <inttypes.h>
 #include <string.h>
@@ -96,7 +97,24 @@ static void put_faults(const tv_result *result, tv_buffer *output) {
         tv_buffer_printf(output, "%s%s: ", i ? INDENT : "", tv_fault_name(fault->kind));
         put_lines(output, fault->message);
         put_detail(output, fault->place);
+        if (result->is_for_monitor)
+            put_detail(output, tv_policy_is_likely_shown(fault)
+                                   ? "a monitor is likely to show the picture all the same"
+                                   : "a monitor is unlikely to show the picture as it was meant");
     }
+}
+
+static void put_flags(const tv_result *result, tv_buffer *output) {
+    tv_buffer flags = {0};
+    bool suffice = false;
+    tv_policy_advise(result, &flags, &suffice);
+    if (flags.size)
+        tv_buffer_printf(
+            output, INDENT "%s, add:%s\n",
+            suffice ? "to accept this design as it is"
+                    : "the rest will still fail, but to accept what a monitor is likely to show",
+            flags.data);
+    tv_buffer_free(&flags);
 }
 
 static void put_doubts(const tv_faults *doubts, tv_buffer *output) {
@@ -118,6 +136,8 @@ void tv_report_text(const tv_result *result, int name_width, bool colour, tv_buf
     put_doubts(&result->doubts, output);
     if (result->status == TV_FAILED)
         put_detail(output, result->advice);
+    if (result->status == TV_FAILED && result->is_for_monitor)
+        put_flags(result, output);
 }
 
 size_t tv_report_count(const tv_result *results, size_t count, tv_status status) {
