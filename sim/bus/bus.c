@@ -31,6 +31,25 @@ bool tv_bus_find_pin(const tv_bus *bus, const char *name, unsigned width, const 
            tv_fail(error, "port %s has %u bits, expected %u", name, tv_port_width(*pin), width);
 }
 
+void tv_bus_let_glitch(tv_bus *bus, const tv_port *pin) {
+    if (pin && tv_port_is_input(pin) && bus->input_count < TV_COUNT(bus->inputs))
+        bus->inputs[bus->input_count++] = pin;
+}
+
+/* A real master's outputs move just after the edge. That gives a gated clock an edge too many. */
+static void glitch(tv_bus *bus) {
+    uint64_t held[TV_MAX_BUS_INPUTS] = {0};
+    for (size_t i = 0; i < bus->input_count; i++) {
+        const tv_port *pin = bus->inputs[i];
+        held[i] = tv_port_get(pin);
+        tv_port_set(pin, tv_random_next(&bus->glitches) & UINT64_MAX >> (64 - tv_port_width(pin)));
+    }
+    tv_timeline_settle(bus->timeline);
+    for (size_t i = 0; i < bus->input_count; i++)
+        tv_port_set(bus->inputs[i], held[i]);
+    tv_timeline_settle(bus->timeline);
+}
+
 uint64_t tv_bus_fall(tv_bus *bus, const tv_port *clock) {
     const uint64_t half = bus->period_ps / 2;
     const uint64_t earliest = bus->timeline->now_ps + half;
@@ -46,4 +65,6 @@ void tv_bus_rise(tv_bus *bus, const tv_port *clock, uint64_t picoseconds) {
     tv_timeline_run_until(bus->timeline, picoseconds + bus->follows_clock);
     tv_port_set(clock, 1);
     tv_timeline_settle(bus->timeline);
+    if (bus->input_count > 0 && !bus->is_calm && !bus->follows_clock)
+        glitch(bus);
 }

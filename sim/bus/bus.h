@@ -4,10 +4,13 @@
 #define TV_BUS_BUS_H
 
 #include "base/buffer.h"
+#include "base/random.h"
 #include "engine/timeline.h"
 #include "golden/screen.h"
 #include "text/action.h"
 #include "verdict/readback.h"
+
+enum { TV_MAX_BUS_INPUTS = 20 };
 
 typedef struct tv_bus_driver tv_bus_driver;
 
@@ -16,7 +19,7 @@ typedef struct {
     tv_readback *readback;
     const tv_screen *screen;
     const tv_bus_driver *driver;
-    bool ours;                    // also check what only our own cores promise
+    bool ours;                    // a wrong cpu_rdata during a write is a fault, not a doubt
     uint64_t period_ps, phase_ps; // the clock rises at phase + n periods
     void *state;                  // the driver's; release with free()
 
@@ -30,6 +33,13 @@ typedef struct {
     tv_faults broken;     // the first rule that the design broke; the bus then stops
     uint64_t busy_clocks; // with a transfer waiting or under way
     bool follows_clock;   // the timeline gives its clock, which rises 1 ps after `phase_ps`
+
+    // These are for any bus.
+    const tv_port *clock;                     // NULL unless the timeline could give it
+    const tv_port *inputs[TV_MAX_BUS_INPUTS]; // that glitch after each rise
+    size_t input_count;
+    tv_random glitches;
+    bool is_calm; // no input moves while the clock is high
 } tv_bus;
 
 /* Has `transfer` if it carries bytes to addresses, `send` if it carries words, and `stream` if it
@@ -55,6 +65,9 @@ struct tv_bus_driver {
     void (*stream)(tv_bus *bus, const uint8_t *bytes, size_t size, tv_buffer *replies);
     /* Offers the bytes for so many clocks and no longer, for a reset to follow. */
     void (*start_stream)(tv_bus *bus, const uint8_t *bytes, size_t size, uint64_t clocks);
+
+    /* Writes and reads back all 256 values at an address that holds data, ending with `last`. */
+    void (*sweep)(tv_bus *bus, uint32_t address, uint8_t last);
 };
 
 extern const tv_bus_driver tv_cpu_port, tv_wishbone, tv_wishbone_pipelined, tv_axi, tv_ahb;
@@ -69,6 +82,9 @@ bool tv_bus_find(const char *name, const tv_bus_driver **driver, tv_error *error
 /* A `width` of 0 takes any. */
 bool tv_bus_find_pin(const tv_bus *bus, const char *name, unsigned width, const tv_port **pin,
                      tv_error *error);
+
+/* If the pin is an input, it is to take a random value for a moment after each rise. */
+void tv_bus_let_glitch(tv_bus *bus, const tv_port *pin);
 
 /* Runs to the clock's next falling edge and lowers it, for the caller to set inputs and settle.
  * Returns when it is to rise. */

@@ -17,6 +17,7 @@ bool tv_master_attach(tv_bus *bus, tv_error *error) {
     if (!tv_bus_find_pin(bus, protocol->clock, 1, &master->clock, error) ||
         !tv_bus_find_pin(bus, protocol->reset, 1, &master->reset, error))
         return false;
+    bus->clock = master->clock;
     tv_port_set(master->reset, protocol->reset_level);
     const unsigned address_bits = bus->base ? 32 : bus->screen->address_bits;
     for (size_t i = 0; i < TV_MAX_PINS && protocol->pins[i].name; i++) {
@@ -27,6 +28,7 @@ bool tv_master_attach(tv_bus *bus, tv_error *error) {
             continue;
         if (!tv_bus_find_pin(bus, pin->name, width, &master->pins[i], error))
             return false;
+        tv_bus_let_glitch(bus, master->pins[i]);
     }
     return true;
 }

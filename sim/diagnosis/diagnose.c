@@ -149,6 +149,8 @@ static void report_reads(const tv_findings *findings, bool stored, tv_faults *fa
 
 // Faults of timing, which show in the picture too
 
+enum { NARROW_FROM = 256 }; // a smaller total is too likely to fit by chance
+
 static int excess(unsigned measured, unsigned expected) {
     return (int)measured - (int)expected;
 }
@@ -201,6 +203,29 @@ static void excuse_mistiming(const tv_findings *findings, tv_opinion *opinion, t
     }
 }
 
+/* A counter that cannot hold the total wraps by itself, or at what is left of the total's bits. */
+static void blame_narrow_counter(const tv_axis *measured, const tv_axis *mode, tv_fault_kind kind,
+                                 tv_faults *faults) {
+    const unsigned total = tv_axis_total(mode);
+    const unsigned needed = tv_address_bits(total);
+    const unsigned reach = 1U << (needed - 1);
+    const unsigned got = tv_axis_total(measured);
+    const tv_fault *first = faults->items;
+    while (first < faults->items + faults->count && first->kind != kind)
+        first++;
+    if (first == faults->items + faults->count || got == 0 || total < NARROW_FROM ||
+        (got != reach && got != total - reach) || total - got <= 1)
+        return;
+    tv_fault fault = *first;
+    const bool is_line = kind == TV_FAULT_H_TIMING;
+    snprintf(fault.message, sizeof fault.message,
+             "a %s lasts %u %s, expected %u: its counter has %u bits, and needs %u",
+             is_line ? "line" : "frame", got, is_line ? "clocks" : "lines", total, needed - 1,
+             needed);
+    tv_fault_drop(faults, kind);
+    tv_fault_keep(faults, &fault);
+}
+
 static bool has_pin_stuck_high(const tv_ink *ink) {
     if (ink->fit != TV_EXACT)
         return false;
@@ -250,6 +275,9 @@ int tv_diagnose(const tv_findings *findings, tv_faults *faults) {
         found = examine_scene(findings);
     excuse_mistiming(findings, &found, faults);
     excuse_light(findings, &found, faults);
+    const tv_mode *mode = &findings->screen->mode;
+    blame_narrow_counter(&findings->timing->h, &mode->h, TV_FAULT_H_TIMING, faults);
+    blame_narrow_counter(&findings->timing->v, &mode->v, TV_FAULT_V_TIMING, faults);
     for (size_t i = 0; i < found.faults.count; i++) {
         const tv_fault *fault = &found.faults.items[i];
         const bool counts_cells =

@@ -45,11 +45,12 @@ static bool send_probe(tv_rig *probe) {
     tv_rig_perform(probe, &(tv_action){TV_DO_STREAM, .bytes = &bytes});
     tv_rig_perform(probe, &(tv_action){TV_DO_SHOW, .count = 1});
     tv_buffer_free(&bytes);
-    memcpy(probe->read, probe->written, probe->bus.size);
+    if (probe->read)
+        memcpy(probe->read, probe->written, probe->bus.size);
     return !tv_engine_has_stopped(probe->engine);
 }
 
-static bool play_probe(tv_rig *probe, size_t turn) {
+bool tv_rig_play_probe(tv_rig *probe, size_t turn) {
     if (probe->core->bus->stream)
         return turn == 0 && send_probe(probe);
     const tv_golden *golden = probe->core->golden;
@@ -63,18 +64,22 @@ static bool play_probe(tv_rig *probe, size_t turn) {
     return played;
 }
 
-/* Plays the probe on a fresh copy of the design, for as far as it gets. */
-static tv_album run_probe(const tv_rig *rig) {
+tv_rig *tv_rig_copy(const tv_rig *rig) {
     tv_rig_setup unwatched = rig->setup;
     unwatched.on_frame = NULL;
-    tv_rig *probe = tv_rig_create(&unwatched, &(tv_error){0});
+    return tv_rig_create(&unwatched, &(tv_error){0});
+}
+
+/* Plays the probe on a fresh copy of the design, for as far as it gets. */
+static tv_album run_probe(const tv_rig *rig) {
+    tv_rig *probe = tv_rig_copy(rig);
     if (!probe)
         return (tv_album){0};
     const size_t turns = 1 + tv_swatch_count(rig->core->golden);
     tv_album album = {tv_alloc(turns, sizeof(tv_exhibit)), tv_alloc(turns, sizeof(tv_picture)),
                       .count = 0};
     probe->read = tv_golden_create(rig->core->golden, &rig->screen);
-    while (album.count < turns && play_probe(probe, album.count))
+    while (album.count < turns && tv_rig_play_probe(probe, album.count))
         keep_frame(probe, &album);
     album.is_right = album.count > 0 && tv_comparer_state(probe->comparer)->mismatch.count == 0;
     tv_rig_free(probe);
@@ -178,6 +183,9 @@ void tv_rig_judge(void *context, tv_result *result) {
     if (rig->stream.wrong.count > 0)
         tv_fault_keep(faults, &rig->stream.wrong.items[0]);
     tv_reset_watch_finish(&watch, &rig->screen.mode, &result->timing, faults);
+    if (faults->count > 0 && !rig->setup.stop_when_wrong && !rig->setup.waveform)
+        tv_rig_find_root_cause(rig, faults);
+    tv_readback_doubt(&rig->readback, &result->doubts);
     if (rig->unmet.count > 0 && comparison->mismatch.count == 0 && rig->stream.wrong.count == 0 &&
         faults->count == tv_fault_has(faults, TV_FAULT_READ_BACK))
         faults->items[faults->count++] = rig->unmet.items[0];

@@ -10,6 +10,7 @@
 #include <string.h>
 
 enum { REGISTER_WINDOW_BITS = 8 }; // what a core with a base address decodes
+enum { USUAL_ADDRESS_BITS = 15 };
 
 static unsigned setting_or(tv_setting setting, unsigned otherwise) {
     return setting.given ? setting.value : otherwise;
@@ -108,6 +109,11 @@ static void list_parameters(const tv_plan *plan, unsigned variant, tv_list *para
 /* Drops the variants that a foreign design cannot be built as. */
 static void fit_to_foreign(tv_plan *plan) {
     const unsigned wanted = plan->variants;
+    // Without the parameter, cpu_addr may well have the width that suits 640x480.
+    if (plan->choices->scenes_prevail && plan->scene->mode.mhz > 0 && !plan->has_font_file &&
+        plan->screen.address_bits != USUAL_ADDRESS_BITS &&
+        tv_list_has(&plan->choices->foreign->lacking, "ADDR_WIDTH"))
+        plan->lacking = "ADDR_WIDTH";
     for (plan->variants = 0; plan->variants < wanted && !plan->lacking;) {
         tv_list parameters = {0};
         list_parameters(plan, plan->variants, &parameters);
@@ -184,6 +190,17 @@ static bool choose_bus(tv_plan *plan, tv_error *error) {
     return true;
 }
 
+/* For a foreign design that cannot be built for a mode which the scene only prefers. */
+static bool fall_back(tv_plan *plan, unsigned variants, tv_error *error) {
+    plan->screen.mode = tv_modes[0];
+    plan->variants = variants;
+    plan->lacking = NULL;
+    if (!size_screen(plan, error))
+        return false;
+    fit_to_foreign(plan);
+    return true;
+}
+
 bool tv_plan_make(const tv_scene *scene, const tv_choices *choices, tv_plan *plan,
                   tv_warnings *warnings, tv_error *error) {
     const bool has_mode = scene->mode.mhz > 0;
@@ -211,8 +228,12 @@ bool tv_plan_make(const tv_scene *scene, const tv_choices *choices, tv_plan *pla
     const tv_stage rehearsal = {plan->core, &plan->screen, plan->seed, .warnings = warnings};
     if (!load_font(plan, warnings, error) || !size_screen(plan, error))
         return false;
+    const unsigned wanted = plan->variants;
+    const bool may_fall_back = scene->mode_is_optional && !mode_is_chosen && !plan->lacking;
     if (choices->foreign)
         fit_to_foreign(plan);
+    if (choices->foreign && plan->variants == 0 && may_fall_back && !fall_back(plan, wanted, error))
+        return false;
     return tv_scene_play(scene, &rehearsal, error);
 }
 
@@ -230,7 +251,7 @@ static void spell_out_grid(const tv_foreign *foreign, const tv_screen *screen,
         unsigned value, usual;
     } grid[] = {{"COLS", screen->columns, 80},
                 {"ROWS", screen->rows, 60},
-                {"ADDR_WIDTH", screen->address_bits, 15}};
+                {"ADDR_WIDTH", screen->address_bits, USUAL_ADDRESS_BITS}};
     for (size_t i = 0; i < TV_COUNT(grid); i++) {
         char setting[32] = "";
         tv_append(setting, sizeof setting, "%s=%u", grid[i].name, grid[i].value);

@@ -126,6 +126,9 @@ static bool connect(tv_rig *rig, tv_error *error) {
         !core->bus->attach(&rig->bus, error) ||
         (tied_name && !(tied = tv_engine_port(rig->engine, tied_name, error))))
         return tv_fail_within(error, "%s: ", core->top);
+    static const char *const stream_inputs[] = {"in_valid", "in_data", "reply_ready"};
+    for (size_t i = 0; core->bus->stream && i < TV_COUNT(stream_inputs); i++)
+        tv_bus_let_glitch(&rig->bus, tv_dut_port(rig->timeline->dut, stream_inputs[i]));
     if (tied)
         tv_port_set(tied, rig->setup.tied_value);
     if (rig->reset_pin)

@@ -61,6 +61,8 @@ struct tv_rig {
     uint8_t *written; // the golden model's memory after the last write
     uint8_t *read;    // in a probe, what each address gave back
     tv_album probe;   // once a fault has called for it
+    bool has_experimented;
+    tv_faults root_cause; // what the experiments found, if anything
 };
 
 /* Takes a newly connected design through its first reset. */
@@ -85,6 +87,7 @@ uint64_t tv_rig_run_to_blank(tv_rig *rig);
 // The bus's side
 
 void tv_rig_transfer(tv_rig *rig, const tv_transfer *transfer);
+bool tv_rig_sweep(void *context, uint32_t address, uint8_t stored); // as a stage's
 tv_word_performer tv_rig_send, tv_rig_on_write_issued, tv_rig_on_write_answered;
 
 /* Ends a run of transfers, and keeps the bus clock going until they have all crossed. */
@@ -115,6 +118,16 @@ void tv_rig_expect_cursor(tv_rig *rig, const tv_action *action);
 
 /* As a checker's. */
 void tv_rig_judge(void *context, tv_result *result);
+
+/* A fresh copy of the design, that nobody watches. NULL on error. */
+tv_rig *tv_rig_copy(const tv_rig *rig);
+
+/* Plays one frame of the probe. Returns false if it has no such turn, or the design stopped. */
+bool tv_rig_play_probe(tv_rig *probe, size_t turn);
+
+/* Looks for a cause that no picture shows, by playing the probe in other conditions. If one is
+ * found, it takes the place of the faults that follow from it. */
+void tv_rig_find_root_cause(tv_rig *rig, tv_faults *faults);
 
 void tv_album_free(const tv_album *album);
 

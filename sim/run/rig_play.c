@@ -115,9 +115,13 @@ void tv_rig_perform(void *context, const tv_action *action) {
 }
 
 bool tv_rig_play(tv_rig *rig, const tv_scene *scene, uint32_t seed, tv_error *error) {
-    const tv_stage stage = {rig->core, &rig->screen,
-                            seed,      tv_rig_perform,
-                            rig,       .perform_word = rig->core->bus->send ? tv_rig_send : NULL};
+    const tv_stage stage = {rig->core,
+                            &rig->screen,
+                            seed,
+                            tv_rig_perform,
+                            rig,
+                            .perform_word = rig->core->bus->send ? tv_rig_send : NULL,
+                            .sweep = tv_rig_sweep};
     return tv_scene_play(scene, &stage, error) &&
            (!*rig->refusal.message || tv_fail(error, "%s", rig->refusal.message));
 }

@@ -83,6 +83,17 @@ void tv_rig_transfer(tv_rig *rig, const tv_transfer *transfer) {
     }
 }
 
+bool tv_rig_sweep(void *context, uint32_t address, uint8_t stored) {
+    tv_rig *rig = context;
+    if (tv_engine_has_stopped(rig->engine))
+        return true;
+    // In reset there is no picture, so the comparer need not hear of writes that cancel out.
+    if (!rig->in_reset || !rig->core->bus->sweep || address >= rig->bus.size)
+        return false;
+    rig->core->bus->sweep(&rig->bus, address, stored);
+    return true;
+}
+
 void tv_rig_rest_bus(tv_rig *rig) {
     const tv_bus_driver *driver = rig->core->bus;
     if (driver->stream) {

@@ -33,6 +33,9 @@ static void run_variant(tv_trial *trial) {
     if (!engine)
         return;
     tv_result_add_counts(result, &before);
+    for (size_t i = 0; i < before.doubts.count; i++)
+        if (!tv_fault_has(&result->doubts, before.doubts.items[i].kind))
+            tv_fault_keep(&result->doubts, &before.doubts.items[i]);
     const bool is_last = result->status == TV_FAILED || trial->variant + 1 == trial->plan->variants;
     if (is_last && !save_pictures(trial, engine, &result->error))
         result->status = TV_REFUSED;

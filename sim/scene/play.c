@@ -21,6 +21,7 @@ static const struct {
     {"expect", tv_step_expect, ANY_BUS},   {"write32", tv_step_write32, ADDRESSES},
     {"read32", tv_step_read32, ADDRESSES}, {"await", tv_step_await, ADDRESSES},
     {"idle", tv_step_idle, ANY_BUS},       {"send", tv_step_send, STREAM},
+    {"sweep", tv_step_sweep, ADDRESSES},
 };
 
 static bool suits(const tv_core *core, need needs, tv_error *error) {
@@ -46,7 +47,7 @@ static bool play_line(tv_player *player, tv_words *words) {
         return tv_fail(words->error, "settings go before the first step: move this line up");
     return tv_words_expected(
         words, "a step (colour, text, fill, file, write, read, write32, read32, traffic, clock, "
-               "idle, send, wait, await, show, reset or expect; --text shows plain text)");
+               "sweep, idle, send, wait, await, show, reset or expect; --text shows plain text)");
 }
 
 static bool play_lines(tv_player *player, tv_error *error) {

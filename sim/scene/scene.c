@@ -43,6 +43,7 @@ static bool read_reference(tv_scene *scene, tv_words *words) {
 
 static bool read_mode(tv_scene *scene, tv_words *words) {
     tv_buffer text = {0};
+    scene->mode_is_optional = tv_words_take(words, "preferably");
     tv_words_rest(words, &text);
     const bool known = tv_mode_parse(text.data, &scene->mode, words->error);
     tv_buffer_free(&text);

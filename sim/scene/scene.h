@@ -30,6 +30,7 @@ typedef struct {
     tv_setting glyphs, seed;
     unsigned font_line, columns_line, rows_line, address_line; // for messages; 0 where not given
     tv_setting columns, rows, address_bits, read_latency, colour_bits;
+    bool mode_is_optional; // it only saves time
 } tv_scene;
 
 /* Reads a scene's file and its settings. The scene needs tv_scene_free, even after an error. */
@@ -55,6 +56,9 @@ typedef struct {
     void *context;
     tv_warnings *warnings;
     tv_word_performer *perform_word; // if NULL, `perform` gets each word as bytes
+    /* May be NULL. Does `sweep` at one address more quickly, and leaves memory as it was. Returns
+     * false if it cannot. */
+    bool (*sweep)(void *context, uint32_t address, uint8_t stored);
 } tv_stage;
 
 /* Turns the steps into actions, stopping at the first step that is wrong. */

@@ -52,7 +52,7 @@ typedef bool tv_step(tv_player *player, tv_words *words);
 tv_step tv_step_colour, tv_step_text, tv_step_fill, tv_step_file;
 tv_step tv_step_write, tv_step_read, tv_step_write32, tv_step_read32, tv_step_traffic;
 tv_step tv_step_clock, tv_step_wait, tv_step_show, tv_step_reset, tv_step_expect;
-tv_step tv_step_await, tv_step_idle;
+tv_step tv_step_await, tv_step_idle, tv_step_sweep;
 tv_step tv_step_send, tv_reset_during, tv_expect_reply, tv_expect_cursor, tv_expect_text,
     tv_expect_row;
 

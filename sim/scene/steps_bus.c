@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: MIT
-// The steps that work in raw addresses: write, read, their 32-bit forms, and traffic.
+// The steps that work in raw addresses: write, read, their 32-bit forms, traffic and sweep.
 #include "scene/steps.h"
 
 typedef struct {
@@ -49,7 +49,7 @@ static bool read_values(const tv_player *player, tv_words *words, range *range, 
            tv_fail(words->error, "%zu bytes for %u addresses", values->size, range->count);
 }
 
-static bool sweep(tv_player *player, tv_words *words, bool write) {
+static bool walk(tv_player *player, tv_words *words, bool write) {
     range range = {0};
     tv_buffer values = {0};
     bool ready = read_range(player, words, &range) && read_values(player, words, &range, &values);
@@ -77,11 +77,11 @@ static bool sweep(tv_player *player, tv_words *words, bool write) {
 }
 
 bool tv_step_write(tv_player *player, tv_words *words) {
-    return sweep(player, words, true);
+    return walk(player, words, true);
 }
 
 bool tv_step_read(tv_player *player, tv_words *words) {
-    return sweep(player, words, false);
+    return walk(player, words, false);
 }
 
 static bool word_step(tv_player *player, tv_words *words, bool write) {
@@ -146,5 +146,50 @@ bool tv_step_traffic(tv_player *player, tv_words *words) {
             tv_player_read_stored(player, address);
         tv_player_await(player, 0);
     }
+    return true;
+}
+
+static void write_and_read(tv_player *player, uint32_t address, uint8_t value) {
+    tv_player_write(player, address, value);
+    tv_player_await(player, 0);
+    tv_player_read_stored(player, address);
+}
+
+static void sweep_address(tv_player *player, uint32_t address) {
+    const tv_stage *stage = player->stage;
+    const uint8_t stored = tv_player_stored(player, address);
+    if (stage->sweep && stage->sweep(stage->context, address, stored))
+        return;
+    for (unsigned step = 1; step <= 256; step++)
+        write_and_read(player, address, (uint8_t)(stored + step));
+}
+
+/* All addresses move on together, so that each value of each is on the screen for a frame. */
+static void sweep_shown(tv_player *player, range range) {
+    tv_buffer stored = {0};
+    for (uint32_t i = 0; i < range.count; i++)
+        tv_buffer_append(&stored, &(uint8_t){tv_player_stored(player, range.first + i)}, 1);
+    for (unsigned step = 1; step <= 256; step++) {
+        for (uint32_t i = 0; i < range.count; i++)
+            write_and_read(player, range.first + i, (uint8_t)((uint8_t)stored.data[i] + step));
+        tv_player_act(player, (tv_action){TV_DO_SHOW, .count = 1});
+    }
+    tv_buffer_free(&stored);
+}
+
+bool tv_step_sweep(tv_player *player, tv_words *words) {
+    range range = {0};
+    if (!read_range(player, words, &range))
+        return false;
+    const bool is_shown = tv_words_take(words, "shown");
+    if (is_shown && player->in_reset)
+        return tv_fail(words->error, "nothing is shown in reset: put 'reset off' first");
+    if (!player->stage->perform) // it ends as it began, so a rehearsal has nothing to learn
+        return true;
+    tv_player_await(player, 0);
+    if (is_shown)
+        sweep_shown(player, range);
+    for (uint32_t i = 0; i < range.count && !is_shown; i++)
+        sweep_address(player, range.first + i);
     return true;
 }

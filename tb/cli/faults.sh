@@ -15,7 +15,7 @@ apply() {
         edit) edited_core "$file" "$text" ;;
         add) edited_core "$file" "/^endmodule/i $text" ;;
         with) apply "$file" ;;
-        '#' | kinds | says | scenes | mode | latency | long) ;;
+        '#' | kinds | says | scenes | mode | latency | long | twin) ;;
         *) fail "$1.fault: unknown line: $key" ;;
         esac
     done <"$ROOT/tb/faults/$1.fault"
@@ -23,17 +23,21 @@ apply() {
 }
 
 # Pinning the main core's read latency saves building the other.
-check_scene() {
-    local fault=$1 scene=$ROOT/tb/scenes/$2.scene mode latency kinds pattern
+run_scene() {
+    local fault=$1 scene=$ROOT/tb/scenes/$2.scene status=$3 mode latency
     mode=$(field "$fault" mode)
     latency=$(field "$fault" latency)
     if ! grep -q '^core ' "$scene"; then
-        echo "param CPU_READ_LATENCY ${latency:-0}" | cat - "$scene" >"$2.scene"
-        scene=$2.scene
+        echo "param CPU_READ_LATENCY ${latency:-0}" | cat - "$scene" >"${2##*/}.scene"
+        scene=${2##*/}.scene
     fi
-    exits 1 tvram run "$scene" ${mode:+--mode "$mode"} --out pictures --report report.json
+    exits "$status" tvram run "$scene" ${mode:+--mode "$mode"} --out pictures --report report.json
     cat out
+}
 
+check_scene() {
+    local fault=$1 kinds pattern
+    run_scene "$1" "$2" 1
     kinds=$(field "$fault" kinds | xargs -n 1 | LC_ALL=C sort | xargs)
     equal "$(jq -r '[.faults[].kind] | sort | join(" ")' report.json)" "$kinds"
     jq -r '.faults[] | .message, .place' report.json >said
@@ -52,6 +56,18 @@ check_fault() {
     done
 }
 
+# The same edits, with only the mistake mended, must pass.
+check_twin() {
+    local file text scene
+    apply "$1"
+    while read -r file text; do
+        edited_core "$file" "$text"
+    done < <(field "$1" twin)
+    for scene in $(field "$1" scenes); do
+        run_scene "$1" "$scene" 0
+    done
+}
+
 function_for() {
     if grep -qsx long "$ROOT/tb/faults/$1.fault"; then echo "long_test_$1"; else echo "test_$1"; fi
 }
@@ -59,6 +75,10 @@ function_for() {
 for path in "$ROOT"/tb/faults/*.fault; do
     fault=$(basename "$path" .fault)
     eval "$(function_for "$fault")() { check_fault $fault; }"
+    ! grep -q '^twin ' "$path" || eval "long_test_$fault-twin() { check_twin $fault; }"
 done
-mapfile -t picked < <(for fault; do function_for "$fault"; done)
+mapfile -t picked < <(for fault; do
+    function_for "$fault"
+    compgen -A function "long_test_$fault-twin"
+done)
 run_tests "${picked[@]}"

@@ -236,6 +236,49 @@ test_a_write_must_wait_for_the_rising_edge() {
     done
 }
 
+test_a_gated_write_clock_fails_unless_a_latch_holds_the_gate() {
+    copy_design
+    edit text_vram.v 's/always @\(posedge cpu_clk\) if \((.*exists)\)/wire open = \1;\
+        wire gated = cpu_clk \& open; always @(posedge gated)/'
+    exits 1 run read-back --mode "$SMALL"
+    has out "the write clock is gated"
+    edit text_vram.v 's/wire open = (.*);/reg open; always @* if (!cpu_clk) open = \1;/'
+    exits 0 run read-back --mode "$SMALL"
+}
+
+long_test_the_old_byte_after_a_write_is_a_warning_unless_strict() {
+    cp -r "$ROOT/rtl" "$DESIGN"
+    printf 'param CPU_READ_LATENCY 1\ntraffic 500\n' >registered.scene
+    exits 0 run registered.scene --mode "$SMALL"
+    lacks out warning
+    edit text_vram.v 's/(data +<= )cpu_wdata/\1memory[cpu_index]/'
+    exits 0 run registered.scene --mode "$SMALL"
+    has out "warning: read-back: after an edge that writes, cpu_rdata gives the old byte"
+    exits 1 run registered.scene --mode "$SMALL" --strict
+    equal "$(kinds)" read-back
+}
+
+long_test_a_design_of_one_size_still_runs_for_many_frames() {
+    copy_design
+    edit text_vram_top.v 's/parameter /localparam /'
+    exits 0 run
+    grep -q 'PASS  many-frames .*640x480@60, 301 frames' out
+    grep -q 'large-counts .*needs ADDR_WIDTH' out
+    edit text_vram_top.v 's/wire +lit = /reg [8:0] frames = 0;\
+        always @(posedge pixel_clk) if (x == 0 \&\& y == V_ACTIVE) frames <= frames + 1;\
+        wire lit = !frames[8] \&\& /'
+    exits 1 run many-frames
+    has out "frame 256"
+}
+
+long_test_a_counter_with_no_reset_is_named() {
+    copy_design
+    edit vga_timing.v 's/\bx +<= 0;//'
+    exits 1 run classic
+    equal "$(kinds)" reset
+    has out "a register has no reset"
+}
+
 test_a_design_without_font_rom_needs_font() {
     copy_design
     sed -i 's/\bfont_rom\b/glyphs/' "$DESIGN"/*.v
