@@ -5,6 +5,9 @@
 
 #include "base/error.h"
 
+/* In a folder of mended copies, this file holds the path of the folder that it stands for. */
+#define TV_ORIGIN_FILE ".tvram-origin"
+
 /* Marks the entry that has this file or folder as just used, and keeps it from eviction until this
  * process ends. Call it before looking whether the entry is there. */
 void tv_cache_use(const char *path);

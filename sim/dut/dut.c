@@ -106,7 +106,7 @@ void tv_dut_take_notes(tv_dut *dut, tv_warnings *notes) {
 bool tv_dut_power_on(tv_dut *dut, const char *folder, tv_error *error) {
     if (access(folder, X_OK) != 0)
         return tv_fail(error, "%s: cannot enter: %s", folder, strerror(errno));
-    dut->outside.folder = folder;
+    tv_outside_begin_power_on(&dut->outside, folder);
     tv_dut_settle(dut);
     tv_outside_end_power_on(&dut->outside);
     const struct tv_halt *halt = dut->shim->halted(dut->model);

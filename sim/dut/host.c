@@ -1,6 +1,7 @@
 // SPDX-License-Identifier: MIT
 #include "dut/host.h"
 
+#include "base/cache.h"
 #include "base/file.h"
 #include "base/memory.h"
 #include "dut/dut.h"
@@ -85,6 +86,8 @@ static FILE *open_shadow(const struct tv_shadow *shadow, const char *mode) {
 static FILE *open_to_write(tv_outside *outside, const char *path, const char *mode) {
     if (may_act(outside)) {
         FILE *file = fopen(path, mode);
+        if (outside->origin.size)
+            tv_list_add_once(&outside->written, path);
         note(outside, "write a file", tv_path_shown(path), file ? NULL : strerror(errno));
         return file;
     }
@@ -95,17 +98,35 @@ static FILE *open_to_write(tv_outside *outside, const char *path, const char *mo
     return open_shadow(shadow, mode);
 }
 
+static const char *working_folder(const tv_outside *outside) {
+    return outside->origin.size ? outside->origin.data : outside->folder;
+}
+
+/* Release with free(). */
+static char *path_from(const char *folder, const char *name) {
+    return folder && name[0] != '/' && strcmp(folder, ".") != 0 ? tv_format("%s/%s", folder, name)
+                                                                : tv_format("%s", name);
+}
+
+static FILE *open_to_read(const tv_outside *outside, const char *name, const char *path,
+                          const char *mode) {
+    const struct tv_shadow *shadow = find_shadow(outside, path);
+    if (shadow)
+        return open_shadow(shadow, mode);
+    char *copy = path_from(outside->folder, name);
+    FILE *file =
+        outside->origin.size && !tv_list_has(&outside->written, path) ? fopen(copy, mode) : NULL;
+    free(copy);
+    return file ? file : fopen(path, mode);
+}
+
 static FILE *open_file(const struct tv_host *host, const char *name, const char *mode) {
     tv_outside *outside = (tv_outside *)host;
     if (outside->waveform && strncmp(name, outside->waveform, strlen(outside->waveform)) == 0)
         return fopen(name, mode);
-    const char *folder = name[0] != '/' ? outside->folder : NULL;
-    char *path = folder && strcmp(folder, ".") != 0 ? tv_format("%s/%s", folder, name)
-                                                    : tv_format("%s", name);
-    const struct tv_shadow *shadow = find_shadow(outside, path);
+    char *path = path_from(working_folder(outside), name);
     FILE *file = strpbrk(mode, "wa+") ? open_to_write(outside, path, mode)
-                 : shadow             ? open_shadow(shadow, mode)
-                                      : fopen(path, mode);
+                                      : open_to_read(outside, name, path, mode);
     free(path);
     return file;
 }
@@ -119,9 +140,10 @@ static int run_command(const struct tv_host *host, const char *command) {
     }
     tv_buffer script = {0};
     tv_buffer_printf(&script, "%s", outside->printing.is_off ? "exec >/dev/null 2>&1; " : "");
-    if (outside->folder) {
-        tv_buffer_printf(&script, "cd -P '%s", outside->folder[0] == '/' ? "" : "./");
-        for (const char *at = outside->folder; *at; at++)
+    const char *folder = working_folder(outside);
+    if (folder) {
+        tv_buffer_printf(&script, "cd -P '%s", folder[0] == '/' ? "" : "./");
+        for (const char *at = folder; *at; at++)
             tv_buffer_printf(&script, *at == '\'' ? "'\\%c'" : "%c", *at);
         tv_buffer_printf(&script, "' || exit; ");
     }
@@ -149,9 +171,19 @@ void tv_outside_make_trial(tv_outside *outside) {
     outside->is_repeat = outside->printing.is_off = true;
 }
 
+void tv_outside_begin_power_on(tv_outside *outside, const char *folder) {
+    char *path = path_from(folder, TV_ORIGIN_FILE);
+    tv_error absent;
+    outside->folder = folder;
+    tv_file_read(path, 1, &outside->origin, &absent);
+    free(path);
+}
+
 /* A log that stays open must not fill the memory. */
 void tv_outside_end_power_on(tv_outside *outside) {
     outside->folder = NULL;
+    tv_buffer_free(&outside->origin);
+    tv_list_free(&outside->written);
     for (const struct tv_shadow *shadow = outside->shadows; shadow; shadow = shadow->next)
         fcntl(shadow->memory, F_ADD_SEALS, F_SEAL_GROW);
 }

@@ -27,8 +27,7 @@ static void sort_without_repeats(tv_list *list) {
     *list = kept;
 }
 
-/* In the order in which Verilator searches them. */
-static tv_list search_folders(const tv_design *design) {
+tv_list tv_search_folders(const tv_design *design) {
     tv_list folders = {0};
     for (size_t i = 0; i < design->flags.count; i++) {
         const char *flag = design->flags.items[i];
@@ -82,7 +81,7 @@ static void add_rivals(const tv_list *folders, size_t found_in, const char *name
 void tv_inputs_complete(const tv_design *design, tv_inputs *inputs) {
     tv_list_extend(&inputs->read, &design->sources);
     sort_without_repeats(&inputs->read);
-    tv_list folders = search_folders(design);
+    tv_list folders = tv_search_folders(design);
     for (size_t i = 0; i < inputs->read.count; i++) {
         if (tv_list_has(&design->sources, inputs->read.items[i]))
             continue;
@@ -99,6 +98,17 @@ void tv_inputs_complete(const tv_design *design, tv_inputs *inputs) {
 static bool is_file(const char *path) {
     struct stat status;
     return stat(path, &status) == 0 && !S_ISDIR(status.st_mode);
+}
+
+char *tv_source_spelling(const tv_list *folders, const char *path) {
+    bool has_rival = false;
+    for (size_t i = 0; path[0] != '/' && !has_rival && i < folders->count; i++) {
+        char *found = tv_format("%s/%s", folders->items[i], path);
+        has_rival = is_file(found) && !tv_file_same(found, path);
+        free(found);
+    }
+    char *full = has_rival ? realpath(path, NULL) : NULL;
+    return full ? full : tv_format("%s", path);
 }
 
 bool tv_inputs_hash(tv_hash *hash, const tv_inputs *inputs, tv_error *error) {
@@ -153,7 +163,7 @@ static tv_hash state_of(char *path) {
 }
 
 tv_snapshot tv_snapshot_take(const tv_design *design, const tv_inputs *likely) {
-    tv_snapshot snapshot = {search_folders(design), .taken = time(NULL)};
+    tv_snapshot snapshot = {tv_search_folders(design), .taken = time(NULL)};
     tv_list *paths = &snapshot.paths;
     tv_list_extend(paths, &design->sources);
     tv_list_extend(paths, &likely->read);

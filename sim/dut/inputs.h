@@ -8,6 +8,13 @@
 
 #include <time.h>
 
+/* Where Verilator looks for a file, in its order. */
+tv_list tv_search_folders(const tv_design *design);
+
+/* Verilator looks there even for a source that it is given. Returns the path, made full if another
+ * file could be taken for it. Release with free(). */
+char *tv_source_spelling(const tv_list *folders, const char *path);
+
 /* Zero-initialise. */
 typedef struct {
     tv_list read;   // by Verilator

@@ -4,6 +4,7 @@
 #include "base/memory.h"
 #include "base/process.h"
 #include "dut/build.h"
+#include "dut/inputs.h"
 #include "dut/survey.h"
 
 #include <stdlib.h>
@@ -18,11 +19,14 @@ static const char *const common_arguments[] = {
 };
 
 /* An `include is looked for beside each source. */
-static bool add_source(const char *path, tv_scratch *scratch, tv_list *arguments, tv_error *error) {
+static bool add_source(const char *path, const tv_list *folders, tv_scratch *scratch,
+                       tv_list *arguments, tv_error *error) {
     const int length = (int)(tv_path_name(path) - path);
     char *folder = length ? tv_format("%.*s", TV_MAX(length - 1, 1), path) : tv_format(".");
+    char *spelling = tv_source_spelling(folders, path);
     const bool added = tv_scratch_add_path(scratch, "-I", folder, arguments, error) &&
-                       tv_scratch_add_path(scratch, "", path, arguments, error);
+                       tv_scratch_add_path(scratch, "", spelling, arguments, error);
+    free(spelling);
     free(folder);
     return added;
 }
@@ -50,10 +54,12 @@ static bool list_arguments(const tv_design *design, tv_scratch *scratch, tv_list
         else if (!tv_scratch_add_path(scratch, "-I", flag + 2, arguments, error))
             return false;
     }
-    for (size_t i = 0; i < design->sources.count; i++)
-        if (!add_source(design->sources.items[i], scratch, arguments, error))
-            return false;
-    return true;
+    tv_list folders = tv_search_folders(design);
+    bool listed = true;
+    for (size_t i = 0; listed && i < design->sources.count; i++)
+        listed = add_source(design->sources.items[i], &folders, scratch, arguments, error);
+    tv_list_free(&folders);
+    return listed;
 }
 
 /* Verilator's words for the errors that a caller may act on. A subject follows them. */

@@ -1,6 +1,7 @@
 // SPDX-License-Identifier: MIT
 #include "hdl/data_files.h"
 
+#include "base/cache.h"
 #include "base/decode.h"
 #include "base/file.h"
 #include "base/memory.h"
@@ -53,6 +54,8 @@ static bool mend(const char *path, tv_buffer *bytes, tv_warnings *warnings) {
         // What is not Unicode can only be in a comment, which Verilator skips.
         tv_buffer_append(&text, bytes->data, bytes->size);
     }
+    if (!text.size)
+        tv_warn(warnings, "%s: is empty, so a memory that is read from it stays unset", path);
     const bool is_cut = text.size && !strchr("\n\r \t", text.data[text.size - 1]);
     if (is_cut) {
         tv_warn(warnings, "%s: has no newline at its end, so a tool may drop its last word", path);
@@ -96,6 +99,15 @@ static bool add_file(const char *place, const char *name, data_files *files, tv_
     return found;
 }
 
+/* What the design writes belongs where it would be without the copies. */
+static char *write_copies(data_files *files, tv_error *error) {
+    files->items = tv_grow(files->items, &files->capacity, files->count + 1, sizeof *files->items);
+    tv_copy *origin = &files->items[files->count++];
+    *origin = (tv_copy){.name = tv_format("%s", TV_ORIGIN_FILE)};
+    tv_buffer_printf(&origin->contents, "%s", files->place);
+    return tv_copies_write(files->items, files->count, error);
+}
+
 bool tv_data_files_gather(const tv_list *folders, const tv_list *strings, char **data_folder,
                           tv_list *paths, tv_warnings *warnings, tv_error *error) {
     // A design's author ran it from its own folder, from the one above, or from here.
@@ -113,7 +125,7 @@ bool tv_data_files_gather(const tv_list *folders, const tv_list *strings, char *
     if (files.is_refused)
         *data_folder = NULL;
     else if (files.need_copies)
-        *data_folder = tv_copies_write(files.items, files.count, error);
+        *data_folder = write_copies(&files, error);
     else
         *data_folder = tv_format("%s", files.place ? files.place : places.items[0]);
     for (size_t i = 0; i < files.count; i++) {

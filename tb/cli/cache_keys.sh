@@ -67,6 +67,13 @@ test_a_new_header_counts_only_in_an_earlier_folder_and_damage_is_mended() {
     shows 00FF00 tiny.v -I early -I middle -I late
 }
 
+test_a_source_is_not_taken_from_an_include_folder() {
+    mkdir old
+    tiny tiny.v "initial colour = 12'h0f0;"
+    tiny old/tiny.v
+    shows 00FF00 tiny.v -I old
+}
+
 long_test_every_damaged_entry_is_rebuilt() {
     export TVRAM_CACHE=$PWD/cache
     tiny tiny.v

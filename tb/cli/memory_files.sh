@@ -16,6 +16,9 @@ test_a_memory_file_may_have_any_line_ends_and_errors_name_their_line() {
         exits 2 tvram check tiny.v
         has err 'rom.hex:3: $readmem file syntax error'
     done
+    : >rom.hex
+    shows 000000 tiny.v
+    has err 'rom.hex: is empty'
     printf '?\n' >rom.hex
     exits 2 tvram check tiny.v
     has err 'rom.hex:1: '

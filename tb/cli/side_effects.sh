@@ -19,7 +19,7 @@ final $system("echo once >>ended");'
 
 test_effects_happen_once_with_a_note_and_never_when_contained() {
     tiny tiny.v "$EFFECTS"
-    echo 0f0 >given
+    printf 0f0 >given # with no newline, so the design powers on among mended copies
     shows 00FF00 tiny.v --contain
     has err '--contain did not let the design write a file: log'
     has err '--contain did not let the design run a command: echo once >>ran'

@@ -33,7 +33,7 @@ static bool note(void *context, size_t job, const char *death) {
 static void run(size_t count, unsigned workers, void (*work)(void *, size_t)) {
     shared = tv_pool_share(1, sizeof *shared);
     sem_init(&shared->last_has_run, 1, 0);
-    tv_pool_run(&(tv_pool){count, workers, work, note, NULL, needs});
+    tv_pool_run(&(tv_pool){count, workers, work, note, .needs = needs});
 }
 
 static void square(void *context, size_t job) {
