@@ -139,10 +139,10 @@ static void put_result(tv_buffer *output, const char *indent, const tv_result *r
     put_timing(output, &result->timing);
     put_key(output, indent, "assumed");
     put_assumed(output, &result->timing);
-    put_key(output, indent, "faults");
-    put_faults(output, indent, &result->faults, result->is_for_monitor);
     put_key(output, indent, "warnings");
     put_faults(output, indent, &result->doubts, result->is_for_monitor);
+    put_key(output, indent, "faults");
+    put_faults(output, indent, &result->faults, result->is_for_monitor);
     tv_buffer_printf(output, "\n%s}", indent);
 }
 

@@ -79,6 +79,8 @@ START_TEST(json_of_one_is_an_object) {
                      "  \"seconds\": 0.250000,\n"
                      "  \"timing\": { \"h\": [640, 17, 96, 47], \"v\": [480, 10, 2, 33], "
                      "\"hsync\": \"negative\", \"vsync\": \"positive\" },\n"
+                     "  \"assumed\": [],\n"
+                     "  \"warnings\": [],\n"
                      "  \"faults\": [\n"
                      "    { \"kind\": \"h-timing\", \"message\": \"hsync is late\", "
                      "\"place\": \"first at line 3\" },\n"
