@@ -76,6 +76,7 @@ static void print_verdict(void *context, tv_trial *trial) {
     tv_result *result = &trial->result;
     if (result->status == TV_FAILED)
         tv_run_options_advise(&session->options, trial->plan->scene, result);
+    tv_cli_warn(&result->warnings);
     tv_outputs_print_verdict(result, session->name_width);
 }
 

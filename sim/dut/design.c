@@ -31,7 +31,6 @@ typedef struct {
     char *cache;
     tv_hash runtime_key; // the tools
     tv_hash design_key;  // those, and all but what the design's files hold
-    tv_hash record_key;  // that, and whether the design must be looked through for C
     char *record;        // lists the inputs of the last build
 } request;
 
@@ -77,6 +76,7 @@ static bool hash_design(tv_hash *hash, const tv_design *design, tv_error *error)
         tv_hash_text(hash, names[i]);
     tv_hash_text(hash, tv_fast_path_is_allowed() ? "fast" : "public");
     tv_hash_bytes(hash, &design->coverage, sizeof design->coverage);
+    tv_hash_bytes(hash, &design->contain, sizeof design->contain); // a hit skips the review
     tv_hash_list(hash, &design->sources);
     tv_hash_list(hash, &design->parameters);
     tv_hash_list(hash, &design->flags);
@@ -178,7 +178,7 @@ static bool compile_library(const request *job, const tv_scratch *scratch, const
     if (tv_library_is_sound(library))
         return true;
     char *runtime = entry_path(job, "runtime", job->runtime_key, "");
-    char *draft = draft_path(job, "design", job->record_key);
+    char *draft = draft_path(job, "design", job->design_key);
     tv_cache_use(runtime);
     const bool compiled = tv_cache_trim(job->cache, error) &&
                           provide_runtime(job, runtime, error) &&
@@ -266,7 +266,7 @@ static char *provide_library(const request *job, tv_error *error) {
     attempt try = {0};
     char *library = find_library(job, &try.inputs);
     const int lock = !library && tv_folder_make(job->cache, error)
-                         ? lock_entry(job, "design", job->record_key, error)
+                         ? lock_entry(job, "design", job->design_key, error)
                          : -1;
     if (lock >= 0) {
         library = find_library(job, &try.inputs);
@@ -297,9 +297,7 @@ bool tv_design_build(const tv_design *design, const char *cache, char **library,
     if (!hash_design(&job.design_key, &flavour, error))
         return false;
     job.cache = tv_format("%s%s", cache[0] == '/' ? "" : "./", cache); // never like an option
-    job.record_key = job.design_key;
-    tv_hash_bytes(&job.record_key, &design->contain, sizeof design->contain);
-    job.record = entry_path(&job, "design", job.record_key, ".inputs");
+    job.record = entry_path(&job, "design", job.design_key, ".inputs");
     *library = provide_library(&job, error);
     free(job.record);
     free(job.cache);

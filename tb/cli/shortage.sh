@@ -31,7 +31,7 @@ long_test_no_limit_gives_exit_1_on_any_command() {
     local status
     tiny tiny.v
     echo Hello >hello.txt
-    for command in 'check tiny.v' 'run --text hello.txt' 'random --count 1'; do
+    for command in 'check tiny.v' 'run --text hello.txt' 'random --seeds 1'; do
         # shellcheck disable=SC2086 # several words
         for limit in '-v unlimited' -v\ {16,24,32,48,64,128}000 -f\ {1,4,16,64,1024}; do
             status=0

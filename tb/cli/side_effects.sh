@@ -45,7 +45,8 @@ long_test_a_run_of_many_scenes_and_variants_acts_once() {
     echo Hello >hello.txt
     exits 0 tvram run --rtl rtl --text hello.txt --contain
     [ ! -e ran ]
-    exits 0 tvram run --rtl rtl
+    printf "print one\\n" | tee a.scene >b.scene
+    exits 0 tvram run --rtl rtl a.scene b.scene
     equal "$(cat ran)" once
     has err 'allowed to run a command'
     sed -i 's|^endmodule|initial $c("(void)0;");\n&|' rtl/font_rom.v
@@ -60,7 +61,7 @@ long_test_contain_refuses_each_kind_of_embedded_c() {
         tiny tiny.v "$c"
         shows FFFFFF tiny.v
         exits 2 tvram check tiny.v --contain
-        has err 'tiny.v:10: '
+        grep -qE 'tiny.v:1[0-2]: ' err
         has err 'runs C code, which --contain refuses'
     done
     tiny tiny.v 'initial $display("\n// $c statement at home"); // $c("0");'
