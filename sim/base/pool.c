@@ -17,6 +17,7 @@
 #include <sys/syscall.h>
 #include <sys/time.h>
 #include <sys/wait.h>
+#include <time.h>
 #include <unistd.h>
 
 enum { HANG_SECONDS = 5 };
@@ -29,26 +30,15 @@ typedef struct {
     tv_death death;
 } job;
 
-static bool in_job, is_watched;
-static volatile sig_atomic_t silent_seconds;
+static bool in_job;
+static time_t last_wound;
 
-static void count_second(int number) {
-    if (++silent_seconds <= HANG_SECONDS)
-        return;
-    signal(number, SIG_DFL);
-    raise(number);
-}
-
+/* Winding the timer is a system call, so that is done only once a second. */
 void tv_pool_heartbeat(void) {
-    if (!in_job)
+    if (!in_job || time(NULL) == last_wound)
         return;
-    silent_seconds = 0;
-    if (!is_watched) {
-        is_watched = true;
-        sigaction(SIGVTALRM,
-                  &(struct sigaction){.sa_handler = count_second, .sa_flags = SA_RESTART}, NULL);
-        setitimer(ITIMER_VIRTUAL, &(struct itimerval){{.tv_sec = 1}, {.tv_sec = 1}}, NULL);
-    }
+    last_wound = time(NULL);
+    setitimer(ITIMER_VIRTUAL, &(struct itimerval){.it_value.tv_sec = HANG_SECONDS}, NULL);
 }
 
 static void give_up(void) {
@@ -63,7 +53,7 @@ static void start(const tv_pool *pool, job *jobs, size_t index) {
         prctl(PR_SET_PDEATHSIG, SIGKILL);
         in_job = true;
         tv_on_out_of_memory = give_up;
-        is_watched = false; // a timer is not inherited
+        last_wound = 0; // a timer is not inherited
         pool->work(pool->context, index);
         fflush(NULL);
         _exit(JOB_COMPLETE);

@@ -37,7 +37,7 @@ void tv_pool_run(const tv_pool *pool);
 /* Runs one job on a copy of `state`, and takes back what it has made of that. */
 tv_death tv_pool_isolate(void (*work)(void *state), void *state, size_t size);
 
-/* Once a job has called this, it is ended if it uses 5 s of CPU without calling it again. Does
+/* Once a job has called this, it is ended if it uses 4 to 5 s of CPU without calling it again. Does
  * nothing outside a job, and next to nothing in one. */
 void tv_pool_heartbeat(void);
 

@@ -45,7 +45,7 @@ long_test_a_run_of_many_scenes_and_variants_acts_once() {
     echo Hello >hello.txt
     exits 0 tvram run --rtl rtl --text hello.txt --contain
     [ ! -e ran ]
-    printf "print one\\n" | tee a.scene >b.scene
+    echo "fill random 0x21..0x7E in 0 0 -1 1" | tee a.scene >b.scene
     exits 0 tvram run --rtl rtl a.scene b.scene
     equal "$(cat ran)" once
     has err 'allowed to run a command'
