@@ -123,6 +123,36 @@ test_a_buffer_that_changes_in_mid_frame_tears() {
     has out 'tearing at line 20'
 }
 
+test_a_golden_model_names_tearing() {
+    cat >model.c <<'END'
+#include <stdio.h>
+#include <tvram.h>
+
+static uint32_t next_colour(void *context, int x, int y) {
+    unsigned *frame = context;
+    *frame += !x && !y;
+    return (*frame & 4 ? 0xFF0000 : 0) | (*frame & 2 ? 0xFF00 : 0) | (*frame & 1 ? 0xFF : 0);
+}
+
+int main(int argc, char **argv) {
+    tvram_error error;
+    tvram_sim *sim = tvram_open(argv[1], (const char *[]){"--tie", argv[argc - 1], NULL}, &error);
+    if (!sim || !tvram_run_frames(sim, 4))
+        return 2;
+    const uint32_t top = tvram_pixel(sim, 0, 0);
+    unsigned frame = (top >> 16 & 4) | (top >> 8 & 2) | (top & 1);
+    tvram_check_against(sim, next_colour, &frame);
+    tvram_run_frames(sim, 2);
+    puts(tvram_verdict(sim));
+    return !tvram_passed(sim);
+}
+END
+    cc -Werror model.c -I"$ROOT/sim/api" -L"$BUILD" -Wl,-rpath,"$BUILD" -ltvram -o model
+    exits 0 ./model "$DESIGNS/blank_n.v" ink=6
+    exits 1 ./model "$DESIGNS/blank_n.v" ink=7
+    has out 'tearing at line 20'
+}
+
 test_a_slow_clock_draws_wide_pixels() {
     cat >slow.v <<'END'
 module slow (input clk, input [1:0] more, output hsync, vsync, output [2:0] rgb);
