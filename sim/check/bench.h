@@ -10,7 +10,7 @@ typedef struct {
     tv_engine_setup engine; // its clock is the one that the library was built to run
     bool is_quiet;          // a real run that does not print
     const char *data_folder;
-    bool is_muted; // a trial
+    bool is_muted;                 // a trial
     size_t filled_from, filled_to; // unless both are 0, the other variables power on at 0
 } tv_bench;
 
@@ -25,6 +25,9 @@ const tv_pinout *tv_subject_pinout(const tv_subject *subject);
 
 /* A trial: whether the picture depends on a register that nothing sets. Fills in `unset`. */
 bool tv_find_unset(const tv_bench *bench, tv_pinout *pinout, tv_error *error);
+
+/* The same for any build of it, muted and powered on at 0. */
+tv_engine *tv_subject_twin(const tv_subject *subject, const char *library, tv_error *error);
 
 enum { TV_MAX_EDGES = 16384, TV_MAX_TRACKS = 32 };
 

@@ -5,7 +5,8 @@
 #include "engine/glitch.h"
 
 /* Each is a file. A checker may drop the faults of those before it that follow from its own. */
-#define PLUG_INS(X) X(signal) X(wiring) X(picture) X(model) X(glitch) X(unset) X(wave_signals)
+#define PLUG_INS(X)                                                                                \
+    X(signal) X(wiring) X(picture) X(model) X(glitch) X(unset) X(soundness) X(wave_signals)
 
 #define DECLARE(name) tv_check_plug_in tv_check_##name;
 PLUG_INS(DECLARE)

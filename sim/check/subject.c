@@ -307,3 +307,11 @@ tv_engine *tv_subject_engine(const tv_subject *subject, double mhz, const tv_tra
     free(library);
     return engine;
 }
+
+tv_engine *tv_subject_twin(const tv_subject *subject, const char *library, tv_error *error) {
+    const tv_bench bench = {{library, .clock = subject->design.clock, .mhz = tv_modes[0].mhz,
+                             .policy = subject->request->policy, .fill = TV_FILL_ZEROS},
+                            .data_folder = subject->data_folder,
+                            .is_muted = true};
+    return tv_bench_start(&bench, &subject->pinout, error);
+}

@@ -12,6 +12,7 @@
 #include "dut/build.h"
 #include "dut/generated.h"
 #include "dut/inputs.h"
+#include "dut/remarks.h"
 #include "dut/seal.h"
 
 #include <errno.h>
@@ -183,6 +184,7 @@ static bool compile_library(const request *job, const tv_scratch *scratch, const
     const bool compiled = tv_cache_trim(job->cache, error) &&
                           provide_runtime(job, runtime, error) &&
                           tv_compile(job->design, scratch, runtime, draft, error) &&
+                          tv_remarks_keep(scratch, library, error) &&
                           tv_seal_library(draft, error) && publish(draft, library, error);
     unlink(draft);
     free(draft);

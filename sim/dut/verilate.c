@@ -5,6 +5,7 @@
 #include "base/process.h"
 #include "dut/build.h"
 #include "dut/inputs.h"
+#include "dut/remarks.h"
 #include "dut/survey.h"
 
 #include <stdlib.h>
@@ -35,6 +36,8 @@ static bool list_arguments(const tv_design *design, tv_scratch *scratch, tv_list
                            tv_error *error) {
     for (size_t i = 0; i < TV_COUNT(common_arguments); i++)
         tv_list_add(arguments, "%s", common_arguments[i]);
+    tv_list_add(arguments, "-Wwarn-LATCH"); // for tv_remarks_draft
+    tv_list_add(arguments, "-Wwarn-MULTIDRIVEN");
     tv_list_add(arguments, "--Mdir");
     tv_list_add(arguments, "%s", scratch->folder);
     tv_list_add(arguments, "--top-module");
@@ -139,7 +142,23 @@ bool tv_verilate(const tv_design *design, tv_scratch *scratch, tv_list *inputs, 
                            tv_process_run(arguments.items, &output, error);
     if (!verilated)
         quote_errors(design, scratch, output.data, error);
+    const bool listed = verilated && list_inputs(scratch, inputs, error) &&
+                        tv_remarks_draft(scratch, output.data, inputs, error);
     tv_buffer_free(&output);
     tv_list_free(&arguments);
-    return verilated && list_inputs(scratch, inputs, error);
+    return listed;
+}
+
+bool tv_preprocess(const tv_design *design, tv_scratch *scratch, tv_buffer *text, tv_error *error) {
+    tv_list arguments = {0};
+    tv_buffer output = {0};
+    bool expanded = list_arguments(design, scratch, &arguments, error);
+    tv_list_add(&arguments, "-E");
+    tv_list_add(&arguments, "-Wno-REDEFMACRO"); // a warning would land in the text
+    expanded = expanded && tv_process_run(arguments.items, &output, error);
+    if (expanded)
+        tv_scratch_restore(scratch, output.data, text);
+    tv_buffer_free(&output);
+    tv_list_free(&arguments);
+    return expanded;
 }

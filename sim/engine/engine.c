@@ -1,6 +1,7 @@
 // SPDX-License-Identifier: MIT
 #include "engine/engine.h"
 
+#include "base/buffer.h"
 #include "base/clock.h"
 #include "base/memory.h"
 #include "base/pool.h"
@@ -94,6 +95,7 @@ tv_engine *tv_engine_open(const tv_engine_setup *setup, tv_error *error) {
     engine->trace = setup->trace ? *setup->trace : (tv_trace){0};
     engine->progress_due = OVERDUE_CLOCKS;
     engine->seed = setup->seed;
+    engine->library = tv_format("%s", setup->library);
     engine->policy = setup->policy;
     engine->started = tv_seconds_now();
 
@@ -121,6 +123,7 @@ void tv_engine_close(tv_engine *engine) {
         if (engine->checkers[i].release)
             engine->checkers[i].release(engine->checkers[i].context);
     free(engine->checkers);
+    free(engine->library);
     free(engine->timeline.clocks);
     free(engine->timeline.stimuli);
     free(engine);

@@ -77,6 +77,7 @@ struct tv_engine {
     uint32_t seed;
     tv_policy policy;
     double started;
+    char *library; // the path of the design's build
 };
 
 /* Loads the design. Set its inputs, then power it on with tv_dut_power_on. NULL on error. */

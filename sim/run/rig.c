@@ -142,10 +142,13 @@ tv_rig *tv_rig_create(const tv_rig_setup *setup, tv_error *error) {
                                                          setup->marker, setup->trace_bursts_from}};
     tv_engine *engine = tv_engine_open(
         &(tv_engine_setup){setup->library, plan->seed, plan->core->clock, plan->screen.mode.mhz,
-                           trace.path ? &trace : NULL, .policy = plan->choices->policy},
+                           trace.path ? &trace : NULL, .policy = plan->choices->policy,
+                           .fill = setup->as_on_fpga ? TV_FILL_ZEROS : TV_FILL_RANDOM},
         error);
     if (!engine)
         return NULL;
+    if (setup->as_on_fpga)
+        tv_dut_mute(engine->timeline.dut);
     tv_rig *rig = tv_alloc(1, sizeof *rig);
     rig->setup = *setup;
     rig->core = plan->core;
@@ -173,10 +176,12 @@ tv_rig *tv_rig_build(const tv_plan *plan, unsigned variant, unsigned frames, con
         &(tv_rig_setup){plan, variant, library, frames, trace ? trace->path : NULL, excerpt.from,
                         excerpt.to, excerpt.bursts_from, .marker = excerpt.marker},
         error);
-    if (rig)
-        tv_engine_own(rig->engine, library, free); // a probe loads it again
-    else
+    if (!rig) {
         free(library);
+        return NULL;
+    }
+    tv_engine_own(rig->engine, library, free); // a probe loads it again
+    tv_rig_check_soundness(rig);
     return rig;
 }
 

@@ -24,6 +24,7 @@ typedef struct {
     /* May be NULL. Gets each whole frame, and stops the run by returning false. */
     bool (*on_frame)(void *context, const tv_picture *frame);
     void *context;
+    bool as_on_fpga; // a muted second run, in which what nothing sets powers on at 0
 } tv_rig_setup;
 
 /* Powers the design on and takes it through reset. Returns NULL on error. */

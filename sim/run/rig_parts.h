@@ -131,4 +131,9 @@ void tv_rig_find_root_cause(tv_rig *rig, tv_faults *faults);
 
 void tv_album_free(const tv_album *album);
 
+// soundness.c
+
+/* Adds the checkers of the kinds `structure` and `synthesis`. */
+void tv_rig_check_soundness(const tv_rig *rig);
+
 #endif

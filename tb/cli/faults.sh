@@ -15,7 +15,7 @@ apply() {
         edit) edited_core "$file" "$text" ;;
         add) edited_core "$file" "/^endmodule/i $text" ;;
         with) apply "$file" ;;
-        '#' | kinds | says | scenes | mode | latency | long | twin) ;;
+        '#' | kinds | says | scenes | mode | latency | flags | long | twin) ;;
         *) fail "$1.fault: unknown line: $key" ;;
         esac
     done <"$ROOT/tb/faults/$1.fault"
@@ -31,7 +31,9 @@ run_scene() {
         echo "param CPU_READ_LATENCY ${latency:-0}" | cat - "$scene" >"${2##*/}.scene"
         scene=${2##*/}.scene
     fi
-    exits "$status" tvram run "$scene" ${mode:+--mode "$mode"} --out pictures --report report.json
+    local flags
+    read -ra flags <<<"$(field "$fault" flags)"
+    exits "$status" tvram run "$scene" "${flags[@]}" ${mode:+--mode "$mode"} --out pictures --report report.json
     cat out
 }
 
