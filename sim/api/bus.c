@@ -39,9 +39,10 @@ static void release(void *context) {
 /* The master acts just ahead of each rise, so that it sees the pins as the design's registers do.
  */
 static void follow_clock(tv_bus *bus, const tv_port *clock, double mhz) {
-    if (!tv_api_period_of(bus->timeline, clock))
-        tv_timeline_add_clock(bus->timeline, clock, tv_even_period(1e6 / mhz), 0);
-    bus->period_ps = tv_api_period_of(bus->timeline, clock);
+    const uint64_t running = tv_api_period_of(bus->timeline, clock);
+    bus->period_ps = running ? running : tv_even_period(1e6 / mhz);
+    if (clock != bus->timeline->clock_pin) // a bus counts in whole periods
+        tv_timeline_add_clock(bus->timeline, clock, bus->period_ps, 0);
     bus->phase_ps = bus->period_ps - 1;
 }
 

@@ -89,7 +89,10 @@ uint64_t tv_api_period_of(const tv_timeline *timeline, const tv_port *port) {
 }
 
 STEP(add_clock) {
-    const tv_port *port = find_input(run, step->port, error);
+    const tv_timeline *timeline = &run->engine->timeline;
+    const tv_port *port = tv_dut_port(timeline->dut, step->port);
+    if (!port || port == timeline->clock_pin || !tv_api_period_of(timeline, port))
+        port = find_input(run, step->port, error);
     if (!port)
         return false;
     if (tv_port_width(port) != 1)

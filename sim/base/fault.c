@@ -59,6 +59,7 @@ const char *tv_fault_name(tv_fault_kind kind) {
         [TV_FAULT_GLITCH] = "glitch",
         [TV_FAULT_STRUCTURE] = "structure",
         [TV_FAULT_SYNTHESIS] = "synthesis",
+        [TV_FAULT_PIXEL_CLOCK] = "pixel-clock",
     };
     return names[kind];
 }

@@ -28,6 +28,7 @@ typedef enum {
     TV_FAULT_GLITCH,    // a pin moves between the rising edges of the clock
     TV_FAULT_STRUCTURE, // it simulates well, and is unsound as hardware
     TV_FAULT_SYNTHESIS, // it is another design as a synthesiser reads it
+    TV_FAULT_PIXEL_CLOCK,
     TV_FAULT_KINDS,
 } tv_fault_kind;
 
@@ -43,7 +44,8 @@ typedef enum {
     TV_BECAUSE_OVERDUE,     // an edge never comes
     TV_BECAUSE_EARLY_PULSE, // between reset and the first pixel
     TV_BECAUSE_INTERLACE,
-    TV_BECAUSE_OVERHANG, // light reaches so far beyond the active area
+    TV_BECAUSE_OVERHANG,   // light reaches so far beyond the active area
+    TV_BECAUSE_OF_A_GUESS, // so it never fails a run
 } tv_fault_cause;
 
 typedef struct {

@@ -128,24 +128,18 @@ static bool try_levels(search *job, tv_pinout *pinout, bool thorough) {
            try_all_high(job, pinout, TV_ROLE_BUTTON, false);
 }
 
+/* Those of the tree all run at once, so one try does for them. */
 static bool try_clocks(search *job, tv_pinout *pinout, bool thorough) {
     const tv_port_info *likeliest = pinout->clocks[0];
     for (size_t i = 0; i < pinout->clock_count; i++) {
-        pinout->clocks[0] = i ? pinout->clocks[i] : likeliest;
+        if (i && tv_clock_find(&pinout->tree, pinout->clocks[i]))
+            continue;
+        pinout->tree.main = pinout->clocks[0] = i ? pinout->clocks[i] : likeliest;
         if (try_levels(job, pinout, thorough))
             return true;
     }
-    pinout->clocks[0] = likeliest;
+    pinout->tree.main = pinout->clocks[0] = likeliest;
     return false;
-}
-
-static bool try_every_clock(search *job, tv_pinout *pinout) {
-    if (pinout->clock_count < 2 ||
-        tv_name_meaning(pinout->clocks[0]->name, true).role != TV_ROLE_CLOCK)
-        return false;
-    pinout->needs_every_clock = true;
-    pinout->needs_every_clock = try_levels(job, pinout, true);
-    return pinout->needs_every_clock;
 }
 
 /* For a design that shows no lines at first. */
@@ -153,10 +147,6 @@ static bool try_harder(search *job, tv_pinout *pinout) {
     job->patience = SLOW_START;
     if (try_clocks(job, pinout, false))
         return true;
-    job->patience = FEW_LINES;
-    if (try_every_clock(job, pinout))
-        return true;
-    job->patience = SLOW_START;
     job->runs = shows_life; // hsync is dead, which is for the monitor to report
     if (try_clocks(job, pinout, false))
         return true;
@@ -240,13 +230,15 @@ static void find_syncs(search *job, tv_pinout *pinout) {
 }
 
 bool tv_behaviour_make_run(const tv_bench *bench, tv_pinout *pinout, tv_error *error) {
+    if (!tv_behaviour_find_clocks(bench, pinout, error))
+        return false;
     search job = {bench, tv_alloc(1, sizeof(tv_recording)), FEW_LINES, has_lines, .error = error};
-    pinout->runs = try_clocks(&job, pinout, true);
-    if (pinout->runs) {
+    const bool runs_at_once = try_clocks(&job, pinout, true);
+    pinout->runs = runs_at_once || try_harder(&job, pinout);
+    job.failed = job.failed || (pinout->runs && !tv_behaviour_choose_clock(bench, pinout, error));
+    if (runs_at_once) {
         find_reset_button(&job, pinout);
         confirm_sense(&job, pinout);
-    } else {
-        pinout->runs = try_harder(&job, pinout);
     }
     if (!*pinout->hsync || !*pinout->vsync)
         find_syncs(&job, pinout);

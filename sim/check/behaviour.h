@@ -12,6 +12,14 @@ bool tv_behaviour_make_run(const tv_bench *bench, tv_pinout *pinout, tv_error *e
 /* Keeps, inverts or drops the enable. The bench must be built with the pinout's probe. */
 bool tv_behaviour_try_enable(const tv_bench *bench, tv_pinout *pinout, tv_error *error);
 
+// clock_choice.c has two steps of tv_behaviour_make_run.
+
+/* Adds the clocks of PLLs and oscillators to the tree. Fails if a primitive refuses its use. */
+bool tv_behaviour_find_clocks(const tv_bench *bench, tv_pinout *pinout, tv_error *error);
+
+/* Once the design runs, puts first the clock whose edges move its video pins. */
+bool tv_behaviour_choose_clock(const tv_bench *bench, tv_pinout *pinout, tv_error *error);
+
 // rhythm.c reads a recording: which pins beat like syncs, and whether one behaves like an enable.
 
 /* In clocks. The period is 0 unless the pin has settled to one pulse in each. */

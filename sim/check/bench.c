@@ -25,8 +25,22 @@ static bool has_reset(const tv_pinout *pinout) {
     return false;
 }
 
-/* Reset begins after power-on, since a register whose clock stops in reset needs that edge. */
-tv_engine *tv_bench_start(const tv_bench *bench, const tv_pinout *pinout, tv_error *error) {
+/* A clock that no logic heeds stands still, unless it is an input that a waveform will show. */
+static void add_clocks(const tv_pinout *pinout, bool is_traced, tv_timeline *timeline) {
+    const tv_clock_tree *tree = &pinout->tree;
+    const tv_clock_source *main = tv_clock_find(tree, pinout->clocks[0]);
+    const double main_mhz = tv_clock_rate(tree, pinout->clocks[0]).mhz;
+    for (size_t i = 0; i < tree->count; i++) {
+        const tv_clock_source *source = &tree->sources[i];
+        const double ratio = tv_clock_rate(tree, source->port).mhz / main_mhz;
+        if (source != main && (source->port->is_heeded || (is_traced && source->root == i)))
+            tv_timeline_add_related_clock(timeline, tv_dut_port(timeline->dut, source->port->name),
+                                          ratio, source->lag - (main ? main->lag * ratio : 0));
+    }
+}
+
+tv_engine *tv_bench_power_on(const tv_bench *bench, const tv_pinout *pinout, bool in_reset,
+                             tv_error *error) {
     tv_engine *engine = tv_engine_open(&bench->engine, error);
     if (!engine)
         return NULL;
@@ -36,23 +50,29 @@ tv_engine *tv_bench_start(const tv_bench *bench, const tv_pinout *pinout, tv_err
         tv_dut_quieten(dut);
     timeline->clock_pin = tv_dut_port(dut, pinout->clocks[0]->name);
     timeline->by_edges = strcmp(pinout->clocks[0]->name, bench->engine.clock) != 0;
-    for (size_t i = 1; pinout->needs_every_clock && i < pinout->clock_count; i++)
-        tv_timeline_add_clock(timeline, tv_dut_port(dut, pinout->clocks[i]->name),
-                              timeline->period_ps, 0);
+    add_clocks(pinout, bench->engine.trace != NULL, timeline);
     if (bench->is_muted)
         tv_dut_mute(dut);
     const struct tv_variable *variables = tv_dut_variables(dut);
     for (size_t i = 0; bench->filled_to && variables[i].name; i++)
         if (i < bench->filled_from || i >= bench->filled_to)
             memset(tv_dut_bytes(dut, &variables[i]), 0, variables[i].size);
-    drive(pinout, dut, false);
-    if (!tv_dut_power_on(dut, bench->data_folder, error)) {
-        tv_engine_close(engine);
+    drive(pinout, dut, in_reset);
+    if (tv_dut_power_on(dut, bench->data_folder, error))
+        return engine;
+    tv_engine_close(engine);
+    return NULL;
+}
+
+/* Reset begins after power-on, since a register whose clock stops in reset needs that edge. */
+tv_engine *tv_bench_start(const tv_bench *bench, const tv_pinout *pinout, tv_error *error) {
+    tv_engine *engine = tv_bench_power_on(bench, pinout, false, error);
+    if (!engine)
         return NULL;
-    }
+    tv_dut *dut = engine->timeline.dut;
     if (has_reset(pinout)) {
         drive(pinout, dut, true);
-        tv_timeline_settle(timeline);
+        tv_timeline_settle(&engine->timeline);
         tv_engine_run_to(engine, RESET_CLOCKS);
         drive(pinout, dut, false);
     }

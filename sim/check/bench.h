@@ -14,7 +14,11 @@ typedef struct {
     size_t filled_from, filled_to; // unless both are 0, the other variables power on at 0
 } tv_bench;
 
-/* Powers the design on and takes it through reset. NULL on error. */
+/* Powers the design on. NULL on error. */
+tv_engine *tv_bench_power_on(const tv_bench *bench, const tv_pinout *pinout, bool in_reset,
+                             tv_error *error);
+
+/* Does that, and takes it through reset. */
 tv_engine *tv_bench_start(const tv_bench *bench, const tv_pinout *pinout, tv_error *error);
 
 /* Builds the subject and starts it. `mhz` matters only to a `trace`. */

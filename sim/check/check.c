@@ -6,7 +6,7 @@
 
 /* Each is a file. A checker may drop the faults of those before it that follow from its own. */
 #define PLUG_INS(X)                                                                                \
-    X(signal) X(wiring) X(picture) X(model) X(glitch) X(unset) X(soundness) X(wave_signals)
+    X(signal) X(rate) X(wiring) X(picture) X(model) X(glitch) X(unset) X(soundness) X(wave_signals)
 
 #define DECLARE(name) tv_check_plug_in tv_check_##name;
 PLUG_INS(DECLARE)
@@ -16,13 +16,9 @@ void tv_check_glitch(const tv_check_setup *setup, tv_engine *engine) {
     tv_glitch_add(engine, false);
 }
 
-double tv_check_clock_mhz(const tv_check_setup *setup) {
-    return setup->clock_mhz > 0 ? setup->clock_mhz : tv_subject_clock_mhz(setup->subject);
-}
-
 static tv_engine *start(void *context, const tv_trace *trace, tv_error *error) {
     const tv_check_setup *setup = context;
-    const double mhz = trace ? trace->mhz : tv_check_clock_mhz(setup);
+    const double mhz = trace ? trace->mhz : tv_subject_clock_mhz(setup->subject);
     tv_engine *engine =
         tv_subject_engine(setup->subject, mhz > 0 ? mhz : tv_modes[0].mhz, trace, error);
     if (!engine)

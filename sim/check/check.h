@@ -16,7 +16,6 @@ typedef struct {
 typedef struct {
     const tv_subject *subject;
     const tv_mode *mode;        // what the user demands, or NULL
-    double clock_mhz;           // 0 if not given
     unsigned frames;            // the least number to check
     bool enable_blanks;         // as for the scope
     const tv_picture *expected; // or NULL
@@ -32,8 +31,5 @@ tv_job tv_check_job(const tv_check_setup *setup);
 /* Adds one stimulus or checker, if the setup calls for it. check.c has the table of them. */
 typedef void tv_check_plug_in(const tv_check_setup *setup, tv_engine *engine);
 tv_check_plug_in tv_check_model;
-
-/* The design's clock as given or as named, or 0. */
-double tv_check_clock_mhz(const tv_check_setup *setup);
 
 #endif

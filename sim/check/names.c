@@ -100,7 +100,7 @@ static void split_words(const char *name, char words[WORDS_SIZE]) {
 static struct {
     const char *pattern;
     regex_t compiled;
-} known[TV_COUNT(input_rules) + TV_COUNT(output_rules) + 8];
+} known[TV_COUNT(input_rules) + TV_COUNT(output_rules) + 32];
 static pthread_mutex_t known_lock = PTHREAD_MUTEX_INITIALIZER;
 
 __attribute__((destructor)) static void forget_patterns(void) {
@@ -180,4 +180,17 @@ double tv_name_mhz(const char *name) {
                                                                                                : 0;
     }
     return 0;
+}
+
+double tv_name_multiple(const char *name) {
+    char words[WORDS_SIZE];
+    split_words(name, words);
+    return fits(words, "x 10 | 10 x ") ? 10 : fits(words, "x 5 | 5 x ") ? 5 : 1;
+}
+
+bool tv_name_is_bursty(const char *name) {
+    char words[WORDS_SIZE];
+    split_words(name, words);
+    return fits(
+        words, " (ps 2|kb|kbd|key|keyboard|mouse|spi|sclk|sd|i 2|2 [cs]|jtag|uart|usb|bclk|lrclk)");
 }

@@ -39,4 +39,10 @@ tv_meaning tv_name_meaning(const char *name, bool is_input);
 /* The rate in a clock's name, or 0. */
 double tv_name_mhz(const char *name);
 
+/* The 5 of clk_x5 or clk_pix_5x; 1 for any other name. */
+double tv_name_multiple(const char *name);
+
+/* Whether a clock is a keyboard's or a serial bus's, which rests until it is used. */
+bool tv_name_is_bursty(const char *name);
+
 #endif

@@ -106,7 +106,7 @@ static void describe_resets(const tv_pinout *pinout, tv_buffer *text) {
 }
 
 static bool is_driven(const tv_pinout *pinout, const tv_port_info *port) {
-    bool driven = port == pinout->clocks[0];
+    bool driven = port == pinout->clocks[0] || tv_clock_find(&pinout->tree, port);
     for (size_t i = 0; i < pinout->tie_count; i++)
         driven |= pinout->ties[i].port == port;
     for (const tv_control *at = pinout->controls; at < pinout->controls + pinout->control_count;
@@ -173,10 +173,15 @@ static void describe_missing_colour(const tv_pinout *pinout, tv_buffer *text) {
 }
 
 void tv_pinout_describe(const tv_pinout *pinout, tv_buffer *text) {
-    tv_buffer_printf(text, "inputs   clock %s", pinout->clocks[0]->name);
+    const tv_clock_source *source = tv_clock_find(&pinout->tree, pinout->clocks[0]);
+    const tv_port_info *clock =
+        source ? pinout->tree.sources[source->root].port : pinout->clocks[0];
+    tv_buffer_printf(text, "inputs   clock %.*s", tv_clock_name_length(clock), clock->name);
     describe_resets(pinout, text);
     describe_ties(pinout, text);
-    tv_buffer_printf(text, "\noutputs  hsync %s, vsync %s, %s%s", pinout->hsync, pinout->vsync,
+    tv_buffer_printf(text, "\n");
+    tv_clock_describe(&pinout->tree, text);
+    tv_buffer_printf(text, "outputs  hsync %s, vsync %s, %s%s", pinout->hsync, pinout->vsync,
                      *pinout->enable ? "enable " : "no enable", pinout->enable);
     describe_colour(pinout, text);
     tv_buffer_printf(text, "\n%s", pinout->remarks);

@@ -3,6 +3,7 @@
 #ifndef TV_CHECK_PINOUT_H
 #define TV_CHECK_PINOUT_H
 
+#include "check/clock_tree.h"
 #include "check/names.h"
 #include "check/subject.h"
 #include "dut/ports.h"
@@ -26,8 +27,9 @@ typedef struct {
 /* Plain data beside pointers into the ports, so it can cross a fork. */
 typedef struct {
     const tv_ports *ports;
-    const tv_port_info *clocks[TV_MAX_CLOCKS]; // the likeliest first
+    const tv_port_info *clocks[TV_MAX_CLOCKS]; // to sample by, the likeliest first
     size_t clock_count;
+    tv_clock_tree tree;                   // those that run beside it
     tv_control controls[TV_MAX_CONTROLS]; // resets first
     size_t control_count;
     tv_tie ties[TV_MAX_TIES];
@@ -39,7 +41,6 @@ typedef struct {
     tv_role enable_role;     // what the name claims; TV_ROLE_DE is never dropped
     bool enable_is_inverted; // against its name or flag, which is a fault; `enable` undoes it
     bool runs;               // some trial made its video pins move
-    bool needs_every_clock;  // so a bench gives it them all, in step
     char remarks[1024];      // whole lines, on where behaviour overruled a name
     char unset[400]; // what depends on which register's power-on value; empty if nothing does
 } tv_pinout;

@@ -1,6 +1,7 @@
 // SPDX-License-Identifier: MIT
 // The clock, the resets and the ties, from flags and names.
 #include "base/memory.h"
+#include "base/options.h"
 #include "check/pinout.h"
 
 #include <ctype.h>
@@ -25,7 +26,8 @@ static bool is_taken(const tv_pinout *pinout, const tv_port_info *port) {
     for (size_t i = 0; i < pinout->tie_count; i++)
         if (pinout->ties[i].port == port)
             return true;
-    return pinout->clock_count == 1 && pinout->clocks[0] == port;
+    return tv_clock_find(&pinout->tree, port) ||
+           (pinout->clock_count == 1 && pinout->clocks[0] == port);
 }
 
 /* Reads 12, 0xC, 0b1100 or 4'hC. */
@@ -67,12 +69,21 @@ static bool add_tie(const char *text, tv_pinout *pinout, tv_error *error) {
     return true;
 }
 
-static bool set_clock(const char *name, tv_pinout *pinout, tv_error *error) {
-    const tv_port_info *port = find_input(pinout, name, strcspn(name, "["), error);
+/* Reads PORT or PORT=MHZ. */
+static bool add_clock(const char *text, tv_pinout *pinout, tv_error *error) {
+    const tv_port_info *port = find_input(pinout, text, strcspn(text, "[="), error);
+    const char *rate = strchr(text, '=');
+    if (!port)
+        return false;
+    if (port->high != port->low)
+        return tv_fail(error, "must be an input of one bit; wrap the design in a module that "
+                              "has a port for its clock");
+    if (pinout->clock_count == TV_MAX_CLOCKS)
+        return tv_fail(error, "at most %d clocks can be named", TV_MAX_CLOCKS);
     pinout->clocks[pinout->clock_count++] = port;
-    return port && (port->high == port->low ||
-                    tv_fail(error, "must be an input of one bit; wrap the design in a module that "
-                                   "has a port for its clock"));
+    tv_clock_source *source = tv_clock_add(&pinout->tree, port);
+    return !rate || tv_parse_mhz(rate + 1, &source->said[TV_RATE_BY_FLAG]) ||
+           tv_fail(error, "expected a rate in MHz, as in %s=27", port->name);
 }
 
 /* Reads PORT or PORT[BIT], and then perhaps =LEVEL. */
@@ -102,8 +113,11 @@ static bool set_reset(const char *text, tv_pinout *pinout, tv_error *error) {
 }
 
 static bool obey_flags(const tv_subject_request *request, tv_pinout *pinout, tv_error *error) {
-    if (request->clock && !set_clock(request->clock, pinout, error))
+    if (request->clock && !add_clock(request->clock, pinout, error))
         return tv_fail_within(error, "--clock %s: ", request->clock);
+    for (size_t i = 0; i < request->clocks.count; i++)
+        if (!add_clock(request->clocks.items[i], pinout, error))
+            return tv_fail_within(error, "--clock %s: ", request->clocks.items[i]);
     for (size_t i = 0; i < request->ties.count; i++)
         if (!add_tie(request->ties.items[i], pinout, error))
             return tv_fail_within(error, "--tie %s: ", request->ties.items[i]);
@@ -161,16 +175,42 @@ static void add_controls(tv_pinout *pinout, tv_role named, tv_role role) {
     }
 }
 
-bool tv_pinout_guess_inputs(const tv_subject_request *request, tv_pinout *pinout, tv_error *error) {
-    if (!obey_flags(request, pinout, error))
-        return false;
-    if (!pinout->clock_count)
-        pinout->clock_count = list_inputs(pinout, TV_ROLE_CLOCK, 1, pinout->clocks, TV_MAX_CLOCKS);
+static void offer_clock(tv_pinout *pinout, const tv_port_info *port) {
+    if (pinout->clock_count < TV_MAX_CLOCKS)
+        pinout->clocks[pinout->clock_count++] = port;
+}
+
+/* Every clock that some logic heeds runs. The others are tried one by one. */
+static void list_clocks(tv_pinout *pinout) {
+    const tv_port_info *named[TV_MAX_CLOCKS];
+    const size_t count = list_inputs(pinout, TV_ROLE_CLOCK, 1, named, TV_COUNT(named));
+    const tv_ports *ports = pinout->ports;
+    const bool is_given = pinout->clock_count > 0;
+    for (size_t i = 0; i < count; i++)
+        if (named[i]->is_heeded && !tv_name_is_bursty(named[i]->name)) {
+            offer_clock(pinout, named[i]);
+            tv_clock_add(&pinout->tree, named[i]);
+        }
+    for (size_t i = ports->count; i < ports->count + ports->inner_count; i++)
+        if (ports->items[i].is_input && ports->items[i].is_heeded &&
+            !tv_clock_is_timer(&ports->items[i]))
+            offer_clock(pinout, &ports->items[i]);
+    for (size_t i = 0; i < count && !is_given; i++)
+        if (!tv_clock_find(&pinout->tree, named[i]))
+            offer_clock(pinout, named[i]);
     if (!pinout->clock_count)
         pinout->clock_count =
             list_inputs(pinout, TV_ROLE_UNKNOWN, 1, pinout->clocks, TV_MAX_CLOCKS);
+}
+
+bool tv_pinout_guess_inputs(const tv_subject_request *request, tv_pinout *pinout, tv_error *error) {
+    if (!obey_flags(request, pinout, error))
+        return false;
+    list_clocks(pinout);
     if (!pinout->clock_count)
         return tv_pinout_doubt(pinout, "which input is the clock", "--clock", error);
+    pinout->tree.main = pinout->clocks[0];
+    pinout->tree.main_mhz = request->clock_mhz;
 
     // Once a flag has settled the reset, no other input can become one.
     const bool open = !request->reset;

@@ -14,8 +14,9 @@ tv_option *tv_check_options(tv_check_session *session, const tv_option *more) {
     tv_check_setup *setup = &session->setup;
     const tv_option own[] = {
         {"--top", "NAME", "the top module", .text = &request->top},
-        {"--clock", "PORT", "the clock", .text = &request->clock},
-        {"--clock-mhz", "F", "its rate", .mhz = &setup->clock_mhz},
+        {"--clock", "PORT[=MHZ]", "a clock, and perhaps its rate; may be repeated",
+         .list = &request->clocks},
+        {"--clock-mhz", "F", "the rate of the video's clock input", .mhz = &request->clock_mhz},
         {"--reset", "PORT", "the reset; PORT=0 or PORT=1 gives its sense; or none",
          .text = &request->reset},
         {"--hsync", "EXPR", "the horizontal sync", .text = &probe->hsync},
@@ -94,8 +95,9 @@ bool tv_check_discover(tv_check_session *session, tv_list *inputs, tv_result *re
 
 void tv_check_session_free(tv_check_session *session) {
     tv_subject_request *request = &session->request;
-    tv_list *lists[] = {&request->files, &request->include_folders, &request->defines,
-                        &request->parameters, &request->ties};
+    tv_list *lists[] = {&request->files,   &request->include_folders,
+                        &request->defines, &request->parameters,
+                        &request->ties,    &request->clocks};
     for (size_t i = 0; i < TV_COUNT(lists); i++)
         tv_list_free(lists[i]);
     tv_subject_free(session->subject);

@@ -61,7 +61,7 @@ void tv_check_signal(const tv_check_setup *setup, tv_engine *engine) {
         &(tv_scope_setup){.mode = setup->mode,
                           .has_enable = tv_subject_design(setup->subject)->probe.enable != NULL,
                           .enable_blanks = setup->enable_blanks,
-                          .clock_mhz = tv_check_clock_mhz(setup),
+                          .clock_mhz = tv_subject_clock_mhz(setup->subject),
                           .frames = setup->frames,
                           .on_frame = on_frame,
                           .context = self});

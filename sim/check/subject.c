@@ -166,11 +166,9 @@ static bool make_run(tv_subject *subject, tv_warnings *warnings, tv_error *error
 static bool can_be_judged(const tv_subject *subject, tv_warnings *warnings, tv_error *error) {
     const tv_pinout *pinout = &subject->pinout;
     const tv_list *inert = &subject->project.inert;
-    if (pinout->needs_every_clock)
-        return tv_fail(error,
-                       "%s: needs more than one of its clocks, but only one can run; wrap it in a "
-                       "module that feeds them from one input, or pick one under it with --top",
-                       subject->project.top);
+    if (!tv_clock_check_ranges(&pinout->tree, error))
+        return false;
+    tv_clock_review(&pinout->tree, warnings);
     if (inert->count && !pinout->runs)
         return tv_fail(error,
                        "%s, and the design stands still\nFor a PLL, give a stand-in that passes "
@@ -201,8 +199,6 @@ static void warn_of(const tv_subject *subject, const char *symptom, const char *
                          "; if it needs an input that was tied low (%s), set that with --tie "
                          "PORT=VALUE",
                          low.data + 1);
-    if (subject->pinout.clock_count > 1)
-        tv_buffer_printf(&text, "; only one clock runs, so others must come from it");
     tv_warn(warnings, "%s; %s", text.data, advice);
     tv_buffer_free(&text);
     tv_buffer_free(&low);
@@ -271,7 +267,8 @@ const char *tv_subject_reset(const tv_subject *subject) {
 }
 
 double tv_subject_clock_mhz(const tv_subject *subject) {
-    return tv_name_mhz(subject->design.clock);
+    const tv_rate rate = tv_clock_rate(&subject->pinout.tree, subject->pinout.clocks[0]);
+    return rate.witness == TV_RATE_UNKNOWN ? 0 : rate.mhz;
 }
 
 void tv_subject_describe(const tv_subject *subject, tv_buffer *text) {

@@ -20,6 +20,8 @@ typedef struct {
     bool in_process;   // trials do not fork, so a design that hangs takes the caller with it
     bool is_muted;     // not even the real run shows what the design prints
     tv_policy policy;
+    tv_list clocks;   // PORT or PORT=MHZ, after any `clock`
+    double clock_mhz; // of the input that the pixel clock is or follows; 0 if not given
 } tv_subject_request;
 
 typedef struct tv_subject tv_subject;
@@ -37,7 +39,7 @@ const tv_design *tv_subject_design(const tv_subject *subject);
 /* The reset's port, or NULL. */
 const char *tv_subject_reset(const tv_subject *subject);
 
-/* What the clock's name says of its rate, as clk_50mhz does, or 0. */
+/* The rate of the clock that samples the pins, as stated or as a name suggests; or 0. */
 double tv_subject_clock_mhz(const tv_subject *subject);
 
 /* Appends what was chosen, as whole lines. */

@@ -5,6 +5,7 @@
 #include "base/process.h"
 #include "dut/build.h"
 #include "dut/fast_path.h"
+#include "dut/inner.h"
 
 #include <ctype.h>
 #include <stdlib.h>
@@ -46,6 +47,7 @@ static bool find_ports(compilation *job, tv_error *error) {
         !tv_scratch_read(job->scratch, root_header, &job->root, error))
         return false;
     tv_ports_parse(job->header.data, &job->ports);
+    tv_ports_add_inner(job->root.data, &job->ports);
     job->clock = tv_ports_find(&job->ports, job->design->clock, error);
     if (job->clock && job->clock->is_input && job->clock->high == job->clock->low)
         return true;
@@ -125,7 +127,7 @@ static bool define_macros(compilation *job, tv_error *error) {
     list_variables(job);
     define_wide_inputs(job->header.data, code);
     tv_buffer_printf(code, "#define TV_CLOCK %s\n#define TV_PORTS(X)", job->clock->member);
-    for (size_t i = 0; i < job->ports.count; i++) {
+    for (size_t i = 0; i < job->ports.count + job->ports.inner_count; i++) {
         const tv_port_info *port = &job->ports.items[i];
         tv_buffer_printf(code, " X(");
         append_literal(code, port->name);

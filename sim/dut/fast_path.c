@@ -49,7 +49,7 @@ static size_t count_uses(const char *code, const char *member) {
 }
 
 static bool is_input_or_bookkeeping(const char *name, const tv_ports *ports) {
-    for (size_t i = 0; i < ports->count; i++)
+    for (size_t i = 0; i < ports->count + ports->inner_count; i++)
         if (starts_with_name(name, ports->items[i].member))
             return ports->items[i].is_input;
     return starts_with(name, "__Vtrig") || starts_with_name(name, "__VactTriggered") ||

@@ -66,7 +66,7 @@ static bool parse_port(const char *line, tv_port_info *port) {
                low) != 4)
         return false;
     decode_name(port->member, port->name);
-    port->ascends = false;
+    port->ascends = port->is_heeded = false;
     port->high = (unsigned)strtoul(high, NULL, 10);
     port->low = (unsigned)strtoul(low, NULL, 10);
     port->is_input = !strstr(kind, "OUT");
@@ -90,7 +90,7 @@ void tv_port_append(const tv_port_info *port, tv_error *error) {
 }
 
 const tv_port_info *tv_ports_find(const tv_ports *ports, const char *name, tv_error *error) {
-    for (size_t i = 0; i < ports->count; i++)
+    for (size_t i = 0; i < ports->count + ports->inner_count; i++)
         if (strcmp(ports->items[i].name, name) == 0)
             return &ports->items[i];
     tv_fail(error, "no port is named '%s'; the ports are:%s", name, ports->count ? "" : " none");

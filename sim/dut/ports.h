@@ -11,12 +11,14 @@ typedef struct {
     unsigned high, low;
     bool is_input;
     bool ascends; // declared as [0:7], which the model does not show: false unless the caller knows
+    bool is_heeded; // an input of one bit that some logic reads; only a survey tells
 } tv_port_info;
 
 /* Zero-initialise. Release `items` with free(). */
 typedef struct {
     tv_port_info *items;
     size_t count, capacity;
+    size_t inner_count; // signals below the top, named by their paths, which follow those `count`
 } tv_ports;
 
 static inline unsigned tv_port_info_width(const tv_port_info *port) {
@@ -34,9 +36,7 @@ void tv_port_append(const tv_port_info *port, tv_error *error);
 /* Adds the ports of up to 64 bits that the model's header declares. */
 void tv_ports_parse(const char *header, tv_ports *ports);
 
-/* Adds the design's own variables that the header of the model's state declares, but not its
- * inputs.
- */
+/* Adds the variables that the header of the model's state declares, but not the inputs. */
 void tv_variables_parse(const char *header, tv_list *members);
 
 /* A member's path below the top module, as in Verilog. Release with free(). */

@@ -188,9 +188,10 @@ tv_model *open_model(const tv_host *its_host, int fill, int seed) {
     model->context.commandArgs(0, static_cast<const char **>(nullptr));
     model->top.reset(new Vdut{&model->context});
 #define TV_ADD_PORT(name, member, width, is_input)                                                 \
-    model->ports.push_back({name, &model->top->member, width, is_input, &model->unsettled});       \
+    model->ports.push_back(                                                                        \
+        {name, &model->top->rootp->member, width, is_input, &model->unsettled});                   \
     if (is_input)                                                                                  \
-        model->top->member = 0;
+        model->top->rootp->member = 0;
     TV_PORTS(TV_ADD_PORT)
     model->ports.push_back({});
 #define TV_CLEAR(member) std::memset(&model->top->member, 0, sizeof model->top->member);

@@ -1,21 +1,46 @@
 // SPDX-License-Identifier: MIT
 #include "dut/survey.h"
 
+#include "base/file.h"
 #include "base/shortage.h"
 #include "dut/build.h"
+#include "dut/inner.h"
+
+#include <string.h>
+
+static bool read_ports(const tv_scratch *scratch, tv_ports *ports, tv_error *error) {
+    tv_buffer header = {0};
+    tv_buffer root = {0};
+    tv_buffer logic = {0};
+    tv_list files = {0};
+    bool read = tv_scratch_read(scratch, "Vdut.h", &header, error) &&
+                tv_scratch_read(scratch, "Vdut___024root.h", &root, error) &&
+                tv_folder_list(scratch->folder, ".cpp", &files, error);
+    for (size_t i = 0; read && i < files.count; i++) {
+        const char *name = tv_path_name(files.items[i]);
+        if (strcmp(name, "Vdut.cpp") != 0 && !strstr(name, "__Slow.") && !strstr(name, "__Syms."))
+            read = tv_scratch_read(scratch, name, &logic, error);
+    }
+    if (read) {
+        tv_ports_parse(header.data, ports);
+        tv_ports_add_inner(root.data, ports);
+        tv_ports_mark_heeded(logic.data ? logic.data : "", ports);
+    }
+    tv_list_free(&files);
+    tv_buffer_free(&logic);
+    tv_buffer_free(&root);
+    tv_buffer_free(&header);
+    return read;
+}
 
 bool tv_design_survey(const tv_design *design, tv_ports *ports, tv_list *inputs, tv_error *error) {
     tv_scratch scratch;
     if (!tv_scratch_open(&scratch, error))
         return false;
-    tv_buffer header = {0};
-    const bool surveyed = tv_verilate(design, &scratch, inputs, error) &&
-                          tv_scratch_read(&scratch, "Vdut.h", &header, error);
-    if (surveyed)
-        tv_ports_parse(header.data, ports);
-    else
+    const bool surveyed =
+        tv_verilate(design, &scratch, inputs, error) && read_ports(&scratch, ports, error);
+    if (!surveyed)
         tv_shortage_explain(scratch.folder, error);
-    tv_buffer_free(&header);
     tv_scratch_close(&scratch);
     return surveyed;
 }

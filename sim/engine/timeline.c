@@ -10,14 +10,56 @@ uint64_t tv_even_period(double picoseconds) {
     return 2 * (uint64_t)llround(fmax(picoseconds, 4) / 2);
 }
 
+static void keep_clock(tv_timeline *timeline, tv_clock clock) {
+    size_t at = 0;
+    while (at < timeline->clock_count && timeline->clocks[at].pin != clock.pin)
+        at++;
+    timeline->clock_count = TV_MAX(timeline->clock_count, at + 1);
+    timeline->clocks =
+        tv_grow(timeline->clocks, &timeline->clock_capacity, timeline->clock_count, sizeof clock);
+    timeline->clocks[at] = clock;
+    tv_port_set(clock.pin, 0);
+}
+
 void tv_timeline_add_clock(tv_timeline *timeline, const tv_port *pin, uint64_t period_ps,
                            uint64_t phase_ps) {
     const uint64_t since_rise = (timeline->now_ps + period_ps - phase_ps % period_ps) % period_ps;
-    timeline->clocks = tv_grow(timeline->clocks, &timeline->clock_capacity,
-                               timeline->clock_count + 1, sizeof(tv_clock));
-    timeline->clocks[timeline->clock_count++] =
-        (tv_clock){pin, period_ps, timeline->now_ps + period_ps - since_rise};
-    tv_port_set(pin, 0);
+    keep_clock(timeline,
+               (tv_clock){pin, period_ps, timeline->now_ps + period_ps - since_rise, .parts = 1});
+}
+
+static void advance(tv_clock *clock) {
+    clock->carried += clock->surplus;
+    const bool carries = clock->carried >= clock->parts;
+    clock->carried -= carries ? clock->parts : 0;
+    clock->edge_ps += clock->period_ps / 2 + carries;
+}
+
+/* The least multiplier that makes the number whole, by its continued fraction; or a large one. */
+static double denominator_of(double number) {
+    double before = 0;
+    double denominator = 1;
+    double rest = number;
+    while (denominator < 1e6 && fabs(number * denominator - round(number * denominator)) > 1e-8) {
+        rest = 1 / (rest - floor(rest));
+        const double next = floor(rest) * denominator + before;
+        before = denominator;
+        denominator = fmin(next, 1e6);
+    }
+    return denominator;
+}
+
+void tv_timeline_add_related_clock(tv_timeline *timeline, const tv_port *pin, double ratio,
+                                   double lag) {
+    const uint64_t parts = (uint64_t)denominator_of(1 / ratio);
+    const uint64_t half =
+        TV_MAX(timeline->period_ps / 2 * (uint64_t)llround((double)parts / ratio), parts);
+    tv_clock clock = {pin, half / parts * 2, .surplus = half % parts, .parts = parts};
+    clock.edge_ps =
+        (uint64_t)llround((lag - floor(lag + 1e-9)) * (double)timeline->period_ps / ratio);
+    advance(&clock);
+    advance(&clock);
+    keep_clock(timeline, clock);
 }
 
 void tv_timeline_add_stimulus(tv_timeline *timeline, tv_stimulus stimulus) {
@@ -166,7 +208,7 @@ static void give_other_edges(tv_timeline *timeline, uint64_t moment) {
         if (clock->edge_ps != moment)
             continue;
         tv_port_set(clock->pin, !tv_port_get(clock->pin));
-        clock->edge_ps += clock->period_ps / 2;
+        advance(clock);
     }
     if (next_edge_ps(timeline) == moment)
         give_edge(timeline, false);

@@ -14,6 +14,8 @@ typedef struct tv_timeline tv_timeline;
 typedef struct {
     const tv_port *pin;
     uint64_t period_ps, edge_ps; // even; and when the pin next moves
+    /* Each half period is longer by surplus / parts of a picosecond, of which `carried` are due. */
+    uint64_t surplus, parts, carried;
 } tv_clock;
 
 /* Something that moves pins in its own time, after any clock edge of that moment. */
@@ -60,9 +62,15 @@ static inline uint64_t tv_timeline_rise_ps(const tv_timeline *timeline, uint64_t
     return (clock + 1) * timeline->period_ps + timeline->held_ps;
 }
 
-/* The clock rises at `phase_ps` and a whole number of periods. */
+/* The clock rises at `phase_ps` and a whole number of periods. It replaces any on that pin. */
 void tv_timeline_add_clock(tv_timeline *timeline, const tv_port *pin, uint64_t period_ps,
                            uint64_t phase_ps);
+
+/* Before time starts, adds a clock `ratio` times as fast as the pixel clock, and late by `lag` of
+ * its own periods. If the ratio is a simple fraction, the two never drift apart. */
+void tv_timeline_add_related_clock(tv_timeline *timeline, const tv_port *pin, double ratio,
+                                   double lag);
+
 void tv_timeline_add_stimulus(tv_timeline *timeline, tv_stimulus stimulus);
 
 /* Gives every clock edge, and every stimulus its turn, up to and including this moment. */

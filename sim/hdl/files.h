@@ -14,6 +14,7 @@ typedef struct {
     tv_buffer mended; // its text, if Verilator cannot read it as it was saved
     tv_outline outline;
     bool given, included, visited;
+    bool is_ours;    // a model of a primitive, or one of our cores
     bool is_garbled; // no text that we know
 } tv_source_file;
 

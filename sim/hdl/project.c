@@ -2,6 +2,7 @@
 #include "hdl/project.h"
 
 #include "base/file.h"
+#include "base/home.h"
 #include "base/memory.h"
 #include "dut/survey.h"
 #include "hdl/files.h"
@@ -42,6 +43,25 @@ static bool read_given(tv_project *project, const tv_list *paths, tv_error *erro
     return paths->count > 0 || tv_fail(error, "no Verilog file was named");
 }
 
+static void read_library(tv_project *project) {
+    static const char *const folders[] = {"primitives/common"};
+    tv_list paths = {0};
+    for (size_t i = 0; i < TV_COUNT(folders); i++) {
+        char *root = tv_home_path("rtl");
+        char *folder = tv_format("%s/%s", root, folders[i]);
+        tv_source_list(folder, false, &paths, &(tv_error){0});
+        free(folder);
+        free(root);
+    }
+    for (size_t i = 0; i < paths.count; i++) {
+        const size_t known = project->files.all.count;
+        tv_source_file *file = tv_source_try(&project->files, paths.items[i]);
+        if (project->files.all.count > known)
+            file->is_ours = true;
+    }
+    tv_list_free(&paths);
+}
+
 bool tv_project_open(tv_project *project, const tv_list *paths, const tv_list *include_folders,
                      tv_error *error) {
     tv_list_extend(&project->inputs, paths);
@@ -63,6 +83,7 @@ bool tv_project_open(tv_project *project, const tv_list *paths, const tv_list *i
     for (size_t i = 0; opened && i < neighbours.count; i++)
         tv_source_try(&project->files, neighbours.items[i]);
     tv_list_free(&neighbours);
+    read_library(project);
     return opened;
 }
 
@@ -94,21 +115,26 @@ static bool is_named_after(const tv_source_file *file, const char *unit) {
 
 /* Being named by the user counts most, and then being more than a black box. */
 static int claim_to(const tv_source_file *file, const char *unit) {
-    return 1 + 2 * (file->given || file->included) + !tv_list_has(&file->outline.hollow, unit);
+    return file->is_ours ? 0
+                         : 1 + 2 * (file->given || file->included) +
+                               !tv_list_has(&file->outline.hollow, unit);
 }
 
-/* Of files with equal claims, the one named after the unit, or else the first. */
+/* Of files with equal claims, the one named after the unit, or else the first. Our own model comes
+ * last, but before a black box. */
 tv_source_file *tv_project_definer(const tv_project *project, const char *unit) {
     const tv_pointers files = tv_index_find(&project->files.by_unit, unit);
     tv_source_file *found = NULL;
-    int best = 0;
+    tv_source_file *ours = NULL;
+    int best = -1;
     for (size_t i = 0; i < files.count; i++) {
-        const int claim = 2 * claim_to(files.items[i], unit) + is_named_after(files.items[i], unit);
-        if (claim > best)
-            found = files.items[i];
+        tv_source_file *file = files.items[i];
+        const int claim = 2 * claim_to(file, unit) + is_named_after(file, unit);
+        found = claim > best ? file : found;
+        ours = file->is_ours ? file : ours;
         best = TV_MAX(best, claim);
     }
-    return found;
+    return ours && tv_list_has(&found->outline.hollow, unit) ? ours : found;
 }
 
 /* Says what is doubtful about using the unit: an old copy may pass in its place. */
@@ -127,6 +153,8 @@ static void review(tv_project *project, const char *unit) {
                     "%s: is not used for %s, which %s has too; name only one of them", other->path,
                     unit, file->path);
     }
+    if (file->is_ours)
+        return;
     if (tv_list_has(&file->outline.delayed, unit))
         tv_list_add(&project->inert, "%s: %s keeps time by # delays, which are ignored", file->path,
                     unit);

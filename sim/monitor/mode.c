@@ -179,6 +179,14 @@ const tv_mode *tv_mode_at(size_t i) {
     return (i -= tv_further_mode_count) < TV_COUNT(exact_modes) ? &exact_modes[i] : NULL;
 }
 
+bool tv_mode_is_panel(const tv_mode *mode) {
+    enum { PANELS = 3 }; // the last rows
+    for (size_t i = TV_COUNT(exact_modes) - PANELS; i < TV_COUNT(exact_modes); i++)
+        if (exact_modes[i].h.active == mode->h.active && exact_modes[i].v.active == mode->v.active)
+            return true;
+    return false;
+}
+
 static bool is_same_axis(const tv_axis *a, const tv_axis *b) {
     return memcmp(a, b, offsetof(tv_axis, positive)) == 0 && a->positive == b->positive;
 }

@@ -32,6 +32,9 @@ extern const size_t tv_further_mode_count;
 const tv_mode *tv_mode_at(size_t i);
 const tv_mode *tv_mode_with(const tv_axis *h, const tv_axis *v);
 
+/* Whether it has the size of a panel, which takes a wide range of rates and porches. */
+bool tv_mode_is_panel(const tv_mode *mode);
+
 static inline unsigned tv_axis_total(const tv_axis *axis) {
     return axis->active + axis->front_porch + axis->sync + axis->back_porch;
 }

@@ -47,6 +47,14 @@ static const char *polarity(const tv_axis *axis) {
     return axis->positive ? "positive" : "negative";
 }
 
+static void put_rate(tv_buffer *output, const char *indent, const char *key, double rate) {
+    put_key(output, indent, key);
+    if (rate > 0)
+        tv_buffer_printf(output, "%.7g", rate);
+    else
+        tv_buffer_printf(output, "null");
+}
+
 static void put_timing(tv_buffer *output, const tv_timing *timing) {
     tv_buffer_printf(output, "{ ");
     put_axis(output, "h", &timing->h);
@@ -124,6 +132,8 @@ static void put_result(tv_buffer *output, const char *indent, const tv_result *r
     put_number(output, indent, "clocks_per_pixel", result->clocks_per_pixel);
     if (result->pixels_per_clock)
         put_number(output, indent, "pixels_per_clock", result->pixels_per_clock);
+    put_rate(output, indent, "pixel_mhz", result->pixel_mhz);
+    put_rate(output, indent, "refresh_hz", result->refresh_hz);
     put_number(output, indent, "frames", result->frames);
     put_number(output, indent, "seed", result->seed);
     put_number(output, indent, "clocks", result->clocks);

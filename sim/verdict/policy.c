@@ -48,7 +48,8 @@ static int64_t slack_for(const tv_fault *fault) {
 
 static bool is_excused(const tv_policy *policy, const tv_fault *fault) {
     const int64_t slack = slack_for(fault);
-    return policy->allowed >> fault->kind & 1 || (slack && slack <= policy->slack);
+    return fault->cause == TV_BECAUSE_OF_A_GUESS || policy->allowed >> fault->kind & 1 ||
+           (slack && slack <= policy->slack);
 }
 
 bool tv_policy_is_likely_shown(const tv_fault *fault) {

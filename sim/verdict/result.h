@@ -40,10 +40,11 @@ typedef struct tv_result {
     uint64_t line_clocks; // 0 if unknown
     tv_excerpt excerpt;   // to show if there is no fault
     bool has_picture, has_difference;
-    bool died;                 // it hung or crashed, and would again
-    tv_faults doubts;          // findings that do not fail the run: the report's "warnings"
-    unsigned pixels_per_clock; // above 1 if a slow clock draws wide pixels; 0 means 1
-    bool is_for_monitor;       // so each fault says whether one would show the picture
+    bool died;                    // it hung or crashed, and would again
+    tv_faults doubts;             // findings that do not fail the run: the report's "warnings"
+    unsigned pixels_per_clock;    // above 1 if a slow clock draws wide pixels; 0 means 1
+    bool is_for_monitor;          // so each fault says whether one would show the picture
+    double pixel_mhz, refresh_hz; // 0 unless the clock's rate is known
 } tv_result;
 
 /* Sets the mode, and the line and the frame rate that it has at one clock a pixel. */

@@ -181,8 +181,7 @@ long_test_what_holds_a_design_back() {
     exits 0 tvram check top.v
     has out 'reset KEY[1] (active low), KEY[2] tied high'
     design "input clk, pix_clk, $PINS" pix_clk '!go' "$WHITE reg go; always @(posedge clk) go <= 1;"
-    exits 2 tvram check top.v
-    has err 'needs more than one of its clocks'
+    exits 0 tvram check top.v
     design "input clk, input [3:0] code, $PINS" clk 'code != 5' "$WHITE"
     exits 1 tvram check top.v
     has err 'tied low (code), set that with --tie'

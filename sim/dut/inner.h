@@ -1,0 +1,23 @@
+// SPDX-License-Identifier: MIT
+// What the harness reaches below a design's ports: the clocks of rtl/primitives/.
+#ifndef TV_DUT_INNER_H
+#define TV_DUT_INNER_H
+
+#include "dut/ports.h"
+
+/* The variables of tvram_clock.v and tvram_require.v, each after its instance's path. */
+#define TV_TICK ".tvram_tick"
+#define TV_REFERENCE ".tvram_reference"
+#define TV_FIGURES ".tvram_figures"
+#define TV_REFUSAL ".broken.tvram_refusal"
+
+/* If the name ends in `suffix`, the length of the path before it; or 0. */
+size_t tv_inner_path_length(const char *name, const char *suffix);
+
+/* Adds each tick that the header of the model's state declares, as an inner input. */
+void tv_ports_add_inner(const char *root_header, tv_ports *ports);
+
+/* Sets `is_heeded` for each input that the model's C++ reads, other than as a PLL's reference. */
+void tv_ports_mark_heeded(const char *code, tv_ports *ports);
+
+#endif
