@@ -62,7 +62,7 @@ static const char *play_bytes(const char *bytes, size_t size) {
     tv_scene_free(&scene);
     tv_buffer_free(&actions);
     tv_buffer_append(&actions, "", 0);
-    const tv_stage stage = {core, &screen, seed, note, &actions, &warnings, NULL};
+    const tv_stage stage = {core, &screen, seed, note, &actions, .warnings = &warnings};
     const bool played = tv_scene_parse("in/a.scene", bytes, size, &scene, &error) &&
                         tv_scene_play(&scene, &stage, &error);
     return played ? actions.data : error.message;
