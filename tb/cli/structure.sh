@@ -243,12 +243,14 @@ strict() {
 test_our_cores_are_sound() {
     local bus
     strict power-on
+    strict console/console-reset
     for bus in wishbone wishbone-pipelined axi ahb; do
         strict power-on --bus $bus
         strict console/console-reset --bus $bus
     done
     strict bitmap/bitmap-reset
     strict overlay/overlay-reset
+    strict overlay/overlay-reset --bus axi
     strict terminal/terminal-reset
 }
 
