@@ -64,7 +64,7 @@ static int users_lock_file(const char *path) {
 }
 
 void tv_cache_use(const char *path) {
-    char *lock_path = tv_path_beside(path, lock_name);
+    char *lock_path = tv_format("%.*s%s", (int)(tv_path_name(path) - path), path, lock_name);
     const int file = users_lock_file(lock_path);
     free(lock_path);
     while (file >= 0 && lock_entry(file, F_OFD_SETLKW, F_RDLCK, tv_path_name(path)) != 0 &&

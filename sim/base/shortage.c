@@ -23,7 +23,7 @@ static void add_line(tv_error *error, const char *line) {
 
 bool tv_shortage_explain(const char *folder, tv_error *error) {
     static const struct {
-        int resource;
+        unsigned resource;
         const char *what;
         char flag;
     } limits[] = {{RLIMIT_AS, "Memory", 'v'},

@@ -253,7 +253,16 @@ static char *try_to_build(const request *job, attempt *try, tv_error *error) {
     return library;
 }
 
+static bool files_exist(const tv_list *paths, tv_error *error) {
+    for (size_t i = 0; i < paths->count; i++)
+        if (access(paths->items[i], R_OK) != 0)
+            return tv_fail(error, "%s: cannot read: %s", paths->items[i], strerror(errno));
+    return true;
+}
+
 static char *build_library(const request *job, attempt *try, tv_error *error) {
+    if (!files_exist(&job->design->sources, error))
+        return NULL;
     try->design = *job->design;
     try->design.flags = (tv_list){0};
     tv_list_extend(&try->design.flags, &job->design->flags);
@@ -280,19 +289,12 @@ static char *provide_library(const request *job, tv_error *error) {
     return library;
 }
 
-static bool data_files_exist(const tv_list *paths, tv_error *error) {
-    for (size_t i = 0; i < paths->count; i++)
-        if (access(paths->items[i], R_OK) != 0)
-            return tv_fail(error, "%s: cannot read: %s", paths->items[i], strerror(errno));
-    return true;
-}
-
 bool tv_design_build(const tv_design *design, const char *cache, char **library, tv_error *error) {
     *library = NULL;
     tv_design flavour = *design;
     flavour.coverage = design->coverage || tv_coverage_folder();
     request job = {.design = &flavour, .runtime_key = TV_HASH_START};
-    if (!data_files_exist(&design->data_files, error) ||
+    if (!files_exist(&design->data_files, error) ||
         !hash_tools(&job.runtime_key, design->trace, error))
         return false;
     job.design_key = job.runtime_key;
