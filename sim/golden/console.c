@@ -142,10 +142,18 @@ static void render(const tv_screen *screen, const uint8_t *memory, unsigned y, u
         line[x] = 0;
 }
 
+uint32_t tv_console_cell_address(const tv_screen *screen, tv_point place) {
+    return 2 * (place.y * screen->columns + place.x);
+}
+
 void tv_console_set_cell(const tv_screen *screen, uint8_t *memory, tv_point place, uint16_t cell) {
-    uint8_t *bytes = memory + 2 * ((size_t)place.y * screen->columns + place.x);
+    uint8_t *bytes = memory + tv_console_cell_address(screen, place);
     bytes[0] = tv_lane(cell, 0);
     bytes[1] = tv_lane(cell, 1);
+}
+
+void tv_console_set_top_row(uint8_t *memory, unsigned row) {
+    memory[SCROLL] = (uint8_t)row;
 }
 
 void tv_console_set_cursor(uint8_t *memory, tv_point place, bool shows) {

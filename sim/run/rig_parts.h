@@ -16,10 +16,13 @@ typedef struct {
 /* For a core that takes a stream of bytes. */
 typedef struct {
     tv_reference *reference;
-    tv_buffer replies; // the design's, since they were last taken
-    tv_faults wrong;   // the first reply that was not the reference's
-    bool in_burst;     // the golden model has yet to get the reference's screen
-    tv_burst suspect;  // the last before anything went wrong
+    tv_buffer replies;  // the design's, since they were last taken
+    tv_faults wrong;    // the first reply that was not the reference's
+    bool in_burst;      // the golden model has yet to get the reference's screen
+    tv_burst suspect;   // the last before anything went wrong
+    bool is_under_beam; // this burst is
+    unsigned top;       // the row of the golden model's memory that holds the reference's first
+    size_t unsettled;   // the writes that the byte in flight may or may not have made
 } tv_stream_side;
 
 /* The probe's frames, with memory as it was for each. */
@@ -99,7 +102,7 @@ void tv_rig_await(tv_rig *rig, const tv_action *action);
 void tv_rig_write_changes(tv_rig *rig, const uint8_t *before, const uint8_t *after,
                           tv_word_performer *perform);
 
-// A stream's side. Bytes go in bursts, between one picture and the next.
+// A stream's side. Bytes go in bursts, between one picture and the next or under the beam.
 
 void tv_rig_stream(tv_rig *rig, const tv_action *action);
 void tv_rig_reset_stream(tv_rig *rig, const tv_action *action);

@@ -186,7 +186,8 @@ void tv_scene_list_files(const tv_scene *scene, tv_list *paths) {
     const char *end = cursor + scene->source.size;
     tv_error ignored; // playing the scene meets it again
     for (tv_words words = {.error = &ignored}; tv_words_next_line(&words, &cursor, end);) {
-        tv_words_take(&words, "send");
+        if (tv_words_take(&words, "send") && tv_words_take(&words, "under"))
+            tv_words_take(&words, "beam");
         char *path =
             tv_words_take(&words, "file") ? tv_scene_take_path(scene, &words, "a file") : NULL;
         if (path)

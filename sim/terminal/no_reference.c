@@ -29,3 +29,9 @@ void tv_reference_screen(const tv_reference *reference, tv_terminal_screen *scre
     (void)reference, (void)screen;
     abort();
 }
+
+void tv_reference_write_watched(tv_reference *reference, uint8_t byte, tv_buffer *replies,
+                                const tv_reference_watcher *watcher) {
+    (void)reference, (void)byte, (void)replies, (void)watcher;
+    abort();
+}

@@ -13,8 +13,38 @@ struct tv_reference {
     bool verbatim, unguarded, cursor_shows;
     tv_splitter splitter;
     tv_grammar grammar;
-    tv_buffer *replies; // during a write
+    tv_buffer *replies;                  // during a write
+    const tv_reference_watcher *watcher; // likewise
 };
+
+static uint16_t cell_at(const tv_reference *reference, int column, int row) {
+    const VTermScreen *cells = vterm_obtain_screen(reference->vterm);
+    VTermScreenCell cell = {0};
+    vterm_screen_get_cell(cells, (VTermPos){row, column}, &cell);
+    if (cell.chars[0] == UINT32_MAX && column > 0) // a right half repeats the left
+        vterm_screen_get_cell(cells, (VTermPos){row, column - 1}, &cell);
+    return tv_cells_convert(&cell);
+}
+
+static int on_damage(VTermRect area, void *context) {
+    const tv_reference *reference = context;
+    const tv_reference_watcher *watcher = reference->watcher;
+    for (int row = area.start_row; watcher && row < area.end_row; row++)
+        for (int column = area.start_col; column < area.end_col; column++)
+            watcher->on_cell(watcher->context, (unsigned)column, (unsigned)row,
+                             cell_at(reference, column, row));
+    return 1;
+}
+
+/* Any move but a roll is left to come as damage. */
+static int on_move(VTermRect to, VTermRect from, void *context) {
+    const tv_reference_watcher *watcher = ((const tv_reference *)context)->watcher;
+    const bool rolls =
+        to.start_row != from.start_row && to.end_row - to.start_row == TV_TERMINAL_ROWS - 1;
+    if (watcher && rolls)
+        watcher->on_roll(watcher->context, to.start_row < from.start_row);
+    return rolls;
+}
 
 static int on_property(VTermProp property, VTermValue *value, void *context) {
     tv_reference *reference = context;
@@ -30,7 +60,8 @@ static void on_reply(const char *bytes, size_t size, void *context) {
 }
 
 tv_reference *tv_reference_create(bool verbatim) {
-    static const VTermScreenCallbacks callbacks = {.settermprop = on_property};
+    static const VTermScreenCallbacks callbacks = {
+        .damage = on_damage, .moverect = on_move, .settermprop = on_property};
     tv_reference *reference = tv_alloc(1, sizeof *reference);
     reference->verbatim = verbatim;
     reference->vterm = vterm_new(TV_TERMINAL_ROWS, TV_TERMINAL_COLUMNS);
@@ -83,18 +114,17 @@ void tv_reference_write(tv_reference *reference, const void *bytes, size_t size,
     reference->replies = NULL;
 }
 
+void tv_reference_write_watched(tv_reference *reference, uint8_t byte, tv_buffer *replies,
+                                const tv_reference_watcher *watcher) {
+    reference->watcher = watcher;
+    tv_reference_write(reference, &byte, 1, replies);
+    reference->watcher = NULL;
+}
+
 void tv_reference_screen(const tv_reference *reference, tv_terminal_screen *screen) {
-    const VTermScreen *cells = vterm_obtain_screen(reference->vterm);
-    for (int row = 0; row < TV_TERMINAL_ROWS; row++) {
-        VTermScreenCell cell = {0};
-        for (int column = 0; column < TV_TERMINAL_COLUMNS; column++) {
-            if (cell.width == 2)
-                cell.width = 1; // the right half repeats the left
-            else
-                vterm_screen_get_cell(cells, (VTermPos){row, column}, &cell);
-            screen->cells[row][column] = tv_cells_convert(&cell);
-        }
-    }
+    for (int row = 0; row < TV_TERMINAL_ROWS; row++)
+        for (int column = 0; column < TV_TERMINAL_COLUMNS; column++)
+            screen->cells[row][column] = cell_at(reference, column, row);
     VTermPos cursor;
     vterm_state_get_cursorpos(vterm_obtain_state(reference->vterm), &cursor);
     screen->cursor_column = (unsigned)cursor.col;

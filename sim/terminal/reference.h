@@ -34,4 +34,15 @@ void tv_reference_write(tv_reference *reference, const void *bytes, size_t size,
 
 void tv_reference_screen(const tv_reference *reference, tv_terminal_screen *screen);
 
+/* Is told of each change as libvterm makes it, so also of what the same byte then replaces. */
+typedef struct {
+    void (*on_cell)(void *context, unsigned column, unsigned row, uint16_t cell);
+    void (*on_roll)(void *context, bool up); // the whole screen, by one row; the new row follows
+    void *context;
+} tv_reference_watcher;
+
+/* As tv_reference_write. */
+void tv_reference_write_watched(tv_reference *reference, uint8_t byte, tv_buffer *replies,
+                                const tv_reference_watcher *watcher);
+
 #endif

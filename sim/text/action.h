@@ -53,7 +53,7 @@ typedef enum {
     TV_DO_RESET_BUS,     // after offering `bytes`, if not NULL, for `count` of its clocks
     TV_DO_AWAIT,         // the end of a command, which must come in `count` pixel clocks
     TV_DO_IDLE_CLOCK,    // `count` says whether the bus clock runs between transfers
-    TV_DO_STREAM,        // `bytes`
+    TV_DO_STREAM,        // `bytes`; under the beam if `value` is not 0
     TV_DO_EXPECT_REPLY,  // that the replies since the last of these were `bytes`
     TV_DO_EXPECT_TEXT,   // that column x of row y holds `cell`, in its colours if `mask` is not 0
     TV_DO_EXPECT_CURSOR, // that it shows at column x of row y, or with `value` 0, nowhere

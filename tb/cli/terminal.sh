@@ -52,6 +52,25 @@ test_a_burst_may_outlast_the_blank() {
     has out " 2 frames"
 }
 
+test_a_sweep_sends_its_items_for_each_value() {
+    plays 0 'send for 65..66 0x43 byte "=" number " " * 2' 'send for 0xE9 0x2500 character' \
+        'expect row 0 "A=65  B=66  C=67  é─"' \
+        'send "\r\n"' 'send for near 0 "," number' 'expect text 0 1 ",0,1,2,4,8,16,"' \
+        'expect row 2 "144,524288,1048576"'
+}
+
+test_random_bytes_follow_the_seed() {
+    local step
+    for step in 'send random screen' 'send random 30 wild' 'send for 1..9 random'; do
+        plays 0 'seed 5' "$step"
+        mv t.png first.png
+        plays 0 'seed 5' "$step"
+        cmp t.png first.png
+        plays 0 'seed 6' "$step"
+        ! cmp -s t.png first.png || fail "$step: the seed made no difference"
+    done
+}
+
 refuses() {
     plays 2 "$1"
     has err "$2"
@@ -64,6 +83,13 @@ test_mistakes_are_refused() {
     refuses 'send "\q"' "found '\\q'"
     refuses 'send "a' "the closing quote is missing"
     refuses 'send "ab" * 16777216' "limit of 16 MiB"
+    refuses 'send under "a"' "expected 'beam'"
+    refuses 'send random' "expected 'screen' or a count"
+    refuses 'send for 1..3' "number, character, byte or random"
+    refuses 'send for 3..1 number' "a last value"
+    refuses 'send for 256 byte' "256 is too large for a byte"
+    refuses 'send for near 0..9999 number' "limit of 100000 values"
+    refuses 'send for 0..99999 number "a" * 200' "limit of 16 MiB"
     refuses 'send file absent' "absent: cannot"
     refuses 'expect text 79 0 "ab"' "past the screen's right edge"
     refuses 'expect cursor 80 0' "from 0 to 79"
