@@ -39,6 +39,18 @@ test_the_regression_kills_what_a_weak_scene_misses() {
     has out 'FAIL  under 99%'
 }
 
+# With no lead scene, the prover first shares registers between the two designs.
+long_test_sharing_registers_proves_no_mutant_that_a_scene_kills() {
+    local scenes=("$ROOT"/tb/scenes/overlay/*.scene) equivalent
+    exits 0 mutate --core overlay --mutants 40 "${scenes[@]}"
+    equivalent=$(with_fate equivalent)
+    [ -n "$equivalent" ] || fail "nothing was proved equivalent"
+    grep -E '^(core|mode) ' "$ROOT/tb/scenes/overlay/overlay-codes.scene" >weak.scene
+    exits 1 mutate --core overlay --mutants 40 --proof-seconds 2 weak.scene
+    equal "$(with_fate equivalent)" "$equivalent"
+    has out 'FAIL  under 97%'
+}
+
 long_test_shards_run_each_mutant_once() {
     grep -vE "$SETTING" "$ODD_SHAPE" | scene strong
     exits 0 mutate --mutants 5 --lead strong.scene

@@ -61,12 +61,18 @@ bool tv_aig_read(const char *path, tv_aig *aig, tv_error *error) {
 }
 
 bool tv_aig_write(const char *path, const tv_aig *aig, tv_error *error) {
+    return tv_aig_write_outputs(path, aig, &aig->output, 1, error);
+}
+
+bool tv_aig_write_outputs(const char *path, const tv_aig *aig, const unsigned *outputs,
+                          unsigned count, tv_error *error) {
     tv_buffer file = {0};
-    tv_buffer_printf(&file, "aig %u %u %u 1 %u\n", aig->count - 1, aig->first_latch - 1,
-                     aig->first_gate - aig->first_latch, aig->count - aig->first_gate);
+    tv_buffer_printf(&file, "aig %u %u %u %u %u\n", aig->count - 1, aig->first_latch - 1,
+                     aig->first_gate - aig->first_latch, count, aig->count - aig->first_gate);
     for (unsigned node = aig->first_latch; node < aig->first_gate; node++)
         tv_buffer_printf(&file, "%u\n", aig->fanins[node][0]);
-    tv_buffer_printf(&file, "%u\n", aig->output);
+    for (unsigned i = 0; i < count; i++)
+        tv_buffer_printf(&file, "%u\n", outputs[i]);
     for (unsigned node = aig->first_gate; node < aig->count; node++) {
         const unsigned *fanins = aig->fanins[node];
         const unsigned higher = TV_MAX(fanins[0], fanins[1]);

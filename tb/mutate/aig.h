@@ -18,6 +18,8 @@ typedef struct {
 /* Reads a graph of one output. It needs tv_aig_free, even after an error. */
 bool tv_aig_read(const char *path, tv_aig *aig, tv_error *error);
 bool tv_aig_write(const char *path, const tv_aig *aig, tv_error *error);
+bool tv_aig_write_outputs(const char *path, const tv_aig *aig, const unsigned *outputs,
+                          unsigned count, tv_error *error);
 void tv_aig_free(tv_aig *aig);
 
 /* The node of a named input, or 0. */

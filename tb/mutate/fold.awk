@@ -8,6 +8,9 @@ function flush() {
     count = 0
 }
 
+# Two arms of a mutated case may match. The first wins, as in the prover's model, and that is no fault.
+{ sub(/ \/\/ synopsys parallel_case$/, "") }
+
 /^  initial begin$/ { initial = 1 }
 /^  end$/ { initial = 0 }
 

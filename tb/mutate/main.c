@@ -13,7 +13,7 @@
 #include <sys/resource.h>
 
 // The other cores get 100 mutants, of which one that the prover cannot settle is already 1%.
-enum { PERCENT_FOR_MAIN_CORE = 99, PERCENT_FOR_OTHERS = 95 };
+enum { PERCENT_FOR_MAIN_CORE = 99, PERCENT_FOR_OTHERS = 97 };
 
 static const struct {
     const char *name;

@@ -2,19 +2,19 @@
 // Draws, builds and proves mutants, by way of scripts/mutate-netlist.
 #include "campaign.h"
 
-#include "aig.h"
 #include "base/file.h"
 #include "base/home.h"
 #include "base/memory.h"
 #include "base/pool.h"
 #include "base/process.h"
 #include "run/power_on.h"
+#include "twins.h"
 
 #include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
 
-enum { CONTROL_BITS = 8, PROOF_LITTER_SIZE = 100, LARGEST_FILE_MIB = 64 };
+enum { PROOF_LITTER_SIZE = 100, MOST_ROUNDS = 24, MOST_TIMEOUTS = 2, LARGEST_FILE_MIB = 64 };
 
 /* Runs a step of the script, and frees its arguments. */
 static bool run_step(const tv_subject *subject, const char *step, tv_list *arguments,
@@ -71,8 +71,8 @@ static bool elaborate(tv_campaign *campaign, size_t index, tv_error *error) {
     tv_list arguments = {0};
     tv_list_add(&arguments, "%s", subject->design.top);
     tv_list_add(&arguments, "%s%s", core->reset_level ? "" : "!", core->reset ? core->reset : "");
-    // The shared crossings have no reset.
-    tv_list_add(&arguments, "%s", core->shared ? "initial" : "random");
+    // The shared crossings have no reset, and most of the terminal has none but a long command.
+    tv_list_add(&arguments, "%s", core->bus->stream ? "zero" : core->shared ? "initial" : "random");
     tv_list_add(&arguments, "%zu", seed_of(campaign, index));
     tv_list_add(&arguments, "%u", subject->wanted);
     tv_list_extend(&arguments, &subject->design.parameters);
@@ -164,7 +164,7 @@ static bool mutate(const tv_campaign *campaign, const tv_litter *litter, const c
     for (size_t i = 0; i < campaign->mutant_count; i++)
         if (campaign->mutants[i].litter == litter)
             tv_buffer_printf(&commands, "%s -ctrl mutant %d %u\n", campaign->mutants[i].command,
-                             CONTROL_BITS, campaign->mutants[i].control);
+                             TV_CONTROL_BITS, campaign->mutants[i].control);
     if (!put(litter->subject, litter->name, ".ys", &commands, error))
         return false;
     tv_list arguments = {0};
@@ -234,18 +234,63 @@ static bool sweep(const tv_subject *subject, const char *name, tv_error *error) 
     return swept;
 }
 
-static bool search(tv_mutant *mutant, const char *name, unsigned seconds, bool *decided,
-                   tv_error *error) {
+static bool ask(const tv_mutant *mutant, const char *step, const char *name, unsigned seconds,
+                tv_buffer *verdict, tv_error *error) {
     tv_list arguments = {0};
     tv_list_add(&arguments, "%s", name);
     tv_list_add(&arguments, "%u", seconds);
+    return run_step(mutant->subject, step, &arguments, verdict, error);
+}
+
+static bool search(tv_mutant *mutant, const char *name, unsigned seconds, bool *decided,
+                   tv_error *error) {
     tv_buffer verdict = {0};
-    const bool ran = run_step(mutant->subject, "prove", &arguments, &verdict, error);
+    const bool ran = ask(mutant, "prove", name, seconds, &verdict, error);
     if (ran) {
         note_verdict(mutant, verdict.data, seconds);
         *decided = strcmp(verdict.data, "undecided\n") != 0;
     }
     tv_buffer_free(&verdict);
+    return ran;
+}
+
+/* Tries for a proof with most registers shared, and shares fewer after each failure. */
+static bool speculate(tv_mutant *mutant, tv_twins *twins, const char *name, unsigned seconds,
+                      tv_error *error) {
+    char *path = tv_format("%s/%s.aig", mutant->subject->folder, name);
+    bool ran = true;
+    bool goes_on = true;
+    for (unsigned round = 0, timeouts = 0; goes_on && round < MOST_ROUNDS; round++) {
+        tv_buffer verdict = {0};
+        ran = tv_twins_write(twins, path, error) &&
+              ask(mutant, "refute", name, seconds, &verdict, error);
+        if (!ran) {
+            goes_on = false;
+        } else if (strcmp(verdict.data, "equivalent\n") == 0) {
+            note_verdict(mutant, verdict.data, seconds);
+            goes_on = false;
+        } else if (strcmp(verdict.data, "undecided\n") == 0) {
+            goes_on = ++timeouts < MOST_TIMEOUTS && tv_twins_part_suspects(twins);
+        } else {
+            goes_on = tv_twins_part_by_trace(twins, verdict.data);
+        }
+        tv_buffer_free(&verdict);
+    }
+    free(path);
+    return ran;
+}
+
+static bool prove_by_twins(tv_mutant *mutant, const char *name, unsigned seconds, tv_error *error) {
+    char *path = tv_format("%s/%s-joined.aig", mutant->subject->folder, mutant->litter->name);
+    tv_aig miter;
+    bool ran = tv_aig_read(path, &miter, error);
+    if (ran) {
+        tv_twins *twins = tv_twins_create(&miter, mutant->control);
+        ran = speculate(mutant, twins, name, seconds, error);
+        tv_twins_free(twins);
+    }
+    tv_aig_free(&miter);
+    free(path);
     return ran;
 }
 
@@ -256,6 +301,11 @@ static bool prove(tv_campaign *campaign, size_t index, tv_error *error) {
         return true;
     char name[32];
     snprintf(name, sizeof name, "mutant-%zu", index + 1);
+    // One that has passed every scene seldom changes more than a few registers.
+    if (mutant->has_played_all && !prove_by_twins(mutant, name, campaign->proof_seconds, error))
+        return false;
+    if (!is_alive(mutant))
+        return true;
     bool decided = false;
     if (!single_out(mutant, name, error) || !search(mutant, name, 1, &decided, error))
         return false;
