@@ -73,19 +73,21 @@ static bool try_senses(search *job, tv_pinout *pinout) {
     return true;
 }
 
-/* An input that must be high is the reset, if there is no other. */
+/* An input that must leave its rest is the reset, if there is no other. */
 static void adopt_as_reset(const tv_pinout *pinout, tv_control *control) {
-    if (control->level && control->role != TV_ROLE_GO && !count_role(pinout, TV_ROLE_RESET))
+    if (control->level != control->rest && control->role != TV_ROLE_GO &&
+        !count_role(pinout, TV_ROLE_RESET))
         control->role = TV_ROLE_RESET;
 }
 
-static bool try_each_high(search *job, tv_pinout *pinout) {
+static bool try_each_flipped(search *job, tv_pinout *pinout) {
     for (size_t i = 0; i < pinout->control_count; i++) {
         tv_control *control = &pinout->controls[i];
         const tv_control before = *control;
-        if (control->role == TV_ROLE_RESET || control->level || control->port == pinout->clocks[0])
+        if (control->role == TV_ROLE_RESET || control->level != control->rest ||
+            control->port == pinout->clocks[0])
             continue;
-        control->level = true;
+        control->level = !control->rest;
         if (try_senses(job, pinout)) {
             adopt_as_reset(pinout, control);
             return true;
@@ -95,26 +97,26 @@ static bool try_each_high(search *job, tv_pinout *pinout) {
     return false;
 }
 
-static void set_levels(tv_pinout *pinout, tv_role role, bool level) {
+static void set_levels(tv_pinout *pinout, tv_role role, bool is_flipped) {
     for (size_t i = 0; i < pinout->control_count; i++)
         if (is_open(&pinout->controls[i], role))
-            pinout->controls[i].level = level;
+            pinout->controls[i].level = pinout->controls[i].rest != is_flipped;
 }
 
-/* Raises all the inputs of a role, then lowers those that it runs without. */
-static bool try_all_high(search *job, tv_pinout *pinout, tv_role role, bool thorough) {
+/* Flips all the inputs of a role, then lets go of those that it runs without. */
+static bool try_all_flipped(search *job, tv_pinout *pinout, tv_role role, bool thorough) {
     if (!count_role(pinout, role))
         return false;
     set_levels(pinout, role, true);
-    if (!try_senses(job, pinout) && !(thorough && try_each_high(job, pinout))) {
+    if (!try_senses(job, pinout) && !(thorough && try_each_flipped(job, pinout))) {
         set_levels(pinout, role, false);
         return false;
     }
     for (size_t i = 0; i < pinout->control_count; i++) {
         tv_control *control = &pinout->controls[i];
         if (is_open(control, role)) {
-            control->level = false;
-            control->level = !runs(job, pinout);
+            control->level = control->rest;
+            control->level ^= !runs(job, pinout);
             adopt_as_reset(pinout, control);
         }
     }
@@ -123,9 +125,9 @@ static bool try_all_high(search *job, tv_pinout *pinout, tv_role role, bool thor
 
 /* Many boards' buttons are high until pressed. */
 static bool try_levels(search *job, tv_pinout *pinout, bool thorough) {
-    return try_senses(job, pinout) || (thorough && try_each_high(job, pinout)) ||
-           try_all_high(job, pinout, TV_ROLE_GO, thorough) ||
-           try_all_high(job, pinout, TV_ROLE_BUTTON, false);
+    return try_senses(job, pinout) || (thorough && try_each_flipped(job, pinout)) ||
+           try_all_flipped(job, pinout, TV_ROLE_GO, thorough) ||
+           try_all_flipped(job, pinout, TV_ROLE_BUTTON, false);
 }
 
 /* Those of the tree all run at once, so one try does for them. */
@@ -151,7 +153,7 @@ static bool try_harder(search *job, tv_pinout *pinout) {
     if (try_clocks(job, pinout, false))
         return true;
     job->patience = FEW_LINES;
-    return try_each_high(job, pinout);
+    return try_each_flipped(job, pinout);
 }
 
 /* A design that runs untouched may still need the button that stops it pressed once. */
@@ -161,9 +163,9 @@ static void find_reset_button(search *job, tv_pinout *pinout) {
         if (control->role == TV_ROLE_GO || control->port == pinout->clocks[0] ||
             (control->role == TV_ROLE_UNKNOWN && control->bit > 0))
             continue;
-        control->level = true;
+        control->level ^= true;
         const bool stops = !runs(job, pinout);
-        control->level = false;
+        control->level ^= true;
         const tv_role role = control->role;
         control->role = TV_ROLE_RESET;
         if (!stops || !runs(job, pinout))
@@ -236,10 +238,10 @@ bool tv_behaviour_make_run(const tv_bench *bench, tv_pinout *pinout, tv_error *e
     const bool runs_at_once = try_clocks(&job, pinout, true);
     pinout->runs = runs_at_once || try_harder(&job, pinout);
     job.failed = job.failed || (pinout->runs && !tv_behaviour_choose_clock(bench, pinout, error));
-    if (runs_at_once) {
+    if (runs_at_once || (pinout->runs && count_role(pinout, TV_ROLE_BUTTON)))
         find_reset_button(&job, pinout);
+    if (runs_at_once)
         confirm_sense(&job, pinout);
-    }
     if (!*pinout->hsync || !*pinout->vsync)
         find_syncs(&job, pinout);
     free(job.recording);

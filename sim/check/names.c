@@ -194,3 +194,12 @@ bool tv_name_is_bursty(const char *name) {
     return fits(
         words, " (ps 2|kb|kbd|key|keyboard|mouse|spi|sclk|sd|i 2|2 [cs]|jtag|uart|usb|bclk|lrclk)");
 }
+
+bool tv_name_rests_high(const char *name) {
+    char words[WORDS_SIZE];
+    split_words(name, words);
+    return fits(words,
+                " (n|ni|bar|n(btn|key|cs|ss)|(btn|key|cs|ss)n|ps 2|kbd? (clk|dat|data)|sda|scl) |"
+                "^ key( [0-9])? $|(^| uart| ser| serial| rs| 232| usb| ftdi) (rxd?|txd)( [0-9])? $|"
+                "^ (uart|serial|uartrx) $");
+}

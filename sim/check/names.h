@@ -39,6 +39,9 @@ tv_meaning tv_name_meaning(const char *name, bool is_input);
 /* The rate in a clock's name, or 0. */
 double tv_name_mhz(const char *name);
 
+/* Whether an input is high when left alone: an active-low button, a UART's or a keyboard's line. */
+bool tv_name_rests_high(const char *name);
+
 /* The 5 of clk_x5 or clk_pix_5x; 1 for any other name. */
 double tv_name_multiple(const char *name);
 

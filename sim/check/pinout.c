@@ -111,7 +111,7 @@ static bool is_driven(const tv_pinout *pinout, const tv_port_info *port) {
         driven |= pinout->ties[i].port == port;
     for (const tv_control *at = pinout->controls; at < pinout->controls + pinout->control_count;
          at++)
-        driven |= at->port == port && (at->role == TV_ROLE_RESET || at->level);
+        driven |= at->port == port && (at->role == TV_ROLE_RESET || at->level || at->rest);
     return driven;
 }
 
@@ -129,12 +129,21 @@ static void describe_ties(const tv_pinout *pinout, tv_buffer *text) {
                          (unsigned long long)pinout->ties[i].value);
     for (size_t i = 0; i < pinout->control_count; i++) {
         const tv_control *control = &pinout->controls[i];
-        if (control->role == TV_ROLE_RESET || !control->level)
+        if (control->role == TV_ROLE_RESET || control->level == control->rest)
             continue;
         tv_buffer_printf(text, ", ");
         describe_control(control, text);
-        tv_buffer_printf(text, " tied high%s", control->fixed ? "" : " to make it run");
+        tv_buffer_printf(text, " tied %s%s", control->level ? "high" : "low",
+                         control->fixed ? "" : " to make it run");
     }
+    const tv_port_info *last = NULL;
+    for (const tv_control *at = pinout->controls; at < pinout->controls + pinout->control_count;
+         at++)
+        if (at->role != TV_ROLE_RESET && at->rest && at->level && at->port != last &&
+            at->port != pinout->clocks[0]) {
+            tv_buffer_printf(text, "%s %s", last ? "" : ", resting high:", at->port->name);
+            last = at->port;
+        }
     tv_buffer low = {0};
     tv_pinout_list_tied_low(pinout, &low);
     if (low.size)

@@ -16,6 +16,7 @@ typedef struct {
     unsigned bit; // from 0, whatever the port's range
     tv_role role; // a TV_ROLE_RESET starts at the other level
     bool level;   // while the design runs
+    bool rest;    // with nothing connected, or its button released
     bool fixed;   // by a flag or a pinout: not to be tried otherwise
 } tv_control;
 

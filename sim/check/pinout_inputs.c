@@ -164,12 +164,15 @@ static void add_controls(tv_pinout *pinout, tv_role named, tv_role role) {
         const bool is_ena =
             strcmp(port->name, "ena") == 0 && tv_pinout_is_tiny_tapeout(pinout->ports);
         const bool is_reset = role == TV_ROLE_RESET && port->high == port->low;
+        const bool rest = !is_reset && named != TV_ROLE_GO && tv_name_rests_high(port->name);
         tv_control control = {.port = port,
                               .role = role == TV_ROLE_RESET && !is_reset ? TV_ROLE_BUTTON : role,
-                              .level = is_ena ||
+                              .rest = rest,
+                              .level = is_ena || rest ||
                                        (is_reset && tv_name_meaning(port->name, true).active_low),
                               .fixed = is_ena};
-        for (; control.bit < tv_port_info_width(port); control.bit++)
+        for (; (named != TV_ROLE_CLOCK || rest) && control.bit < tv_port_info_width(port);
+             control.bit++)
             if (!is_control(pinout, port, control.bit) && pinout->control_count < TV_MAX_CONTROLS)
                 pinout->controls[pinout->control_count++] = control;
     }
@@ -218,5 +221,6 @@ bool tv_pinout_guess_inputs(const tv_subject_request *request, tv_pinout *pinout
     add_controls(pinout, TV_ROLE_GO, TV_ROLE_GO);
     add_controls(pinout, TV_ROLE_BUTTON, open ? TV_ROLE_BUTTON : TV_ROLE_GO);
     add_controls(pinout, TV_ROLE_UNKNOWN, open ? TV_ROLE_UNKNOWN : TV_ROLE_GO);
+    add_controls(pinout, TV_ROLE_CLOCK, TV_ROLE_GO); // those that do not run, such as ps2_clk
     return true;
 }

@@ -252,12 +252,12 @@ test_no_output_replaces_an_input() {
     cmp right.png pictures/tiny.png
 }
 
-test_a_compile_error_leaves_the_report_alone() {
+test_a_compile_error_goes_into_the_report() {
     echo 'module broken (input clk); wire; endmodule' >broken.v
     echo old >report.json
     exits 2 tvram check broken.v --report report.json
     has err "broken.v:1"
-    equal "$(cat report.json)" old
+    equal "$(field '[.pass, (.error | contains("broken.v:1"))]')" '[false,true]'
 }
 
 test_the_window_closes_with_the_verdict() {

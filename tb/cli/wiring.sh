@@ -48,6 +48,16 @@ test_nameless_syncs_are_found_among_strobes() {
     has out 'hsync u, vsync s, no enable, video video'
 }
 
+test_unconnected_inputs_rest_as_on_a_board() {
+    design "input clk, fire_n, RsRx, ps2_clk, btn, input [1:0] KEY, $PINS" clk 0 \
+        'assign hs = h, vs = v, rgb = on ? {fire_n && !btn, &KEY, RsRx && ps2_clk} : 0;'
+    exits 0 tvram check top.v --png seen.png
+    equal "$(pixel seen.png 9 9)" FFFFFF
+    has out 'tied low: btn'
+    exits 0 tvram check top.v --png seen.png --tie KEY=1
+    equal "$(pixel seen.png 9 9)" FF00FF
+}
+
 test_a_dead_sync_is_a_fault_and_leaves_the_reset_alone() {
     design "input clk, rst_n, $PINS" clk '!rst_n' 'assign hs = h, vs = 1, rgb = {3{on}};'
     exits 1 tvram check top.v
@@ -179,7 +189,7 @@ long_test_what_holds_a_design_back() {
     design "input clk, input [2:0] KEY, $PINS" clk '!n[17]' \
         "$WHITE reg [17:0] n; always @(posedge clk) n <= &KEY[2:1] ? n + !n[17] : 0;"
     exits 0 tvram check top.v
-    has out 'reset KEY[1] (active low), KEY[2] tied high'
+    has out 'reset KEY[1] (active low), resting high: KEY'
     design "input clk, pix_clk, $PINS" pix_clk '!go' "$WHITE reg go; always @(posedge clk) go <= 1;"
     exits 0 tvram check top.v
     design "input clk, input [3:0] code, $PINS" clk 'code != 5' "$WHITE"
