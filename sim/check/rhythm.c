@@ -139,9 +139,11 @@ tv_enable_fit tv_rhythm_judge_enable(const tv_recording *recording) {
     if (pin.longest <= hsync.period)
         return TV_ENABLE_LINES_ONLY;
     const uint32_t width = pin.lasts[!pin.resting_level];
-    if (period == hsync.period && width < hsync.period / 2)
-        return recording->last_lit[pin.resting_level] > LONGEST_LEAD ? TV_ENABLE_PATCH
-                                                                     : TV_ENABLE_WINDOW;
+    const bool is_short = period == hsync.period && width < hsync.period / 2;
+    if (is_short && recording->last_lit[pin.resting_level] > LONGEST_LEAD)
+        return TV_ENABLE_PATCH;
+    if (is_short) // one that is nearly always high is an enable that fails to fall
+        return pin.resting_level ? TV_ENABLE_FITS : TV_ENABLE_WINDOW;
     if (pin.resting_level)
         return TV_ENABLE_INVERTED;
     return is_early(recording, hsync, width) ? TV_ENABLE_EARLY : TV_ENABLE_FITS;
