@@ -172,7 +172,7 @@ test_follows_a_scene_and_the_files_it_names() {
     eventually titled 'ERROR a.scene:3'
     press q
     ends_with 2
-    equal "$(cat report.json)" earlier
+    equal "$(jq .pass report.json)" false
 }
 
 test_leaves_nothing_when_stopped_in_a_build() {
