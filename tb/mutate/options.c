@@ -76,7 +76,7 @@ void tv_campaign_configure(tv_campaign *campaign, int argc, char **argv) {
         {"--lead", "SCENE", "mutate this scene's design, and play it first", .list = &lead_paths},
         {"--mutants", "N", "for each core (1000 or 100); each further lead adds a fifth",
          .number = &mutants, .minimum = 1, .maximum = 100000},
-        {"--seed", "N", "picks the mutants (1)", .number = &campaign->seed, .maximum = 10000000},
+        {"--seed", "N", "picks the mutants (1)", .number = &campaign->seed, .maximum = 60000000},
         {"--shard", "I/N", "run only every Nth mutant, from the Ith", .text = &shard},
         {"--proof-seconds", "N", "the limit on each search for a proof (3)",
          .number = &campaign->proof_seconds, .minimum = 1, .maximum = 100000},
