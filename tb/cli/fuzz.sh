@@ -17,6 +17,7 @@ test_bdf() { fuzz bdf 500; }
 test_opentype() { fuzz opentype 300; }
 test_gzip() { fuzz gzip 300; }
 test_png() { fuzz png 500; }
+test_netlist() { fuzz netlist 2000; }
 test_verilog() { fuzz verilog 2000; }
 
 MAKEFLAGS='' make -s -C "$ROOT" BUILD="$MAKE_BUILD" "$MAKE_BUILD/fuzz/fuzzer" || exit

@@ -15,8 +15,25 @@ typedef struct {
 /* `choices` is the input's first two bytes, which stand for the command line; `file` is the rest.
  * Zero takes every default. */
 typedef void fuzz_target(unsigned choices, fuzz_bytes file);
-fuzz_target fuzz_scene, fuzz_text, fuzz_png, fuzz_verilog;
-fuzz_target fuzz_art, fuzz_psf, fuzz_hex, fuzz_memh, fuzz_raw, fuzz_bdf, fuzz_opentype, fuzz_gzip;
+
+// clang-format off
+#define FUZZ_TARGETS(X) \
+    X(art) \
+    X(bdf) \
+    X(gzip) \
+    X(hex) \
+    X(memh) \
+    X(netlist) \
+    X(opentype) \
+    X(png) \
+    X(psf) \
+    X(raw) \
+    X(scene) \
+    X(text) \
+    X(verilog)
+// clang-format on
+#define FUZZ_DECLARE(name) fuzz_target fuzz_##name;
+FUZZ_TARGETS(FUZZ_DECLARE)
 
 /* How often a reader took a file: a target that meets only refusals tests little. */
 extern unsigned long fuzz_accepted;

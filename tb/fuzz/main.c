@@ -12,10 +12,8 @@ static const struct {
     const char *name;
     fuzz_target *run;
 } targets[] = {
-    {"scene", fuzz_scene},       {"text", fuzz_text}, {"art", fuzz_art}, {"psf", fuzz_psf},
-    {"hex", fuzz_hex},           {"memh", fuzz_memh}, {"raw", fuzz_raw}, {"bdf", fuzz_bdf},
-    {"opentype", fuzz_opentype}, {"gzip", fuzz_gzip}, {"png", fuzz_png}, {"verilog", fuzz_verilog},
-};
+#define ENTRY(name) {#name, fuzz_##name},
+    FUZZ_TARGETS(ENTRY)};
 
 static fuzz_target *chosen;
 unsigned long fuzz_accepted;

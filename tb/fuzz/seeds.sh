@@ -177,6 +177,21 @@ seeds_png() {
     convert -size 9x9 pattern:gray50 -strip -interlace PNG PNG:- | seed interlaced
 }
 
+seeds_netlist() {
+    seed register <<'END'
+.model top
+.inputs clk a
+.outputs q[0] y
+.subckt $dff CLK=clk D[0]=a Q[0]=q[0]
+.attr src "top.v:3.5-3.20"
+.subckt $and A=a B=q[0] Y=n
+.subckt $mem_v2 RD_ADDR[0]=a RD_CLK=clk RD_DATA[0]=r WR_CLK=clk WR_DATA[0]=n WR_EN[0]=$true
+.subckt pll in=clk out=fast
+.conn n y
+.end
+END
+}
+
 seeds_verilog() {
     seed timing <"$ROOT/tb/foreign/vga_timing.v"
     seed package <<'END'

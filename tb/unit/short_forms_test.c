@@ -24,7 +24,7 @@ START_TEST(the_fast_path_is_a_yes_or_no) {
         "void Vdut___024root___eval_triggers__act(Vdut___024root* vlSelf) {\n"
         "    ((IData)(vlSelf->clk) & (~ (IData)(vlSelf->__Vtrig_clk)));\n}";
     tv_port_info clock = {.name = "clk", .member = "clk", .is_input = true};
-    const tv_ports ports = {&clock, 1, 1};
+    const tv_ports ports = {.items = &clock, .count = 1};
     ck_assert(tv_fast_path_is_safe(rises, &ports, &clock));
     ck_assert(!tv_fast_path_is_safe("", &ports, &clock));
 }
