@@ -1,5 +1,6 @@
 // SPDX-License-Identifier: MIT
 // tvram contents: the screen that a scene or a text leaves, as files for a core to power on with.
+#include "core/contents.h"
 #include "base/file.h"
 #include "cli/cli.h"
 #include "cli/run_options.h"
@@ -8,7 +9,7 @@
 #include <stdlib.h>
 #include <string.h>
 
-enum { PAGES = 4, LARGEST_WHOLE_PAGE = 4096, MOST_FILES = 2 * PAGES + 2 };
+enum { MOST_FILES = TV_MOST_CONTENTS_FILES + 2 };
 
 /* Points into itself, so it may not move. */
 typedef struct {
@@ -90,29 +91,11 @@ static void add_file(job *job, const char *suffix, const tv_buffer *text) {
     tv_list_add(&job->paths, "%s.%s", job->prefix, suffix);
 }
 
-/* A line of the file ends where a row of the screen does. */
-static void add_bank(job *job, uint32_t page, char bank, uint32_t first, uint32_t end) {
-    const tv_screen *screen = &job->plan.screen;
-    const uint8_t *bytes = job->memory + (size_t)page * tv_screen_cells(screen);
-    tv_buffer text = {0};
-    for (uint32_t cell = first; cell < end; cell++) {
-        const bool ends_line = (cell + 1) % screen->columns == 0 || cell + 1 == end;
-        tv_buffer_printf(&text, "%02X%c", bytes[cell], ends_line ? '\n' : ' ');
-    }
-    char *suffix = tv_format("page%u%c.memh", page, bank);
-    add_file(job, suffix, &text);
-    free(suffix);
-}
-
-/* $readmemh fills one memory, so the files are cut as rtl/text_vram.v cuts its pages. */
 static void add_pages(job *job) {
-    const uint32_t cells = tv_screen_cells(&job->plan.screen);
-    const uint32_t cut = cells > LARGEST_WHOLE_PAGE ? 1U << (tv_address_bits(cells) - 1) : cells;
-    for (uint32_t page = 0; page < PAGES; page++) {
-        add_bank(job, page, 'a', 0, cut);
-        if (cut < cells)
-            add_bank(job, page, 'b', cut, cells);
-    }
+    tv_contents_file files[TV_MOST_CONTENTS_FILES];
+    const size_t count = tv_contents_files(&job->plan.screen, job->memory, files);
+    for (size_t i = 0; i < count; i++)
+        add_file(job, files[i].suffix, &files[i].text);
 }
 
 static void add_font(job *job) {

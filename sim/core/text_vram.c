@@ -3,13 +3,14 @@
 #include "core/core.h"
 
 #include "base/memory.h"
+#include "core/contents.h"
 #include "core/waves.h"
 
 #include <string.h>
 
 static const char *const parameter_names[] = {
-    TV_MODE_PARAMETERS, "CHAR_WIDTH",       "CHAR_HEIGHT", "COLS",      "ROWS",
-    "ADDR_WIDTH",       "CPU_READ_LATENCY", "GLYPHS",      "FONT_FILE", NULL};
+    TV_MODE_PARAMETERS, "CHAR_WIDTH", "CHAR_HEIGHT", "COLS",     "ROWS", "ADDR_WIDTH",
+    "CPU_READ_LATENCY", "GLYPHS",     "FONT_FILE",   "CONTENTS", NULL};
 
 static void parameters(const tv_screen *screen, const char *font_file, bool all, tv_list *list) {
     const tv_mode *mode = &screen->mode;
@@ -24,6 +25,8 @@ static void parameters(const tv_screen *screen, const char *font_file, bool all,
         {"GLYPHS", font->glyph_count, 128},
     };
     tv_core_list_parameters(mode, own, TV_COUNT(own), font_file, all, list);
+    if (screen->has_contents)
+        tv_list_add(list, "CONTENTS=\"" TV_CONTENTS_PREFIX "\"");
 }
 
 /* An adapter sets the read latency itself. */

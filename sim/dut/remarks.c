@@ -27,6 +27,8 @@ static const struct {
     [TV_FLAW_CROSSING] = {"crosses clocks",
                           "pass it from a register through a synchroniser, a handshake or a "
                           "dual-port memory"},
+    [TV_FLAW_DECODED_RESET] = {"has an asynchronous reset decoded",
+                               "it can glitch, so register it or reset on the clock"},
 };
 
 static const char *last_part(const char *signal) {

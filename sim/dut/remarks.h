@@ -18,6 +18,7 @@ typedef enum {
     TV_FLAW_DECODED_SYNC,
     TV_FLAW_MADE_CLOCK,
     TV_FLAW_CROSSING,
+    TV_FLAW_DECODED_RESET,
     TV_FLAW_KINDS,
 } tv_flaw;
 

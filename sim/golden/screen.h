@@ -13,6 +13,7 @@ typedef struct {
     unsigned address_bits, read_latency;
     unsigned top;         // the first line of row 0
     unsigned colour_bits; // of a pixel on the pins: 16 or 24
+    bool has_contents;    // the main core powers on from files, with a fixed random pattern
 } tv_screen;
 
 static inline uint32_t tv_screen_cells(const tv_screen *screen) {

@@ -2,6 +2,8 @@
 // The main core as its specification describes it: four pages of bytes, and glyphs on black.
 #include "golden/golden.h"
 
+#include "base/random.h"
+
 enum { CHARACTER, RED, GREEN, BLUE, PAGES };
 
 static uint32_t size(const tv_screen *screen) {
@@ -9,8 +11,11 @@ static uint32_t size(const tv_screen *screen) {
 }
 
 static void power_on(const tv_screen *screen, uint8_t *memory) {
-    for (uint32_t address = 0; address < size(screen); address++)
-        memory[address] = address / tv_screen_cells(screen) == CHARACTER ? 0x20 : 0xFF;
+    tv_random random = {1};
+    for (uint32_t address = 0; address < size(screen); address++) {
+        const uint8_t blank = address / tv_screen_cells(screen) == CHARACTER ? 0x20 : 0xFF;
+        memory[address] = screen->has_contents ? (uint8_t)tv_random_below(&random, 256) : blank;
+    }
 }
 
 static void write_byte(const tv_screen *screen, uint8_t *memory, uint32_t address, uint8_t value) {

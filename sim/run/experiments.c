@@ -6,6 +6,7 @@
 
 #include <stdio.h>
 #include <stdlib.h>
+#include <string.h>
 
 // A missing reset
 
@@ -102,23 +103,38 @@ static void with_one_clock(tv_rig *copy) {
     }
 }
 
-static bool probe_passes(const tv_rig *rig, condition *arrange) {
+static bool play_steps(tv_rig *copy, const char *steps) {
+    tv_error error = {0};
+    tv_scene scene = {0};
+    const bool is_played = tv_scene_parse("experiment", steps, strlen(steps), &scene, &error) &&
+                           tv_rig_play(copy, &scene, 1, &error) &&
+                           !tv_engine_has_stopped(copy->engine);
+    tv_scene_free(&scene);
+    return is_played;
+}
+
+/* With no steps, it plays the probe. */
+static bool passes(const tv_rig *rig, condition *arrange, const char *steps) {
     tv_rig *copy = tv_rig_copy(rig);
     if (!copy)
         return false;
     copy->setup.stop_when_wrong = true;
     arrange(copy);
     tv_faults faults = {0};
-    const bool is_played = tv_rig_play_probe(copy, 0);
+    const bool is_played = steps ? play_steps(copy, steps) : tv_rig_play_probe(copy, 0);
     tv_monitor_judge(copy->monitor, &(tv_timing){0}, &faults);
-    const bool passes =
+    const bool is_right =
         is_played && faults.count == 0 && tv_comparer_state(copy->comparer)->frames > 0;
     tv_rig_free(copy);
-    return passes;
+    return is_right;
+}
+
+static bool probe_passes(const tv_rig *rig, condition *arrange) {
+    return passes(rig, arrange, NULL);
 }
 
 static bool misuses_clock(const tv_rig *rig, tv_fault *cause) {
-    if (!rig->bus.clock || probe_passes(rig, as_usual))
+    if (!rig->bus.clock)
         return false;
     if (probe_passes(rig, with_calm_inputs)) {
         cause->kind = TV_FAULT_READ_BACK;
@@ -134,6 +150,37 @@ static bool misuses_clock(const tv_rig *rig, tv_fault *cause) {
              "when the bus's clock and %s are one",
              rig->core->clock);
     return true;
+}
+
+// The main core's reset
+
+#define AMONG_LIT_PIXELS "colour random\nfill \"#\"\nwait pixel 3 2\n"
+
+/* Pairs of scenes that differ in one thing. */
+static const struct {
+    const char *failing, *passing;
+    tv_fault_kind kind;
+    const char *message;
+} reset_pairs[] = {
+    {"reset on\nwrite memory random\nreset off\nread memory\nshow\n",
+     "reset\nwrite memory random\nread memory\nshow\n", TV_FAULT_READ_BACK,
+     "writes are lost while rst_n is low: it must reset only the video side"},
+    {AMONG_LIT_PIXELS "reset 0\nshow 2\n", AMONG_LIT_PIXELS "reset 8\nshow 2\n", TV_FAULT_RESET,
+     "a register behind the pins has no asynchronous reset: all is right after 8 clocks of rst_n, "
+     "but not after a pulse between two edges"},
+};
+
+static bool misuses_reset(const tv_rig *rig, tv_fault *cause) {
+    for (size_t i = 0; i < TV_COUNT(reset_pairs) && rig->core->golden == &tv_golden_text_vram;
+         i++) {
+        if (passes(rig, as_usual, reset_pairs[i].failing) ||
+            !passes(rig, as_usual, reset_pairs[i].passing))
+            continue;
+        cause->kind = reset_pairs[i].kind;
+        snprintf(cause->message, sizeof cause->message, "%s", reset_pairs[i].message);
+        return true;
+    }
+    return false;
 }
 
 // The whole
@@ -152,7 +199,10 @@ static void experiment(tv_rig *rig, const tv_faults *faults) {
     // If the reset watch alone objects, it has named the pin; and reset has no part in a read.
     const bool is_named =
         faults->count == 1 && (first->kind == TV_FAULT_RESET || first->kind == TV_FAULT_READ_BACK);
-    if (misuses_clock(rig, &cause) || (!is_named && lacks_reset(rig, &cause)))
+    const bool is_probe_right = rig->bus.clock && probe_passes(rig, as_usual);
+    if ((!is_probe_right && misuses_clock(rig, &cause)) ||
+        (!is_named && lacks_reset(rig, &cause)) ||
+        (is_probe_right && !tv_fault_has(faults, TV_FAULT_RESET) && misuses_reset(rig, &cause)))
         tv_fault_keep(&rig->root_cause, &cause);
 }
 

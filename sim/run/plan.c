@@ -42,7 +42,8 @@ static bool load_built_in_font(tv_plan *plan, const tv_font_options *options, tv
     tv_font *font = &plan->font;
     if (!tv_core_font(plan->core, NULL, font, error))
         return false;
-    plan->has_font_file = options->charset || (options->width && options->width != font->width) ||
+    plan->has_font_file = plan->scene->contents_line || options->charset ||
+                          (options->width && options->width != font->width) ||
                           (options->height && options->height != font->height);
     if (!tv_core_font(plan->core, options, font, error))
         return false;
@@ -169,6 +170,15 @@ static bool size_screen(tv_plan *plan, tv_error *error) {
                    scene->address_line, fewest_bits);
 }
 
+static bool choose_contents(tv_plan *plan, tv_error *error) {
+    const tv_scene *scene = plan->scene;
+    plan->screen.has_contents = scene->contents_line > 0;
+    return !scene->contents_line ||
+           (plan->core->golden == &tv_golden_text_vram && !plan->choices->main_core_only) ||
+           tv_fail(error, "%s:%u: param: CONTENTS is only for a simulation of core text-vram",
+                   scene->path, scene->contents_line);
+}
+
 static bool choose_bus(tv_plan *plan, tv_error *error) {
     const tv_bus_driver *bus = plan->choices->bus ? plan->choices->bus : plan->scene->bus;
     if (bus && !tv_core_put_on_bus(&plan->core, bus, error))
@@ -222,7 +232,7 @@ bool tv_plan_make(const tv_scene *scene, const tv_choices *choices, tv_plan *pla
     plan->screen.mode = mode_is_chosen ? *choices->mode : has_mode ? scene->mode : tv_modes[0];
     plan->seed = setting_or(choices->seed, setting_or(scene->seed, 1));
     plan->variants = scene->is_text || scene->read_latency.given ? 1 : 2;
-    if (!choose_bus(plan, error))
+    if (!choose_bus(plan, error) || !choose_contents(plan, error))
         return false;
 
     const tv_stage rehearsal = {plan->core, &plan->screen, plan->seed, .warnings = warnings};
@@ -293,6 +303,6 @@ bool tv_plan_build(const tv_plan *plan, unsigned variant, bool trace, char **lib
 bool tv_plan_power_on(const tv_plan *plan, tv_dut *dut, tv_error *error) {
     const tv_foreign *foreign = plan->choices->foreign;
     if (plan->has_font_file)
-        return tv_power_on_core(dut, plan->core, &plan->font, error);
+        return tv_power_on_screen(dut, plan->core, &plan->screen, error);
     return foreign ? tv_foreign_power_on(foreign, dut, error) : tv_dut_power_on(dut, ".", error);
 }

@@ -19,4 +19,7 @@ bool tv_power_on_core(tv_dut *dut, const tv_core *core, const tv_font *font, tv_
 /* The same for the main core. */
 bool tv_power_on_with_font(tv_dut *dut, const tv_font *font, tv_error *error);
 
+/* The same with the screen's font, and its contents files if it has any. */
+bool tv_power_on_screen(tv_dut *dut, const tv_core *core, const tv_screen *screen, tv_error *error);
+
 #endif

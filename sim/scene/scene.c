@@ -103,12 +103,17 @@ static bool read_parameter(tv_scene *scene, tv_words *words) {
     }
     if (tv_words_take(words, "CPU_READ_LATENCY"))
         return read_setting(words, "a latency", 0, 1, &scene->read_latency);
+    if (tv_words_take(words, "CONTENTS")) {
+        scene->contents_line = scene->steps_line;
+        return tv_words_take(words, "random") || tv_words_expected(words, "'random'");
+    }
     if (tv_words_take(words, "RGB_BITS")) {
         const bool few = tv_words_take(words, "16");
         scene->colour_bits = (tv_setting){true, few ? 16 : 24};
         return few || tv_words_take(words, "24") || tv_words_expected(words, "16 or 24");
     }
-    return tv_words_expected(words, "COLS, ROWS, ADDR_WIDTH, CPU_READ_LATENCY or RGB_BITS");
+    return tv_words_expected(words,
+                             "CONTENTS, COLS, ROWS, ADDR_WIDTH, CPU_READ_LATENCY or RGB_BITS");
 }
 
 static const struct {

@@ -30,7 +30,8 @@ typedef struct {
     tv_setting glyphs, seed;
     unsigned font_line, columns_line, rows_line, address_line; // for messages; 0 where not given
     tv_setting columns, rows, address_bits, read_latency, colour_bits;
-    bool mode_is_optional; // it only saves time
+    bool mode_is_optional;  // it only saves time
+    unsigned contents_line; // of `param CONTENTS random`, or 0
 } tv_scene;
 
 /* Reads a scene's file and its settings. The scene needs tv_scene_free, even after an error. */

@@ -81,8 +81,10 @@ static void add_storage(const cell *cell, tv_net_kind kind) {
         feed(net, bit(port(cell, "D"), i), TV_LINK_DATA);
         feed(net, bit(port(cell, "EN"), 0), TV_LINK_CONTROL);
         feed(net, bit(port(cell, "SRST"), 0), TV_LINK_RESET);
-        if (net)
+        if (net) {
             net->clock = bit(port(cell, "CLK"), 0);
+            net->clear = bit(port(cell, "ARST"), 0);
+        }
     }
 }
 
@@ -238,6 +240,24 @@ tv_net *tv_net_origin(const tv_netlist *netlist, tv_net *net) {
         net = net->inputs.items[0].net;
     }
     return net;
+}
+
+void tv_net_registers_behind(const tv_netlist *netlist, tv_net *end, tv_pointers *registers) {
+    bool *is_seen = tv_alloc(netlist->nets.count, sizeof *is_seen);
+    tv_pointers due = {0};
+    tv_pointers_add(&due, end);
+    while (due.count > 0) {
+        tv_net *net = due.items[--due.count];
+        if (is_seen[net->number])
+            continue;
+        is_seen[net->number] = true;
+        if (net->kind == TV_NET_REGISTER)
+            tv_pointers_add(registers, net);
+        for (size_t i = 0; i < net->inputs.count && net->kind != TV_NET_REGISTER; i++)
+            tv_pointers_add(&due, net->inputs.items[i].net);
+    }
+    free(due.items);
+    free(is_seen);
 }
 
 tv_net *tv_net_family(tv_net *net) {

@@ -37,6 +37,7 @@ struct tv_net {
     bool is_always_driven, has_two_drivers;
     tv_links inputs, readers;
     tv_net *clock;    // of a register or a store
+    tv_net *clear;    // a register's asynchronous reset
     tv_net *relative; // leads to one net for all that black boxes join
 };
 
@@ -52,6 +53,9 @@ void tv_netlist_free(tv_netlist *netlist);
 
 /* The net that this one is a copy of, or else itself. */
 tv_net *tv_net_origin(const tv_netlist *netlist, tv_net *net);
+
+/* Adds each register that reaches `end` through logic alone. */
+void tv_net_registers_behind(const tv_netlist *netlist, tv_net *end, tv_pointers *registers);
 
 /* The same net for all clocks that come through the same PLLs and buffers. */
 tv_net *tv_net_family(tv_net *net);

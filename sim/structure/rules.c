@@ -68,22 +68,10 @@ static tv_net *find_pin(const tv_netlist *netlist, const char *expression) {
 
 /* Logic on one register cannot glitch; nor do inputs count, which are resets and straps. */
 static size_t count_registers_behind(const tv_netlist *netlist, tv_net *pin) {
-    bool *is_seen = tv_alloc(netlist->nets.count, sizeof *is_seen);
-    tv_pointers due = {0};
-    size_t count = 0;
-    tv_pointers_add(&due, pin);
-    while (due.count > 0) {
-        const tv_net *net = due.items[--due.count];
-        if (is_seen[net->number])
-            continue;
-        is_seen[net->number] = true;
-        count += net->kind == TV_NET_REGISTER;
-        for (size_t i = 0; i < net->inputs.count && net->kind != TV_NET_REGISTER; i++)
-            tv_pointers_add(&due, net->inputs.items[i].net);
-    }
-    free(due.items);
-    free(is_seen);
-    return count;
+    tv_pointers registers = {0};
+    tv_net_registers_behind(netlist, pin, &registers);
+    free(registers.items);
+    return registers.count;
 }
 
 static void find_decoded_syncs(const tv_review *review) {
@@ -99,8 +87,9 @@ static void find_decoded_syncs(const tv_review *review) {
 }
 
 void tv_review_netlist(const tv_review *review) {
-    static void (*const rules[])(const tv_review *) = {
-        find_latches, find_two_drivers, find_made_clocks, find_decoded_syncs, tv_find_crossings};
+    static void (*const rules[])(const tv_review *) = {find_latches,           find_two_drivers,
+                                                       find_made_clocks,       find_decoded_syncs,
+                                                       tv_find_decoded_resets, tv_find_crossings};
     for (size_t i = 0; i < TV_COUNT(rules); i++)
         rules[i](review);
 }

@@ -8,7 +8,7 @@
 #include "structure/yosys.h"
 
 /* Findings are cached under it, so change it with any rule. */
-#define TV_RULES_VERSION "1"
+#define TV_RULES_VERSION "2"
 
 typedef struct {
     const tv_netlist *netlist;
@@ -25,7 +25,8 @@ void tv_review_netlist(const tv_review *review);
 void tv_review_add(const tv_review *review, tv_flaw flaw, const tv_net *named, const tv_net *placed,
                    const char *detail);
 
-/* A rule with a file of its own. */
+/* Rules with files of their own. */
+void tv_find_decoded_resets(const tv_review *review);
 void tv_find_crossings(const tv_review *review);
 
 #endif

@@ -28,6 +28,7 @@ run_scene() {
     mode=$(field "$fault" mode)
     latency=$(field "$fault" latency)
     if ! grep -q '^core ' "$scene"; then
+        cp "$ROOT/tb/scenes/odd-shape.font" . # for the scenes that name it
         echo "param CPU_READ_LATENCY ${latency:-0}" | cat - "$scene" >"${2##*/}.scene"
         scene=${2##*/}.scene
     fi

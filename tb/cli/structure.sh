@@ -106,8 +106,13 @@ test_sound_idioms_pass() {
     always @(posedge inverted) fall <= x[0] ^ y[0];
     pll pll (clk, keys[3], doubled);
     always @(posedge doubled) fast <= x[1] ^ y[1];
+    reg [1:0] age = 0;
+    reg restart = 0, running = 0;
+    wire run = &age && ready[1] && !restart;
+    always @(posedge clk) {age, restart} <= {age + {1'b0, ~&age}, keys[3]};
+    always @(posedge clk or negedge run) if (!run) running <= 0; else running <= x[2];
     reg [3:0] all = 0;
-    always @(posedge clk) all <= gray_2 ^ taken ^ word ^ {fast, fall, shared, 1'b0};
+    always @(posedge clk) all <= gray_2 ^ taken ^ word ^ {fast, fall, shared, running && run};
     assign lit = all;
 endmodule
 module pll (input in, input stop, output out);
