@@ -76,6 +76,7 @@ typedef struct {
     bool rolled; // what leaves a cell comes back at its other side
     enum { TV_EVERYWHERE, TV_IN_COLUMNS, TV_IN_ROWS } band;
     unsigned first, last; // of the band
+    bool spans_grid;      // the band is every column
 } tv_geometry;
 
 typedef enum {

@@ -296,6 +296,7 @@ static bool is_moved_in_band(inquiry *inquiry, bool in_columns, bool rolled) {
         geometry.first = TV_MIN(geometry.first, along);
         geometry.last = TV_MAX(geometry.last, along);
     }
+    geometry.spans_grid = in_columns && geometry.first == 0 && geometry.last + 1 == screen->columns;
     return with_any_shift(inquiry, geometry, in_columns ? 0 : (int)inquiry->font->width - 1,
                           in_columns ? (int)inquiry->font->height - 1 : 0, shows_own_glyphs);
 }

@@ -46,13 +46,17 @@ static void say_partly_moved(const tv_geometry *geometry, tv_buffer *text) {
     const char *band = geometry->band == TV_IN_COLUMNS ? "column" : "row";
     if (!geometry->band)
         SAY("each glyph is");
+    else if (geometry->spans_grid)
+        SAY("within its grid, the text is");
     else if (geometry->first == geometry->last)
         SAY("%s %u alone is", band, geometry->first);
     else
         SAY("%ss %u to %u alone are", band, geometry->first, geometry->last);
     say_shift("", geometry->shift, text);
     SAY("%s", geometry->rolled ? ", wrapping within the cell" : "");
-    if (geometry->band == TV_IN_COLUMNS)
+    if (geometry->spans_grid)
+        SAY(": check that the glyph's row counter starts again with each frame");
+    else if (geometry->band == TV_IN_COLUMNS)
         SAY(": it is fetched with another line's number, as by a prefetch during blanking");
     else if (geometry->band == TV_IN_ROWS)
         SAY(": check how the counters start those lines");

@@ -83,6 +83,14 @@ test_missing_or_short_file_under_verilator() {
     needs_whole_files verilated obj_dir/Vtb_contents
 }
 
+test_random_contents_are_only_for_simulating_the_main_core() {
+    echo "param CONTENTS random" >random.scene
+    exits 2 tvram contents random.scene -o screen
+    has err "random.scene:1: param: CONTENTS is only for"
+    exits 2 tvram run random.scene --core console
+    has err "random.scene:1: param: CONTENTS is only for"
+}
+
 test_bad_input_writes_nothing() {
     echo "write 0" >bad.scene
     exits 2 tvram contents bad.scene -o screen

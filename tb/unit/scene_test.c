@@ -289,7 +289,6 @@ START_TEST(errors_give_the_file_the_line_and_the_cause) {
         {"seed 99999999999999999999999", "a seed from 0 to 4294967295"},
         {"seed 1 2", "expected the end of the line, found '2'"},
         {"param CONTENTS 1", "expected 'random'"},
-        {"core console\nparam CONTENTS random", ":2: param: CONTENTS is only for"},
         {"param WIDTH 1", "COLS, ROWS, ADDR_WIDTH, CPU_READ_LATENCY or RGB_BITS"},
         {"param RGB_BITS 12", "expected 16 or 24"},
         {"colour FFFFFF on", "expected a colour"},
