@@ -16,8 +16,8 @@ typedef struct {
     unsigned bit; // from 0, whatever the port's range
     tv_role role; // a TV_ROLE_RESET starts at the other level
     bool level;   // while the design runs
-    bool rest;    // with nothing connected, or its button released
     bool fixed;   // by a flag or a pinout: not to be tried otherwise
+    bool rest;    // with nothing connected, or its button released
 } tv_control;
 
 typedef struct {
@@ -30,7 +30,6 @@ typedef struct {
     const tv_ports *ports;
     const tv_port_info *clocks[TV_MAX_CLOCKS]; // to sample by, the likeliest first
     size_t clock_count;
-    tv_clock_tree tree;                   // those that run beside it
     tv_control controls[TV_MAX_CONTROLS]; // resets first
     size_t control_count;
     tv_tie ties[TV_MAX_TIES];
@@ -42,8 +41,10 @@ typedef struct {
     tv_role enable_role;     // what the name claims; TV_ROLE_DE is never dropped
     bool enable_is_inverted; // against its name or flag, which is a fault; `enable` undoes it
     bool runs;               // some trial made its video pins move
+    bool needs_every_clock;  // never: they all run
     char remarks[1024];      // whole lines, on where behaviour overruled a name
-    char unset[400]; // what depends on which register's power-on value; empty if nothing does
+    char unset[400];    // what depends on which register's power-on value; empty if nothing does
+    tv_clock_tree tree; // the clocks that run
 } tv_pinout;
 
 /* Fails on a bad flag, or with no clock. A pin that it cannot name stays empty. */
