@@ -44,7 +44,9 @@ static bool read_given(tv_project *project, const tv_list *paths, tv_error *erro
 }
 
 static void read_library(tv_project *project) {
-    static const char *const folders[] = {"primitives/common"};
+    static const char *const folders[] = {"primitives/common", "primitives/gowin",
+                                          "primitives/lattice", "primitives/amd",
+                                          "primitives/intel"};
     tv_list paths = {0};
     for (size_t i = 0; i < TV_COUNT(folders); i++) {
         char *root = tv_home_path("rtl");
