@@ -3,7 +3,9 @@
 BUILD     ?= build
 CFLAGS    ?= -O3 -g
 VTERM     := $(shell pkg-config --exists vterm 2>/dev/null && echo vterm)
-PACKAGES  := libpng freetype2 zlib $(VTERM)
+EXPAT     := $(shell pkg-config --exists expat 2>/dev/null && echo expat)
+YAML      := $(shell pkg-config --exists yaml-0.1 2>/dev/null && echo yaml-0.1)
+PACKAGES  := libpng freetype2 zlib $(VTERM) $(EXPAT) $(YAML)
 TV_CFLAGS  = -std=c11 -D_GNU_SOURCE -Isim -Wall -Wextra -Wconversion \
              $(patsubst -I%,-isystem %,$(shell pkg-config --cflags $(PACKAGES) 2>/dev/null))
 TV_LIBS    = $(shell pkg-config --libs $(PACKAGES) 2>/dev/null) -ldl -lm -pthread
@@ -13,8 +15,9 @@ TVRAM     := $(BUILD)/tvram
 SWITCHED_OFF := 0 no off false
 override CROP := $(filter-out $(SWITCHED_OFF),$(value CROP))
 
-LEFT_OUT    := $(if $(VTERM),no_reference,reference adapter cells)
-SOURCES     := $(filter-out sim/api/% $(LEFT_OUT:%=sim/terminal/%.c),$(wildcard sim/*/*.c))
+LEFT_OUT    := $(addprefix terminal/,$(if $(VTERM),no_reference,reference adapter cells)) \
+               hdl/$(if $(EXPAT),no_)xml hdl/$(if $(YAML),no_)yaml
+SOURCES     := $(filter-out sim/api/% $(LEFT_OUT:%=sim/%.c),$(wildcard sim/*/*.c))
 LIB_SOURCES := $(filter-out sim/cli/%,$(SOURCES))
 OBJECTS     := $(SOURCES:%.c=$(BUILD)/obj/%.o)
 

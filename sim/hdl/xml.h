@@ -1,0 +1,19 @@
+// SPDX-License-Identifier: MIT
+// XML, an element at a time. It needs expat, which a build may lack.
+#ifndef TV_HDL_XML_H
+#define TV_HDL_XML_H
+
+#include "base/buffer.h"
+
+/* Any may be NULL. `attributes` are names and values in turn, and then NULL. `text` is what came
+ * since the last tag. */
+typedef struct {
+    void (*open)(void *context, const char *element, const char **attributes);
+    void (*close)(void *context, const char *element, const char *text);
+} tv_xml_reader;
+
+/* Takes UTF-8, whatever the text declares. `path` is for messages. */
+bool tv_xml_read(const char *path, const char *text, const tv_xml_reader *reader, void *context,
+                 tv_error *error);
+
+#endif
