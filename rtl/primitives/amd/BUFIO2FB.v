@@ -1,0 +1,19 @@
+// SPDX-License-Identifier: MIT
+// The buffer of a feedback clock.
+`default_nettype none
+// verilator lint_save
+// verilator lint_off UNUSED
+// verilator lint_off WIDTH
+// verilator lint_off PINMISSING
+
+module BUFIO2FB #(
+    parameter DIVIDE_BYPASS = "TRUE"
+) (
+    output wire O,
+    input  wire I
+);
+    assign O = I;
+endmodule
+
+// verilator lint_restore
+`default_nettype wire

@@ -1,0 +1,24 @@
+// SPDX-License-Identifier: MIT
+// A flip-flop.
+`default_nettype none
+// verilator lint_save
+// verilator lint_off UNUSED
+// verilator lint_off WIDTH
+// verilator lint_off PINMISSING
+
+module FD #(
+    parameter [0:0] INIT = 1'b0, IS_C_INVERTED = 1'b0, IS_D_INVERTED = 1'b0
+) (
+    output wire Q,
+    input  wire C,
+    input  wire D
+);
+    wire clock = C ^ IS_C_INVERTED;
+    reg  state = INIT;
+    always @(posedge clock)
+        state <= D ^ IS_D_INVERTED;
+    assign Q = state;
+endmodule
+
+// verilator lint_restore
+`default_nettype wire

@@ -1,0 +1,32 @@
+// SPDX-License-Identifier: MIT
+// A flip-flop.
+`default_nettype none
+// verilator lint_save
+// verilator lint_off UNUSED
+// verilator lint_off WIDTH
+// verilator lint_off PINMISSING
+
+module FDPE #(
+    parameter [0:0] INIT = 1'b1, IS_C_INVERTED = 1'b0, IS_D_INVERTED = 1'b0,
+        IS_PRE_INVERTED = 1'b0
+) (
+    output wire Q,
+    input  wire C,
+`ifdef TVRAM_STRUCTURE
+    input  wire CE,
+`else
+    input  tri1 CE,  // high if left open
+`endif
+    input  wire D, PRE
+);
+    wire clock = C ^ IS_C_INVERTED;
+    wire forced = PRE ^ IS_PRE_INVERTED;
+    reg  state = INIT;
+    always @(posedge clock or posedge forced)
+        if (forced) state <= 1'b1;
+        else if (CE) state <= D ^ IS_D_INVERTED;
+    assign Q = state;
+endmodule
+
+// verilator lint_restore
+`default_nettype wire

@@ -1,0 +1,23 @@
+// SPDX-License-Identifier: MIT
+// A two-way pad.
+`default_nettype none
+// verilator lint_save
+// verilator lint_off UNUSED
+// verilator lint_off WIDTH
+// verilator lint_off PINMISSING
+
+module IOBUF #(
+    parameter IOSTANDARD = "DEFAULT", CAPACITANCE = "DONT_CARE", IBUF_DELAY_VALUE = "0",
+        IBUF_LOW_PWR = "TRUE", IFD_DELAY_VALUE = "AUTO", CCIO_EN = "TRUE", DRIVE = 12,
+        SLEW = "SLOW"
+) (
+    output wire O,
+    inout  wire IO,
+    input  wire I, T
+);
+    assign IO = T ? 1'bz : I;
+    assign O  = IO;
+endmodule
+
+// verilator lint_restore
+`default_nettype wire

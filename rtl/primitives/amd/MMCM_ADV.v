@@ -1,0 +1,75 @@
+// SPDX-License-Identifier: MIT
+// Virtex-6's clock manager.
+`default_nettype none
+// verilator lint_save
+// verilator lint_off UNUSED
+// verilator lint_off WIDTH
+// verilator lint_off PINMISSING
+
+module MMCM_ADV #(
+    parameter BANDWIDTH = "OPTIMIZED",
+    parameter real CLKFBOUT_MULT_F = 5.0, CLKFBOUT_PHASE = 0.0, DIVCLK_DIVIDE = 1.0,
+    parameter real CLKOUT0_DIVIDE_F = 1.0, CLKOUT1_DIVIDE = 1.0, CLKOUT2_DIVIDE = 1.0,
+        CLKOUT3_DIVIDE = 1.0, CLKOUT4_DIVIDE = 1.0, CLKOUT5_DIVIDE = 1.0, CLKOUT6_DIVIDE = 1.0,
+    parameter real CLKOUT0_PHASE = 0.0, CLKOUT1_PHASE = 0.0, CLKOUT2_PHASE = 0.0,
+        CLKOUT3_PHASE = 0.0, CLKOUT4_PHASE = 0.0, CLKOUT5_PHASE = 0.0, CLKOUT6_PHASE = 0.0,
+    parameter real CLKOUT0_DUTY_CYCLE = 0.5, CLKOUT1_DUTY_CYCLE = 0.5,
+        CLKOUT2_DUTY_CYCLE = 0.5, CLKOUT3_DUTY_CYCLE = 0.5, CLKOUT4_DUTY_CYCLE = 0.5,
+        CLKOUT5_DUTY_CYCLE = 0.5, CLKOUT6_DUTY_CYCLE = 0.5,
+    parameter REF_JITTER1 = 0.01, STARTUP_WAIT = "FALSE",
+    parameter [0:0] IS_RST_INVERTED = 1'b0, IS_PWRDWN_INVERTED = 1'b0,
+    parameter [8*24-1:0] CLKOUT4_CASCADE = "FALSE",
+    parameter CLOCK_HOLD = "FALSE",
+    parameter real CLKIN1_PERIOD = 0.0, CLKIN2_PERIOD = 0.0,
+    parameter [0:0] IS_CLKINSEL_INVERTED = 1'b0,
+    parameter COMPENSATION = "ZHOLD", REF_JITTER2 = 0.01,
+    parameter CLKOUT0_USE_FINE_PS = "FALSE", CLKOUT1_USE_FINE_PS = "FALSE",
+        CLKOUT2_USE_FINE_PS = "FALSE", CLKOUT3_USE_FINE_PS = "FALSE",
+        CLKOUT4_USE_FINE_PS = "FALSE", CLKOUT5_USE_FINE_PS = "FALSE",
+        CLKOUT6_USE_FINE_PS = "FALSE", CLKFBOUT_USE_FINE_PS = "FALSE",
+    parameter SS_EN = "FALSE", SS_MODE = "CENTER_HIGH", SS_MOD_PERIOD = 10000,
+    parameter [0:0] IS_PSEN_INVERTED = 1'b0, IS_PSINCDEC_INVERTED = 1'b0
+) (
+    output wire CLKOUT0, CLKOUT1, CLKOUT2, CLKOUT3, CLKOUT4, CLKOUT5, CLKOUT6, CLKFBOUT, LOCKED,
+    input  wire CLKFBIN, RST, PWRDWN,
+    output wire CLKOUT0B, CLKOUT1B, CLKOUT2B, CLKOUT3B, CLKFBOUTB,
+    input  wire CLKIN1, CLKIN2, CLKINSEL, DCLK, DEN, DWE,
+    input  wire [6:0] DADDR,
+    input  wire [15:0] DI,
+    output wire [15:0] DO,
+    output wire DRDY,
+    input  wire PSCLK, PSEN, PSINCDEC,
+    output wire PSDONE, CLKINSTOPPED, CLKFBSTOPPED
+);
+`ifndef TVRAM_STRUCTURE
+    localparam IS_CASCADED = (CLKOUT4_CASCADE & {24{8'hDF}}) == "TRUE";
+    localparam real PERIOD =
+        CLKIN2_PERIOD == 0.0 || CLKIN2_PERIOD == CLKIN1_PERIOD ? CLKIN1_PERIOD : 0.0;
+    wire source =
+        CLKIN2_PERIOD == 0.0 || CLKINSEL != IS_CLKINSEL_INVERTED ? CLKIN1 : CLKIN2;
+    wire enable = RST == IS_RST_INVERTED && PWRDWN == IS_PWRDWN_INVERTED;
+    tvram_amd_pll #(
+        .PERIOD(PERIOD), .MULTIPLY(CLKFBOUT_MULT_F), .DIVIDE(DIVCLK_DIVIDE),
+        .FEEDBACK_PHASE(CLKFBOUT_PHASE), .DIVIDE0(CLKOUT0_DIVIDE_F), .DIVIDE1(CLKOUT1_DIVIDE),
+        .DIVIDE2(CLKOUT2_DIVIDE), .DIVIDE3(CLKOUT3_DIVIDE), .DIVIDE4(CLKOUT4_DIVIDE),
+        .DIVIDE5(CLKOUT5_DIVIDE), .DIVIDE6(CLKOUT6_DIVIDE), .PHASE0(CLKOUT0_PHASE),
+        .PHASE1(CLKOUT1_PHASE), .PHASE2(CLKOUT2_PHASE), .PHASE3(CLKOUT3_PHASE),
+        .PHASE4(CLKOUT4_PHASE), .PHASE5(CLKOUT5_PHASE), .PHASE6(CLKOUT6_PHASE),
+        .CASCADE(IS_CASCADED ? CLKOUT6_DIVIDE : 1.0), .LOWEST_VCO(600.0), .HIGHEST_VCO(1600.0)
+    ) pll (
+        .source(source), .enable(enable), .feedback(CLKFBOUT), .locked(LOCKED), .clock0(CLKOUT0),
+        .clock1(CLKOUT1), .clock2(CLKOUT2), .clock3(CLKOUT3), .clock4(CLKOUT4), .clock5(CLKOUT5),
+        .clock6(CLKOUT6)
+    );
+    assign CLKOUT0B = enable & !CLKOUT0;
+    assign CLKOUT1B = enable & !CLKOUT1;
+    assign CLKOUT2B = enable & !CLKOUT2;
+    assign CLKOUT3B = enable & !CLKOUT3;
+    assign CLKFBOUTB = enable & !CLKFBOUT;
+    assign {DO, DRDY} = 17'd0;
+    assign {PSDONE, CLKINSTOPPED, CLKFBSTOPPED} = {PSEN ^ IS_PSEN_INVERTED, 2'b00};
+`endif
+endmodule
+
+// verilator lint_restore
+`default_nettype wire

@@ -1,0 +1,16 @@
+// SPDX-License-Identifier: MIT
+// A constant 1.
+`default_nettype none
+// verilator lint_save
+// verilator lint_off UNUSED
+// verilator lint_off WIDTH
+// verilator lint_off PINMISSING
+
+module VCC (
+    output wire P
+);
+    assign P = 1'b1;
+endmodule
+
+// verilator lint_restore
+`default_nettype wire
