@@ -1,0 +1,26 @@
+// SPDX-License-Identifier: MIT
+// Gowin's 16:1 serialiser.
+`default_nettype none
+// verilator lint_save
+// verilator lint_off UNUSED
+// verilator lint_off WIDTH
+
+module OSER16 #(
+    parameter [127:0] GSREN = "false", LSREN = "true"
+) (
+    output wire Q,
+    input  wire D0, D1, D2, D3, D4, D5, D6, D7, D8, D9, D10, D11, D12, D13, D14, D15,
+    input  wire PCLK, FCLK, RESET
+);
+`ifndef TVRAM_STRUCTURE
+    tvram_gearbox #(
+        .BITS(16)
+    ) gearbox (
+        .slow(PCLK), .fast(FCLK), .reset(RESET && LSREN != "false"),
+        .word({D15, D14, D13, D12, D11, D10, D9, D8, D7, D6, D5, D4, D3, D2, D1, D0}), .q(Q)
+    );
+`endif
+endmodule
+
+// verilator lint_restore
+`default_nettype wire

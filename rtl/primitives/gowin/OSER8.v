@@ -1,0 +1,34 @@
+// SPDX-License-Identifier: MIT
+// Gowin's 8:1 serialiser. Q1 carries the output enable.
+`default_nettype none
+// verilator lint_save
+// verilator lint_off UNUSED
+// verilator lint_off WIDTH
+
+module OSER8 #(
+    parameter [127:0] GSREN = "false", LSREN = "true", HWL = "false",
+    parameter TXCLK_POL = 1'b0
+) (
+    output wire Q0, Q1,
+    input  wire D0, D1, D2, D3, D4, D5, D6, D7,
+    input  wire TX0, TX1, TX2, TX3,
+    input  wire PCLK, FCLK, RESET
+);
+`ifndef TVRAM_STRUCTURE
+    tvram_gearbox #(
+        .BITS(8)
+    ) gearbox (
+        .slow(PCLK), .fast(FCLK), .reset(RESET && LSREN != "false"),
+        .word({D7, D6, D5, D4, D3, D2, D1, D0}), .q(Q0)
+    );
+    tvram_gearbox #(
+        .BITS(8)
+    ) enables (
+        .slow(PCLK), .fast(FCLK), .reset(RESET && LSREN != "false"),
+        .word({{2{TX3}}, {2{TX2}}, {2{TX1}}, {2{TX0}}}), .q(Q1)
+    );
+`endif
+endmodule
+
+// verilator lint_restore
+`default_nettype wire

@@ -1,0 +1,15 @@
+// SPDX-License-Identifier: MIT
+// Gowin's true differential input. It follows the positive pin.
+`default_nettype none
+// verilator lint_save
+// verilator lint_off UNUSED
+
+module TLVDS_IBUF (
+    output wire O,
+    input  wire I, IB
+);
+    assign O = I;
+endmodule
+
+// verilator lint_restore
+`default_nettype wire
