@@ -2,6 +2,7 @@
 // Intel's PLL up to Cyclone IV, Cyclone 10 LP and MAX 10.
 // verilator lint_off UNUSED
 // verilator lint_off WIDTH
+// verilator lint_off WIDTHCONCAT
 `default_nettype none
 
 module altpll (
