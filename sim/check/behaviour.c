@@ -29,7 +29,8 @@ static bool has_lines(const tv_recording *recording) {
             if (rhythm.pulse > 1 && rhythm.pulse <= rhythm.period / 4) // not a divided clock
                 return true;
         }
-    return recording->tracks[TV_TRACK_HSYNC].count >= 5;
+    return recording->tracks[TV_TRACK_HSYNC].count >= 5 ||
+           (recording->may_lack_syncs && recording->tracks[TV_TRACK_ENABLE].count >= 8);
 }
 
 static bool has_frame(const tv_recording *recording) {
@@ -212,6 +213,31 @@ static bool has_spare_frames(const tv_recording *recording) {
     return false;
 }
 
+static void spell(const tv_track *track, char *expression) {
+    const tv_port_info *port = track->port;
+    tv_append(expression, TV_EXPRESSION_SIZE, "%s", port->name);
+    if (port->high != port->low)
+        tv_append(expression, TV_EXPRESSION_SIZE, "[%lu]",
+                  tv_port_index(port, port->low + track->bit));
+}
+
+/* A panel goes by its enable alone if it has no syncs, or they are tied off. */
+static void do_without_syncs(search *job, tv_pinout *pinout) {
+    const tv_recording *seen = job->recording;
+    job->patience = SLOW_START;
+    job->runs = has_lines;
+    if (!seen->may_lack_syncs || (runs(job, pinout) && seen->tracks[TV_TRACK_HSYNC].count > 1) ||
+        (*pinout->hsync && !has_lines(seen)) || tv_rhythm_find_hsync(seen) ||
+        !*pinout->hsync != !*pinout->vsync)
+        return;
+    if (*pinout->hsync)
+        tv_append(pinout->remarks, sizeof pinout->remarks,
+                  "note     %s never pulses, so the panel is taken to go by its enable alone\n",
+                  pinout->hsync);
+    *pinout->hsync = *pinout->vsync = '\0';
+    pinout->has_no_syncs = true;
+}
+
 static void find_syncs(search *job, tv_pinout *pinout) {
     job->patience = SLOW_START;
     job->runs = has_lines;
@@ -226,9 +252,9 @@ static void find_syncs(search *job, tv_pinout *pinout) {
     const uint32_t line = hsync ? tv_rhythm_of(hsync).period : 0;
     const tv_track *vsync = line ? tv_rhythm_find_vsync(recording, line) : NULL;
     if (hsync && !*pinout->hsync)
-        tv_append(pinout->hsync, sizeof pinout->hsync, "%s", hsync->port->name);
+        spell(hsync, pinout->hsync);
     if (vsync && !*pinout->vsync)
-        tv_append(pinout->vsync, sizeof pinout->vsync, "%s", vsync->port->name);
+        spell(vsync, pinout->vsync);
 }
 
 bool tv_behaviour_make_run(const tv_bench *bench, tv_pinout *pinout, tv_error *error) {
@@ -242,8 +268,12 @@ bool tv_behaviour_make_run(const tv_bench *bench, tv_pinout *pinout, tv_error *e
         find_reset_button(&job, pinout);
     if (runs_at_once)
         confirm_sense(&job, pinout);
-    if (!*pinout->hsync || !*pinout->vsync)
+    do_without_syncs(&job, pinout);
+    if (!pinout->has_no_syncs && (!*pinout->hsync || !*pinout->vsync)) {
         find_syncs(&job, pinout);
+        job.failed = job.failed || !tv_behaviour_find_pmod(bench, pinout, error);
+    }
+    pinout->enable_blanks |= pinout->has_no_syncs;
     free(job.recording);
     return !job.failed;
 }
@@ -308,7 +338,7 @@ static const char *other_meaning(const tv_pinout *pinout, const tv_recording *re
 }
 
 bool tv_behaviour_try_enable(const tv_bench *bench, tv_pinout *pinout, tv_error *error) {
-    if (!*pinout->enable)
+    if (!*pinout->enable || pinout->has_no_syncs)
         return true;
     const bool is_trusted = pinout->enable_role == TV_ROLE_DE;
     tv_recording *recording = tv_alloc(1, sizeof *recording);

@@ -20,6 +20,9 @@ bool tv_behaviour_find_clocks(const tv_bench *bench, tv_pinout *pinout, tv_error
 /* Once the design runs, puts first the clock whose edges move its video pins. */
 bool tv_behaviour_choose_clock(const tv_bench *bench, tv_pinout *pinout, tv_error *error);
 
+/* pmod.c: if the syncs lie on numbered pins as a known module's do, takes its colour and enable. */
+bool tv_behaviour_find_pmod(const tv_bench *bench, tv_pinout *pinout, tv_error *error);
+
 // rhythm.c reads a recording: which pins beat like syncs, and whether one behaves like an enable.
 
 /* In clocks. The period is 0 unless the pin has settled to one pulse in each. */

@@ -83,7 +83,7 @@ tv_engine *tv_bench_start(const tv_bench *bench, const tv_pinout *pinout, tv_err
 typedef struct {
     tv_recording *recording;
     const tv_port *ports[TV_MAX_TRACKS];
-    uint32_t levels; // a bit for each track
+    uint64_t levels; // a bit for each track
     tv_sample colour;
     unsigned colour_changes;
 } recorder;
@@ -91,15 +91,22 @@ typedef struct {
 static void choose_tracks(const tv_pinout *pinout, tv_dut *dut, recorder *in) {
     tv_recording *recording = in->recording;
     recording->count = TV_TRACK_SPARE;
-    for (size_t i = 0; i < pinout->ports->count && !(*pinout->hsync && *pinout->vsync); i++) {
+    const bool wants_syncs = !pinout->has_no_syncs && !(*pinout->hsync && *pinout->vsync);
+    for (size_t i = 0; i < pinout->ports->count && wants_syncs; i++) {
         const tv_port_info *port = &pinout->ports->items[i];
         const tv_role role = tv_name_meaning(port->name, false).role;
-        if (port->is_input || port->high != port->low || tv_pinout_reads(pinout, port) ||
-            role == TV_ROLE_BLANK || role == TV_ROLE_ACTIVE || recording->count == TV_MAX_TRACKS)
+        if (port->is_input || (port->high != port->low && !tv_name_is_connector(port->name)) ||
+            tv_pinout_reads(pinout, port) || role == TV_ROLE_BLANK || role == TV_ROLE_ACTIVE)
             continue;
-        in->ports[recording->count] = tv_dut_port(dut, port->name);
-        recording->tracks[recording->count++].port = port;
+        for (unsigned bit = 0; bit < tv_port_info_width(port) && recording->count < TV_MAX_TRACKS;
+             bit++) {
+            in->ports[recording->count] = tv_dut_port(dut, port->name);
+            recording->tracks[recording->count].bit = bit;
+            recording->tracks[recording->count++].port = port;
+        }
     }
+    recording->may_lack_syncs = *pinout->enable && pinout->enable_role == TV_ROLE_DE &&
+                                (!*pinout->hsync || tv_name_is_of_panel(pinout->enable));
     for (size_t i = 0; i < recording->count; i++)
         recording->tracks[i].count = 0;
     recording->clocks = 0;
@@ -126,11 +133,11 @@ static void note_colour(recorder *in, tv_sample sample) {
 
 static void note(recorder *in, tv_sample sample) {
     tv_recording *recording = in->recording;
-    uint32_t levels = (sample & TV_PIN_HSYNC ? 1U << TV_TRACK_HSYNC : 0) |
+    uint64_t levels = (sample & TV_PIN_HSYNC ? 1U << TV_TRACK_HSYNC : 0) |
                       (sample & TV_PIN_VSYNC ? 1U << TV_TRACK_VSYNC : 0) |
                       (sample & TV_PIN_ENABLE ? 1U << TV_TRACK_ENABLE : 0);
     for (size_t i = TV_TRACK_SPARE; i < recording->count; i++)
-        levels |= (uint32_t)tv_port_get(in->ports[i]) << i;
+        levels |= (tv_port_get(in->ports[i]) >> recording->tracks[i].bit & 1) << i;
     for (size_t i = 0; i < recording->count && (levels != in->levels || !recording->clocks); i++) {
         tv_track *track = &recording->tracks[i];
         if (!recording->clocks)

@@ -33,24 +33,26 @@ bool tv_find_unset(const tv_bench *bench, tv_pinout *pinout, tv_error *error);
 /* The same for any build of it, muted and powered on at 0. */
 tv_engine *tv_subject_twin(const tv_subject *subject, const char *library, tv_error *error);
 
-enum { TV_MAX_EDGES = 16384, TV_MAX_TRACKS = 32 };
+enum { TV_MAX_EDGES = 16384, TV_MAX_TRACKS = 64 };
 
 /* The history of one pin. */
 typedef struct {
     const tv_port_info *port; // NULL for a pin of the probe
+    unsigned bit;             // from 0
     bool first_level;
     uint32_t edges[TV_MAX_EDGES]; // the first clock at each new level
     size_t count;
 } tv_track;
 
-/* The probe's pins come first, then the outputs of one bit that may be syncs. */
+/* The probe's pins come first, then the bits of outputs that may be syncs. */
 enum { TV_TRACK_HSYNC, TV_TRACK_VSYNC, TV_TRACK_ENABLE, TV_TRACK_SPARE };
 
 typedef struct {
     tv_track tracks[TV_MAX_TRACKS];
     size_t count;
     uint32_t clocks;
-    bool moved; // a track or the colour changed more than a reset's release explains
+    bool may_lack_syncs; // so that the enable's lines count
+    bool moved;          // a track or the colour changed more than a reset's release explains
     // For each level of the probe's enable, counting clocks since it took that level, from 1:
     uint32_t first_lit[2], last_lit[2]; // 0 if colour is never lit
 } tv_recording;

@@ -16,7 +16,8 @@ enum { WORDS_SIZE = 520, SLOWEST_MHZ = 5, FASTEST_MHZ = 1000 };
 #define ANY "^( [a-z0-9]+)* "
 #define PIXEL "^ ((vga|lcd|pix|pixel|px|p|video|vid|disp|display|colou?r|rgb|data|dat) ?)?"
 #define STAGE "( (n|r|q|d|w|s|ff|buf|dly|[0-9]+))* $"
-#define VALUE "( ?(data|dat|val|value|bits?|bus|ch|channel|colou?r))?" STAGE
+#define VALUE                                                                                      \
+    "( ?(data|dat|val|value|bits?|bus|ch|channel|colou?r|video|vid|pixel|pix|level))?" STAGE
 #define SYNC(letter, word) "(" letter " ?s|" word " ?(sy|syn|sync|synch|snc)|sync ?" word ")[nb]?"
 #define HSYNC SYNC("h", "(h|hor|horz|horiz|horizontal|line)")
 #define VSYNC SYNC("v", "(v|ver|vert|vertical|frame)")
@@ -44,7 +45,7 @@ static const rule output_rules[] = {
     {TV_ROLE_HSYNC, PIXEL HSYNC "( n)? $"},
     {TV_ROLE_VSYNC, PIXEL VSYNC "( n)? $"},
     {TV_ROLE_HSYNC, ANY "n?" HSYNC "( b| pulse)?" STAGE},
-    {TV_ROLE_HSYNC, "^ hync $"}, // as the Tang Nano's LCD pins are spelt, with SYNC for vsync
+    {TV_ROLE_HSYNC, "^ hync $"}, // as the Tang Nano's LCD pins are spelt
     {TV_ROLE_VSYNC, ANY "n?" VSYNC "( b| pulse)?" STAGE},
     {TV_ROLE_BYSTANDER, " (h|v|hor|horiz|ver|vert|line|frame|c?sync|[hv](blank|active|b|de)) "},
     {TV_ROLE_DE, PIXEL "(de|den|dena|vde|data ?en|data ?enable)" STAGE},
@@ -129,7 +130,7 @@ static bool is_display_bus(const char *name, const char *words) {
     if (strcasestr(name, "hdmi"))
         return fits(words, "^ tx (d|data) $");
     return (strcasestr(name, "lcd") || strcasestr(name, "vga")) &&
-           fits(words, "^( (d|db|dat|data))? $");
+           fits(words, "^( (d|db|dat|data|col))? $");
 }
 
 tv_meaning tv_name_meaning(const char *name, bool is_input) {
@@ -142,8 +143,12 @@ tv_meaning tv_name_meaning(const char *name, bool is_input) {
         meaning.rank++;
     if (meaning.rank < count)
         meaning.role = rules[meaning.rank].role;
-    else if (!is_input && is_display_bus(name, words))
+    if (!is_input && is_display_bus(name, words)) {
         meaning.role = TV_ROLE_PACKED;
+        meaning.rank = (unsigned)count;
+    } else if (!is_input && strcasestr(name, "lcd") && fits(words, "^ sync $")) {
+        meaning.role = TV_ROLE_VSYNC; // beside LCD_HYNC
+    }
     if (meaning.role == TV_ROLE_CLOCK && (strcasestr(name, "vga") || strcasestr(name, "lcd")))
         meaning.rank = 0;
 
@@ -202,4 +207,18 @@ bool tv_name_rests_high(const char *name) {
                 " (n|ni|bar|n(btn|key|cs|ss)|(btn|key|cs|ss)n|ps 2|kbd? (clk|dat|data)|sda|scl) |"
                 "^ key( [0-9])? $|(^| uart| ser| serial| rs| 232| usb| ftdi) (rxd?|txd)( [0-9])? $|"
                 "^ (uart|serial|uartrx) $");
+}
+
+bool tv_name_is_connector(const char *name) {
+    char words[WORDS_SIZE];
+    split_words(name, words);
+    return fits(words, "pmod|^ (p [0-9] [ab]|j[a-e]|jxadc|gpio|gp|gn|uo|uio)( [0-9]+)* $");
+}
+
+bool tv_name_is_of_panel(const char *name) {
+    return strcasestr(name, "lcd") || strcasestr(name, "tft") || strcasestr(name, "panel");
+}
+
+bool tv_name_is_of_transmitter(const char *name) {
+    return strcasestr(name, "hdmi") || strcasestr(name, "dvi");
 }

@@ -42,6 +42,13 @@ double tv_name_mhz(const char *name);
 /* Whether an input is high when left alone: an active-low button, a UART's or a keyboard's line. */
 bool tv_name_rests_high(const char *name);
 
+/* Whether a port is named after its place on a header, as P1A3, ja and pmod0 are. */
+bool tv_name_is_connector(const char *name);
+
+/* Whether it goes to a panel; or to a DVI or HDMI chip. */
+bool tv_name_is_of_panel(const char *name);
+bool tv_name_is_of_transmitter(const char *name);
+
 /* The 5 of clk_x5 or clk_pix_5x; 1 for any other name. */
 double tv_name_multiple(const char *name);
 

@@ -73,11 +73,13 @@ static bool may_hide_colour(const tv_pinout *pinout) {
 }
 
 bool tv_pinout_is_complete(const tv_pinout *pinout, tv_error *error) {
-    if (!*pinout->hsync && !*pinout->vsync)
+    if (pinout->has_no_syncs && !*pinout->enable)
+        return tv_pinout_doubt(pinout, "which output is the enable", "--de", error);
+    if (!pinout->has_no_syncs && !*pinout->hsync && !*pinout->vsync)
         return tv_pinout_doubt(pinout, "which outputs are the syncs", "--hsync and --vsync", error);
-    if (!*pinout->hsync)
+    if (!*pinout->hsync && *pinout->vsync)
         return tv_pinout_doubt(pinout, "which output is hsync", "--hsync", error);
-    if (!*pinout->vsync)
+    if (!*pinout->vsync && *pinout->hsync)
         return tv_pinout_doubt(pinout, "which output is vsync", "--vsync", error);
     return tv_pinout_has_colour(pinout) || !may_hide_colour(pinout) ||
            tv_pinout_doubt(pinout, "which outputs are the colour", "--red, --green and --blue",
@@ -190,8 +192,11 @@ void tv_pinout_describe(const tv_pinout *pinout, tv_buffer *text) {
     describe_ties(pinout, text);
     tv_buffer_printf(text, "\n");
     tv_clock_describe(&pinout->tree, text);
-    tv_buffer_printf(text, "outputs  hsync %s, vsync %s, %s%s", pinout->hsync, pinout->vsync,
-                     *pinout->enable ? "enable " : "no enable", pinout->enable);
+    if (pinout->has_no_syncs)
+        tv_buffer_printf(text, "outputs  no syncs");
+    else
+        tv_buffer_printf(text, "outputs  hsync %s, vsync %s", pinout->hsync, pinout->vsync);
+    tv_buffer_printf(text, ", %s%s", *pinout->enable ? "enable " : "no enable", pinout->enable);
     describe_colour(pinout, text);
     tv_buffer_printf(text, "\n%s", pinout->remarks);
     describe_missing_colour(pinout, text);

@@ -45,6 +45,8 @@ typedef struct {
     char remarks[1024];      // whole lines, on where behaviour overruled a name
     char unset[400];    // what depends on which register's power-on value; empty if nothing does
     tv_clock_tree tree; // the clocks that run
+    bool enable_blanks; // the display ignores colour while the enable is low
+    bool has_no_syncs;  // it goes by the enable alone
 } tv_pinout;
 
 /* Fails on a bad flag, or with no clock. A pin that it cannot name stays empty. */

@@ -56,6 +56,11 @@ static void guess_enable(tv_pinout *pinout) {
         tv_append(pinout->enable, TV_EXPRESSION_SIZE, "%s%s", inverted ? "~" : "",
                   found.ports[0]->name);
         pinout->enable_role = role;
+        pinout->enable_blanks =
+            role == TV_ROLE_BLANK
+                ? found.meanings[0].active_low
+                : role == TV_ROLE_DE && (tv_name_is_of_panel(found.ports[0]->name) ||
+                                         tv_name_is_of_transmitter(found.ports[0]->name));
     }
 }
 
@@ -132,6 +137,14 @@ static bool find_single(const tv_pinout *pinout, colour *found) {
     return true;
 }
 
+static bool is_spelt_out(const colour *found) {
+    static const char *const words[] = {"red", "green", "blue"};
+    for (unsigned i = 0; i < CHANNELS; i++)
+        if (strcasestr(found->channels[i], words[i]) || strcasestr(found->channels[i], "vga"))
+            return true;
+    return false;
+}
+
 static void guess_colour(tv_pinout *pinout) {
     colour separate = {0};
     colour single = {0};
@@ -139,7 +152,7 @@ static void guess_colour(tv_pinout *pinout) {
     const colour *chosen = NULL;
     if (count < CHANNELS && find_single(pinout, &single))
         chosen = &single;
-    else if (count >= 2 || strcasestr(separate.channels[1], "green")) // a lone `b` may be anything
+    else if (count >= 2 || (count && is_spelt_out(&separate))) // a lone `b` may be anything
         chosen = &separate;
     for (unsigned i = 0; chosen && i < CHANNELS; i++)
         if (!*pinout->colour[i])
@@ -173,4 +186,7 @@ void tv_pinout_guess_outputs(const tv_probe *given, tv_pinout *pinout) {
     guess_colour(pinout);
     if (given->enable && strcmp(given->enable, "none") == 0)
         *pinout->enable = '\0';
+    pinout->has_no_syncs = strcmp(pinout->hsync, "none") == 0 || strcmp(pinout->vsync, "none") == 0;
+    if (pinout->has_no_syncs)
+        *pinout->hsync = *pinout->vsync = '\0';
 }

@@ -1,6 +1,7 @@
 // SPDX-License-Identifier: MIT
 // The checker of the signal: finds its mode and its frames, and judges its timing.
 #include "base/memory.h"
+#include "check/bench.h"
 #include "check/check.h"
 #include "scope/scope.h"
 
@@ -56,11 +57,13 @@ static void release(void *context) {
 
 void tv_check_signal(const tv_check_setup *setup, tv_engine *engine) {
     checker *self = tv_alloc(1, sizeof *self);
+    const tv_pinout *pinout = tv_subject_pinout(setup->subject);
     self->engine = engine;
     self->scope = tv_scope_create(
         &(tv_scope_setup){.mode = setup->mode,
                           .has_enable = tv_subject_design(setup->subject)->probe.enable != NULL,
-                          .enable_blanks = setup->enable_blanks,
+                          .enable_blanks = setup->enable_blanks || pinout->enable_blanks,
+                          .has_no_syncs = pinout->has_no_syncs,
                           .clock_mhz = tv_subject_clock_mhz(setup->subject),
                           .frames = setup->frames,
                           .on_frame = on_frame,

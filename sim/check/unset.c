@@ -99,6 +99,7 @@ static viewing view(search *job, tv_fill fill, uint32_t seed, unsigned frames) {
     if (!engine)
         return seen;
     seen.scope = tv_scope_create(&(tv_scope_setup){.has_enable = *job->pinout->enable,
+                                                   .has_no_syncs = job->pinout->has_no_syncs,
                                                    .frames = frames,
                                                    .on_frame = hash_frame,
                                                    .context = &seen});

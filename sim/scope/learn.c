@@ -35,17 +35,29 @@ static void hsync_edge(tv_learner *learner, bool level) {
     learner->h_edge[level] = learner->clock;
 }
 
+static void conclude(tv_learner *learner, tv_beat v, uint64_t start);
+
+/* With no syncs, a frame is trusted if it is as long as one before. Else the fourth is judged. */
+static void begin_enabled_frame(tv_learner *learner) {
+    tv_stretch *stretch = &learner->stretch;
+    const bool repeats =
+        (int64_t)(learner->clock - learner->frame_start) == tv_usual(&stretch->frame);
+    if (learner->frame_start)
+        tv_tally_add(&stretch->height, learner->height, &(tv_moment){0});
+    measure(&stretch->frame, learner->frame_start, learner->clock);
+    if (learner->has_no_syncs && (repeats || stretch->frame.count >= MOST_FALSE_STARTS))
+        conclude(learner, (tv_beat){0}, learner->blanking_start);
+    learner->frame_start = learner->clock;
+    learner->blanking_start = learner->fall;
+    learner->height = 0;
+}
+
 static void begin_enabled_line(tv_learner *learner) {
     tv_stretch *stretch = &learner->stretch;
     measure(&stretch->width, learner->line_start, learner->fall);
     const int64_t gap = (int64_t)(learner->clock - learner->line_start);
-    if (stretch->line.count && 2 * gap > 3 * tv_usual(&stretch->line)) {
-        if (learner->frame_start)
-            tv_tally_add(&stretch->height, learner->height, &(tv_moment){0});
-        measure(&stretch->frame, learner->frame_start, learner->clock);
-        learner->frame_start = learner->clock;
-        learner->height = 0;
-    }
+    if (stretch->line.count && 2 * gap > 3 * tv_usual(&stretch->line))
+        begin_enabled_frame(learner);
     if (stretch->enabled_lines++)
         measure(&stretch->line, learner->line_start, learner->clock);
     learner->height++;
@@ -94,7 +106,8 @@ static tv_beat hsync_beat(const tv_learner *learner) {
 static void conclude(tv_learner *learner, tv_beat v, uint64_t start) {
     const tv_stretch *stretch = &learner->stretch;
     tv_figures *figures = &learner->figures;
-    *figures = (tv_figures){.h = hsync_beat(learner), .v = v, .start = start};
+    *figures = (tv_figures){
+        .h = hsync_beat(learner), .v = v, .start = start, .has_no_syncs = learner->has_no_syncs};
     figures->line = figures->h.period ? figures->h.period : tv_usual(&stretch->line);
     if (figures->h.period)
         note_uneven_lines(&stretch->h_period, figures);

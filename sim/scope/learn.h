@@ -24,6 +24,7 @@ typedef struct {
     int64_t strobe, strobe_width; // if the enable pulses once a pixel
     int64_t vsync_offset;         // from a leading edge of hsync to one of vsync
     uint64_t start;               // start-up is over from this clock on
+    bool has_no_syncs;
 } tv_figures;
 
 /* Measurements between two leading edges of vsync. */
@@ -45,7 +46,9 @@ typedef struct {
     int64_t height;
     unsigned false_starts;
     bool done;
-    tv_figures figures; // once done
+    tv_figures figures;      // once done
+    bool has_no_syncs;       // set it first, if none are to be waited for
+    uint64_t blanking_start; // before the frame that began at `frame_start`
 } tv_learner;
 
 /* The beat of a sync, from how long its low and high levels last. */

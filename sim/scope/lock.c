@@ -264,8 +264,9 @@ static void meet_demand(tv_lock *lock, const tv_mode *demanded) {
 tv_lock tv_lock_on(const tv_figures *figures, const tv_mode *demanded, const tv_sample *samples,
                    size_t count) {
     tv_lock lock = {.figures = *figures, .pixel = figures->strobe, .span = 1};
-    find_standard(&lock);
-    if (!lock.known)
+    if (!figures->has_no_syncs) // a panel takes any blanking
+        find_standard(&lock);
+    if (!lock.known && !figures->has_no_syncs)
         find_slow_standard(&lock);
     if (!lock.known) {
         if (!lock.pixel)

@@ -22,6 +22,7 @@ tv_scope *tv_scope_create(const tv_scope_setup *setup) {
         scope->demanded = *setup->mode;
         scope->setup.mode = &scope->demanded;
     }
+    scope->learner.has_no_syncs = setup->has_no_syncs;
     scope->film = (tv_film){.setup = &scope->setup, .lock = &scope->lock};
     return scope;
 }
@@ -105,7 +106,8 @@ bool tv_scope_has_enough(const tv_scope *scope) {
         return judged > SWAPPED_LINES * lock->frame ||
                tv_beat_of(&record.h.levels[0].pulse, &record.h.levels[1].pulse).period;
     }
-    if (!lock->figures.h.period || !lock->figures.v.period)
+    if (lock->figures.has_no_syncs ? !lock->figures.frame
+                                   : !lock->figures.h.period || !lock->figures.v.period)
         return judged > (lock->figures.frame ? 3 * lock->frame : 64 * lock->line);
     // Whole periods of vsync, with the pulse that closes the last, unless frames have stopped.
     const int64_t wanted = TV_MAX(scope->setup.frames, FEWEST_FRAMES);

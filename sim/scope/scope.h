@@ -20,6 +20,7 @@ typedef struct {
     unsigned frames;    // the least number of whole frames to check; 0 for as few as will do
     void (*on_frame)(void *context, const tv_frame *frame); // may be NULL
     void *context;
+    bool has_no_syncs; // lines and frames are the enable's, as on a panel in DE mode
 } tv_scope_setup;
 
 tv_scope *tv_scope_create(const tv_scope_setup *setup);

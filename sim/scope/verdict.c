@@ -21,12 +21,12 @@ static void assume(tv_tally *tally, int64_t value, uint64_t clock) {
         tv_tally_add(tally, value, &(tv_moment){.clock = clock});
 }
 
-static tv_level_record *settle_polarity(tv_axis_record *record, const tv_beat *beat) {
+static tv_level_record *settle_polarity(tv_axis_record *record, bool positive) {
     for (size_t level = 0; level < 2; level++) {
-        record->levels[level].votes = level != beat->positive;
+        record->levels[level].votes = level != positive;
         record->levels[level].after_reset = (tv_reading){0};
     }
-    return &record->levels[beat->positive];
+    return &record->levels[positive];
 }
 
 static void even_out(const tv_lock *lock, tv_tally *tally) {
@@ -163,6 +163,29 @@ static void measure_window(const hearing *it, tv_result *result) {
     result->timing.v_is_assumed = it->wording.is_assumed[1] && !is_exact;
 }
 
+/* With no syncs, the monitor is told of those that the mode has. */
+static void assume_syncs(hearing *it) {
+    const tv_lock *lock = it->lock;
+    const struct {
+        tv_level_record *sync;
+        const tv_axis *axis;
+        int64_t unit;
+    } axes[] = {{it->hsync, &it->setup.mode.h, lock->pixel},
+                {it->vsync, &it->setup.mode.v, lock->line}};
+    for (size_t i = 0; i < TV_COUNT(axes); i++) {
+        const tv_axis *axis = axes[i].axis;
+        const uint64_t clock = lock->figures.start;
+        assume(&axes[i].sync->start, (axis->active + axis->front_porch) * axes[i].unit, clock);
+        assume(&axes[i].sync->pulse, axis->sync * axes[i].unit, clock);
+        axes[i].sync->repeat = (tv_tally){0};
+    }
+}
+
+/* All of the blanking counts as back porch. */
+static void forget_sync(tv_axis *axis) {
+    *axis = (tv_axis){axis->active, .back_porch = tv_axis_total(axis) - axis->active};
+}
+
 static void measure(hearing *it, tv_result *result) {
     result->faults.count = 0;
     tv_record_judge(&it->record, &it->setup, &it->wording, &result->timing, &result->faults);
@@ -210,8 +233,13 @@ static void judge_locked(const tv_scope *scope, tv_result *result) {
                   .wording = {.enable = scope->setup.has_enable ? "the enable" : "the colour",
                               .mode_is_unknown = !lock->known,
                               .pixels_per_clock = lock->span}};
-    it.hsync = settle_polarity(&it.record.h, &lock->figures.h);
-    it.vsync = settle_polarity(&it.record.v, &lock->figures.v);
+    const bool has_syncs = !lock->figures.has_no_syncs;
+    it.hsync =
+        settle_polarity(&it.record.h, has_syncs ? lock->figures.h.positive : lock->mode.h.positive);
+    it.vsync =
+        settle_polarity(&it.record.v, has_syncs ? lock->figures.v.positive : lock->mode.v.positive);
+    if (!has_syncs)
+        assume_syncs(&it);
     if (lock->figures.long_line)
         allow_for_uneven_lines(&it);
     if (!scope->setup.has_enable) {
@@ -238,6 +266,10 @@ static void judge_locked(const tv_scope *scope, tv_result *result) {
     } else {
         tv_say_stray_light(&scope->raster, result);
         tv_say_places(&scope->raster, &result->faults);
+    }
+    if (!has_syncs) {
+        forget_sync(&result->timing.h);
+        forget_sync(&result->timing.v);
     }
     count_in_screen_pixels(&result->timing, lock->span);
 }
@@ -280,6 +312,13 @@ void tv_scope_describe(const tv_scope *scope, tv_buffer *text) {
     tv_scope_judge(scope, &result);
     tv_say_mode(&result, scope->lock.is_other, tv_scope_clock_mhz(scope),
                 tv_scope_frame_rate(scope), scope->setup.clock_mhz > 0, text);
+    if (scope->setup.has_no_syncs) {
+        const tv_timing *timing = &result.timing;
+        tv_buffer_printf(text, "enable: %u of %u pixels in a line, and %u of %u lines in a frame\n",
+                         timing->h.active, tv_axis_total(&timing->h), timing->v.active,
+                         tv_axis_total(&timing->v));
+        return;
+    }
     tv_sync_news news[2];
     find_beats(scope, news);
     news[0].is_assumed = result.timing.h_is_assumed;

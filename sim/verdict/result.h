@@ -19,6 +19,7 @@ typedef struct {
     uint64_t bursts_from; // see tv_timeline
 } tv_excerpt;
 
+// NOLINTNEXTLINE(clang-analyzer-optin.performance.Padding): released fields keep their order
 typedef struct tv_result {
     char name[256];
     tv_status status;

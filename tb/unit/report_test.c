@@ -25,8 +25,8 @@ static const tv_result results[] = {
           {{.kind = TV_FAULT_H_TIMING, .message = "hsync is late", .place = "first at line 3"},
            {.kind = TV_FAULT_POLARITY, .message = "vsync is positive"}}},
      .advice = "see corners.diff.png"},
-    {.name = "box", .status = TV_SKIPPED, .error = {"needs 256 glyphs"}},
-    {.name = "typo", .status = TV_REFUSED, .error = {"typo:1: no such word\ntry 'text'\n"}},
+    {.name = "box", .status = TV_SKIPPED, .error.message = "needs 256 glyphs"},
+    {.name = "typo", .status = TV_REFUSED, .error.message = "typo:1: no such word\ntry 'text'\n"},
 };
 
 static const tv_result awkward = {
