@@ -1,13 +1,15 @@
 // SPDX-License-Identifier: MIT
 #include "check/check_pins.h"
 
+#include "dut/ports.h"
+
 #include <stdlib.h>
 #include <string.h>
 
 /* Takes the next port, and its slice's width or else 0. Returns NULL at the end. */
 static char *next_port(const char **cursor, unsigned *slice) {
     const char *name = *cursor + strspn(*cursor, " \t{},~!");
-    const int length = (int)strcspn(name, " \t[{},");
+    const int length = (int)tv_path_length(name);
     const char *rest = name + length + strspn(name + length, " \t");
     *slice = 0;
     if (*rest == '[') {

@@ -71,7 +71,7 @@ static bool add_tie(const char *text, tv_pinout *pinout, tv_error *error) {
 
 /* Reads PORT or PORT=MHZ. */
 static bool add_clock(const char *text, tv_pinout *pinout, tv_error *error) {
-    const tv_port_info *port = find_input(pinout, text, strcspn(text, "[="), error);
+    const tv_port_info *port = find_input(pinout, text, tv_path_length(text), error);
     const char *rate = strchr(text, '=');
     if (!port)
         return false;
@@ -88,7 +88,7 @@ static bool add_clock(const char *text, tv_pinout *pinout, tv_error *error) {
 
 /* Reads PORT or PORT[BIT], and then perhaps =LEVEL. */
 static bool set_reset(const char *text, tv_pinout *pinout, tv_error *error) {
-    const char *rest = text + strcspn(text, "[=");
+    const char *rest = text + tv_path_length(text);
     const tv_port_info *port = find_input(pinout, text, (size_t)(rest - text), error);
     if (!port)
         return false;

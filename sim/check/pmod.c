@@ -96,7 +96,7 @@ static bool carries_clock(tv_engine *engine, const connector *plug, size_t pin) 
     for (unsigned step = 0; step < 2 * EDGES; step++) {
         const uint64_t before = tv_port_get(port);
         tv_timeline_run_until(timeline, timeline->now_ps + timeline->period_ps / 4);
-        changes += (before ^ tv_port_get(port)) >> bit & 1;
+        changes += ((before ^ tv_port_get(port)) >> bit & 1) != 0;
     }
     return changes > 1;
 }

@@ -5,6 +5,7 @@
 #include "base/memory.h"
 #include "base/pool.h"
 #include "check/behaviour.h"
+#include "check/reach.h"
 #include "check/top.h"
 #include "hdl/data_files.h"
 
@@ -231,7 +232,9 @@ tv_subject *tv_subject_discover(const tv_subject_request *request, tv_list *inpu
     subject->request = request;
     subject->project.warnings = warnings;
     const bool found =
-        read_project(subject, error) && survey(subject, error) && wire(subject, warnings, error);
+        read_project(subject, error) && survey(subject, error) &&
+        tv_reach_inside(request, &subject->project, &subject->design, &subject->ports, error) &&
+        wire(subject, warnings, error);
     tv_list_extend(inputs, &subject->project.inputs);
     tv_list_drop_repeats(inputs);
     if (found)

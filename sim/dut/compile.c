@@ -47,7 +47,7 @@ static bool find_ports(compilation *job, tv_error *error) {
         !tv_scratch_read(job->scratch, root_header, &job->root, error))
         return false;
     tv_ports_parse(job->header.data, &job->ports);
-    tv_ports_add_inner(job->root.data, &job->ports);
+    tv_ports_add_inner(job->root.data, &job->design->signals, &job->ports);
     job->clock = tv_ports_find(&job->ports, job->design->clock, error);
     if (job->clock && job->clock->is_input && job->clock->high == job->clock->low)
         return true;
@@ -133,6 +133,13 @@ static bool define_macros(compilation *job, tv_error *error) {
         append_literal(code, port->name);
         tv_buffer_printf(code, ", %s, %u, %d)", port->member, port->high - port->low + 1,
                          port->is_input);
+    }
+    tv_buffer_printf(code, "\n#define TV_FORCES(X)");
+    for (size_t i = job->ports.count; i < job->ports.count + job->ports.inner_count; i++) {
+        const tv_port_info *port = &job->ports.items[i];
+        const int length = (int)tv_inner_path_length(port->member, TV_FORCED);
+        if (length)
+            tv_buffer_printf(code, " X(%.*s__VforceEn, %u)", length, port->member, port->high + 1);
     }
     tv_buffer_printf(code, "\n#define TV_ALIASES(X)");
     for (size_t i = 0; i < job->scratch->aliases.count; i++) {

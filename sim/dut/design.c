@@ -80,6 +80,7 @@ static bool hash_design(tv_hash *hash, const tv_design *design, tv_error *error)
     tv_hash_bytes(hash, &design->contain, sizeof design->contain); // a hit skips the review
     tv_hash_list(hash, &design->sources);
     tv_hash_list(hash, &design->parameters);
+    tv_hash_list(hash, &design->signals);
     tv_hash_list(hash, &design->flags);
     return hash_own_files(hash, "", error);
 }
@@ -313,4 +314,5 @@ void tv_design_free(tv_design *design) {
     tv_list_free(&design->parameters);
     tv_list_free(&design->flags);
     tv_list_free(&design->data_files);
+    tv_list_free(&design->signals);
 }

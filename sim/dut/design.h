@@ -23,6 +23,7 @@ typedef struct {
     bool trace;         // can record an FST; slower
     bool coverage;      // counts lines and toggles; also set by TVRAM_COVERAGE in the environment
     bool contain;       // refuse a design that has C of its own
+    tv_list signals;    // paths below the top that a .vlt file has made public or forceable
 } tv_design;
 
 /* Sets *library (release with free()) to the design's shared object under `cache`, building it

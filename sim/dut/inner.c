@@ -14,19 +14,52 @@ size_t tv_inner_path_length(const char *name, const char *suffix) {
     return strcmp(name + path, suffix) == 0 ? path : 0;
 }
 
-void tv_ports_add_inner(const char *root_header, tv_ports *ports) {
+void tv_inner_configure(const char *path, bool is_driven, tv_buffer *text) {
+    const char *dot = strrchr(path, '.');
+    const char *name = dot ? dot + 1 : path;
+    for (const char *at = name; *at; at++)
+        if (!isalnum((unsigned char)*at) && *at != '_')
+            return;
+    tv_buffer_printf(text, "public_flat_r%c -module \"*\" -var \"%s\"\n", is_driven ? 'w' : 'd',
+                     name);
+    if (is_driven) // by itself, that is optimised away
+        tv_buffer_printf(text, "forceable -module \"*\" -var \"%s\"\n", name);
+}
+
+/* From a line such as "SData/ *11:0* / member;". 0 for an array, or past 64 bits. */
+static unsigned width_of(const char *header, const char *member) {
+    char *ending = tv_format(":0*/ %s;", member);
+    const char *at = strstr(header, ending);
+    free(ending);
+    while (at && isdigit((unsigned char)at[-1]))
+        at--;
+    const unsigned long high = at ? strtoul(at, NULL, 10) : 64;
+    return high < 64 ? (unsigned)high + 1 : 0;
+}
+
+static void add_inner(const char *header, const char *member, const char *name, tv_ports *ports) {
+    char *forced = tv_format("%s" TV_FORCED, member);
+    const bool is_forced = width_of(header, forced) > 0;
+    const unsigned width = width_of(header, member);
+    if (width && !tv_ports_find(ports, name, &(tv_error){0})) {
+        const size_t at = ports->count + ports->inner_count++;
+        ports->items = tv_grow(ports->items, &ports->capacity, at + 1, sizeof *ports->items);
+        tv_port_info *port = &ports->items[at];
+        *port = (tv_port_info){.high = width - 1,
+                               .is_input = is_forced || tv_inner_path_length(name, TV_TICK)};
+        snprintf(port->name, sizeof port->name, "%s", name);
+        snprintf(port->member, sizeof port->member, "%s", is_forced ? forced : member);
+    }
+    free(forced);
+}
+
+void tv_ports_add_inner(const char *root_header, const tv_list *signals, tv_ports *ports) {
     tv_list members = {0};
     tv_variables_parse(root_header, &members);
     for (size_t i = 0; i < members.count; i++) {
         char *name = tv_variable_name(members.items[i]);
-        if (tv_inner_path_length(name, TV_TICK)) {
-            const size_t at = ports->count + ports->inner_count++;
-            ports->items = tv_grow(ports->items, &ports->capacity, at + 1, sizeof *ports->items);
-            tv_port_info *port = &ports->items[at];
-            *port = (tv_port_info){.is_input = true};
-            snprintf(port->name, sizeof port->name, "%s", name);
-            snprintf(port->member, sizeof port->member, "%s", members.items[i]);
-        }
+        if (tv_inner_path_length(name, TV_TICK) || tv_list_has(signals, name))
+            add_inner(root_header, members.items[i], name, ports);
         free(name);
     }
     tv_list_free(&members);

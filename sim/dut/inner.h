@@ -1,5 +1,6 @@
 // SPDX-License-Identifier: MIT
-// What the harness reaches below a design's ports: the clocks of rtl/primitives/.
+// What the harness reaches below a design's ports: the clocks of rtl/primitives/, and the signals
+// that the user names.
 #ifndef TV_DUT_INNER_H
 #define TV_DUT_INNER_H
 
@@ -11,11 +12,18 @@
 #define TV_FIGURES ".tvram_figures"
 #define TV_REFUSAL ".broken.tvram_refusal"
 
+/* After a forceable signal's member: the value that it is forced to. */
+#define TV_FORCED "__VforceVal"
+
 /* If the name ends in `suffix`, the length of the path before it; or 0. */
 size_t tv_inner_path_length(const char *name, const char *suffix);
 
-/* Adds each tick that the header of the model's state declares, as an inner input. */
-void tv_ports_add_inner(const char *root_header, tv_ports *ports);
+/* Adds each tick that the header of the model's state declares, as an inner input; and each of the
+ * `signals` that is no port, as an input if it is forceable and else as an output. */
+void tv_ports_add_inner(const char *root_header, const tv_list *signals, tv_ports *ports);
+
+/* Appends the lines of a .vlt file that let the harness read a signal, or else drive it. */
+void tv_inner_configure(const char *path, bool is_driven, tv_buffer *text);
 
 /* Sets `is_heeded` for each input that the model's C++ reads, other than as a PLL's reference. */
 void tv_ports_mark_heeded(const char *code, tv_ports *ports);

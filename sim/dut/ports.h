@@ -42,6 +42,9 @@ void tv_variables_parse(const char *header, tv_list *members);
 /* A member's path below the top module, as in Verilog. Release with free(). */
 char *tv_variable_name(const char *member);
 
+/* The length of the port's name or the path, such as lane[0].q, that a text begins with. */
+size_t tv_path_length(const char *text);
+
 /* The port with this Verilog name, or NULL and an error that lists them all. */
 const tv_port_info *tv_ports_find(const tv_ports *ports, const char *name, tv_error *error);
 

@@ -49,9 +49,20 @@ static bool parse_range(parser *in, unsigned long *high, unsigned long *low) {
     return (!accept(in, ':') || parse_index(in, low)) && accept(in, ']');
 }
 
+size_t tv_path_length(const char *text) {
+    size_t length = strcspn(text, " \t[]{},:=");
+    while (text[length] == '[') {
+        const size_t end = length + 1 + strspn(text + length + 1, "0123456789");
+        if (text[end] != ']' || text[end + 1] != '.')
+            break;
+        length = end + 1 + strcspn(text + end + 1, " \t[]{},:=");
+    }
+    return length;
+}
+
 static const tv_port_info *parse_name(parser *in) {
     skip_spaces(in);
-    const int length = (int)strcspn(in->next, " \t[]{},:");
+    const int length = (int)tv_path_length(in->next);
     if (length == 0) {
         malformed(in);
         return NULL;

@@ -92,6 +92,10 @@ void evaluate(tv_model *model) {
 #endif
     model->started = true;
     model->top->eval();
+#define TV_FORCE(member, width)                                                                    \
+    if (!std::exchange(model->top->rootp->member, ~0ULL >> (64 - (width))))                        \
+        model->top->eval();
+    TV_FORCES(TV_FORCE) // only now, as power-on releases them
 }
 
 void note_fall(const tv_model *model, uint32_t moved) {

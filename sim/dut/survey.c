@@ -8,7 +8,8 @@
 
 #include <string.h>
 
-static bool read_ports(const tv_scratch *scratch, tv_ports *ports, tv_error *error) {
+static bool read_ports(const tv_design *design, const tv_scratch *scratch, tv_ports *ports,
+                       tv_error *error) {
     tv_buffer header = {0};
     tv_buffer root = {0};
     tv_buffer logic = {0};
@@ -23,7 +24,7 @@ static bool read_ports(const tv_scratch *scratch, tv_ports *ports, tv_error *err
     }
     if (read) {
         tv_ports_parse(header.data, ports);
-        tv_ports_add_inner(root.data, ports);
+        tv_ports_add_inner(root.data, &design->signals, ports);
         tv_ports_mark_heeded(logic.data ? logic.data : "", ports);
     }
     tv_list_free(&files);
@@ -38,7 +39,7 @@ bool tv_design_survey(const tv_design *design, tv_ports *ports, tv_list *inputs,
     if (!tv_scratch_open(&scratch, error))
         return false;
     const bool surveyed =
-        tv_verilate(design, &scratch, inputs, error) && read_ports(&scratch, ports, error);
+        tv_verilate(design, &scratch, inputs, error) && read_ports(design, &scratch, ports, error);
     if (!surveyed)
         tv_shortage_explain(scratch.folder, error);
     tv_scratch_close(&scratch);

@@ -1,0 +1,13 @@
+// SPDX-License-Identifier: MIT
+// Signals below the top that flags name as if they were ports.
+#ifndef TV_CHECK_REACH_H
+#define TV_CHECK_REACH_H
+
+#include "check/subject.h"
+#include "hdl/project.h"
+
+/* If a flag names something that is not among the ports, surveys the design again to add it. */
+bool tv_reach_inside(const tv_subject_request *request, tv_project *project, tv_design *design,
+                     tv_ports *ports, tv_error *error);
+
+#endif
