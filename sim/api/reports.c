@@ -144,7 +144,7 @@ bool tvram_save_wave(tvram_sim *sim, const char *path) {
                                        first + LINES_OF_PICTURE * line, .marker = first};
     const tv_timeline *timeline = &sim->run.engine->timeline;
     if (timeline->clock_count > 0) // the clocks must keep the ratios that they had
-        sim->result.clock_mhz = 1e6 / (double)timeline->period_ps;
+        sim->result.clock_mhz = 1e6 / (double)tv_engine_period_ps(sim->run.engine);
     char *save_file = tv_gtkwave_save_file(path);
     tv_error error;
     const tv_job job = {&(replay){.sim = sim}, start_again, play_again};

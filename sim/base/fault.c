@@ -60,6 +60,7 @@ const char *tv_fault_name(tv_fault_kind kind) {
         [TV_FAULT_STRUCTURE] = "structure",
         [TV_FAULT_SYNTHESIS] = "synthesis",
         [TV_FAULT_PIXEL_CLOCK] = "pixel-clock",
+        [TV_FAULT_TMDS] = "tmds",
     };
     return names[kind];
 }

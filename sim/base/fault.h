@@ -29,6 +29,7 @@ typedef enum {
     TV_FAULT_STRUCTURE, // it simulates well, and is unsound as hardware
     TV_FAULT_SYNTHESIS, // it is another design as a synthesiser reads it
     TV_FAULT_PIXEL_CLOCK,
+    TV_FAULT_TMDS, // a symbol, a lane or a pair that is not as DVI and HDMI have it
     TV_FAULT_KINDS,
 } tv_fault_kind;
 

@@ -2,6 +2,7 @@
 #include "check/behaviour.h"
 
 #include "base/memory.h"
+#include "check/lanes.h"
 #include "monitor/mode.h"
 
 #include <stdlib.h>
@@ -41,9 +42,15 @@ static bool shows_life(const tv_recording *recording) {
     return has_lines(recording) || recording->moved;
 }
 
-static bool runs(search *job, const tv_pinout *pinout) {
+static bool runs(search *job, tv_pinout *pinout) {
+    bool moves = true;
+    job->failed =
+        job->failed || !tv_lanes_tune(job->bench, pinout, job->patience, &moves, job->error);
+    if (!moves)
+        return false;
     job->failed = job->failed || !tv_bench_record(job->bench, pinout, job->patience, job->runs,
                                                   job->recording, job->error);
+    pinout->lanes.is_confirmed |= !job->failed && job->recording->clocks > 0;
     return !job->failed && job->runs(job->recording);
 }
 
@@ -150,6 +157,8 @@ static bool try_harder(search *job, tv_pinout *pinout) {
     job->patience = SLOW_START;
     if (try_clocks(job, pinout, false))
         return true;
+    if (*pinout->lanes.positive)
+        return false;
     job->runs = shows_life; // hsync is dead, which is for the monitor to report
     if (try_clocks(job, pinout, false))
         return true;
@@ -274,6 +283,7 @@ bool tv_behaviour_make_run(const tv_bench *bench, tv_pinout *pinout, tv_error *e
         job.failed = job.failed || !tv_behaviour_find_pmod(bench, pinout, error);
     }
     pinout->enable_blanks |= pinout->has_no_syncs;
+    tv_lanes_settle(pinout, runs_at_once ? 4 * FEW_LINES : pinout->runs ? SLOW_START : 0);
     free(job.recording);
     return !job.failed;
 }
@@ -338,7 +348,7 @@ static const char *other_meaning(const tv_pinout *pinout, const tv_recording *re
 }
 
 bool tv_behaviour_try_enable(const tv_bench *bench, tv_pinout *pinout, tv_error *error) {
-    if (!*pinout->enable || pinout->has_no_syncs)
+    if (!*pinout->enable || pinout->has_no_syncs || *pinout->lanes.positive)
         return true;
     const bool is_trusted = pinout->enable_role == TV_ROLE_DE;
     tv_recording *recording = tv_alloc(1, sizeof *recording);

@@ -2,6 +2,8 @@
 #include "check/bench.h"
 
 #include "base/memory.h"
+#include "check/lanes.h"
+#include "engine/link.h"
 
 #include <string.h>
 
@@ -50,6 +52,7 @@ tv_engine *tv_bench_power_on(const tv_bench *bench, const tv_pinout *pinout, boo
         tv_dut_quieten(dut);
     timeline->clock_pin = tv_dut_port(dut, pinout->clocks[0]->name);
     timeline->by_edges = strcmp(pinout->clocks[0]->name, bench->engine.clock) != 0;
+    tv_lanes_connect(&pinout->lanes, bench->engine.mhz, engine);
     add_clocks(pinout, bench->engine.trace != NULL, timeline);
     if (bench->is_muted)
         tv_dut_mute(dut);
@@ -76,6 +79,8 @@ tv_engine *tv_bench_start(const tv_bench *bench, const tv_pinout *pinout, tv_err
         tv_engine_run_to(engine, RESET_CLOCKS);
         drive(pinout, dut, false);
     }
+    if (tv_link_receiver(engine))
+        tv_link_await_lock(engine, pinout->lanes.patience);
     tv_engine_begin(engine);
     return engine;
 }
@@ -105,7 +110,8 @@ static void choose_tracks(const tv_pinout *pinout, tv_dut *dut, recorder *in) {
             recording->tracks[recording->count++].port = port;
         }
     }
-    recording->may_lack_syncs = *pinout->enable && pinout->enable_role == TV_ROLE_DE &&
+    recording->may_lack_syncs = *pinout->enable && !*pinout->lanes.positive &&
+                                pinout->enable_role == TV_ROLE_DE &&
                                 (!*pinout->hsync || tv_name_is_of_panel(pinout->enable));
     for (size_t i = 0; i < recording->count; i++)
         recording->tracks[i].count = 0;
@@ -167,9 +173,12 @@ bool tv_bench_record(const tv_bench *bench, const tv_pinout *pinout, uint32_t li
     choose_tracks(pinout, engine->timeline.dut, &in);
     tv_engine_add_checker(engine, (tv_checker){&in, .on_samples = on_samples});
     const size_t step = recording->count > TV_TRACK_SPARE ? 1 : BATCH; // spare pins are not sampled
+    const tv_receiver *receiver = tv_link_receiver(engine);
+    if (receiver && !tv_receiver_is_locked(receiver))
+        limit = 0;
     while (recording->clocks < limit && !tv_engine_has_stopped(engine) &&
-           (recording->clocks % BATCH || !enough(recording)))
-        tv_engine_run_to(engine, recording->clocks + step);
+           ((step == 1 && recording->clocks % BATCH) || !enough(recording)))
+        tv_engine_run_to(engine, tv_engine_now(engine) + step);
     tv_engine_close(engine);
     return true;
 }

@@ -6,7 +6,8 @@
 
 /* Each is a file. A checker may drop the faults of those before it that follow from its own. */
 #define PLUG_INS(X)                                                                                \
-    X(signal) X(rate) X(wiring) X(picture) X(model) X(glitch) X(unset) X(soundness) X(wave_signals)
+    X(signal)                                                                                      \
+    X(lanes) X(rate) X(wiring) X(picture) X(model) X(glitch) X(unset) X(soundness) X(wave_signals)
 
 #define DECLARE(name) tv_check_plug_in tv_check_##name;
 PLUG_INS(DECLARE)

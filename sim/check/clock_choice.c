@@ -122,7 +122,7 @@ bool tv_behaviour_choose_clock(const tv_bench *bench, tv_pinout *pinout, tv_erro
     size_t choices = 0;
     for (size_t i = 0; i < tree->count; i++)
         choices += may_sample(&tree->sources[i]);
-    if (choices < 2 || !tv_clock_find(tree, pinout->clocks[0]))
+    if (choices < 2 || *pinout->lanes.positive || !tv_clock_find(tree, pinout->clocks[0]))
         return true;
     tv_engine *engine = tv_bench_start(bench, pinout, error);
     if (!engine)

@@ -41,6 +41,10 @@ static tv_rate rate_of_root(const tv_clock_tree *tree, const tv_clock_source *ro
     return (tv_rate){0, TV_RATE_UNKNOWN};
 }
 
+static double multiple_of(const tv_clock_source *root) {
+    return root->multiple > 0 ? root->multiple : tv_name_multiple(root->port->name);
+}
+
 /* An input of unknown rate keeps step with the first of a known one, but clk_x5 runs five times as
  * fast. */
 static double rate_to_simulate(const tv_clock_tree *tree, const tv_clock_source *root) {
@@ -50,9 +54,9 @@ static double rate_to_simulate(const tv_clock_tree *tree, const tv_clock_source 
         const tv_clock_source *other = &tree->sources[i];
         const tv_rate rate = rate_of_root(tree, other, main && main->root == i);
         if (other->root == i && rate.mhz > 0)
-            mhz = rate.mhz / tv_name_multiple(other->port->name);
+            mhz = rate.mhz / multiple_of(other);
     }
-    return mhz * tv_name_multiple(root->port->name);
+    return mhz * multiple_of(root);
 }
 
 tv_rate tv_clock_rate(const tv_clock_tree *tree, const tv_port_info *port) {
@@ -131,7 +135,7 @@ void tv_clock_review(const tv_clock_tree *tree, tv_warnings *warnings) {
         if (expected > 0 && fabs(rate.mhz / expected - 1) > 4 * tolerance)
             tv_warn(warnings, "%.*s runs at %g MHz by %s, but a PLL is set up for %g MHz",
                     NAME_OF(root), rate.mhz, witnesses[rate.witness], expected);
-        if (main && main->root != i && rate.witness == TV_RATE_UNKNOWN)
+        if (main && main->root != i && main->multiple == 0 && rate.witness == TV_RATE_UNKNOWN)
             tv_warn(warnings,
                     "nothing says how fast %s is, so it is taken to be %.5g:1 with %.*s; say with "
                     "--clock %s=MHZ",

@@ -28,6 +28,7 @@ typedef struct tv_clock_source {
     double factor, lag;       // its rate over the root's; and by how many of its periods it is late
     double said[TV_RATE_UNKNOWN]; // MHz, by each witness; 0 where it is silent
     double lowest_mhz, highest_mhz;
+    double multiple; // of the pixel clock, if its work shows that; else 0
 } tv_clock_source;
 
 /* Plain data beside pointers into the ports. Zero-initialise. */

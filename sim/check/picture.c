@@ -11,10 +11,12 @@ tv_picture_checker tv_picture_checker_for(const tv_check_setup *setup, tv_engine
     const tv_probe *probe =
         setup->subject ? &tv_subject_design(setup->subject)->probe : setup->probe;
     tv_expect_setup expected = {setup->expected, setup->expected_name, .still = setup->still,
-                                .has_enable = probe->enable != NULL, .mode = setup->mode};
+                                .has_enable = probe->enable || engine->decoder.decode,
+                                .mode = setup->mode};
     const char *const channels[] = {probe->blue, probe->green, probe->red};
     for (size_t i = 0; i < TV_COUNT(channels); i++)
-        expected.bits[i] = TV_MIN(tv_pin_width(channels[i], engine->timeline.dut), 8);
+        expected.bits[i] =
+            engine->decoder.decode ? 8 : TV_MIN(tv_pin_width(channels[i], engine->timeline.dut), 8);
     return (tv_picture_checker){engine, .setup = expected};
 }
 

@@ -3,6 +3,7 @@
 
 #include "base/memory.h"
 #include "check/check_pins.h"
+#include "check/lanes.h"
 
 #include <string.h>
 
@@ -13,6 +14,8 @@ bool tv_pinout_is_tiny_tapeout(const tv_ports *ports) {
 }
 
 tv_probe tv_pinout_probe(const tv_pinout *pinout) {
+    if (*pinout->lanes.positive)
+        return tv_lanes_probe(&pinout->lanes);
     return (tv_probe){
         .hsync = *pinout->hsync ? pinout->hsync : NULL,
         .vsync = *pinout->vsync ? pinout->vsync : NULL,
@@ -192,6 +195,10 @@ void tv_pinout_describe(const tv_pinout *pinout, tv_buffer *text) {
     describe_ties(pinout, text);
     tv_buffer_printf(text, "\n");
     tv_clock_describe(&pinout->tree, text);
+    if (*pinout->lanes.positive) {
+        tv_lanes_describe(pinout, text);
+        return;
+    }
     if (pinout->has_no_syncs)
         tv_buffer_printf(text, "outputs  no syncs");
     else

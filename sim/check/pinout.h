@@ -25,6 +25,16 @@ typedef struct {
     uint64_t value;
 } tv_tie;
 
+/* A TMDS output. The pins are probe expressions, lane 0 last; empty for none. */
+typedef struct {
+    char positive[TV_EXPRESSION_SIZE], negative[TV_EXPRESSION_SIZE];
+    char clock[TV_EXPRESSION_SIZE], negative_clock[TV_EXPRESSION_SIZE];
+    const tv_port_info *serial_clock; // NULL until the lanes have moved
+    unsigned edges_per_bit;           // of that clock
+    uint32_t patience;                // the samples that the receiver may take to lock
+    bool is_confirmed;                // it has locked
+} tv_lanes;
+
 /* Plain data beside pointers into the ports, so it can cross a fork. */
 typedef struct {
     const tv_ports *ports;
@@ -47,6 +57,7 @@ typedef struct {
     tv_clock_tree tree; // the clocks that run
     bool enable_blanks; // the display ignores colour while the enable is low
     bool has_no_syncs;  // it goes by the enable alone
+    tv_lanes lanes;
 } tv_pinout;
 
 /* Fails on a bad flag, or with no clock. A pin that it cannot name stays empty. */

@@ -23,8 +23,8 @@ static void configure(tv_list *names, bool are_driven, const tv_ports *ports, tv
 bool tv_reach_inside(const tv_subject_request *request, tv_project *project, tv_design *design,
                      tv_ports *ports, tv_error *error) {
     const tv_probe *probe = &request->probe;
-    const char *const pins[] = {probe->hsync, probe->vsync, probe->enable,
-                                probe->red,   probe->green, probe->blue};
+    const char *const pins[] = {probe->hsync, probe->vsync, probe->enable, probe->red,
+                                probe->green, probe->blue,  request->tmds, request->tmds_clock};
     tv_list read = {0};
     tv_list driven = {0};
     for (size_t i = 0; i < TV_COUNT(pins); i++)

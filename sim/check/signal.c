@@ -61,7 +61,7 @@ void tv_check_signal(const tv_check_setup *setup, tv_engine *engine) {
     self->engine = engine;
     self->scope = tv_scope_create(
         &(tv_scope_setup){.mode = setup->mode,
-                          .has_enable = tv_subject_design(setup->subject)->probe.enable != NULL,
+                          .has_enable = *pinout->enable,
                           .enable_blanks = setup->enable_blanks || pinout->enable_blanks,
                           .has_no_syncs = pinout->has_no_syncs,
                           .clock_mhz = tv_subject_clock_mhz(setup->subject),

@@ -5,6 +5,7 @@
 #include "base/memory.h"
 #include "base/pool.h"
 #include "check/behaviour.h"
+#include "check/lanes.h"
 #include "check/reach.h"
 #include "check/top.h"
 #include "hdl/data_files.h"
@@ -205,6 +206,33 @@ static void warn_of(const tv_subject *subject, const char *symptom, const char *
     tv_buffer_free(&low);
 }
 
+/* TMDS goes first. If it is dead and there are parallel pins too, those are checked. */
+static bool make_output_run(tv_subject *subject, tv_warnings *warnings, tv_error *error) {
+    tv_pinout *pinout = &subject->pinout;
+    const tv_pinout parallel = *pinout;
+    if (!tv_lanes_guess(subject->request, pinout, error))
+        return false;
+    apply_pinout(subject);
+    if (!make_run(subject, warnings, error))
+        return false;
+    if (!*pinout->lanes.positive || pinout->runs || subject->request->tmds || !*parallel.hsync)
+        return true;
+    const tv_pinout serial = *pinout;
+    *pinout = parallel;
+    apply_pinout(subject);
+    if (!make_run(subject, warnings, error))
+        return false;
+    if (pinout->runs)
+        tv_warn(warnings,
+                "%s: the TMDS lanes carry no syncs, so the parallel pins are checked; "
+                "--tmds '%s' overrules this",
+                subject->design.top, serial.lanes.positive);
+    else
+        *pinout = serial;
+    apply_pinout(subject);
+    return true;
+}
+
 static bool wire(tv_subject *subject, tv_warnings *warnings, tv_error *error) {
     const char *top = subject->project.top;
     const tv_source_file *root = tv_project_definer(&subject->project, top);
@@ -217,8 +245,7 @@ static bool wire(tv_subject *subject, tv_warnings *warnings, tv_error *error) {
     }
     if (!tv_pinout_guess(&subject->ports, subject->request, pinout, error))
         return fail_to_wire(subject, error);
-    apply_pinout(subject);
-    if (!make_run(subject, warnings, error) || !can_be_judged(subject, warnings, error))
+    if (!make_output_run(subject, warnings, error) || !can_be_judged(subject, warnings, error))
         return false;
     if (!tv_pinout_is_complete(pinout, error))
         return fail_to_wire(subject, error);
@@ -271,7 +298,9 @@ const char *tv_subject_reset(const tv_subject *subject) {
 
 double tv_subject_clock_mhz(const tv_subject *subject) {
     const tv_rate rate = tv_clock_rate(&subject->pinout.tree, subject->pinout.clocks[0]);
-    return rate.witness == TV_RATE_UNKNOWN ? 0 : rate.mhz;
+    return rate.witness == TV_RATE_UNKNOWN
+               ? 0
+               : rate.mhz / tv_lanes_clocks_per_sample(&subject->pinout.lanes);
 }
 
 void tv_subject_describe(const tv_subject *subject, tv_buffer *text) {

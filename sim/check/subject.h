@@ -22,6 +22,7 @@ typedef struct {
     tv_policy policy;
     tv_list clocks;   // PORT or PORT=MHZ, after any `clock`
     double clock_mhz; // of the input that the pixel clock is or follows; 0 if not given
+    const char *tmds, *tmds_clock; // probe expressions, or "none"
 } tv_subject_request;
 
 typedef struct tv_subject tv_subject;

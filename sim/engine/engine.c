@@ -81,7 +81,8 @@ void tv_engine_begin(tv_engine *engine) {
         return;
     timeline->trace_from = timeline_clock(engine, excerpt->from);
     timeline->trace_to = timeline_clock(engine, excerpt->to);
-    timeline->trace_bursts_from = excerpt->bursts_from;
+    timeline->trace_bursts_from =
+        excerpt->bursts_from ? timeline_clock(engine, excerpt->bursts_from) : 0;
     timeline->marker = timeline_clock(engine, excerpt->marker);
 }
 
@@ -224,7 +225,7 @@ void tv_engine_judge(tv_engine *engine, tv_result *result) {
     result->faults.count = result->doubts.count = 0;
     result->clocks = engine->clock;
     result->clocks_per_pixel = 1;
-    result->clock_mhz = 1e6 / (double)engine->timeline.period_ps;
+    result->clock_mhz = 1e6 / (double)tv_engine_period_ps(engine);
     result->seed = engine->seed;
     FOR_EACH_WITH (judge, engine)
         checker->judge(checker->context, result);

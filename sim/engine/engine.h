@@ -97,6 +97,11 @@ void *tv_engine_own(tv_engine *engine, void *thing, void (*release)(void *thing)
 /* Makes the next sample number 0. Call it once, after any reset that is not to be judged. */
 void tv_engine_begin(tv_engine *engine);
 
+/* From one sample to the next. */
+static inline uint64_t tv_engine_period_ps(const tv_engine *engine) {
+    return engine->timeline.period_ps * engine->decoder.clocks_per_sample;
+}
+
 /* The number of the next sample. */
 uint64_t tv_engine_now(const tv_engine *engine);
 

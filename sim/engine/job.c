@@ -49,7 +49,7 @@ static bool save_waveform(tv_engine *engine, const char *save_file, tv_error *er
     tv_timeline *timeline = &engine->timeline;
     const uint64_t held_since = timeline->held_ps - timeline->held_before_marker_ps;
     engine->view.marker_ps = tv_timeline_rise_ps(timeline, timeline->marker) - held_since;
-    engine->view.clock_period_ps = timeline->period_ps;
+    engine->view.clock_period_ps = tv_engine_period_ps(engine);
     tv_dut_close(timeline->dut); // which ends the file
     timeline->dut = NULL;
 

@@ -88,8 +88,11 @@ void tv_timeline_settle(tv_timeline *timeline) {
 void tv_timeline_flush(tv_timeline *timeline) {
     const size_t count = timeline->held;
     timeline->held = 0;
+    // A fall belongs to the clock that rises next.
+    const size_t rises =
+        timeline->both_edges ? (count + tv_port_get(timeline->clock_pin)) / 2 : count;
     if (count > 0)
-        timeline->on_samples(timeline->context, timeline->clock - count, timeline->samples, count);
+        timeline->on_samples(timeline->context, timeline->clock - rises, timeline->samples, count);
 }
 
 // The pixel clock

@@ -40,8 +40,8 @@ int tv_tmds_control(uint16_t symbol) {
     }
 }
 
-static uint8_t byte_of(unsigned symbol) {
-    const unsigned word = symbol & INVERTED ? ~symbol : symbol;
+uint8_t tv_tmds_byte(uint16_t symbol) {
+    const unsigned word = symbol & INVERTED ? ~(unsigned)symbol : symbol;
     return (uint8_t)(word ^ (word << 1) ^ (symbol & BY_XOR ? 0 : 0xFE));
 }
 
@@ -72,7 +72,7 @@ static tv_sample decode_blanking(tv_tmds_decoder *decoder, uint64_t clock,
 static tv_sample decode_pixel(tv_tmds_decoder *decoder, uint64_t clock, const uint16_t *symbols) {
     tv_sample sample = decoder->syncs | TV_PIN_ENABLE;
     for (unsigned channel = 0; channel < TV_TMDS_CHANNELS; channel++) {
-        const uint8_t byte = byte_of(symbols[channel]);
+        const uint8_t byte = tv_tmds_byte(symbols[channel]);
         const int before = decoder->disparity[channel];
         const uint16_t expected = tv_tmds_encode(byte, &decoder->disparity[channel]);
         sample |= (tv_sample)byte << (8 * channel);

@@ -7,12 +7,16 @@
 #include "monitor/sample.h"
 
 enum { TV_TMDS_CHANNELS = 3, TV_TMDS_BITS = 10 }; // blue, green, red; bit 0 goes first
+enum { TV_TMDS_GUARD = 0x133 };                   // on channel 1, in each of HDMI's guard bands
 
 /* The standard's symbol for a byte. *disparity is the ones minus the zeros sent since blanking. */
 uint16_t tv_tmds_encode(uint8_t byte, int *disparity);
 
 /* The control bits {C1, C0} that a symbol stands for, or -1 if it is no control symbol. */
 int tv_tmds_control(uint16_t symbol);
+
+/* The byte that a data symbol stands for. */
+uint8_t tv_tmds_byte(uint16_t symbol);
 
 /* Zero-initialise, and start in blanking. */
 typedef struct {

@@ -1,0 +1,310 @@
+// SPDX-License-Identifier: MIT
+#include "monitor/receiver.h"
+
+#include "base/buffer.h"
+#include "base/memory.h"
+#include "monitor/symbols.h"
+
+#include <inttypes.h>
+#include <stdlib.h>
+
+enum { CLOCK_LANE = TV_TMDS_CHANNELS, PAIRS, ALL_PAIRS = (1 << PAIRS) - 1 };
+
+enum {
+    SYMBOL = (1 << TV_TMDS_BITS) - 1,
+    NEWEST = 64 - TV_TMDS_BITS, // places in a lane's history
+    MIDDLE = 30,                // leaves room for skew either way
+    CONTROLS_TO_ALIGN = 6,      // in a row: more than data can imitate
+    EDGES_TO_LOCK = 4,          // of hsync
+    MOST_SILENCE = 1 << 18,     // samples with no hsync
+    MOST_LINES = 3500,          // with no vsync: three frames of any known mode
+};
+
+typedef struct {
+    uint64_t history;            // the last bits, the oldest lowest
+    unsigned runs[TV_TMDS_BITS]; // control symbols in a row, for each way to cut the bits
+    bool is_aligned;
+    unsigned place; // of the symbol that is read
+    int control;    // the last
+    unsigned hsync_edges;
+} lane;
+
+struct tv_receiver {
+    tv_receiver_setup setup;
+    lane lanes[TV_TMDS_CHANNELS];
+    unsigned skipped, bits; // towards the next bit, and the next symbol
+    uint64_t clock;
+    bool is_locked, is_deskewed;
+
+    // A bit for each pair, since lock.
+    unsigned positive, negative, positive_moved, negative_moved, not_inverse;
+    uint64_t bits_seen, clock_rises, since_rise;
+
+    tv_sample last;
+    uint64_t silence, hsync_edges; // since hsync moved; since vsync did
+    tv_fault slip;
+    tv_symbol_reader reader;
+    tv_tmds_decoder standard; // if exacting; its faults include the receiver's
+};
+
+tv_receiver *tv_receiver_create(const tv_receiver_setup *setup) {
+    tv_receiver *receiver = tv_alloc(1, sizeof *receiver);
+    receiver->setup = *setup;
+    return receiver;
+}
+
+static void breach(tv_receiver *receiver, const char *message) {
+    tv_faults *faults = &receiver->standard.faults;
+    if (faults->count > 0)
+        return;
+    tv_fault *fault = tv_fault_add(faults, TV_FAULT_PROTOCOL, receiver->clock, "%s", message);
+    tv_append(fault->place, sizeof fault->place, "first at clock %" PRIu64, fault->clock);
+}
+
+static uint16_t symbol_at(const lane *one, unsigned place) {
+    return one->history >> place & SYMBOL;
+}
+
+static bool is_control_at(const lane *one, unsigned place) {
+    return tv_tmds_control(symbol_at(one, place)) >= 0;
+}
+
+// Finding the symbols
+
+static void realign(tv_receiver *receiver, lane *one, unsigned phase) {
+    if (receiver->is_locked && !*receiver->slip.message) {
+        receiver->slip = (tv_fault){.kind = TV_FAULT_TMDS, .clock = receiver->clock};
+        tv_append(receiver->slip.message, sizeof receiver->slip.message,
+                  "the symbols of lane %d slip: is the serial clock not 5 or 10 times the pixel "
+                  "clock, or does the serialiser not send bit 0 first?",
+                  (int)(one - receiver->lanes));
+    }
+    one->is_aligned = true;
+    one->place = MIDDLE + phase;
+    one->control = tv_tmds_control(symbol_at(one, one->place));
+    one->hsync_edges = 0;
+    receiver->is_deskewed = false;
+}
+
+static void align(tv_receiver *receiver, lane *one) {
+    for (unsigned phase = 0; phase < TV_TMDS_BITS; phase++) {
+        one->runs[phase] = is_control_at(one, MIDDLE + phase) ? one->runs[phase] + 1 : 0;
+        if (one->runs[phase] == CONTROLS_TO_ALIGN &&
+            (!one->is_aligned || phase != one->place % TV_TMDS_BITS))
+            realign(receiver, one, phase);
+    }
+}
+
+/* On lanes 1 and 2 only the ends of pulses count, which a preamble lacks. So lane 0 wins if it has
+ * syncs at all. Data islands may hide every pulse there, and then guard bands stand in. */
+static void count_edges(tv_receiver *receiver, lane *one) {
+    const uint16_t symbol = symbol_at(one, one->place);
+    const int control = tv_tmds_control(symbol);
+    const int before = tv_tmds_control(symbol_at(one, one->place - TV_TMDS_BITS));
+    if (one == &receiver->lanes[1] && before == 1 && symbol == TV_TMDS_GUARD)
+        receiver->lanes[0].hsync_edges++;
+    if (control < 0)
+        return;
+    if (one == receiver->lanes)
+        one->hsync_edges += (control ^ one->control) & 1;
+    else
+        one->hsync_edges += before >= 0 && before & ~control & 1;
+    one->control = control;
+}
+
+static void try_to_lock(tv_receiver *receiver) {
+    lane *lanes = receiver->lanes;
+    if (!lanes[0].is_aligned || !lanes[1].is_aligned || !lanes[2].is_aligned)
+        return;
+    for (unsigned i = 0; i < TV_TMDS_CHANNELS; i++)
+        count_edges(receiver, &lanes[i]);
+    for (unsigned i = 0; i < TV_TMDS_CHANNELS && !receiver->is_locked; i++) {
+        receiver->reader.sync_lane = i;
+        receiver->is_locked = receiver->setup.is_exacting || lanes[i].hsync_edges >= EDGES_TO_LOCK;
+        for (unsigned j = 0; j < TV_TMDS_CHANNELS; j++)
+            receiver->is_locked &= is_control_at(&lanes[j], lanes[j].place);
+    }
+}
+
+/* As blanking ends on one lane, finds where it does on the others. */
+static void deskew(tv_receiver *receiver) {
+    const lane *first = &receiver->lanes[receiver->reader.sync_lane];
+    if (is_control_at(first, first->place) || !is_control_at(first, first->place - TV_TMDS_BITS))
+        return;
+    receiver->is_deskewed = true;
+    for (lane *one = receiver->lanes; one < receiver->lanes + TV_TMDS_CHANNELS; one++)
+        for (unsigned place = TV_TMDS_BITS + one->place % TV_TMDS_BITS;
+             one != first && place <= NEWEST; place += TV_TMDS_BITS)
+            if (is_control_at(one, place - TV_TMDS_BITS) && !is_control_at(one, place)) {
+                one->place = place;
+                break;
+            }
+}
+
+// Reading them
+
+static tv_sample read_exactly(tv_receiver *receiver) {
+    uint16_t symbols[TV_TMDS_CHANNELS];
+    for (unsigned i = 0; i < TV_TMDS_CHANNELS; i++)
+        symbols[i] = symbol_at(&receiver->lanes[i], receiver->lanes[0].place);
+    return tv_tmds_decode(&receiver->standard, receiver->clock, symbols);
+}
+
+static tv_sample read_symbols(tv_receiver *receiver) {
+    uint16_t symbols[TV_TMDS_CHANNELS];
+    if (!receiver->is_deskewed)
+        deskew(receiver);
+    for (unsigned i = 0; i < TV_TMDS_CHANNELS; i++)
+        symbols[i] = symbol_at(&receiver->lanes[i], receiver->lanes[i].place);
+    // Until then, a lane that is ahead shows its first pixel early.
+    for (unsigned i = 0; i < TV_TMDS_CHANNELS && !receiver->is_deskewed; i++)
+        if (tv_tmds_control(symbols[i]) < 0 && i != receiver->reader.sync_lane)
+            symbols[i] = symbol_at(&receiver->lanes[i], receiver->lanes[i].place % TV_TMDS_BITS);
+    return tv_symbols_read(&receiver->reader, receiver->clock, symbols);
+}
+
+static tv_sample take_symbols(tv_receiver *receiver) {
+    for (unsigned i = 0; i < TV_TMDS_CHANNELS; i++)
+        align(receiver, &receiver->lanes[i]);
+    if (!receiver->is_locked) {
+        try_to_lock(receiver);
+        if (receiver->is_locked)
+            receiver->positive_moved = receiver->negative_moved = receiver->not_inverse = 0;
+        receiver->bits_seen = receiver->clock_rises = 0;
+    }
+    const tv_sample sample = !receiver->is_locked          ? TV_NO_SIGNAL
+                             : receiver->setup.is_exacting ? read_exactly(receiver)
+                                                           : read_symbols(receiver);
+    const tv_sample moved = sample ^ receiver->last;
+    receiver->silence = moved & TV_PIN_HSYNC ? 0 : receiver->silence + 1;
+    receiver->hsync_edges = moved & TV_PIN_VSYNC ? 0 : receiver->hsync_edges + !receiver->silence;
+    receiver->clock++;
+    return receiver->last = sample;
+}
+
+static void watch_pairs(tv_receiver *receiver, unsigned positive, unsigned negative) {
+    const bool rose = (positive & ~receiver->positive) >> CLOCK_LANE;
+    receiver->positive_moved |= positive ^ receiver->positive;
+    receiver->negative_moved |= negative ^ receiver->negative;
+    receiver->not_inverse |= ~(positive ^ negative) & ALL_PAIRS;
+    receiver->positive = positive;
+    receiver->negative = negative;
+    receiver->bits_seen++;
+    receiver->clock_rises += rose;
+    if (!receiver->setup.is_exacting)
+        return;
+    if (receiver->not_inverse)
+        breach(receiver, "a TMDS pair's N pin is not the inverse of its P pin");
+    const bool is_due = ++receiver->since_rise == TV_TMDS_BITS;
+    if (receiver->is_locked && rose != is_due)
+        breach(receiver, "the TMDS clock pair does not rise once in every ten bits");
+    receiver->since_rise = rose ? 0 : receiver->since_rise;
+}
+
+/* A probe puts a narrow colour in the top bits of its byte. */
+static unsigned pins_of(unsigned byte, unsigned lanes, bool clock) {
+    return (byte & 0xFF) >> (8 - lanes) | (unsigned)(lanes < PAIRS && clock) << CLOCK_LANE;
+}
+
+size_t tv_receiver_decode(tv_receiver *receiver, tv_sample *samples, size_t count) {
+    const tv_receiver_setup *setup = &receiver->setup;
+    size_t decoded = 0;
+    for (size_t i = 0; i < count; i++) {
+        if (++receiver->skipped < setup->samples_per_bit)
+            continue;
+        receiver->skipped = 0;
+        const unsigned positive = pins_of(samples[i], setup->lanes, samples[i] & TV_PIN_ENABLE);
+        watch_pairs(receiver, positive,
+                    pins_of(samples[i] >> 8, setup->negative_lanes, samples[i] >> 16 & 1));
+        for (unsigned j = 0; j < TV_TMDS_CHANNELS; j++)
+            receiver->lanes[j].history = receiver->lanes[j].history >> 1 | (uint64_t)(positive >> j)
+                                                                               << 63;
+        if (++receiver->bits < TV_TMDS_BITS)
+            continue;
+        receiver->bits = 0;
+        samples[decoded++] = take_symbols(receiver);
+    }
+    return decoded;
+}
+
+bool tv_receiver_is_locked(const tv_receiver *receiver) {
+    return receiver->is_locked;
+}
+
+void tv_receiver_begin(tv_receiver *receiver) {
+    receiver->clock = receiver->silence = 0;
+    receiver->slip.clock = receiver->reader.broken.clock = 0;
+    receiver->reader.drifting.clock = receiver->reader.unusual.clock = 0;
+}
+
+bool tv_receiver_has_given_up(const tv_receiver *receiver) {
+    if (receiver->setup.is_exacting)
+        return receiver->standard.faults.count > 0;
+    return receiver->silence > MOST_SILENCE || receiver->hsync_edges / 2 > MOST_LINES;
+}
+
+// The verdict
+
+static void judge_silence(const tv_receiver *receiver, tv_faults *faults) {
+    unsigned lost = 0;
+    while (lost < TV_TMDS_CHANNELS && receiver->lanes[lost].is_aligned)
+        lost++;
+    faults->count = 0;
+    if (lost == TV_TMDS_CHANNELS)
+        tv_fault_add(faults, TV_FAULT_NO_SYNC, 0, "no TMDS lane carries an hsync that moves");
+    else if (receiver->lanes[lost].history + 1 > 1)
+        tv_fault_add(faults, TV_FAULT_TMDS, 0,
+                     "lane %u moves, but never sends control symbols, so a monitor cannot lock: "
+                     "are they wrong, or is the serial clock not 5 or 10 times the pixel clock?",
+                     lost);
+    else if (receiver->lanes[0].is_aligned + receiver->lanes[1].is_aligned +
+             receiver->lanes[2].is_aligned)
+        tv_fault_add(faults, TV_FAULT_TMDS, 0, "lane %u stands still, though another runs", lost);
+    else
+        tv_fault_add(faults, TV_FAULT_NO_SYNC, 0, "the TMDS lanes stand still");
+}
+
+static void judge_pairs(const tv_receiver *receiver, tv_faults *faults) {
+    static const char *const names[] = {"lane 0", "lane 1", "lane 2", "the clock lane"};
+    const unsigned wrong =
+        receiver->not_inverse & receiver->negative_moved &
+        (receiver->setup.lanes == PAIRS || receiver->setup.has_clock ? ALL_PAIRS : ALL_PAIRS >> 1);
+    if (wrong)
+        tv_fault_add(faults, TV_FAULT_TMDS, 0,
+                     "the negative pin of %s is driven, but is not the inverse of the positive",
+                     names[__builtin_ctz(wrong)]);
+    const int64_t symbols = (int64_t)(receiver->bits_seen / TV_TMDS_BITS);
+    if ((receiver->setup.lanes < PAIRS && !receiver->setup.has_clock) ||
+        llabs((int64_t)receiver->clock_rises - symbols) <= 2)
+        return;
+    if (receiver->clock_rises)
+        tv_fault_add(faults, TV_FAULT_TMDS, 0,
+                     "the clock lane rises once in %.4g bits, and must once in 10",
+                     (double)receiver->bits_seen / (double)receiver->clock_rises);
+    else
+        tv_fault_add(faults, TV_FAULT_TMDS, 0,
+                     "the clock lane stands still, or moves with every bit; it must rise once in "
+                     "10 bits");
+}
+
+void tv_receiver_judge(const tv_receiver *receiver, tv_faults *faults, tv_faults *doubts) {
+    if (receiver->setup.is_exacting) {
+        if (faults->count == 0)
+            *faults = receiver->standard.faults;
+    } else if (!receiver->is_locked) {
+        if (tv_receiver_has_given_up(receiver))
+            judge_silence(receiver, faults);
+    } else if (receiver->reader.sync_lane) {
+        faults->count = 0;
+        tv_fault_add(faults, TV_FAULT_TMDS, 0,
+                     "lane 0 has no syncs, but lane %u has: are the lanes swapped? Blue and the "
+                     "syncs go on lane 0, green on 1 and red on 2",
+                     receiver->reader.sync_lane);
+    } else if (*receiver->slip.message) {
+        faults->count = 0;
+        tv_fault_keep(faults, &receiver->slip);
+    } else {
+        tv_symbols_judge(&receiver->reader, faults, doubts);
+        judge_pairs(receiver, faults);
+    }
+}
