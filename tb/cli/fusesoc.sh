@@ -44,7 +44,7 @@ endmodule
 END
     exits 0 fusesoc run --target sim mine
     has out "100 and 80 columns"
-    diff <(cd "$ROOT" && find rtl -name '*.v' ! -path 'rtl/tang_nano_9k/*' | sort) \
+    diff <(cd "$ROOT" && find rtl -name '*.v' ! -path 'rtl/tang_nano_9k/*' ! -path 'rtl/primitives/*' | sort) \
         <(cd build/mine_1/sim/src/textvram_* && find rtl -type f | sort)
 }
 
