@@ -3,6 +3,7 @@
 
 #include "base/memory.h"
 #include "check/lanes.h"
+#include "engine/halves.h"
 #include "engine/link.h"
 
 #include <string.h>
@@ -53,6 +54,8 @@ tv_engine *tv_bench_power_on(const tv_bench *bench, const tv_pinout *pinout, boo
     timeline->clock_pin = tv_dut_port(dut, pinout->clocks[0]->name);
     timeline->by_edges = strcmp(pinout->clocks[0]->name, bench->engine.clock) != 0;
     tv_lanes_connect(&pinout->lanes, bench->engine.mhz, engine);
+    if (pinout->comes_in_halves)
+        tv_halves_add(engine);
     add_clocks(pinout, bench->engine.trace != NULL, timeline);
     if (bench->is_muted)
         tv_dut_mute(dut);

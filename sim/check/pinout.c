@@ -160,6 +160,9 @@ static void describe_colour(const tv_pinout *pinout, tv_buffer *text) {
     static const char *const channels[] = {"red", "green", "blue"};
     if (!tv_pinout_has_colour(pinout))
         tv_buffer_printf(text, ", no colour");
+    else if (pinout->comes_in_halves)
+        tv_buffer_printf(text, ", colour on %s and %s at both edges of %s", pinout->colour[0],
+                         pinout->colour[1], pinout->colour[2]);
     else if (strcmp(pinout->colour[0], pinout->colour[1]) == 0 &&
              strcmp(pinout->colour[0], pinout->colour[2]) == 0)
         tv_buffer_printf(text, ", video %s", pinout->colour[0]);

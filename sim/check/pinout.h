@@ -58,6 +58,7 @@ typedef struct {
     bool enable_blanks; // the display ignores colour while the enable is low
     bool has_no_syncs;  // it goes by the enable alone
     tv_lanes lanes;
+    bool comes_in_halves; // `colour` is as engine/halves.h takes it
 } tv_pinout;
 
 /* Fails on a bad flag, or with no clock. A pin that it cannot name stays empty. */

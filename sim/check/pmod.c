@@ -17,6 +17,7 @@ static const struct {
     {"Digilent's Pmod VGA", "4", "5", "", "", {"BA98", "3210", "FEDC"}},
     {"a 4-bit DVI Pmod", "2", "7", "1", "6", {"43", "03", "53"}},
     {"a 12-bit DVI Pmod", "3", "7", "1", "6", {"8C9D", "AEBF", "0452"}},
+    {"a 24-bit DVI Pmod", "3", "7", "2", "6", {"8C9DAEBF", "0415", "2"}},
 };
 
 typedef struct {
@@ -112,6 +113,7 @@ static bool fits(size_t row, const connector *pair[2], tv_engine *engine, tv_pin
     if (!is_it)
         return false;
     memcpy(pinout->colour, colour, sizeof colour);
+    pinout->comes_in_halves = strcmp(modules[row].colour[2], clock) == 0;
     if (!*pinout->enable && *modules[row].enable) {
         spell(modules[row].enable, pair, pinout->enable);
         pinout->enable_role = TV_ROLE_DE;

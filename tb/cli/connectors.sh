@@ -75,6 +75,10 @@ long_test_a_dvi_pmod_is_told_by_its_clock_too() {
         assign {$b} = {b[3], !clk && !WRONG, b[0], h, b[2], b[1], on, v};"
     shows
     exits 2 tvram check top.v -G WRONG=1
+    design "$a, $b" "wire [11:0] d = clk ? 12'h11C : 12'hC77;
+        assign {$a} = {d[11], d[9], d[7], d[5], d[10], d[8], d[6], d[4]};
+        assign {$b} = {d[3], d[1], clk, h, d[2], d[0], on, v};"
+    shows
 }
 
 test_flags_take_inner_signals() {
