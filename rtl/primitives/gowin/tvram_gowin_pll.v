@@ -61,8 +61,8 @@ module tvram_gowin_pll #(
         .TEXT("ODIV_SEL must be 2, 4, 8 or a multiple of 16 up to 128")
     ) odiv ();
     tvram_require #(
-        .HOLDS(DYN_SDIV_SEL >= 2 && DYN_SDIV_SEL <= 128 && DYN_SDIV_SEL % 2 == 0),
-        .TEXT("DYN_SDIV_SEL must be even, and 2 to 128")
+        .HOLDS(DYN_SDIV_SEL >= 1 && DYN_SDIV_SEL <= 128),
+        .TEXT("DYN_SDIV_SEL must be 1 to 128")
     ) sdiv ();
     tvram_require #(
         .HOLDS(!is(DYN_IDIV_SEL, "true") && !is(DYN_FBDIV_SEL, "true")),

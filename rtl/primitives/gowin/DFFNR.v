@@ -1,0 +1,18 @@
+// SPDX-License-Identifier: MIT
+// Gowin's flip-flop with a falling clock and a synchronous reset.
+`default_nettype none
+
+module DFFNR #(
+    parameter [0:0] INIT = 1'b0
+) (
+    output wire Q,
+    input  wire D, CLK, RESET
+);
+    reg state = INIT;
+    always @(negedge CLK)
+        if (RESET) state <= 1'b0;
+        else state <= D;
+    assign Q = state;
+endmodule
+
+`default_nettype wire

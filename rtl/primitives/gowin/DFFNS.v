@@ -1,0 +1,18 @@
+// SPDX-License-Identifier: MIT
+// Gowin's flip-flop with a falling clock and a synchronous set.
+`default_nettype none
+
+module DFFNS #(
+    parameter [0:0] INIT = 1'b1
+) (
+    output wire Q,
+    input  wire D, CLK, SET
+);
+    reg state = INIT;
+    always @(negedge CLK)
+        if (SET) state <= 1'b1;
+        else state <= D;
+    assign Q = state;
+endmodule
+
+`default_nettype wire

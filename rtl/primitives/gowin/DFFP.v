@@ -1,0 +1,18 @@
+// SPDX-License-Identifier: MIT
+// Gowin's flip-flop with an asynchronous set.
+`default_nettype none
+
+module DFFP #(
+    parameter [0:0] INIT = 1'b1
+) (
+    output wire Q,
+    input  wire D, CLK, PRESET
+);
+    reg state = INIT;
+    always @(posedge CLK or posedge PRESET)
+        if (PRESET) state <= 1'b1;
+        else state <= D;
+    assign Q = state;
+endmodule
+
+`default_nettype wire

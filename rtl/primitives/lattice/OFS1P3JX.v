@@ -1,0 +1,21 @@
+// SPDX-License-Identifier: MIT
+// Lattice's output flip-flop with an enable and a synchronous set.
+`default_nettype none
+// verilator lint_save
+// verilator lint_off UNUSED
+
+module OFS1P3JX #(
+    parameter GSR = "ENABLED"
+) (
+    input  wire D, SP, SCLK, PD,
+    output wire Q
+);
+    reg state = 1'b1;
+    always @(posedge SCLK)
+        if (PD) state <= 1'b1;
+        else if (SP) state <= D;
+    assign Q = state;
+endmodule
+
+// verilator lint_restore
+`default_nettype wire

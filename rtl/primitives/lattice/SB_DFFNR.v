@@ -1,0 +1,17 @@
+// SPDX-License-Identifier: MIT
+// The iCE40's flip-flop with a falling clock and an asynchronous reset.
+`default_nettype none
+
+module SB_DFFNR (
+    output wire Q,
+    input  wire C,
+    input  wire R, D
+);
+    reg state = 1'b0;
+    always @(negedge C or posedge R)
+        if (R) state <= 1'b0;
+        else state <= D;
+    assign Q = state;
+endmodule
+
+`default_nettype wire

@@ -1,0 +1,44 @@
+// SPDX-License-Identifier: MIT
+// SB_RAM40_4K that reads and writes at the falling edge.
+`default_nettype none
+
+module SB_RAM40_4KNRNW #(
+    parameter WRITE_MODE = 0, READ_MODE = 0, INIT_FILE = "",
+    parameter [255:0] INIT_0 = 256'h0, INIT_1 = 256'h0, INIT_2 = 256'h0, INIT_3 = 256'h0,
+        INIT_4 = 256'h0, INIT_5 = 256'h0, INIT_6 = 256'h0, INIT_7 = 256'h0, INIT_8 = 256'h0,
+        INIT_9 = 256'h0, INIT_A = 256'h0, INIT_B = 256'h0, INIT_C = 256'h0, INIT_D = 256'h0,
+        INIT_E = 256'h0, INIT_F = 256'h0
+) (
+    output wire [15:0] RDATA,
+    input  wire RCLKN,
+`ifdef TVRAM_STRUCTURE
+    input  wire RCLKE,
+`else
+    input  tri1 RCLKE,  // high if left open
+`endif
+    input  wire RE,
+    input  wire [10:0] RADDR,
+    input  wire WCLKN,
+`ifdef TVRAM_STRUCTURE
+    input  wire WCLKE,
+`else
+    input  tri1 WCLKE,  // high if left open
+`endif
+    input  wire WE,
+    input  wire [10:0] WADDR,
+    input  wire [15:0] MASK, WDATA
+);
+`ifndef TVRAM_STRUCTURE
+    SB_RAM40_4K #(
+        .WRITE_MODE(WRITE_MODE), .READ_MODE(READ_MODE), .INIT_FILE(INIT_FILE), .INIT_0(INIT_0),
+        .INIT_1(INIT_1), .INIT_2(INIT_2), .INIT_3(INIT_3), .INIT_4(INIT_4), .INIT_5(INIT_5),
+        .INIT_6(INIT_6), .INIT_7(INIT_7), .INIT_8(INIT_8), .INIT_9(INIT_9), .INIT_A(INIT_A),
+        .INIT_B(INIT_B), .INIT_C(INIT_C), .INIT_D(INIT_D), .INIT_E(INIT_E), .INIT_F(INIT_F)
+    ) ram (
+        .RCLK(!RCLKN), .WCLK(!WCLKN), .RCLKE(RCLKE != 1'b0), .WCLKE(WCLKE != 1'b0), .RDATA(RDATA),
+        .RE(RE), .RADDR(RADDR), .WE(WE), .WADDR(WADDR), .MASK(MASK), .WDATA(WDATA)
+    );
+`endif
+endmodule
+
+`default_nettype wire
