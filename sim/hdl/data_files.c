@@ -6,6 +6,7 @@
 #include "base/file.h"
 #include "base/memory.h"
 #include "hdl/files.h"
+#include "hdl/memory_image.h"
 
 #include <ctype.h>
 #include <stdlib.h>
@@ -99,6 +100,40 @@ static bool add_file(const char *place, const char *name, data_files *files, tv_
     return found;
 }
 
+/* The name that a string literal spells. */
+static char *unescaped(const char *literal) {
+    char *name = tv_format("%s", literal);
+    char *end = name;
+    for (const char *at = literal; *at; at++) {
+        at += at[0] == '\\' && at[1] == '\\';
+        *end++ = *at;
+    }
+    *end = '\0';
+    return name;
+}
+
+/* Adds the $readmemh form and returns true, if the string names one of Quartus's memory files. */
+static bool add_image(const char *literal, const tv_list *places, const tv_list *folders,
+                      data_files *files, tv_list *paths, tv_warnings *warnings) {
+    char *path = tv_image_find(literal, places, folders, warnings);
+    if (!path)
+        return false;
+    tv_buffer bytes = {0};
+    tv_error error;
+    if (!tv_file_read(path, DATA_LIMIT_MIB, &bytes, &error) ||
+        tv_image_convert(path, &bytes, &error) == TV_IMAGE_BAD) {
+        *files->error = error;
+        files->is_refused = true;
+    }
+    tv_list_add_once(paths, path);
+    free(path);
+    files->place = files->place ? files->place : places->items[0];
+    files->need_copies = true;
+    files->items = tv_grow(files->items, &files->capacity, files->count + 1, sizeof *files->items);
+    files->items[files->count++] = (tv_copy){unescaped(literal), bytes};
+    return true;
+}
+
 /* What the design writes belongs where it would be without the copies. */
 static char *write_copies(data_files *files, tv_error *error) {
     files->items = tv_grow(files->items, &files->capacity, files->count + 1, sizeof *files->items);
@@ -117,10 +152,11 @@ bool tv_data_files_gather(const tv_list *folders, const tv_list *strings, char *
         tv_list_add(&places, "%s/..", folders->items[i]);
     tv_list_add(&places, ".");
     data_files files = {.error = error};
-    for (size_t i = 0; i < strings->count; i++)
-        for (size_t j = 0; j < places.count; j++)
-            if (add_file(places.items[j], strings->items[i], &files, paths, warnings))
-                break;
+    for (size_t i = 0; i < strings->count; i++) {
+        bool found = add_image(strings->items[i], &places, folders, &files, paths, warnings);
+        for (size_t j = 0; j < places.count && !found; j++)
+            found = add_file(places.items[j], strings->items[i], &files, paths, warnings);
+    }
 
     if (files.is_refused)
         *data_folder = NULL;

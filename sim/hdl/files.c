@@ -4,6 +4,7 @@
 #include "base/decode.h"
 #include "base/file.h"
 #include "base/memory.h"
+#include "hdl/memory_image.h"
 
 #include <stdint.h>
 #include <stdlib.h>
@@ -27,6 +28,11 @@ static void outline(tv_source_file *file, const tv_buffer *bytes) {
         !tv_decode(file->path, bytes->data, bytes->size, NULL, &file->mended, &undecodable))
         tv_buffer_free(&file->mended);
     file->is_garbled = is_wide && !file->mended.data;
+    tv_buffer loading = {0};
+    if (tv_init_attributes_expand(file->mended.data ? file->mended.data : bytes->data, &loading)) {
+        tv_buffer_free(&file->mended);
+        file->mended = loading;
+    }
     tv_outline_scan(file->mended.data ? file->mended.data : bytes->data, &file->outline);
 }
 

@@ -22,7 +22,10 @@ typedef void fuzz_target(unsigned choices, fuzz_bytes file);
     X(bdf) \
     X(gzip) \
     X(hex) \
+    X(init_attribute) \
+    X(intel_hex) \
     X(memh) \
+    X(mif) \
     X(netlist) \
     X(opentype) \
     X(png) \

@@ -177,6 +177,26 @@ seeds_png() {
     convert -size 9x9 pattern:gray50 -strip -interlace PNG PNG:- | seed interlaced
 }
 
+seeds_mif() {
+    seed ranges <<'END'
+-- a remark
+WIDTH = 12; DEPTH = 32; % another %
+ADDRESS_RADIX = HEX; DATA_RADIX = DEC;
+CONTENT BEGIN [0..1F] : 1 -2; 3 : 4 5 6; END;
+END
+}
+
+seeds_intel_hex() {
+    printf '%s\n' :020000020001FB :020000001234B8 :0200010056782F :00000001FF | seed words
+}
+
+seeds_init_attribute() {
+    seed both <<'END'
+(* ram_init_file = "a.mif" *) reg [7:0] a [0:N-1];
+reg b [4] /* synthesis ram_init_file = "b.hex" */;
+END
+}
+
 seeds_netlist() {
     seed register <<'END'
 .model top
