@@ -5,6 +5,7 @@
 #include "base/memory.h"
 #include "check/bench.h"
 #include "check/check.h"
+#include "engine/link.h"
 #include "scope/scope.h"
 
 #include <stdlib.h>
@@ -24,6 +25,7 @@ typedef struct {
     const tv_pinout *pinout;
     tv_list names; // of the variables
     bool failed;
+    bool link_died; // in a trial, so that one that locks needs no frames to be told from it
     tv_error *error;
 } search;
 
@@ -39,6 +41,7 @@ typedef struct {
     tv_scope *scope;
     tv_hash pictures[2 * REFERENCE_FRAMES]; // the last so many
     unsigned frames, width, height;         // the last two with blanking
+    bool is_locked;                         // a TMDS receiver
 } viewing;
 
 typedef enum { SAME, OTHER_PICTURE, OTHER_TIMING } outcome;
@@ -98,6 +101,13 @@ static viewing view(search *job, tv_fill fill, uint32_t seed, unsigned frames) {
     tv_engine *engine = start(job, fill, seed);
     if (!engine)
         return seen;
+    const tv_receiver *receiver = tv_link_receiver(engine);
+    seen.is_locked = receiver && tv_receiver_is_locked(receiver);
+    if (receiver && (!seen.is_locked || job->link_died)) {
+        job->link_died = true;
+        tv_engine_close(engine);
+        return seen;
+    }
     seen.scope = tv_scope_create(&(tv_scope_setup){.has_enable = *job->pinout->enable,
                                                    .has_no_syncs = job->pinout->has_no_syncs,
                                                    .frames = frames,
@@ -126,6 +136,8 @@ static outcome try_filling(search *job, const experiment *test, size_t from, siz
     job->bench.filled_from = from < to ? from : SIZE_MAX;
     job->bench.filled_to = from < to ? to : SIZE_MAX;
     const viewing seen = view(job, test->fill, test->seed, TRIAL_FRAMES);
+    if (job->link_died)
+        return seen.is_locked ? SAME : OTHER_TIMING;
     if (!seen.frames || seen.width != reference->width || seen.height != reference->height)
         return OTHER_TIMING;
     const tv_hash last = seen.pictures[(seen.frames - 1) % TV_COUNT(seen.pictures)];

@@ -4,6 +4,7 @@
 #define TV_BOARD_BOARD_H
 
 #include "cable.h"
+#include "pll.h"
 
 #include "engine/engine.h"
 
@@ -11,7 +12,8 @@ enum { TV_BOARD_RUN_CLOCKS = TV_CRYSTAL_HZ / 10000 };
 
 typedef struct {
     tv_engine *engine;
-    const tv_port *pll_locked, *uart_rx, *uart_tx, *led_n, *tmds_p;
+    const tv_port *lock_timer, *uart_rx, *uart_tx, *led_n, *tmds_p;
+    unsigned timer_edges;
     uint32_t baud;
     uint64_t crystal_ps, crystal_clocks, first_tmds;
     double pixel_mhz;
@@ -20,7 +22,8 @@ typedef struct {
 } tv_board;
 
 /* Wires up a design that has just been powered on. The engine owns the board, and so the cable. */
-tv_board *tv_board_add(tv_engine *engine, const tv_cable *cable, uint32_t baud);
+tv_board *tv_board_add(tv_engine *engine, const tv_board_pll *pll, const tv_cable *cable,
+                       uint32_t baud);
 
 /* Runs until the PLL locks. Meanwhile the pins must rest, though noise comes down the serial line.
  */

@@ -1,8 +1,6 @@
 // SPDX-License-Identifier: MIT
 #include "build.h"
 
-#include "receiver.h"
-
 #include "base/file.h"
 #include "base/home.h"
 #include "base/memory.h"
@@ -70,10 +68,11 @@ static void add_parameters(const tv_list *parameters, tv_design *design) {
 
 bool tv_board_list_sources(const char *rtl, bool is_terminal, tv_list *sources, tv_error *error) {
     char *bench = tv_home_path("tb/board");
-    // The bench comes first, as it defines a macro for the models.
-    const char *const folders[][2] = {{bench, ""},      {bench, "/models"}, {rtl, ""},
-                                      {rtl, "/dvi"},    {rtl, "/uart"},     {rtl, "/tang_nano_9k"},
-                                      {rtl, "/common"}, {rtl, "/console"},  {rtl, "/terminal"}};
+    char *models = tv_home_path("rtl/primitives");
+    const char *const folders[][2] = {
+        {bench, ""},       {models, "/common"}, {models, "/gowin"},     {rtl, ""},
+        {rtl, "/dvi"},     {rtl, "/uart"},      {rtl, "/tang_nano_9k"}, {rtl, "/common"},
+        {rtl, "/console"}, {rtl, "/terminal"}};
     enum { TERMINAL_ONLY = 3 };
     const size_t count = TV_COUNT(folders) - (is_terminal ? 0 : TERMINAL_ONLY);
     bool listed = true;
@@ -82,21 +81,46 @@ bool tv_board_list_sources(const char *rtl, bool is_terminal, tv_list *sources, 
         listed = tv_folder_list(folder, ".v", sources, error);
         free(folder);
     }
+    free(models);
     free(bench);
     return listed;
 }
 
 // clang-format off
 static const tv_wave_group wave_groups[] = {
-    {"Clocks", false, {BIT("clk_27m"), BIT("pll_clock"), BIT("pll_locked")}},
+    {"Clocks", false, {BIT("clk_27m")}},
     {"Pins", false, {BIT("uart_rx"), BIT("uart_tx"), BIT("led_n"), BIT("tmds_p"), BIT("tmds_n")}},
     {0},
 };
 // clang-format on
 
-static tv_engine *open_design(const char *cache, const char *rtl, const tv_list *parameters,
-                              const tv_plan *plan, const tv_trace *trace, tv_error *error) {
-    tv_design design = {"simulated_board", "pll_clock", TV_RECEIVER_PROBE, .trace = trace != NULL};
+static tv_engine *power_on(const tv_engine_setup *setup, const char *folder, bool is_trial,
+                           tv_error *error) {
+    tv_engine *engine = tv_engine_open(setup, error);
+    if (engine && is_trial)
+        tv_dut_mute(engine->timeline.dut);
+    if (engine && tv_dut_power_on(engine->timeline.dut, folder, error))
+        return engine;
+    tv_engine_close(engine);
+    return NULL;
+}
+
+static bool find_pll(tv_engine_setup setup, const char *folder, tv_board_pll *pll,
+                     tv_error *error) {
+    setup.trace = NULL;
+    tv_engine *engine = power_on(&setup, folder, true, error);
+    const bool found = engine && tv_board_find_pll(engine->timeline.dut, pll, error);
+    tv_engine_close(engine);
+    return found;
+}
+
+static tv_engine *open_design(const char *cache, const char *rtl, const char *folder,
+                              const tv_list *parameters, const tv_plan *plan, const tv_trace *trace,
+                              tv_board_pll *pll, tv_error *error) {
+    tv_design design = {"simulated_board",
+                        "clk_27m",
+                        {.green = "tmds_n", .blue = "tmds_p"},
+                        .trace = trace != NULL};
     // A reset that is low from power-on has no edge, but holds real flip-flops all the same.
     tv_list_add(&design.flags, "--x-initial-edge");
     const bool is_terminal = plan->core == &tv_core_terminal;
@@ -109,7 +133,9 @@ static tv_engine *open_design(const char *cache, const char *rtl, const tv_list 
     // The board sets the clock's rate, once the PLL has given its ratio.
     const tv_engine_setup setup = {library, plan->seed, design.clock, plan->screen.mode.mhz,
                                    .trace = trace};
-    tv_engine *engine = built ? tv_engine_open(&setup, error) : NULL;
+    tv_engine *engine = built && find_pll(setup, folder, pll, error)
+                            ? power_on(&setup, folder, false, error)
+                            : NULL;
     if (engine)
         engine->view = (tv_wave_view){.top = design.top, .groups = wave_groups};
     free(library);
@@ -118,7 +144,8 @@ static tv_engine *open_design(const char *cache, const char *rtl, const tv_list 
 }
 
 tv_engine *tv_board_build(const char *rtl, const tv_plan *plan, const tv_list *contents,
-                          uint32_t baud, const tv_trace *trace, tv_error *error) {
+                          uint32_t baud, const tv_trace *trace, tv_board_pll *pll,
+                          tv_error *error) {
     char *cache = tv_cache_path();
     char *folder = tv_format("%s/board-XXXXXX", cache);
     tv_list parameters = {0};
@@ -128,11 +155,8 @@ tv_engine *tv_board_build(const char *rtl, const tv_plan *plan, const tv_list *c
         (mkdtemp(folder) || tv_fail(error, "%s: cannot write: %s", cache, strerror(errno))) &&
         (contents->count > 0 ? prepare_contents(contents, folder, &parameters, error)
                              : prepare_blank(plan, folder, &parameters, error));
-    tv_engine *engine = prepared ? open_design(cache, rtl, &parameters, plan, trace, error) : NULL;
-    if (engine && !tv_dut_power_on(engine->timeline.dut, folder, error)) {
-        tv_engine_close(engine);
-        engine = NULL;
-    }
+    tv_engine *engine =
+        prepared ? open_design(cache, rtl, folder, &parameters, plan, trace, pll, error) : NULL;
     tv_folder_remove(folder);
     tv_list_free(&parameters);
     free(folder);

@@ -77,7 +77,8 @@ static void add_option(tv_list *arguments, const char *name, const char *value) 
 }
 
 /* A command must not find its work done, so then the board starts blank, or with another scene. */
-static tv_engine *power_on(const request *asked, const tv_trace *trace, tv_error *error) {
+static tv_engine *power_on(const request *asked, const tv_trace *trace, tv_board_pll *pll,
+                           tv_error *error) {
     tv_list contents = {0};
     if (!is_terminal(asked) && (asked->power_on || !asked->command)) {
         const char *scene = asked->power_on ? asked->power_on : asked->scene;
@@ -87,7 +88,7 @@ static tv_engine *power_on(const request *asked, const tv_trace *trace, tv_error
         add_option(&contents, "--encoding", asked->encoding);
     }
     tv_engine *engine =
-        tv_board_build(asked->rtl, &asked->plan, &contents, asked->baud, trace, error);
+        tv_board_build(asked->rtl, &asked->plan, &contents, asked->baud, trace, pll, error);
     tv_list_free(&contents);
     return engine;
 }
@@ -96,13 +97,14 @@ static tv_engine *start(void *context, const tv_trace *trace, tv_error *error) {
     request *asked = context;
     tv_cable cable;
     tv_cable_open_bare(&cable, asked->lose);
-    tv_engine *engine = power_on(asked, trace, error);
+    tv_board_pll pll;
+    tv_engine *engine = power_on(asked, trace, &pll, error);
     if (!engine || (asked->command && !tv_cable_open(&cable, asked->lose, error))) {
         tv_cable_close(&cable);
         tv_engine_close(engine);
         return NULL;
     }
-    asked->board = tv_board_add(engine, &cable, asked->baud);
+    asked->board = tv_board_add(engine, &pll, &cable, asked->baud);
     asked->viewer = tv_viewer_add(engine, &asked->plan);
     return engine;
 }

@@ -1,7 +1,6 @@
 // SPDX-License-Identifier: MIT
-// The real board top's pins, and beside them the oscillator that the rPLL model borrows.
+// The real board top's pins, with the pairs as two buses.
 `default_nettype none
-`define PLL_BENCH simulated_board
 `ifndef BOARD_TOP
 `define BOARD_TOP tang_nano_9k_top
 `endif
@@ -15,12 +14,7 @@ module simulated_board (
     output wire       uart_tx,
     output wire [5:0] led_n,
     output wire [3:0] tmds_p,       // the clock, then channels 2 to 0
-    output wire [3:0] tmds_n,
-
-    output wire [6:0] pll_multiply,
-    output wire [6:0] pll_divide,
-    input  wire       pll_clock,    // clk_27m * pll_multiply / pll_divide
-    input  wire       pll_locked
+    output wire [3:0] tmds_n
 );
     `BOARD_TOP #(`BOARD_PARAMETERS) top (
         .clk_27m(clk_27m), .reset_button_n(1'b1),

@@ -1,10 +1,9 @@
 // SPDX-License-Identifier: MIT
 #include "viewer.h"
 
-#include "receiver.h"
-
 #include "base/memory.h"
 #include "diagnosis/diagnose.h"
+#include "monitor/receiver.h"
 
 #include <math.h>
 #include <stdlib.h>

@@ -84,7 +84,7 @@ test_a_mode_that_the_pll_cannot_give_fails() {
 test_a_pll_setting_out_of_range_is_refused() {
     edited tang_nano_9k/tang_nano_9k_clocks.v 's/\.ODIV_SEL\([A-Z_]+\)/.ODIV_SEL(2)/'
     sends 2 $FAST --rtl-root rtl
-    has err ODIV_SEL_must_put_the_VCO_within_400_to_1200_MHz
+    has err 'would run at 252 MHz'
 }
 
 test_a_reset_that_ends_before_lock_fails() {
