@@ -41,7 +41,7 @@ test-current: ## Run `make test` on a current Verilator, from scripts/setup --cu
 	@PATH="$$PWD/$(CURRENT_BIN):$$PATH" $(MAKE) -j$$(nproc) BUILD=$(BUILD)/current test
 
 test-tools:
-	@scripts/need --all verilator iverilog clang-format clang-tidy shellcheck jq compare \
+	@scripts/need --all verilator ghdl iverilog clang-format clang-tidy shellcheck jq compare \
 	    xvfb-run xdotool man lib:vterm
 
 $(patsubst %.c,$(BUILD)/unit/%.o,$(wildcard tb/unit/*.c)): | unit-tools

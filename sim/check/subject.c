@@ -35,6 +35,7 @@ static bool survey(tv_subject *subject, tv_error *error) {
     const tv_subject_request *request = subject->request;
     tv_list *flags = &subject->project.flags;
     tv_list_extend(&subject->design.parameters, &request->parameters);
+    subject->design.contain = request->policy.contain;
     for (size_t i = 0; i < request->defines.count; i++)
         tv_list_add(flags, "-D%s", request->defines.items[i]);
     tv_list_add(flags, "-Wno-BLKANDNBLK"); // synthesis takes it

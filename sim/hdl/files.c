@@ -5,6 +5,7 @@
 #include "base/file.h"
 #include "base/memory.h"
 #include "hdl/memory_image.h"
+#include "hdl/vhdl_text.h"
 
 #include <stdint.h>
 #include <stdlib.h>
@@ -15,8 +16,18 @@ enum { SOURCE_LIMIT_MIB = 64 };
 
 static const struct {
     const char *suffix;
-    bool is_header;
-} kinds[] = {{".v", false}, {".sv", false}, {".vh", true}, {".svh", true}};
+    bool is_header, is_vhdl;
+} kinds[] = {{".v", false, false},  {".sv", false, false}, {".vh", true, false},
+             {".svh", true, false}, {".vhd", false, true}, {".vhdl", false, true},
+             {".VHD", false, true}};
+
+static bool is_vhdl(const char *path) {
+    const char *suffix = strrchr(tv_path_name(path), '.');
+    for (size_t i = 0; suffix && i < TV_COUNT(kinds); i++)
+        if (strcasecmp(suffix, kinds[i].suffix) == 0)
+            return kinds[i].is_vhdl;
+    return false;
+}
 
 /* What cannot be decoded stays as it is, and Verilator has the last word. */
 static void outline(tv_source_file *file, const tv_buffer *bytes) {
@@ -28,6 +39,13 @@ static void outline(tv_source_file *file, const tv_buffer *bytes) {
         !tv_decode(file->path, bytes->data, bytes->size, NULL, &file->mended, &undecodable))
         tv_buffer_free(&file->mended);
     file->is_garbled = is_wide && !file->mended.data;
+    file->is_vhdl = is_vhdl(file->path);
+    if (file->is_vhdl) {
+        tv_buffer_printf(&file->vhdl, "%s", file->mended.data ? file->mended.data : bytes->data);
+        tv_buffer_free(&file->mended);
+        tv_vhdl_outline_scan(file->vhdl.data, &file->outline);
+        return;
+    }
     tv_buffer loading = {0};
     if (tv_init_attributes_expand(file->mended.data ? file->mended.data : bytes->data, &loading)) {
         tv_buffer_free(&file->mended);
@@ -83,6 +101,7 @@ void tv_source_files_free(tv_source_files *files) {
         free(file->path);
         free(file->stand_in);
         tv_buffer_free(&file->mended);
+        tv_buffer_free(&file->vhdl);
         tv_outline_free(&file->outline);
         free(file);
     }

@@ -16,6 +16,8 @@ typedef struct {
     bool given, included, visited;
     bool is_ours;    // a model of a primitive, or one of our cores
     bool is_garbled; // no text that we know
+    bool is_vhdl;
+    tv_buffer vhdl; // its text, if so; only a stand-in is compiled
 } tv_source_file;
 
 /* Zero-initialise. */

@@ -6,6 +6,7 @@
 #include "base/memory.h"
 #include "dut/survey.h"
 #include "hdl/files.h"
+#include "hdl/vhdl.h"
 
 #include <stdlib.h>
 #include <string.h>
@@ -86,6 +87,7 @@ bool tv_project_open(tv_project *project, const tv_list *paths, const tv_list *i
         tv_source_try(&project->files, neighbours.items[i]);
     tv_list_free(&neighbours);
     read_library(project);
+    tv_vhdl_link(project);
     return opened;
 }
 
@@ -240,7 +242,8 @@ void tv_project_design(const tv_project *project, tv_design *design) {
     tv_list_free(&design->flags);
     for (size_t i = 0; i < project->order.count; i++) {
         const tv_source_file *file = project->order.items[i];
-        tv_list_add(&design->sources, "%s", file->stand_in ? file->stand_in : file->path);
+        if (file->stand_in || !file->is_vhdl)
+            tv_list_add(&design->sources, "%s", file->stand_in ? file->stand_in : file->path);
     }
     for (size_t i = project->copies.count; i-- > 0;)
         tv_list_add(&design->flags, "-I%s", project->copies.items[i]);
@@ -260,4 +263,5 @@ void tv_project_free(tv_project *project) {
     free(project->order.items);
     tv_source_files_free(&project->files);
     tv_index_free(&project->reviewed);
+    tv_index_free(&project->spellings);
 }

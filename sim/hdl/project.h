@@ -10,16 +10,17 @@
 typedef struct {
     char *top;
     tv_source_files files;
-    tv_pointers order; // the files to compile, each after the packages that it uses
-    tv_list flags;     // for Verilator
-    tv_list folders;   // in which Verilator looks for an `include
-    tv_list copies;    // folders of mended headers, in which it looks first
-    tv_list places;    // in which to look for a data file
-    tv_list inputs;    // every file that it reads, as far as known; some more than once
-    tv_list strings;   // the string literals
-    tv_list inert;     // a sentence for each module in use that cannot do its job here
-    tv_list strays;    // "file:line" of characters that cannot be Verilog
-    tv_index reviewed; // units
+    tv_pointers order;  // the files to compile, each after the packages that it uses
+    tv_list flags;      // for Verilator
+    tv_list folders;    // in which Verilator looks for an `include
+    tv_list copies;     // folders of mended headers, in which it looks first
+    tv_list places;     // in which to look for a data file
+    tv_list inputs;     // every file that it reads, as far as known; some more than once
+    tv_list strings;    // the string literals
+    tv_list inert;      // a sentence for each module in use that cannot do its job here
+    tv_list strays;     // "file:line" of characters that cannot be Verilog
+    tv_index reviewed;  // units
+    tv_index spellings; // of each unit, under its name in lower case, if there is any VHDL
     bool top_has_parts;
     tv_warnings *warnings; // of doubts between two files; may be NULL
 } tv_project;

@@ -3,6 +3,7 @@
 #include "dut/survey.h"
 #include "base/memory.h"
 #include "hdl/project.h"
+#include "hdl/vhdl.h"
 
 /* Changes the project, and returns whether another try is worth it. */
 typedef bool remedy(tv_project *project, tv_error *error);
@@ -52,6 +53,8 @@ bool tv_project_survey(tv_project *project, tv_design *design, tv_ports *ports, 
     tv_fail_because(error, TV_ERROR_OTHER, NULL);
     do {
         tv_error latest;
+        if (!tv_vhdl_translate(project, design, error))
+            return false;
         tv_project_design(project, design);
         if (tv_design_survey(design, ports, &project->inputs, &latest))
             return true;
