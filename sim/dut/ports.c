@@ -1,6 +1,7 @@
 // SPDX-License-Identifier: MIT
 #include "dut/ports.h"
 
+#include "base/buffer.h"
 #include "base/memory.h"
 
 #include <ctype.h>
@@ -50,7 +51,7 @@ void tv_variables_parse(const char *header, tv_list *members) {
                            strstr(line, "Assoc") || !strchr(line, ' ')))
             continue;
         char *member = 1 + (is_output ? strchr(line, '(') : strrchr(line, ' '));
-        member[strcspn(member, ",;")] = '\0';
+        member[strcspn(member, ",;[")] = '\0';
         if (*member && !strstr(member, "__V"))
             tv_list_add(members, "%s", member);
     }
@@ -73,12 +74,33 @@ static bool parse_port(const char *line, tv_port_info *port) {
     return true;
 }
 
+/* Reads a line such as "VL_OUT8((&tmds)[3],0,0);": a few pins as an unpacked array. Each becomes a
+ * port, as tmds.0. */
+static void parse_pin_array(const char *line, tv_ports *ports) {
+    char member[200];
+    char count[2];
+    int end = 0;
+    if (sscanf(line, "VL_OUT8((&%199[^)])[%1[1-4]],0,0)%n", member, count, &end) != 2 || !end)
+        return;
+    for (int i = 0; i < *count - '0'; i++) {
+        ports->items =
+            tv_grow(ports->items, &ports->capacity, ports->count + 1, sizeof *ports->items);
+        tv_port_info *port = &ports->items[ports->count++];
+        *port = (tv_port_info){0};
+        decode_name(member, port->name);
+        tv_append(port->name, sizeof port->name, ".%d", i);
+        tv_append(port->member, sizeof port->member, "%s[%d]", member, i);
+    }
+}
+
 void tv_ports_parse(const char *header, tv_ports *ports) {
     for (const char *at = strstr(header, "VL_"); at; at = strstr(at + 1, "VL_")) {
         ports->items =
             tv_grow(ports->items, &ports->capacity, ports->count + 1, sizeof *ports->items);
         if (parse_port(at, &ports->items[ports->count]))
             ports->count++;
+        else
+            parse_pin_array(at, ports);
     }
 }
 

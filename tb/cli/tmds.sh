@@ -130,6 +130,7 @@ long_test_lanes_are_found_by_many_names() {
     for ports in 'output [3:0] gpdi_dp, gpdi_dn=gpdi_dp' \
         'output hdmi_tx_clk_p, hdmi_tx_ch2_p, hdmi_tx_ch1_p, hdmi_tx_ch0_p, hdmi_tx_hpd={hdmi_tx_clk_p, hdmi_tx_ch2_p, hdmi_tx_ch1_p, hdmi_tx_ch0_p}' \
         'output tmds_r, tmds_g, tmds_b={tmds_r, tmds_g, tmds_b}' \
+        'output logic tmds [2:0]={tmds[2], tmds[1], tmds[0]}' \
         'inout [2:0] HDMI_TX=HDMI_TX' \
         'output [0:2] O_tmds_data_p={O_tmds_data_p[2], O_tmds_data_p[1], O_tmds_data_p[0]}'; do
         design "input clk, ${ports%=*}" "$PLL assign ${ports#*=} = bits;"
