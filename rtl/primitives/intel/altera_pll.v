@@ -88,7 +88,8 @@ module altera_pll (
         pll_extclk_0_cnt_src = 0, pll_extclk_1_cnt_src = 0, mimic_fbclk_type = 0,
         refclk1_frequency = 0;
 
-    input wire refclk, refclk1, fbclk, rst, phase_en, updn, scanclk, extswitch, adjpllin, cclk;
+    input wire refclk, refclk1, fbclk, phase_en, updn, scanclk, extswitch, adjpllin, cclk;
+    input rst;
     input wire [2:0] num_phase_shifts;
     input wire [4:0] cntsel;
     input wire [63:0] reconfig_to_pll;
@@ -99,6 +100,8 @@ module altera_pll (
     output wire [7:0] phout;
 
 `ifndef TVRAM_STRUCTURE
+    tri0 rst;
+
     function is(input [8*32-1:0] text, input [8*32-1:0] word);  // in either letter case
         is = (text | {32{8'h20}}) == (word | {32{8'h20}});
     endfunction
@@ -120,7 +123,7 @@ module altera_pll (
     tvram_require #(!is(pll_subtype, "Reconfigurable") && !is(pll_subtype, "ReconfDPS"),
                     "reconfiguring an altera_pll is not modelled") fixed ();
 
-    wire running = rst !== 1'b1;
+    wire running = !rst;
     genvar i;
     generate
         for (i = 0; i < number_of_clocks; i = i + 1) begin : out

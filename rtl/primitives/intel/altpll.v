@@ -120,8 +120,9 @@ module altpll (
     input wire [3:0] extclkena;
     input wire [5:0] clkena;
     input wire [width_phasecounterselect-1:0] phasecounterselect;
-    input wire fbin, pllena, clkswitch, areset, pfdena, scanclk, scanaclr, scanclkena, scanread,
+    input wire fbin, pllena, clkswitch, pfdena, scanclk, scanaclr, scanclkena, scanread,
         scanwrite, scandata, phaseupdown, phasestep, configupdate;
+    input areset;
     output wire [width_clock-1:0] clk;
     output wire [3:0] extclk;
     output wire [1:0] clkbad;
@@ -129,6 +130,8 @@ module altpll (
         sclkout0, sclkout1, phasedone, vcooverrange, vcounderrange, fbout, fref, icdrclk;
 
 `ifndef TVRAM_STRUCTURE
+    tri0 areset;
+
     function is(input [8*32-1:0] text, input [8*32-1:0] word);  // in either letter case
         is = (text | {32{8'h20}}) == (word | {32{8'h20}});
     endfunction
@@ -174,7 +177,7 @@ module altpll (
     tvram_require #(!is(port_scandata, "PORT_USED"), "reconfiguring an altpll is not modelled") fixed ();
     tvram_require #(!is(port_clkswitch, "PORT_USED"), "switching to inclk[1] is not modelled") one ();
 
-    wire running = areset !== 1'b1 && (pllena || !is(port_pllena, "PORT_USED"));
+    wire running = !areset && (pllena || !is(port_pllena, "PORT_USED"));
     wire [13:0] clocks;
     genvar i;
     generate

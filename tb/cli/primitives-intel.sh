@@ -1,0 +1,96 @@
+#!/usr/bin/env bash
+# SPDX-License-Identifier: MIT
+# The models of Intel's primitives, and Quartus's memory files.
+# shellcheck source=tb/cli/lib.sh
+. "$(dirname "$0")/lib.sh"
+
+BENCH=(-y "$ROOT/rtl/primitives/intel" -y "$ROOT/rtl/primitives/common" "$ROOT/tb/primitives/intel_tb.v")
+
+test_the_models_behave_as_their_guides_say() {
+    iverilog -g2005 -o bench "${BENCH[@]}"
+    equal "$(vvp -n bench | grep -v finish)" PASS
+}
+
+long_test_the_models_behave_the_same_under_verilator() {
+    verilator --binary --timing --timescale 1ns/1ps -Wno-fatal -o bench "${BENCH[@]}" >log 2>&1
+    equal "$(obj_dir/bench | grep -v finish)" PASS
+}
+
+# design BODY: top.v draws 640x480@60 by a PLL, in four bands of the colour `ink` that `band` selects.
+design() {
+    cat >top.v <<END
+module top (input clk, output reg hs, vs, output reg [7:0] red, green, blue);
+    initial {hs, vs, red, green, blue} = {2'b11, 24'd0};
+    wire pixel;
+    altera_pll #(.reference_clock_frequency("50.0 MHz"), .output_clock_frequency0("25.175000 MHz"))
+        pll (.refclk(clk), .outclk(pixel));
+    reg [9:0] x = 0, y = 0;
+    wire [1:0] band = y[8:7];
+    wire [23:0] ink;
+    $1
+    always @(posedge pixel) begin
+        x <= x == 799 ? 0 : x + 1;
+        if (x == 799) y <= y == 524 ? 0 : y + 1;
+        {hs, vs} <= {!(x >= 656 && x < 752), !(y == 490 || y == 491)};
+        {red, green, blue} <= x < 640 && y < 480 ? ink : 0;
+    end
+endmodule
+END
+}
+
+rom() {
+    design "altsyncram rom (.clock0(pixel), .address_a(band), .q_a(ink));
+    defparam rom.operation_mode = \"ROM\", rom.width_a = 24, rom.widthad_a = 2, rom.init_file = \"$1\";"
+}
+
+shows() {
+    exits 0 tvram check top.v --png seen.png --report r.json --strict
+    equal "$(for y in 9 139 269 399; do pixel seen.png 99 $y && echo; done | xargs)" "$1"
+}
+
+refuses() {
+    exits 2 tvram check top.v
+    has err "$1"
+}
+
+test_a_rom_shows_a_mif_whose_path_is_stale() {
+    rom '..\\..\\old\\Ink.MIF'
+    mkdir ip
+    printf '%s\r\n' $'-- caf\xE9' 'width=24; depth=256; % two' 'lines % data_radix=dec;' \
+        'content begin [0..3] : 255 -256; 2 : 65536; end;' >ip/ink.mif
+    shows '0000FF FFFF00 010000 FFFF00'
+    equal "$(jq .pixel_mhz r.json)" 25.175
+    sed -i 's/65536/6553A/' ip/ink.mif
+    refuses "ink.mif:4: expected a decimal number, not '6553A'"
+}
+
+long_test_each_form_of_file_fills_a_rom() {
+    rom /gone/ink.hex
+    refuses ink.hex
+    printf '%s\n' :0300000012345661 :03000100ABCDEF95 :020000040000FA :03000300010203F4 :00000001FF >ink.hex
+    shows '123456 ABCDEF 000000 010203'
+    printf '%s\n' :06000000123456ABCDEFF7 :03000200010203F5 :00000001FF >ink.hex
+    shows '123456 ABCDEF 010203 000000'
+    sed -i 's/F5$/F6/' ink.hex
+    refuses 'ink.hex:2: the checksum is F6, and should be F5'
+    sed -i '2,$d' ink.hex
+    refuses 'ink.hex:1: the last record'
+    echo 'WIDTH=24; DEPTH=4; ADDRESS_RADIX=BIN; DATA_RADIX=OCT; CONTENT BEGIN 0 : 1; 10 : 377 400; END;' >ink.hex
+    shows '000001 000000 0000FF 000100'
+    sed -i 's/10 :/100 :/' ink.hex
+    refuses 'ink.hex:1: the address 100 is not from 0 to 3'
+}
+
+long_test_ram_init_file_fills_an_array_as_readmemh_does() {
+    echo 'WIDTH=24; DEPTH=4; CONTENT BEGIN 0 : 123456 FF; END;' >ink.mif
+    design '(* ram_init_file = "ink.mif" *) reg [23:0] inks [3:0]; assign ink = inks[band];'
+    shows '123456 0000FF 000000 000000'
+    design 'reg [23:0] inks [4] /* synthesis ram_init_file = "ink.mif" */; assign ink = inks[band];'
+    shows '123456 0000FF 000000 000000'
+    printf '%s\n' '// WIDTH' DE AD BE EF >ink.mif
+    # shellcheck disable=SC2016
+    design 'reg [23:0] inks [0:3]; initial $readmemh("ink.mif", inks); assign ink = inks[band];'
+    shows '0000DE 0000AD 0000BE 0000EF'
+}
+
+run_tests "$@"
