@@ -2,12 +2,10 @@
 // Someone's design, on the engine that `tvram check` sets up.
 #include "api/sim.h"
 
-#include "base/file.h"
 #include "base/memory.h"
 #include "check/session.h"
 
 #include <stdlib.h>
-#include <sys/stat.h>
 
 enum { FIRST_STRIDE = 256, PATIENCE_FRAMES = 4 };
 
@@ -29,31 +27,11 @@ static bool read_options(const tv_list *words, design *design, tv_error *error) 
     return is_read && tv_check_settle(&design->check, error);
 }
 
-/* A folder stands for the Verilog files in it. */
-static bool list_sources(tv_list *paths, tv_error *error) {
-    tv_list files = {0};
-    bool listed = true;
-    for (size_t i = 0; listed && i < paths->count; i++) {
-        const char *path = paths->items[i];
-        const size_t before = files.count;
-        struct stat status;
-        if (stat(path, &status) != 0 || !S_ISDIR(status.st_mode))
-            tv_list_add(&files, "%s", path);
-        else
-            listed = tv_folder_list(path, ".v", &files, error) &&
-                     tv_folder_list(path, ".sv", &files, error) &&
-                     (files.count > before || tv_fail(error, "%s: has no .v or .sv file", path));
-    }
-    tv_list_free(paths);
-    *paths = files;
-    return listed;
-}
-
 static bool open_design(tvram_sim *sim, const char *path, tv_error *error) {
     design *design = sim->state = tv_alloc(1, sizeof *design);
     tv_subject_request *request = &design->check.request;
     tv_list_add(&request->files, "%s", path);
-    if (!read_options(&sim->options, design, error) || !list_sources(&request->files, error))
+    if (!read_options(&sim->options, design, error))
         return false;
     request->in_process = true;
     request->is_muted = !design->is_verbose;

@@ -5,6 +5,7 @@
 #include "base/memory.h"
 #include "base/pool.h"
 #include "check/behaviour.h"
+#include "check/constrained.h"
 #include "check/lanes.h"
 #include "check/reach.h"
 #include "check/top.h"
@@ -27,8 +28,10 @@ static bool read_project(tv_subject *subject, tv_error *error) {
     const tv_subject_request *request = subject->request;
     tv_project *project = &subject->project;
     project->top = request->top ? tv_format("%s", request->top) : NULL;
-    return tv_project_open(project, &request->files, &request->include_folders, error) &&
-           (project->top || tv_choose_top(project, error)) && tv_project_take_top(project, error);
+    if (!tv_project_open(project, &request->files, &request->include_folders, error))
+        return false;
+    tv_list_extend(&project->defines, &request->defines);
+    return (project->top || tv_choose_top(project, error)) && tv_project_take_top(project, error);
 }
 
 static bool survey(tv_subject *subject, tv_error *error) {
@@ -36,8 +39,6 @@ static bool survey(tv_subject *subject, tv_error *error) {
     tv_list *flags = &subject->project.flags;
     tv_list_extend(&subject->design.parameters, &request->parameters);
     subject->design.contain = request->policy.contain;
-    for (size_t i = 0; i < request->defines.count; i++)
-        tv_list_add(flags, "-D%s", request->defines.items[i]);
     tv_list_add(flags, "-Wno-BLKANDNBLK"); // synthesis takes it
     tv_list_add(flags, "-Wno-ENUMVALUE");
     if (!request->seed) { // as a synthesiser is likely to take an x
@@ -65,8 +66,9 @@ static void add_quoted(const tv_list *settings, tv_list *strings) {
 
 static bool find_data(tv_subject *subject, tv_warnings *warnings, tv_error *error) {
     free(subject->data_folder);
-    return tv_data_files_gather(&subject->project.places, &subject->project.strings,
-                                &subject->data_folder, &subject->project.inputs, warnings, error);
+    return tv_data_files_search(&subject->project.tree, &subject->project.places,
+                                &subject->project.strings, &subject->data_folder,
+                                &subject->project.inputs, warnings, error);
 }
 
 static void apply_pinout(tv_subject *subject) {
@@ -154,7 +156,7 @@ static bool learn_missed_file(tv_subject *subject, const tv_error *error) {
 
 static bool make_run(tv_subject *subject, tv_warnings *warnings, tv_error *error) {
     add_quoted(&subject->request->parameters, &subject->project.strings);
-    add_quoted(&subject->request->defines, &subject->project.strings);
+    add_quoted(&subject->project.defines, &subject->project.strings);
     while (find_data(subject, warnings, error)) {
         if (try_out(subject, tv_behaviour_make_run, error))
             return true;
@@ -246,6 +248,7 @@ static bool wire(tv_subject *subject, tv_warnings *warnings, tv_error *error) {
     }
     if (!tv_pinout_guess(&subject->ports, subject->request, pinout, error))
         return fail_to_wire(subject, error);
+    tv_pinout_constrain(&subject->project.constraints, pinout, warnings);
     if (!make_output_run(subject, warnings, error) || !can_be_judged(subject, warnings, error))
         return false;
     if (!tv_pinout_is_complete(pinout, error))
@@ -305,6 +308,8 @@ double tv_subject_clock_mhz(const tv_subject *subject) {
 }
 
 void tv_subject_describe(const tv_subject *subject, tv_buffer *text) {
+    if (subject->project.remarks.size)
+        tv_buffer_printf(text, "%s", subject->project.remarks.data);
     tv_buffer_printf(text, "top      %s\n", subject->design.top);
     tv_pinout_describe(&subject->pinout, text);
 }

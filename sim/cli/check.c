@@ -18,7 +18,8 @@ static struct {
 } session; // lasts until the program exits
 
 static const char usage[] =
-    "tvram check FILE.v... [OPTION...]\n\n"
+    "tvram check PATH... [OPTION...]\n\n"
+    "PATH is a source, a folder or a project file: .gprj, .qpf, .qsf, .xpr, .f or info.yaml.\n"
     "Simulates a video design and checks the signal on its pins. It finds the top module and the\n"
     "ports by itself, and prints what it chose. EXPR is a port, a slice or a concatenation:\n"
     "rgb[11:8], {out[0],out[4]}.";

@@ -70,10 +70,9 @@ static bool mend(const char *path, tv_buffer *bytes, tv_warnings *warnings) {
     return mended;
 }
 
-/* Adds the file and returns true, if there is one of this name. */
-static bool add_file(const char *place, const char *name, data_files *files, tv_list *paths,
-                     tv_warnings *warnings) {
-    char *path = name[0] == '/' ? tv_format("%s", name) : tv_format("%s/%s", place, name);
+/* Adds the file and returns true, if there is one. Frees `path`. */
+static bool add_file(const char *place, const char *name, char *path, data_files *files,
+                     tv_list *paths, tv_warnings *warnings) {
     tv_buffer bytes = {0};
     tv_error unusable;
     struct stat status;
@@ -134,6 +133,21 @@ static bool add_image(const char *literal, const tv_list *places, const tv_list 
     return true;
 }
 
+/* A copy then stands under the name that the design asks for. */
+static void add_astray(tv_tree *tree, const tv_list *places, const char *literal, data_files *files,
+                       tv_list *paths, tv_warnings *warnings) {
+    if (!strchr(literal, '.') || *literal == '/' || strchr(literal, '%'))
+        return;
+    char *path = NULL;
+    for (size_t i = 0; !path && i < places->count; i++)
+        path = tv_tree_follow(tree, places->items[i], literal);
+    path = path ? path : tv_tree_find(tree, places->items[0], literal);
+    char *name = unescaped(literal);
+    if (path && add_file(places->items[0], name, path, files, paths, warnings))
+        files->need_copies = true;
+    free(name);
+}
+
 /* What the design writes belongs where it would be without the copies. */
 static char *write_copies(data_files *files, tv_error *error) {
     files->items = tv_grow(files->items, &files->capacity, files->count + 1, sizeof *files->items);
@@ -143,8 +157,9 @@ static char *write_copies(data_files *files, tv_error *error) {
     return tv_copies_write(files->items, files->count, error);
 }
 
-bool tv_data_files_gather(const tv_list *folders, const tv_list *strings, char **data_folder,
-                          tv_list *paths, tv_warnings *warnings, tv_error *error) {
+bool tv_data_files_search(tv_tree *tree, const tv_list *folders, const tv_list *strings,
+                          char **data_folder, tv_list *paths, tv_warnings *warnings,
+                          tv_error *error) {
     // A design's author ran it from its own folder, from the one above, or from here.
     tv_list places = {0};
     tv_list_extend(&places, folders);
@@ -153,9 +168,15 @@ bool tv_data_files_gather(const tv_list *folders, const tv_list *strings, char *
     tv_list_add(&places, ".");
     data_files files = {.error = error};
     for (size_t i = 0; i < strings->count; i++) {
-        bool found = add_image(strings->items[i], &places, folders, &files, paths, warnings);
-        for (size_t j = 0; j < places.count && !found; j++)
-            found = add_file(places.items[j], strings->items[i], &files, paths, warnings);
+        const char *name = strings->items[i];
+        bool found = add_image(name, &places, folders, &files, paths, warnings);
+        for (size_t j = 0; !found && j < places.count; j++)
+            found = add_file(places.items[j], name,
+                             *name == '/' ? tv_format("%s", name)
+                                          : tv_format("%s/%s", places.items[j], name),
+                             &files, paths, warnings);
+        if (!found)
+            add_astray(tree, &places, name, &files, paths, warnings);
     }
 
     if (files.is_refused)
@@ -171,6 +192,15 @@ bool tv_data_files_gather(const tv_list *folders, const tv_list *strings, char *
     free(files.items);
     tv_list_free(&places);
     return *data_folder != NULL;
+}
+
+bool tv_data_files_gather(const tv_list *folders, const tv_list *strings, char **data_folder,
+                          tv_list *paths, tv_warnings *warnings, tv_error *error) {
+    tv_tree tree = {0};
+    const bool gathered =
+        tv_data_files_search(&tree, folders, strings, data_folder, paths, warnings, error);
+    tv_tree_free(&tree);
+    return gathered;
 }
 
 /* The first line that has these words outside a line comment, or 0. */

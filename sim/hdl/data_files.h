@@ -3,7 +3,7 @@
 #ifndef TV_HDL_DATA_FILES_H
 #define TV_HDL_DATA_FILES_H
 
-#include "base/buffer.h"
+#include "hdl/tree.h"
 
 /* Finds those of a design's `strings` that name files in its `folders`, the one above, or the
  * working directory, and adds them to `paths`. Sets *data_folder (release with free()) to where it
@@ -11,6 +11,11 @@
  * CRs or no last newline: then the folder is one in the cache, of mended copies. */
 bool tv_data_files_gather(const tv_list *folders, const tv_list *strings, char **data_folder,
                           tv_list *paths, tv_warnings *warnings, tv_error *error);
+
+/* The same, but a name that leads nowhere is then taken as Windows would, or from the tree. */
+bool tv_data_files_search(tv_tree *tree, const tv_list *folders, const tv_list *strings,
+                          char **data_folder, tv_list *paths, tv_warnings *warnings,
+                          tv_error *error);
 
 /* If a data file is missing, starts the error with the place among `sources` that asks for it. */
 void tv_data_file_blame(const tv_list *sources, tv_error *error);

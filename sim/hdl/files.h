@@ -8,6 +8,14 @@
 
 enum { TV_MAX_SOURCE_FILES = 20000 };
 
+/* How a file that was not named came to be read. */
+typedef enum {
+    TV_FROM_NEIGHBOUR, // beside a named file, or in an include folder
+    TV_FROM_SPARE,     // under a project that does not list it
+    TV_FROM_FOLDER,
+    TV_FROM_PROJECT,
+} tv_origin;
+
 typedef struct {
     char *path;
     char *stand_in;   // the path of a copy of `mended`, once there is one
@@ -18,12 +26,18 @@ typedef struct {
     bool is_garbled; // no text that we know
     bool is_vhdl;
     tv_buffer vhdl; // its text, if so; only a stand-in is compiled
+    tv_origin origin;
+    unsigned depth;   // below the folder that was searched
+    bool is_aside;    // in a folder of tests, old copies or a tool's output
+    bool is_disabled; // by its project
+    bool is_netlist;
+    bool is_core; // ours, and no primitive
 } tv_source_file;
 
 /* Zero-initialise. */
 typedef struct {
     tv_pointers all; // in the order of reading
-    tv_index by_inode, by_unit;
+    tv_index by_inode, by_unit, by_macro;
 } tv_source_files;
 
 /* NULL on error. */
@@ -31,6 +45,9 @@ tv_source_file *tv_source_read(tv_source_files *files, const char *path, tv_erro
 
 /* For a path that is only a guess: NULL unless it is a plain file that can be read. */
 tv_source_file *tv_source_try(tv_source_files *files, const char *path);
+
+/* Whether its suffix, in any letter case, is a source's, or perhaps a header's. */
+bool tv_source_is_named(const char *path, bool headers);
 
 /* Adds the paths of a folder's own sources, and perhaps its headers. Fails past the limit. */
 bool tv_source_list(const char *folder, bool headers, tv_list *paths, tv_error *error);

@@ -194,6 +194,16 @@ static void scan_mark(const char *previous, const char *at, bool *writes, tv_out
         scan_range(at, outline);
 }
 
+/* Takes what follows a backtick. */
+static void scan_directive(const char *at, tv_outline *outline) {
+    if (is(at, "define") && is_name(next(at)))
+        add(&outline->defined, next(at));
+    else if (is_any(at, " ifdef ifndef elsif ") && is_name(next(at)))
+        add(&outline->tested, next(at));
+    else
+        add(&outline->expanded, at);
+}
+
 void tv_outline_scan(const char *text, tv_outline *outline) {
     outline->stray = line_of_stray(text);
     bool in_module = false; // with ports
@@ -207,6 +217,10 @@ void tv_outline_scan(const char *text, tv_outline *outline) {
             continue;
         }
         outline->has_macro |= *previous == '`' && is(at, "define");
+        if (*previous == '`')
+            scan_directive(at, outline);
+        outline->has_globals |=
+            !outline->units.count && is_any(at, " typedef parameter localparam ");
         const bool is_module = is(at, "module") || is(at, "macromodule");
         if (is_module || is(at, "interface") || is(at, "package")) {
             outline->has_module |= is_module;
@@ -226,16 +240,20 @@ void tv_outline_scan(const char *text, tv_outline *outline) {
                 add(&outline->parts, at);
         }
     }
+    tv_list_drop_repeats(&outline->defined);
+    tv_list_drop_repeats(&outline->expanded);
+    tv_list_drop_repeats(&outline->tested);
     tv_list_drop_repeats(&outline->units);
     tv_list_drop_repeats(&outline->uses);
     tv_list_drop_repeats(&outline->parts);
 }
 
 void tv_outline_free(tv_outline *outline) {
-    tv_list *const lists[] = {&outline->units,    &outline->modules,  &outline->headers,
-                              &outline->uses,     &outline->parts,    &outline->hollow,
-                              &outline->delayed,  &outline->includes, &outline->strings,
-                              &outline->readable, &outline->ascending};
+    tv_list *const lists[] = {&outline->units,    &outline->modules,   &outline->headers,
+                              &outline->uses,     &outline->parts,     &outline->hollow,
+                              &outline->delayed,  &outline->includes,  &outline->strings,
+                              &outline->readable, &outline->ascending, &outline->defined,
+                              &outline->expanded, &outline->tested};
     for (size_t i = 0; i < TV_COUNT(lists); i++)
         tv_list_free(lists[i]);
 }

@@ -18,6 +18,10 @@ typedef struct {
     tv_list strings;   // some of which name data files
     tv_list readable;  // those of them that are not handed to a task that writes
     tv_list ascending; // "unit.name", for each declared with a range such as [0:7]
+    tv_list defined;   // macros
+    tv_list expanded;  // macros, and directives too
+    tv_list tested;    // macros, by `ifdef and the like
+    bool has_globals;  // a type or a constant comes before any unit
     unsigned stray;    // the first line with a character beyond ASCII in its code, or 0
     bool has_module, has_package, has_macro;
 } tv_outline;

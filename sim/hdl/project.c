@@ -5,15 +5,16 @@
 #include "base/home.h"
 #include "base/memory.h"
 #include "dut/survey.h"
+#include "hdl/constraints.h"
 #include "hdl/files.h"
 #include "hdl/vhdl.h"
 
 #include <stdlib.h>
 #include <string.h>
 
-/* NULL if it is nowhere. */
-static tv_source_file *find_include(tv_project *project, const tv_source_file *user,
-                                    const char *name) {
+/* Where Verilator would find it; or NULL. */
+static tv_source_file *follow_include(tv_project *project, const tv_source_file *user,
+                                      const char *name) {
     const tv_list *folders = &project->places;
     tv_source_file *file = NULL;
     for (size_t i = 0; !file && i <= folders->count + 1; i++) {
@@ -23,9 +24,42 @@ static tv_source_file *find_include(tv_project *project, const tv_source_file *u
         file = tv_source_try(&project->files, path);
         free(path);
     }
+    return file;
+}
+
+/* Also by a path from Windows, or anywhere in the project. NULL if it is nowhere. */
+static tv_source_file *search_include(tv_project *project, const tv_source_file *user,
+                                      const char *name) {
+    tv_source_file *file = follow_include(project, user, name);
+    char *folder = tv_path_folder(user->path);
+    for (size_t i = 0; !file && i <= project->places.count; i++) {
+        char *path = i ? tv_tree_follow(&project->tree, project->places.items[i - 1], name)
+                       : tv_tree_find(&project->tree, folder, name);
+        file = path ? tv_source_try(&project->files, path) : NULL;
+        free(path);
+    }
+    free(folder);
+    return file;
+}
+
+static tv_source_file *find_include(tv_project *project, const tv_source_file *user,
+                                    const char *name) {
+    tv_source_file *file = search_include(project, user, name);
     if (file) // so it must not be compiled by itself too
         file->included = true;
     return file;
+}
+
+/* A file with no unit that something includes may be only a piece of a module. */
+static void mark_pieces(tv_project *project) {
+    for (size_t i = 0, count = project->files.all.count; i < count; i++) {
+        const tv_source_file *file = project->files.all.items[i];
+        for (size_t j = 0; file->origin && j < file->outline.includes.count; j++) {
+            tv_source_file *piece = search_include(project, file, file->outline.includes.items[j]);
+            if (piece && !piece->outline.units.count && !piece->given)
+                piece->included = true;
+        }
+    }
 }
 
 static bool read_given(tv_project *project, const tv_list *paths, tv_error *error) {
@@ -38,56 +72,66 @@ static bool read_given(tv_project *project, const tv_list *paths, tv_error *erro
     for (size_t i = 0, given = project->files.all.count; i < given; i++) {
         const tv_source_file *file = project->files.all.items[i];
         const bool is_bench = file->outline.units.count > 0 && file->outline.modules.count == 0;
-        for (size_t j = 0; !is_bench && j < file->outline.includes.count; j++)
+        for (size_t j = 0; file->given && !is_bench && j < file->outline.includes.count; j++)
             find_include(project, file, file->outline.includes.items[j]);
     }
-    return paths->count > 0 || tv_fail(error, "no Verilog file was named");
+    return true;
 }
 
+/* The models of primitives, and our cores. */
 static void read_library(tv_project *project) {
-    static const char *const folders[] = {"primitives/common", "primitives/gowin",
-                                          "primitives/lattice", "primitives/amd",
-                                          "primitives/intel"};
-    tv_list paths = {0};
-    for (size_t i = 0; i < TV_COUNT(folders); i++) {
-        char *root = tv_home_path("rtl");
-        char *folder = tv_format("%s/%s", root, folders[i]);
-        tv_source_list(folder, false, &paths, &(tv_error){0});
-        free(folder);
-        free(root);
-    }
-    for (size_t i = 0; i < paths.count; i++) {
+    tv_tree library = {0};
+    char *root = tv_home_path("rtl");
+    tv_tree_search(&library, root, &(tv_error){0});
+    for (size_t i = 0; i < library.files.count; i++) {
+        const char *path = ((const tv_tree_file *)library.files.items[i])->path;
         const size_t known = project->files.all.count;
-        tv_source_file *file = tv_source_try(&project->files, paths.items[i]);
-        if (project->files.all.count > known)
+        tv_source_file *file =
+            tv_source_is_named(path, false) ? tv_source_try(&project->files, path) : NULL;
+        if (file && project->files.all.count > known) {
             file->is_ours = true;
+            file->is_core = !strstr(path + strlen(root), "/primitives/");
+        }
     }
-    tv_list_free(&paths);
+    free(root);
+    tv_tree_free(&library);
 }
 
-bool tv_project_open(tv_project *project, const tv_list *paths, const tv_list *include_folders,
-                     tv_error *error) {
-    tv_list_extend(&project->inputs, paths);
-    for (size_t i = 0; i < paths->count; i++)
-        tv_add_folder_of(paths->items[i], &project->places);
+static bool read_sources(tv_project *project, const tv_list *sources,
+                         const tv_list *include_folders, tv_error *error) {
+    tv_list *offered = &project->offered;
+    for (size_t i = 0; i < sources->count; i++) {
+        tv_add_folder_of(sources->items[i], &project->places);
+        tv_add_folder_of(sources->items[i], offered);
+    }
     for (size_t i = 0; i < include_folders->count; i++) {
         const char *folder = include_folders->items[i];
         if (!tv_file_exists(folder))
             return tv_fail(error, "-I %s: there is no such folder", folder);
+        tv_list_add_once(offered, folder);
         tv_list_add_once(&project->places, folder);
         tv_list_add_once(&project->folders, folder);
     }
     tv_list neighbours = {0};
     bool opened = true;
-    for (size_t i = 0; opened && i < project->places.count; i++) // one may be closed to us
-        opened = tv_source_list(project->places.items[i], false, &neighbours, error) ||
+    for (size_t i = 0; opened && i < offered->count; i++) // one may be closed to us
+        opened = tv_source_list(offered->items[i], false, &neighbours, error) ||
                  neighbours.count <= TV_MAX_SOURCE_FILES;
-    opened = opened && read_given(project, paths, error);
+    opened = opened && read_given(project, sources, error);
     for (size_t i = 0; opened && i < neighbours.count; i++)
         tv_source_try(&project->files, neighbours.items[i]);
     tv_list_free(&neighbours);
+    return opened;
+}
+
+bool tv_project_open(tv_project *project, const tv_list *paths, const tv_list *include_folders,
+                     tv_error *error) {
+    tv_list sources = {0};
+    const bool opened = tv_project_gather(project, paths, &sources, error) &&
+                        read_sources(project, &sources, include_folders, error);
+    tv_list_free(&sources);
+    mark_pieces(project);
     read_library(project);
-    tv_vhdl_link(project);
     return opened;
 }
 
@@ -112,47 +156,38 @@ static bool stand_in(tv_project *project, tv_source_file *file, const char *name
     return written;
 }
 
-static bool is_named_after(const tv_source_file *file, const char *unit) {
-    const char *name = tv_path_name(file->path);
-    return strncmp(name, unit, strlen(unit)) == 0 && name + strlen(unit) == strrchr(name, '.');
+/* Gives Verilator a header under a name that would not lead it there. */
+static bool forward(tv_project *project, const tv_source_file *header, const char *name,
+                    tv_error *error) {
+    char *path = realpath(header->path, NULL);
+    tv_copy copy = {.name = (char *)name};
+    tv_buffer_printf(&copy.contents, "`include \"%s\"\n", path ? path : header->path);
+    char *folder = tv_copies_write(&copy, 1, error);
+    const bool written = folder != NULL;
+    if (written)
+        tv_list_add(&project->copies, "%s", folder);
+    tv_buffer_free(&copy.contents);
+    free(folder);
+    free(path);
+    return written;
 }
 
-/* Being named by the user counts most, and then being more than a black box. */
-static int claim_to(const tv_source_file *file, const char *unit) {
-    return file->is_ours ? 0
-                         : 1 + 2 * (file->given || file->included) +
-                               !tv_list_has(&file->outline.hollow, unit);
-}
-
-/* Of files with equal claims, the one named after the unit, or else the first. Our own model comes
- * last, but before a black box. */
-tv_source_file *tv_project_definer(const tv_project *project, const char *unit) {
-    const tv_pointers files = tv_index_find(&project->files.by_unit, unit);
-    tv_source_file *found = NULL;
-    tv_source_file *ours = NULL;
-    int best = -1;
-    for (size_t i = 0; i < files.count; i++) {
-        tv_source_file *file = files.items[i];
-        const int claim = 2 * claim_to(file, unit) + is_named_after(file, unit);
-        found = claim > best ? file : found;
-        ours = file->is_ours ? file : ours;
-        best = TV_MAX(best, claim);
-    }
-    return ours && tv_list_has(&found->outline.hollow, unit) ? ours : found;
-}
-
-/* Says what is doubtful about using the unit: an old copy may pass in its place. */
-static void review(tv_project *project, const char *unit) {
-    const tv_source_file *file = tv_project_definer(project, unit);
-    if (!file || !tv_index_add(&project->reviewed, unit, NULL))
+/* Settles the unit's file, and says what is doubtful about it: an old copy may pass in its place.
+ */
+static void review(tv_project *project, const char *unit, const tv_source_file *user) {
+    tv_source_file *file =
+        user || !project->root ? tv_project_definer_for(project, unit, user) : project->root;
+    if (!file || !tv_index_add(&project->reviewed, unit, file))
         return;
+    if (file->is_core && user && !user->is_core)
+        tv_buffer_printf(&project->remarks, "core     %s, from %s\n", unit,
+                         tv_path_shown(file->path));
     const bool is_part = strcmp(unit, project->top) != 0;
     project->top_has_parts |= is_part;
     const tv_pointers others = tv_index_find(&project->files.by_unit, unit);
     for (size_t i = 0; i < others.count; i++) {
         const tv_source_file *other = others.items[i];
-        if (other != file && claim_to(other, unit) == claim_to(file, unit) &&
-            (file->given || !is_named_after(file, unit)))
+        if (tv_source_rivals(file, other, unit, user))
             tv_warn(project->warnings,
                     "%s: is not used for %s, which %s has too; name only one of them", other->path,
                     unit, file->path);
@@ -178,20 +213,46 @@ static void enrol(tv_project *project, tv_source_file *file) {
 }
 
 // NOLINTNEXTLINE(misc-no-recursion)
+static bool take_header(tv_project *project, const tv_source_file *user, const char *name,
+                        tv_error *error) {
+    const bool is_in_reach = follow_include(project, user, name) != NULL;
+    tv_source_file *header = find_include(project, user, name);
+    return !header ||
+           (tv_project_take(project, header, error) &&
+            (is_in_reach || header->mended.data ? stand_in(project, header, name, error)
+                                                : forward(project, header, name, error)));
+}
+
+/* A vendor's tool reads all of a project as one text, so a macro may come from any file. */
+// NOLINTNEXTLINE(misc-no-recursion)
+static bool take_macros(tv_project *project, const tv_source_file *user, bool are_only_tested,
+                        tv_error *error) {
+    const tv_list *macros = are_only_tested ? &user->outline.tested : &user->outline.expanded;
+    bool taken = true;
+    for (size_t i = 0; taken && !user->is_ours && i < macros->count; i++) {
+        tv_source_file *file =
+            tv_project_macro_definer(project, macros->items[i], are_only_tested, user);
+        if (file) {
+            file->included = false;
+            taken = tv_project_take(project, file, error);
+        }
+    }
+    return taken;
+}
+
+// NOLINTNEXTLINE(misc-no-recursion)
 bool tv_project_take(tv_project *project, tv_source_file *file, tv_error *error) {
     if (file->visited)
         return true;
     enrol(project, file);
     const tv_outline *outline = &file->outline;
     bool taken = true;
-    for (size_t i = 0; taken && i < outline->includes.count; i++) {
-        const char *name = outline->includes.items[i];
-        tv_source_file *header = find_include(project, file, name);
-        taken = !header ||
-                (tv_project_take(project, header, error) && stand_in(project, header, name, error));
-    }
+    for (size_t i = 0; taken && i < outline->includes.count; i++)
+        taken = take_header(project, file, outline->includes.items[i], error);
+    taken = taken && take_macros(project, file, false, error) &&
+            take_macros(project, file, true, error);
     for (size_t i = 0; i < outline->parts.count; i++)
-        review(project, outline->parts.items[i]);
+        review(project, outline->parts.items[i], file);
     // Packages must come first. Modules come after, since they may use this file's macros.
     for (int after = 0; taken && after < 2; after++) {
         if (after && !file->included) {
@@ -199,7 +260,7 @@ bool tv_project_take(tv_project *project, tv_source_file *file, tv_error *error)
             tv_pointers_add(&project->order, file);
         }
         for (size_t i = 0; taken && i < outline->uses.count; i++) {
-            tv_source_file *part = tv_project_definer(project, outline->uses.items[i]);
+            tv_source_file *part = tv_project_definer_for(project, outline->uses.items[i], file);
             if (part && part->outline.has_package != after)
                 taken = tv_project_take(project, part, error);
         }
@@ -214,10 +275,20 @@ static bool is_template(const tv_project *project, const tv_source_file *file) {
     return part && !file->outline.has_macro && tv_list_has(&part->outline.modules, uses->items[0]);
 }
 
+/* Types and constants outside any unit are for all the files near it. */
+static bool declares_globals(const tv_source_file *file, const tv_source_file *root) {
+    const bool is_near = file->origin == TV_FROM_FOLDER && root &&
+                         tv_path_ends(file->path, ".sv") &&
+                         tv_path_distance(file->path, root->path) <= 1;
+    return (is_near || file->origin == TV_FROM_PROJECT) && file->outline.has_globals &&
+           !file->outline.units.count && !file->included && !file->is_disabled &&
+           !tv_source_doubt(file);
+}
+
 /* Given files with macros or no module keep their order. The rest come if the top needs them. */
 bool tv_project_take_top(tv_project *project, tv_error *error) {
+    review(project, project->top, NULL);
     tv_source_file *root = tv_project_definer(project, project->top);
-    review(project, project->top);
     bool taken = true;
     for (int later = 0; later < 2; later++)
         for (size_t i = 0; taken && i < project->files.all.count; i++) {
@@ -225,8 +296,11 @@ bool tv_project_take_top(tv_project *project, tv_error *error) {
             const tv_outline *outline = &file->outline;
             const bool sets_scene =
                 outline->has_package || (outline->has_macro && outline->modules.count);
-            if (later ? file == root || (file->given && (sets_scene || !root))
-                      : file->given && outline->units.count == 0 && !is_template(project, file))
+            if (later ? file == root || ((file->given || (!root && file->origin >= TV_FROM_FOLDER &&
+                                                          !project->order.count)) &&
+                                         (sets_scene || !root))
+                      : declares_globals(file, root) || (file->given && outline->units.count == 0 &&
+                                                         !is_template(project, file)))
                 taken = tv_project_take(project, file, error);
         }
     if (!taken || !root || project->order.count)
@@ -243,13 +317,18 @@ void tv_project_design(const tv_project *project, tv_design *design) {
     for (size_t i = 0; i < project->order.count; i++) {
         const tv_source_file *file = project->order.items[i];
         if (file->stand_in || !file->is_vhdl)
-            tv_list_add(&design->sources, "%s", file->stand_in ? file->stand_in : file->path);
+            if (file->origin && file->included && file->outline.has_module &&
+                file != tv_project_definer(project, project->top))
+                continue; // a file that came later includes it
+        tv_list_add(&design->sources, "%s", file->stand_in ? file->stand_in : file->path);
     }
     for (size_t i = project->copies.count; i-- > 0;)
         tv_list_add(&design->flags, "-I%s", project->copies.items[i]);
     for (size_t i = 0; i < project->folders.count; i++)
         tv_list_add(&design->flags, "-I%s", project->folders.items[i]);
     tv_list_drop_repeats(&design->flags);
+    for (size_t i = 0; i < project->defines.count; i++)
+        tv_list_add(&design->flags, "-D%s", project->defines.items[i]);
     tv_list_extend(&design->flags, &project->flags);
 }
 
@@ -259,6 +338,14 @@ void tv_project_free(tv_project *project) {
                               &project->inert,  &project->strays};
     for (size_t i = 0; i < TV_COUNT(lists); i++)
         tv_list_free(lists[i]);
+    for (size_t i = 0; i < project->constraints.count; i++)
+        tv_constraints_free(project->constraints.items[i]);
+    free(project->constraints.items);
+    tv_list_free(&project->defines);
+    tv_list_free(&project->offered);
+    tv_buffer_free(&project->remarks);
+    tv_tree_free(&project->tree);
+    free(project->stated_top);
     free(project->top);
     free(project->order.items);
     tv_source_files_free(&project->files);

@@ -5,6 +5,7 @@
 
 #include "dut/ports.h"
 #include "hdl/files.h"
+#include "hdl/tree.h"
 
 /* Zero-initialise. */
 typedef struct {
@@ -19,13 +20,20 @@ typedef struct {
     tv_list strings;    // the string literals
     tv_list inert;      // a sentence for each module in use that cannot do its job here
     tv_list strays;     // "file:line" of characters that cannot be Verilog
-    tv_index reviewed;  // units
+    tv_index reviewed;  // units, each with its file
     tv_index spellings; // of each unit, under its name in lower case, if there is any VHDL
     bool top_has_parts;
-    tv_warnings *warnings; // of doubts between two files; may be NULL
+    tv_warnings *warnings;   // of doubts between two files; may be NULL
+    tv_tree tree;            // what lies under its folders
+    tv_pointers constraints; // each a tv_constraints
+    tv_list defines;         // NAME or NAME=VALUE, the project file's and then the user's
+    tv_list offered;         // the project file's folders of modules
+    char *stated_top;        // by the project file; or NULL
+    tv_source_file *root;    // the top's file, once chosen
+    tv_buffer remarks;       // whole lines, on which project file and which of our cores it uses
 } tv_project;
 
-/* Reads the named files, what they include, and their neighbours. */
+/* Reads the named files, folders and project files, what they include, and their neighbours. */
 bool tv_project_open(tv_project *project, const tv_list *paths, const tv_list *include_folders,
                      tv_error *error);
 
@@ -46,5 +54,32 @@ void tv_project_design(const tv_project *project, tv_design *design);
 bool tv_project_survey(tv_project *project, tv_design *design, tv_ports *ports, tv_error *error);
 
 void tv_project_free(tv_project *project);
+
+// gather.c
+
+/* Reads the folders, project files and constraints among `paths`, and adds the rest to `sources`.
+ */
+bool tv_project_gather(tv_project *project, const tv_list *paths, tv_list *sources,
+                       tv_error *error);
+
+// definer.c. `user` is the file that needs the unit or the macro; NULL for the top.
+
+/* 2 for a testbench, a template or a netlist; 1 for what seems put aside; otherwise 0. */
+unsigned tv_source_doubt(const tv_source_file *file);
+
+tv_source_file *tv_project_definer_for(const tv_project *project, const char *unit,
+                                       const tv_source_file *user);
+
+/* The same, among some of the files that define it. */
+tv_source_file *tv_project_best_of(const tv_project *project, tv_pointers files, const char *unit,
+                                   const tv_source_file *user);
+
+/* Whether `other` would have done as well. */
+bool tv_source_rivals(const tv_source_file *chosen, const tv_source_file *other, const char *unit,
+                      const tv_source_file *user);
+
+/* The file to add for a macro's sake; NULL if there is none, or no need. */
+tv_source_file *tv_project_macro_definer(const tv_project *project, const char *macro,
+                                         bool is_only_tested, const tv_source_file *user);
 
 #endif
