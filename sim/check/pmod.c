@@ -16,8 +16,9 @@ static const struct {
     {"a TinyVGA Pmod", "7", "3", "", "", {"04", "15", "26"}},
     {"Digilent's Pmod VGA", "4", "5", "", "", {"BA98", "3210", "FEDC"}},
     {"a 4-bit DVI Pmod", "2", "7", "1", "6", {"43", "03", "53"}},
-    {"a 12-bit DVI Pmod", "3", "7", "1", "6", {"8C9D", "AEBF", "0452"}},
+    // First, since its data too may change at every edge.
     {"a 24-bit DVI Pmod", "3", "7", "2", "6", {"8C9DAEBF", "0415", "2"}},
+    {"a 12-bit DVI Pmod", "3", "7", "1", "6", {"8C9D", "AEBF", "0452"}},
 };
 
 typedef struct {
@@ -99,7 +100,7 @@ static bool carries_clock(tv_engine *engine, const connector *plug, size_t pin) 
         tv_timeline_run_until(timeline, timeline->now_ps + timeline->period_ps / 4);
         changes += ((before ^ tv_port_get(port)) >> bit & 1) != 0;
     }
-    return changes > 1;
+    return changes >= EDGES - 1;
 }
 
 static bool fits(size_t row, const connector *pair[2], tv_engine *engine, tv_pinout *pinout) {
