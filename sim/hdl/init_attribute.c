@@ -53,6 +53,13 @@ static void take_token(declaration *seen, const char *at, size_t length) {
 /* All on the declaration's line, so that messages keep their line numbers. */
 static void write_loader(const declaration *seen, tv_buffer *out) {
     const int length = (int)tv_token_length(seen->array);
+    if (seen->dimensions > 1) {
+        tv_buffer_printf(out,
+                         " if (1) begin : %.*s_ram_init_file tvram_require #(0, \"it is read only "
+                         "for an array of one dimension\") rule (); end",
+                         length, seen->array);
+        return;
+    }
     const char *one = seen->side ? seen->bounds[1].data : "1";
     const char *other = seen->bounds[0].data;
     tv_buffer_printf(out, " initial begin : tvram_load_%.*s integer tvram_i;", length, seen->array);
@@ -63,6 +70,18 @@ static void write_loader(const declaration *seen, tv_buffer *out) {
                          turn ? one : other, turn ? other : one, length, seen->array, !seen->side);
     tv_buffer_printf(out, " $readmemh(\"./%.*s, %.*s); end", (int)tv_token_length(seen->file) - 1,
                      seen->file + 1, length, seen->array);
+}
+
+/* Designs often carry a $readmem as well, for simulators, and perhaps only its file. */
+static bool is_loaded(const char *text, const char *array) {
+    const size_t length = tv_token_length(array);
+    bool is_reading = false;
+    for (const char *at = text; *at; at += tv_token_length(at)) {
+        is_reading = (is_reading && *at != ';') || strncmp(at, "$readmem", strlen("$readmem")) == 0;
+        if (is_reading && tv_token_length(at) == length && strncmp(at, array, length) == 0)
+            return true;
+    }
+    return false;
 }
 
 bool tv_init_attributes_expand(const char *text, tv_buffer *out) {
@@ -84,8 +103,8 @@ bool tv_init_attributes_expand(const char *text, tv_buffer *out) {
         } else if (*at != ';') {
             take_token(&seen, at, length);
         } else {
-            if (seen.file && seen.array && seen.dimensions == 1 && seen.bounds[0].size &&
-                seen.bounds[seen.side].size) {
+            if (seen.file && seen.array && seen.dimensions && seen.bounds[0].size &&
+                seen.bounds[seen.side].size && !is_loaded(text, seen.array)) {
                 tv_buffer_append(out, copied, (size_t)(at + 1 - copied));
                 copied = at + 1;
                 write_loader(&seen, out);

@@ -87,9 +87,12 @@ long_test_ram_init_file_fills_an_array_as_readmemh_does() {
     shows '123456 0000FF 000000 000000'
     design 'reg [23:0] inks [4] /* synthesis ram_init_file = "ink.mif" */; assign ink = inks[band];'
     shows '123456 0000FF 000000 000000'
+    design '(* ram_init_file = "ink.mif" *) reg [23:0] inks [2][2]; assign ink = inks[0][band[0]];'
+    refuses 'one dimension'
     printf '%s\n' '// WIDTH' DE AD BE EF >ink.mif
     # shellcheck disable=SC2016
-    design 'reg [23:0] inks [0:3]; initial $readmemh("ink.mif", inks); assign ink = inks[band];'
+    design '(* ram_init_file = "gone.mif" *) reg [23:0] inks [0:3];
+        initial $readmemh("ink.mif", inks); assign ink = inks[band];'
     shows '0000DE 0000AD 0000BE 0000EF'
 }
 
