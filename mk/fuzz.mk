@@ -10,6 +10,7 @@ FUZZ_FLAGS   := -O1 -gline-tables-only -fsanitize=fuzzer,address,undefined -fno-
 FUZZ_SOURCES := $(filter-out sim/font/write% $(addprefix sim/base/,fault.c hash.c home.c pool.c process.c), \
                 $(wildcard tb/fuzz/*.c sim/base/*.c sim/font/*.c sim/scene/*.c sim/text/*.c) sim/hdl/outline.c \
                 sim/hdl/mif.c sim/hdl/intel_hex.c sim/hdl/init_attribute.c \
+                sim/hdl/coe.c $(wildcard sim/hdl/xci*.c) \
                 sim/structure/netlist.c sim/structure/simulation_only.c sim/structure/synthesis.c sim/monitor/mode.c sim/view/png_read.c)
 FUZZ_OBJECTS := $(FUZZ_SOURCES:%.c=$(BUILD)/fuzz/obj/%.o)
 FUZZ_OTHERS  := $(patsubst %.c,$(BUILD)/obj/%.o,$(filter-out $(FUZZ_SOURCES),$(LIB_SOURCES)))

@@ -4,6 +4,7 @@
 
 #include "base/file.h"
 #include "base/memory.h"
+#include "hdl/xci.h"
 
 #include <stdlib.h>
 #include <string.h>
@@ -54,12 +55,47 @@ static bool yields_to_model(const tv_source_file *file, const char *unit) {
            (!file->given && !file->included && (file->origin == TV_FROM_SPARE || file->is_aside));
 }
 
+/* A wrapper belongs to the nearest .xci of its name. */
+static bool is_of_other_ip(tv_pointers files, const tv_source_file *file,
+                           const tv_source_file *ip) {
+    for (size_t i = 0; i < files.count; i++) {
+        const tv_source_file *other = files.items[i];
+        if (other->is_ip &&
+            tv_path_distance(file->path, other->path) < tv_path_distance(file->path, ip->path))
+            return true;
+    }
+    return false;
+}
+
+/* Real Verilog wins over an .xci, and the .xci over Vivado's stand-ins. NULL if there is none. */
+static tv_source_file *best_for_ip(const tv_project *project, tv_pointers files, const char *unit,
+                                   const tv_source_file *user) {
+    tv_source_file *ip = NULL;
+    for (size_t i = 0; i < files.count; i++) {
+        tv_source_file *file = files.items[i];
+        if (file->is_ip && !file->is_disabled &&
+            (!ip || merit_of(file, unit, user) > merit_of(ip, unit, user)))
+            ip = file;
+    }
+    tv_source_file *real = NULL;
+    for (size_t i = 0; ip && i < files.count; i++) {
+        tv_source_file *file = files.items[i];
+        if (!file->is_ip && !file->is_disabled && !tv_xci_outranks(&project->files, file, unit) &&
+            (!real || merit_of(file, unit, user) > merit_of(real, unit, user)) &&
+            (file->given || (!tv_source_doubt(file) && !is_of_other_ip(files, file, ip))))
+            real = file;
+    }
+    return real ? real : ip;
+}
+
 tv_source_file *tv_project_best_of(const tv_project *project, tv_pointers files, const char *unit,
                                    const tv_source_file *user) {
     const tv_pointers chosen = tv_index_find(&project->reviewed, unit);
     if (chosen.count && chosen.items[0])
         return chosen.items[0];
-    tv_source_file *found = NULL;
+    tv_source_file *found = best_for_ip(project, files, unit, user);
+    if (found)
+        return found;
     tv_source_file *ours = NULL;
     int best = -1;
     for (size_t i = 0; i < files.count; i++) {
@@ -85,7 +121,8 @@ tv_source_file *tv_project_definer(const tv_project *project, const char *unit) 
 
 bool tv_source_rivals(const tv_source_file *chosen, const tv_source_file *other, const char *unit,
                       const tv_source_file *user) {
-    if (other == chosen || other->is_ours || claim_to(other, unit) != claim_to(chosen, unit))
+    if (other == chosen || other->is_ours || other->is_ip != chosen->is_ip ||
+        claim_to(other, unit) != claim_to(chosen, unit))
         return false;
     return chosen->given || merit_of(other, unit, user) == merit_of(chosen, unit, user);
 }

@@ -7,6 +7,7 @@
 #include "hdl/memory_image.h"
 #include "hdl/tree.h"
 #include "hdl/vhdl_text.h"
+#include "hdl/xci.h"
 
 #include <stdint.h>
 #include <stdlib.h>
@@ -18,9 +19,24 @@ enum { SOURCE_LIMIT_MIB = 64 };
 static const struct {
     const char *suffix;
     bool is_header, is_vhdl;
-} kinds[] = {{".v", false, false},  {".sv", false, false}, {".vh", true, false},
-             {".svh", true, false}, {".vhd", false, true}, {".vhdl", false, true},
-             {".VHD", false, true}};
+    void (*translate)(tv_source_file *file, const tv_buffer *bytes); // into `mended`
+} kinds[] = {
+    {.suffix = ".v"},           {.suffix = ".sv"},
+    {".vh", .is_header = true}, {".svh", .is_header = true},
+    {".vhd", .is_vhdl = true},  {".vhdl", .is_vhdl = true},
+    {".VHD", .is_vhdl = true},  {".xci", .translate = tv_xci_translate},
+};
+
+static bool translate(tv_source_file *file, const tv_buffer *bytes) {
+    const char *suffix = strrchr(file->path, '.');
+    for (size_t i = 0; suffix && i < TV_COUNT(kinds); i++)
+        if (kinds[i].translate && strcasecmp(suffix, kinds[i].suffix) == 0) {
+            kinds[i].translate(file, bytes);
+            tv_outline_scan(file->mended.data, &file->outline);
+            return true;
+        }
+    return false;
+}
 
 static bool is_vhdl(const char *path) {
     const char *suffix = strrchr(tv_path_name(path), '.');
@@ -79,7 +95,8 @@ tv_source_file *tv_source_read(tv_source_files *files, const char *path, tv_erro
     if (!file && tv_file_read(path, SOURCE_LIMIT_MIB, &bytes, error)) {
         file = tv_alloc(1, sizeof *file);
         file->path = tv_format("%s", path);
-        outline(file, &bytes);
+        if (!translate(file, &bytes))
+            outline(file, &bytes);
         file->is_netlist = is_netlist(file->mended.data ? file->mended.data : bytes.data);
         for (size_t i = 0; i < file->outline.defined.count; i++)
             tv_index_add(&files->by_macro, file->outline.defined.items[i], file);
@@ -123,6 +140,8 @@ void tv_source_files_free(tv_source_files *files) {
         tv_source_file *file = files->all.items[i];
         free(file->path);
         free(file->stand_in);
+        free(file->refusal);
+        tv_list_free(&file->needs);
         tv_buffer_free(&file->mended);
         tv_buffer_free(&file->vhdl);
         tv_outline_free(&file->outline);

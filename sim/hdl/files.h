@@ -21,8 +21,11 @@ typedef struct {
     char *stand_in;   // the path of a copy of `mended`, once there is one
     tv_buffer mended; // its text, if Verilator cannot read it as it was saved
     tv_outline outline;
+    char *refusal; // why a design cannot use it, if it cannot
+    tv_list needs; // the other files that went into `mended`
     bool given, included, visited;
     bool is_ours;    // a model of a primitive, or one of our cores
+    bool is_ip;      // made from an .xci file
     bool is_garbled; // no text that we know
     bool is_vhdl;
     tv_buffer vhdl; // its text, if so; only a stand-in is compiled

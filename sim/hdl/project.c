@@ -205,6 +205,7 @@ static void review(tv_project *project, const char *unit, const tv_source_file *
 static void enrol(tv_project *project, tv_source_file *file) {
     file->visited = true;
     tv_list_add(&project->inputs, "%s", file->path);
+    tv_list_extend(&project->inputs, &file->needs);
     tv_add_folder_of(file->path, &project->places);
     tv_add_folder_of(file->path, &project->folders);
     tv_list_extend(&project->strings, &file->outline.strings);
@@ -245,6 +246,8 @@ bool tv_project_take(tv_project *project, tv_source_file *file, tv_error *error)
     if (file->visited)
         return true;
     enrol(project, file);
+    if (file->refusal)
+        return tv_fail(error, "%s", file->refusal);
     const tv_outline *outline = &file->outline;
     bool taken = true;
     for (size_t i = 0; taken && i < outline->includes.count; i++)

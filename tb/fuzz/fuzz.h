@@ -20,6 +20,7 @@ typedef void fuzz_target(unsigned choices, fuzz_bytes file);
 #define FUZZ_TARGETS(X) \
     X(art) \
     X(bdf) \
+    X(coe) \
     X(gzip) \
     X(hex) \
     X(init_attribute) \
@@ -33,7 +34,8 @@ typedef void fuzz_target(unsigned choices, fuzz_bytes file);
     X(raw) \
     X(scene) \
     X(text) \
-    X(verilog)
+    X(verilog) \
+    X(xci)
 // clang-format on
 #define FUZZ_DECLARE(name) fuzz_target fuzz_##name;
 FUZZ_TARGETS(FUZZ_DECLARE)

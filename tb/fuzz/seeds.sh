@@ -221,3 +221,16 @@ module m import p::*; #(N = 1) ((* keep *) output [0:3] r, g); `ifdef A wire w; 
 module n(input c); m u [1:0] (); always #5 f = $fopen("log\"s"); /* open
 END
 }
+
+seeds_coe() {
+    printf '; rows\r\nmemory_initialization_radix=16;\r\nmemory_initialization_vector=\r\n0a, FF\r\n3;' | seed hex
+    echo 'MEMORY_INITIALIZATION_RADIX = 2; memory_initialization_vector = 101 1' | seed binary
+}
+
+seeds_xci() {
+    # shellcheck source=tb/primitives/xci.sh
+    . "$ROOT/tb/primitives/xci.sh"
+    xci_xml clk_wiz c PRIM_IN_FREQ=50 CLK_OUT1_PORT=pixel CLKOUT2_USED=true | seed clock
+    xci_json blk_mem_gen m Memory_Type=True_Dual_Port_RAM Write_Width_B=4 | seed block
+    xci_json dist_mem_gen d memory_type=dual_port_ram output_options=both | seed distributed
+}

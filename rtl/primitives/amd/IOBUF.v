@@ -13,10 +13,9 @@ module IOBUF #(
 ) (
     output wire O,
     inout  wire IO,
-    input  wire I, T,
-    input  wire OEN  // Gowin's name for T
+    input  wire I, T
 );
-    assign IO = T === 1'b1 || OEN === 1'b1 ? 1'bz : I;
+    assign IO = T ? 1'bz : I;
     assign O  = IO;
 endmodule
 

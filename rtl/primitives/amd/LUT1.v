@@ -10,11 +10,9 @@ module LUT1 #(
     parameter [1:0] INIT = 0
 ) (
     output wire O,
-    input  wire I0,
-    output wire F  // Gowin's name for O
+    input  wire I0
 );
     assign O = INIT[{I0}];
-    assign F = O;
 endmodule
 
 // verilator lint_restore

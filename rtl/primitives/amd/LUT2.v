@@ -10,11 +10,9 @@ module LUT2 #(
     parameter [3:0] INIT = 0
 ) (
     output wire O,
-    input  wire I0, I1,
-    output wire F  // Gowin's name for O
+    input  wire I0, I1
 );
     assign O = INIT[{I1, I0}];
-    assign F = O;
 endmodule
 
 // verilator lint_restore
