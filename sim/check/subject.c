@@ -41,6 +41,7 @@ static bool survey(tv_subject *subject, tv_error *error) {
     subject->design.contain = request->policy.contain;
     tv_list_add(flags, "-Wno-BLKANDNBLK"); // synthesis takes it
     tv_list_add(flags, "-Wno-ENUMVALUE");
+    tv_list_add(flags, "-Wno-ASSIGNIN"); // an input pin on the inout port of a pad
     if (!request->seed) { // as a synthesiser is likely to take an x
         tv_list_add(flags, "--x-assign");
         tv_list_add(flags, "0");

@@ -7,9 +7,10 @@
 // verilator lint_off PINMISSING
 
 module VCC (
-    output wire P
+    output wire P,
+    output wire V  // Gowin's name for P
 );
-    assign P = 1'b1;
+    assign {P, V} = 2'b11;
 endmodule
 
 // verilator lint_restore
