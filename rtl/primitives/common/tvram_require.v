@@ -10,7 +10,7 @@ module tvram_require #(
         if (!HOLDS) begin : broken
             wire [8*160-1:0] tvram_refusal  /* verilator public_flat_rd */ = TEXT;
 `ifndef VERILATOR
-            initial $display("ERROR: %m: %0s", TEXT);
+            initial $display("ERROR: %m: %0s", TEXT | 1280'd0);
             initial $stop;
 `endif
         end

@@ -51,7 +51,7 @@ module DPX9B #(
         .BYTE(9), .CONTENTS(CONTENTS), .RESET_MODE(RESET_MODE), .WIDTH_0(BIT_WIDTH_0),
         .WIDTH_1(BIT_WIDTH_1), .PIPELINED({READ_MODE1 != 0, READ_MODE0 != 0}),
         .WRITE_MODE_0(WRITE_MODE0), .WRITE_MODE_1(WRITE_MODE1)
-    ) ram (
+    ) model (
         .clock_0(CLKA), .clock_1(CLKB),
         .enable({CEB && BLKSELB == BLK_SEL_1, CEA && BLKSELA == BLK_SEL_0}), .address({ADB, ADA}),
         .output_enable({OCEB, OCEA}), .reset({RESETB, RESETA}), .write({WREB, WREA}),

@@ -9,7 +9,7 @@ module DVI_TX (
     output wire [2:0] O_tmds_data_p, O_tmds_data_n
 );
 `ifndef TVRAM_STRUCTURE
-    DVI_TX_Top transmitter (
+    DVI_TX_Top model (
         .I_rst_n(I_rst_n), .I_serial_clk(I_serial_clk), .I_rgb_clk(I_rgb_clk), .I_rgb_vs(I_rgb_vs),
         .I_rgb_hs(I_rgb_hs), .I_rgb_de(I_rgb_de), .I_rgb_r(I_rgb_r), .I_rgb_g(I_rgb_g),
         .I_rgb_b(I_rgb_b), .O_tmds_clk_p(O_tmds_clk_p), .O_tmds_clk_n(O_tmds_clk_n),

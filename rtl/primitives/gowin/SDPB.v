@@ -51,7 +51,7 @@ module SDPB #(
     tvram_gowin_ram #(
         .BYTE(8), .CONTENTS(CONTENTS), .RESET_MODE(RESET_MODE), .WIDTH_0(BIT_WIDTH_0),
         .WIDTH_1(BIT_WIDTH_1), .PIPELINED({READ_MODE != 0, 1'b0})
-    ) ram (
+    ) model (
         .clock_0(CLKA), .clock_1(CLKB),
         .enable({CEB && BLKSELB == BLK_SEL_1, CEA && BLKSELA == BLK_SEL_0}), .address({ADB, ADA}),
         .output_enable({OCE, 1'b0}), .reset({RESETB === 1'b1 || RESET === 1'b1, 1'b0}),

@@ -49,7 +49,7 @@ module SPX9 #(
     tvram_gowin_ram #(
         .BYTE(9), .CONTENTS(CONTENTS), .RESET_MODE(RESET_MODE), .WIDTH_0(BIT_WIDTH), .WIDTH_1(9),
         .PIPELINED(READ_MODE), .WRITE_MODE_0(WRITE_MODE)
-    ) ram (
+    ) model (
         .clock_0(CLK), .clock_1(1'b0), .enable({1'b0, CE && BLKSEL == BLK_SEL}),
         .output_enable({1'b0, OCE}), .reset({1'b0, RESET}), .write({1'b0, WRE}),
         .address({14'd0, AD}), .data({36'd0, DI}), .q(q)

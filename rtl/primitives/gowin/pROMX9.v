@@ -47,7 +47,7 @@ module pROMX9 #(
     tvram_gowin_ram #(
         .BYTE(9), .CONTENTS(CONTENTS), .RESET_MODE(RESET_MODE), .WIDTH_0(BIT_WIDTH), .WIDTH_1(9),
         .PIPELINED(READ_MODE)
-    ) ram (
+    ) model (
         .clock_0(CLK), .clock_1(1'b0), .enable({1'b0, CE}), .output_enable({1'b0, OCE}),
         .reset({1'b0, RESET}), .write(2'b00), .address({14'd0, AD}), .data(72'd0), .q(q)
     );

@@ -34,7 +34,7 @@ module SB_RAM40_4KNR #(
         .INIT_1(INIT_1), .INIT_2(INIT_2), .INIT_3(INIT_3), .INIT_4(INIT_4), .INIT_5(INIT_5),
         .INIT_6(INIT_6), .INIT_7(INIT_7), .INIT_8(INIT_8), .INIT_9(INIT_9), .INIT_A(INIT_A),
         .INIT_B(INIT_B), .INIT_C(INIT_C), .INIT_D(INIT_D), .INIT_E(INIT_E), .INIT_F(INIT_F)
-    ) ram (
+    ) model (
         .RCLK(!RCLKN), .WCLK(WCLK), .RCLKE(RCLKE != 1'b0), .WCLKE(WCLKE != 1'b0), .RDATA(RDATA),
         .RE(RE), .RADDR(RADDR), .WE(WE), .WADDR(WADDR), .MASK(MASK), .WDATA(WDATA)
     );
