@@ -42,6 +42,11 @@ static bool list_arguments(const tv_design *design, tv_scratch *scratch, tv_list
     tv_list_add(arguments, "%s", scratch->folder);
     tv_list_add(arguments, "--top-module");
     tv_list_add(arguments, "%s", design->top);
+    // Verilator mistakes a top of this name for its own root, and then finds no function below it.
+    if (strcmp(design->top, "TOP") == 0) {
+        tv_list_add(arguments, "--l2-name");
+        tv_list_add(arguments, "top");
+    }
     if (design->trace)
         tv_list_add(arguments, "--trace-fst");
     if (design->coverage) {

@@ -47,7 +47,8 @@ static void put_window(const tv_wave_view *view, tv_buffer *output) {
  * name holding '*' as a regular expression, so each name is followed by one for any range. */
 static void put_signal(const char *top, const tv_wave_signal *signal, tv_buffer *output) {
     tv_buffer_printf(output, "@%x\n", format_flags[signal->format] | RIGHT_JUSTIFY);
-    char *name = tv_format("TOP.%s.%s", top, signal->name);
+    // dut/verilate.c renames a top that is called TOP.
+    char *name = tv_format("TOP.%s.%s", strcmp(top, "TOP") ? top : "top", signal->name);
     for (const char *letter = name; *letter; letter++)
         tv_buffer_printf(output, "%s%c", strchr(".[\\*^$", *letter) ? "\\" : "", *letter);
     free(name);

@@ -33,9 +33,10 @@ test_the_feedback_path_decides_the_rate() {
     has out 'FEEDBK_PATH must name one of'
 }
 
+# The top has the name of Verilator's own root, as many published ones have.
 test_sb_io_serves_an_input_an_output_and_an_inout() {
     cat >top.v <<'END'
-module top (input clk, input sw, output hs, inout vs, output [2:0] rgb);
+module TOP (input clk, input sw, output hs, inout vs, output [2:0] rgb);
     wire pixel, lit;
     SB_PLL40_PAD #(.DIVF(66), .DIVQ(5)) pll (.PACKAGEPIN(clk), .PLLOUTGLOBAL(pixel), .RESETB(1'b1));
     reg [9:0] x = 0, y = 0;
@@ -44,9 +45,11 @@ module top (input clk, input sw, output hs, inout vs, output [2:0] rgb);
         if (x == 799) y <= y == 524 ? 0 : y + 1;
     end
     SB_IO #(.PIN_TYPE(6'b000001), .PULLUP(1)) in (.PACKAGE_PIN(sw), .D_IN_0(lit));
+    wire [15:0] ink;
+    SB_RAM40_4K #(.INIT_0(256'h1)) rom (.RCLK(pixel), .RE(1'b1), .RADDR(11'd0), .RDATA(ink));
     SB_IO #(.PIN_TYPE(6'b010100)) out[4:0] (
         .PACKAGE_PIN({hs, vs, rgb}), .OUTPUT_CLK(pixel),
-        .D_OUT_0({x < 656 || x >= 752, y != 490 && y != 491, x < 640 && y < 480 ? {lit, 2'b01} : 3'd0})
+        .D_OUT_0({x < 656 || x >= 752, y != 490 && y != 491, x < 640 && y < 480 ? {lit, ink[1:0]} : 3'd0})
     );
 endmodule
 END

@@ -53,8 +53,7 @@ module lattice;
     reg level = 1'b0;
     wire [4:0] pins;
     `define PIN .OUTPUT_CLK(crystal), .D_OUT_0(level), .D_OUT_1(1'b0), .OUTPUT_ENABLE(1'b0), \
-        .INPUT_CLK(1'b0), .LATCH_INPUT_VALUE(1'b0), .CLOCK_ENABLE()
-    // verilator lint_off PINCONNECTEMPTY
+        .INPUT_CLK(1'b0), .LATCH_INPUT_VALUE(1'b0), .CLOCK_ENABLE(1'b1)
     SB_IO #(.PIN_TYPE(6'b010001)) io4 (`PIN, .PACKAGE_PIN(pins[4]));
     SB_IO #(.PIN_TYPE(6'b010101)) io3 (`PIN, .PACKAGE_PIN(pins[3]));
     SB_IO #(.PIN_TYPE(6'b011001)) io2 (`PIN, .PACKAGE_PIN(pins[2]));
@@ -63,7 +62,7 @@ module lattice;
 
     reg write = 1'b0;
     wire [15:0] wide, narrow, large_word;
-    `define RAM .RCLK(crystal), .RCLKE(), .RE(1'b1), .WCLK(crystal), .WCLKE(), .WE(write)
+    `define RAM .RCLK(crystal), .RCLKE(1'b1), .RE(1'b1), .WCLK(crystal), .WCLKE(1'b1), .WE(write)
     SB_RAM40_4K #(.WRITE_MODE(2), .INIT_1(256'h1111)) r0 (
         `RAM, .WADDR(11'h310), .WDATA(16'h2002), .MASK(16'hFFFF), .RADDR(11'h010), .RDATA(wide)
     );

@@ -7,7 +7,7 @@
 
 module OSC #(
     parameter FREQ_DIV = 100,
-    parameter [127:0] DEVICE = "GW1N-4"
+    parameter [127:0] DEVICE = ""
 ) (
     output wire OSCOUT
 );
