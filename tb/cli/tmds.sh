@@ -179,4 +179,30 @@ long_test_of_two_outputs_the_live_one_is_checked() {
     has err 'the TMDS lanes carry no syncs'
 }
 
+long_test_our_board_is_checked_like_any_project() {
+    exits 0 tvram check "$ROOT/rtl/tang_nano_9k" --report r.json
+    has out 'PASS  tang_nano_9k_top  640x480@60'
+    equal "$(jq -c '[.pixel_mhz, .warnings]' r.json)" '[25.2,[]]'
+}
+
+long_test_the_library_sees_the_picture() {
+    paired
+    cat >test.c <<END
+#include "tvram.h"
+#include <stdio.h>
+static uint32_t model(void *blue, int x, int y) { return (4 * x + 1) << 16 | (8 * y + 2) << 8 | *(int *)blue; }
+int main(int count, char **arguments) {
+    tvram_error error;
+    tvram_sim *sim = tvram_open("top.v", (const char *[]){"tmds_encoder.v", "--mode", "$SMALL", NULL}, &error);
+    int blue = count > 1 ? 0 : 0xAB;
+    if (!sim || !tvram_check_against(sim, model, &blue) || !tvram_run_frames(sim, 2)) return 2;
+    puts(tvram_verdict(sim));
+    return !tvram_passed(sim);
+}
+END
+    cc -I"$ROOT/sim/api" test.c "$BUILD/libtvram.so" -Wl,-rpath,"$BUILD" -o test
+    exits 0 ./test
+    exits 1 ./test wrong
+}
+
 run_tests "$@"
