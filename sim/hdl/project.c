@@ -132,6 +132,7 @@ bool tv_project_open(tv_project *project, const tv_list *paths, const tv_list *i
     tv_list_free(&sources);
     mark_pieces(project);
     read_library(project);
+    tv_vhdl_link(project);
     return opened;
 }
 

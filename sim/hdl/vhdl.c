@@ -55,6 +55,12 @@ static void spend_parameters(tv_vhdl_job *job, tv_list *parameters) {
     tv_list_free(parameters);
 }
 
+static bool synthesise(tv_vhdl_job *job, tv_error *error) {
+    if (tv_vhdl_prepare(job, error) && tv_vhdl_synthesise(job, error))
+        return true;
+    return job->lacks_operator && tv_vhdl_prepare(job, error) && tv_vhdl_synthesise(job, error);
+}
+
 static bool translate_entity(tv_project *project, tv_design *design, tv_source_file *file,
                              const char *entity, tv_buffer *verilog, tv_error *error) {
     tv_pointers users = {0};
@@ -73,8 +79,7 @@ static bool translate_entity(tv_project *project, tv_design *design, tv_source_f
     bool done = true;
     for (size_t i = 0; done && i < users.count; i++)
         done = tv_vhdl_read_instances(&job, users.items[i], error);
-    done = done && tv_vhdl_prepare(&job, error) && tv_vhdl_synthesise(&job, error) &&
-           tv_vhdl_mend(&job, verilog, error);
+    done = done && synthesise(&job, error) && tv_vhdl_mend(&job, verilog, error);
     free_job(&job);
     free(users.items);
     return done;

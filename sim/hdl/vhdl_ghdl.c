@@ -127,7 +127,7 @@ static void list_errors(const tv_vhdl_job *job, const char *output, tv_list *err
             if (index < job->count)
                 tv_list_add(errors, "%s:%lu: %s", job->sources[index].file->path, number, text);
             else
-                tv_list_add(errors, "in the component for a Verilog module: %s", text);
+                tv_list_add(errors, "in the VHDL that tvram adds: %s", text);
         } else if (strncmp(line, "raised ", 7) == 0) {
             tv_list_add(errors, "GHDL itself failed, which is no fault of the design: %s", line);
         } else if (strstr(line, "ghdl") && strstr(line, ": ") && !strstr(line, "https:")) {
@@ -164,6 +164,9 @@ static bool try_standards(run *run, const char *folder, bool *has_learnt, tv_err
         if (done)
             break;
         *has_learnt = learn_missed_file(run, job->verilog.data);
+        job->lacks_operator |= strstr(job->verilog.data, "unhandled") ||
+                               strstr(job->verilog.data, "non-constant exponentiation") ||
+                               strstr(job->verilog.data, "CONSTRAINT_ERROR");
         tv_list errors = {0};
         list_errors(job, job->verilog.data, &errors);
         if (!fewest.count || errors.count < fewest.count) {
@@ -187,6 +190,7 @@ static char *entry_path(const run *run, const char *cache, tv_error *error) {
     tv_hash_list(&key, &run->job->texts);
     tv_hash_list(&key, &run->job->generics);
     tv_hash_text(&key, run->job->entity);
+    tv_hash_text(&key, "verilog, raw-vhdl");
     tv_hash_list(&key, &run->names);
     const bool is_read =
         tv_process_run((char *[]){run->program, "--version", NULL}, &version, error) &&
@@ -219,7 +223,8 @@ static bool load(tv_vhdl_job *job, const char *path) {
 static void store(const tv_vhdl_job *job, const char *path) {
     tv_buffer entry = {0};
     tv_hash sum = TV_HASH_START;
-    tv_buffer_printf(&entry, "%s%c%s%c", job->verilog.data, 0, job->netlist.data, 0);
+    tv_buffer_append(&entry, job->verilog.data, strlen(job->verilog.data) + 1);
+    tv_buffer_append(&entry, job->netlist.data, strlen(job->netlist.data) + 1);
     tv_hash_bytes(&sum, entry.data, entry.size);
     tv_buffer_append(&entry, &sum, sizeof sum);
     tv_file_write(path, entry.data, entry.size, &(tv_error){0}); // the next step says what is amiss

@@ -26,6 +26,7 @@ typedef struct {
     tv_index types; // under "component generic" in lower case, the name of its type
     tv_list type_names;
     bool opens_files;
+    bool lacks_operator;        // GHDL said so; from then on the texts use ours
     tv_buffer verilog, netlist; // GHDL's result, in Verilog and in VHDL
 } tv_vhdl_job;
 
@@ -75,6 +76,9 @@ void tv_vhdl_note_type(tv_vhdl_job *job, const char *component, const char *gene
 
 // vhdl_prepare.c: fills in `texts`, `types` and `opens_files`.
 bool tv_vhdl_prepare(tv_vhdl_job *job, tv_error *error);
+
+// vhdl_operators.c: appends the packages tvram_integers, std_logic_unsigned and std_logic_signed.
+void tv_vhdl_add_operators(tv_buffer *text);
 
 // vhdl_ghdl.c: fills in `verilog` and `netlist`, from the cache if it can.
 bool tv_vhdl_synthesise(tv_vhdl_job *job, tv_error *error);

@@ -73,4 +73,6 @@ void tv_vhdl_link(tv_project *project) {
     }
     if (project->top)
         respell(project, false, &project->top);
+    if (project->stated_top)
+        respell(project, false, &project->stated_top);
 }

@@ -144,6 +144,11 @@ void tv_vhdl_declare_part(tv_vhdl_job *job, tv_vhdl_text *text, size_t label, tv
     const size_t name = tv_vhdl_instance(text, label);
     const char *module;
     const tv_source_file *file = tv_vhdl_definer(job->project, tv_vhdl_word(text, name), &module);
+    if (file && file->is_vhdl && name <= label + 4 &&
+        !tv_vhdl_is(text, label + 2, " entity component configuration ")) { // as Quartus allows
+        free(text->items[label + 1].instead);
+        text->items[label + 1].instead = tv_format(": entity %s", name == label + 2 ? "work." : "");
+    }
     if (!file || file->is_vhdl)
         return;
     part part = {job, text, .name = tv_format("%s" TV_VHDL_PART_MARK "%zu", module, package->size)};

@@ -39,6 +39,18 @@ static void merge_libraries(const tv_vhdl_job *job, tv_vhdl_text *text) {
     tv_index_free(&libraries);
 }
 
+static void use_our_operators(tv_vhdl_text *text) {
+    for (size_t i = 0; i < text->count; i++)
+        if (tv_vhdl_is(text, i, " ieee ") && tv_vhdl_is(text, i + 1, " . ") &&
+            tv_vhdl_is(text, i + 2, " std_logic_unsigned std_logic_signed "))
+            replace(text, i, "work");
+        else if (tv_vhdl_is(text, i, " entity ") && tv_vhdl_is(text, i + 2, " is "))
+            replace(text, i, "use work.tvram_integers.all; entity");
+        else if (tv_vhdl_is(text, i, " package ") && tv_vhdl_is(text, i + 3, " is ") &&
+                 tv_vhdl_is(text, i + 1, " body "))
+            replace(text, i, "use work.tvram_integers.all; package");
+}
+
 static void note_generics(tv_vhdl_job *job, const tv_vhdl_text *text, size_t name) {
     const size_t open = name + 2 + tv_vhdl_is(text, name + 1, " is ");
     if (!tv_vhdl_is(text, open - 1, " generic ") || open >= text->count)
@@ -146,6 +158,7 @@ bool tv_vhdl_prepare(tv_vhdl_job *job, tv_error *error) {
     for (size_t i = 0; job->contain && i < job->count; i++)
         if (!forbid_writing(&job->sources[i], error))
             return false;
+    tv_list_free(&job->texts);
     tv_index shared = {0};
     tv_buffer package = {0};
     tv_buffer_printf(&package, "library ieee; use ieee.std_logic_1164.all;\n"
@@ -158,12 +171,17 @@ bool tv_vhdl_prepare(tv_vhdl_job *job, tv_error *error) {
             if (pass) {
                 merge_libraries(job, text);
                 keep_labels_apart(text);
+                if (job->lacks_operator)
+                    use_our_operators(text);
                 declare_parts(job, text, &shared, &own, &package);
                 add_text(text, &job->texts);
             }
             tv_index_free(&own);
         }
-    tv_list_add(&job->texts, "%send package;\n", package.data);
+    tv_buffer_printf(&package, "end package;\n");
+    if (job->lacks_operator)
+        tv_vhdl_add_operators(&package);
+    tv_list_add(&job->texts, "%s", package.data);
     tv_buffer_free(&package);
     tv_index_free(&shared);
     return true;

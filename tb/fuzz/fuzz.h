@@ -35,6 +35,7 @@ typedef void fuzz_target(unsigned choices, fuzz_bytes file);
     X(scene) \
     X(text) \
     X(verilog) \
+    X(vhdl) \
     X(xci)
 // clang-format on
 #define FUZZ_DECLARE(name) fuzz_target fuzz_##name;

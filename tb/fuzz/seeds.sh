@@ -212,6 +212,16 @@ seeds_netlist() {
 END
 }
 
+seeds_vhdl() {
+    seed entity <<'END'
+library lib; use lib.p.all; package p is end; package body q is end;
+entity E is generic (n : bit := '1'); port (a, \b\ : in bit; c : out bit_vector(0 to 3)); end;
+architecture r of e is begin u : entity work.f(r) port map (x"0F", bit'('0')); v : g generic map ("a""b");
+-- synthesis translate_off
+/* block */ end; configuration k of e is for all : g use entity work.h; end;
+END
+}
+
 seeds_verilog() {
     seed timing <"$ROOT/tb/foreign/vga_timing.v"
     seed package <<'END'
