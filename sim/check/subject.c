@@ -7,6 +7,7 @@
 #include "check/behaviour.h"
 #include "check/constrained.h"
 #include "check/lanes.h"
+#include "check/outside.h"
 #include "check/reach.h"
 #include "check/top.h"
 #include "hdl/data_files.h"
@@ -39,21 +40,14 @@ static bool survey(tv_subject *subject, tv_error *error) {
     tv_list *flags = &subject->project.flags;
     tv_list_extend(&subject->design.parameters, &request->parameters);
     subject->design.contain = request->policy.contain;
-    tv_list_add(flags, "-Wno-BLKANDNBLK"); // synthesis takes it
+    tv_list_add(flags, "-Wwarn-BLKANDNBLK"); // synthesis takes it
     tv_list_add(flags, "-Wno-ENUMVALUE");
     tv_list_add(flags, "-Wno-ASSIGNIN"); // an input pin on the inout port of a pad
     if (!request->seed) { // as a synthesiser is likely to take an x
         tv_list_add(flags, "--x-assign");
         tv_list_add(flags, "0");
     }
-    if (tv_project_survey(&subject->project, &subject->design, &subject->ports, error))
-        return true;
-    if (error->cause == TV_ERROR_NO_MODULE)
-        tv_append(
-            error->message, sizeof error->message,
-            "\nName that module's file too. For a vendor's primitive, such as a PLL, give a "
-            "stand-in that passes the clock through, or pick the module under it with --top.");
-    return false;
+    return tv_project_survey(&subject->project, &subject->design, &subject->ports, error);
 }
 
 /* A file may also be named by a flag: -G FONT='"font.hex"'. */
@@ -250,7 +244,9 @@ static bool wire(tv_subject *subject, tv_warnings *warnings, tv_error *error) {
     if (!tv_pinout_guess(&subject->ports, subject->request, pinout, error))
         return fail_to_wire(subject, error);
     tv_pinout_constrain(&subject->project.constraints, pinout, warnings);
-    if (!make_output_run(subject, warnings, error) || !can_be_judged(subject, warnings, error))
+    if (!make_output_run(subject, warnings, error) ||
+        !tv_outside_is_harmless(subject, subject->request, &subject->project, error) ||
+        !can_be_judged(subject, warnings, error))
         return false;
     if (!tv_pinout_is_complete(pinout, error))
         return fail_to_wire(subject, error);

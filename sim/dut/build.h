@@ -10,6 +10,7 @@
 typedef struct {
     char *folder;
     tv_list aliases, paths; // each link, and what it stands for
+    tv_buffer said;         // by Verilator, with the true paths
 } tv_scratch;
 
 bool tv_scratch_open(tv_scratch *scratch, tv_error *error);

@@ -70,6 +70,8 @@ static bool parse_port(const char *line, tv_port_info *port) {
     port->ascends = port->is_heeded = false;
     port->high = (unsigned)strtoul(high, NULL, 10);
     port->low = (unsigned)strtoul(low, NULL, 10);
+    if (strstr(port->member, "pinNumber") && strncmp(port->member, "__", 2) == 0)
+        return false; // what Verilator makes of a stray comma
     port->is_input = !strstr(kind, "OUT");
     return true;
 }

@@ -33,6 +33,7 @@ bool tv_scratch_open(tv_scratch *scratch, tv_error *error) {
 void tv_scratch_close(tv_scratch *scratch) {
     tv_folder_remove(scratch->folder);
     free(scratch->folder);
+    tv_buffer_free(&scratch->said);
     tv_list_free(&scratch->aliases);
     tv_list_free(&scratch->paths);
 }

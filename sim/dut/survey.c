@@ -34,12 +34,16 @@ static bool read_ports(const tv_design *design, const tv_scratch *scratch, tv_po
     return read;
 }
 
-bool tv_design_survey(const tv_design *design, tv_ports *ports, tv_list *inputs, tv_error *error) {
+bool tv_design_survey(const tv_design *design, tv_ports *ports, tv_list *inputs,
+                      tv_complaints *complaints, tv_error *error) {
+    tv_complaints_free(complaints);
     tv_scratch scratch;
     if (!tv_scratch_open(&scratch, error))
         return false;
     const bool surveyed =
         tv_verilate(design, &scratch, inputs, error) && read_ports(design, &scratch, ports, error);
+    if (scratch.said.data)
+        tv_complaints_parse(scratch.said.data, complaints);
     if (!surveyed)
         tv_shortage_explain(scratch.folder, error);
     tv_scratch_close(&scratch);

@@ -12,11 +12,11 @@
 #include <string.h>
 
 static const char *const common_arguments[] = {
-    "verilator",   "--cc",      "-O3",         "--assert",
+    "verilator",   "--cc",          "-O3",         "--assert",
     "--no-timing", // the harness keeps time, and ignores delays as synthesis does
-    "-Wno-fatal",  "-Wno-lint", "-Wno-style",  "--prefix", "Vdut",
-    "--x-assign",  "unique",    "--x-initial", "unique",   "--timescale-override",
-    "1ps/1ps",
+    "-Wno-fatal",  "-Wno-lint",     "-Wno-style",  "--prefix", "Vdut",
+    "--x-assign",  "unique",        "--x-initial", "unique",   "--timescale-override",
+    "1ps/1ps",     "--error-limit", "1000",
 };
 
 /* An `include is looked for beside each source. */
@@ -96,19 +96,30 @@ static void classify(char *output, tv_error *error) {
         }
 }
 
+/* Puts back the user's paths. */
+static void keep_output(tv_scratch *scratch, const char *output) {
+    tv_buffer *text = &scratch->said;
+    tv_buffer_free(text);
+    tv_buffer_append(text, "", 0);
+    tv_scratch_restore(scratch, output ? output : "", text);
+    char *to = text->data;
+    for (const char *at = text->data; *at; to++) {
+        const bool is_space =
+            strncmp(at, TV_SPACE_IN_LINE_PATH, strlen(TV_SPACE_IN_LINE_PATH)) == 0;
+        *to = *(is_space ? " " : at);
+        at += is_space ? strlen(TV_SPACE_IN_LINE_PATH) : 1;
+    }
+    *to = '\0';
+    text->size = (size_t)(to - text->data);
+}
+
 /* Warnings come first and could crowd the errors out. */
-static void quote_errors(const tv_design *design, const tv_scratch *scratch, const char *output,
-                         tv_error *error) {
-    const char *first = output ? strstr(output, "%Error") : NULL;
+static void quote_errors(const tv_design *design, const char *output, tv_error *error) {
+    const char *first = strstr(output, "%Error");
     if (!first)
         return;
     tv_buffer text = {0};
-    tv_scratch_restore(scratch, first, &text);
-    for (char *at = text.data; (at = strstr(at, TV_SPACE_IN_LINE_PATH));) {
-        const char *rest = at + strlen(TV_SPACE_IN_LINE_PATH);
-        *at++ = ' ';
-        memmove(at, rest, strlen(rest) + 1);
-    }
+    tv_buffer_printf(&text, "%s", first);
     const char *summary = strstr(text.data, "\n%Error: Exiting due to");
     const int length = (int)(summary ? summary - text.data : (ptrdiff_t)strlen(text.data));
     tv_fail(error, "Verilator cannot compile %s:\n%.*s", design->top, length, text.data);
@@ -145,8 +156,9 @@ bool tv_verilate(const tv_design *design, tv_scratch *scratch, tv_list *inputs, 
     tv_buffer output = {0};
     const bool verilated = list_arguments(design, scratch, &arguments, error) &&
                            tv_process_run(arguments.items, &output, error);
+    keep_output(scratch, output.data);
     if (!verilated)
-        quote_errors(design, scratch, output.data, error);
+        quote_errors(design, scratch->said.data, error);
     const bool listed = verilated && list_inputs(scratch, inputs, error) &&
                         tv_remarks_draft(scratch, output.data, inputs, error);
     tv_buffer_free(&output);

@@ -14,8 +14,6 @@
 #include <string.h>
 #include <sys/stat.h>
 
-enum { SOURCE_LIMIT_MIB = 64 };
-
 static const struct {
     const char *suffix;
     bool is_header, is_vhdl;
@@ -68,7 +66,18 @@ static void outline(tv_source_file *file, const tv_buffer *bytes) {
         tv_buffer_free(&file->mended);
         file->mended = loading;
     }
+    tv_buffer clear = {0};
+    file->is_encrypted =
+        tv_blank_encrypted(file->mended.data ? file->mended.data : bytes->data, &clear);
+    tv_buffer_free(file->is_encrypted ? &file->mended : &clear);
+    if (file->is_encrypted)
+        file->mended = clear;
     tv_outline_scan(file->mended.data ? file->mended.data : bytes->data, &file->outline);
+    const char *name = tv_path_name(file->path); // Verilator too goes by that, for want of more
+    if (file->is_encrypted && !file->outline.units.count)
+        tv_list_add(&file->outline.units, "%.*s", (int)strcspn(name, "."), name);
+    if (file->is_encrypted)
+        tv_list_extend(&file->outline.hollow, &file->outline.units);
 }
 
 /* By what synthesisers write at the top, or by a foundry's cells. */
@@ -92,7 +101,7 @@ tv_source_file *tv_source_read(tv_source_files *files, const char *path, tv_erro
     const tv_pointers known = tv_index_find(&files->by_inode, inode);
     tv_source_file *file = known.count ? known.items[0] : NULL;
     tv_buffer bytes = {0};
-    if (!file && tv_file_read(path, SOURCE_LIMIT_MIB, &bytes, error)) {
+    if (!file && tv_file_read(path, TV_SOURCE_LIMIT_MIB, &bytes, error)) {
         file = tv_alloc(1, sizeof *file);
         file->path = tv_format("%s", path);
         if (!translate(file, &bytes))

@@ -6,7 +6,7 @@
 #include "hdl/index.h"
 #include "hdl/outline.h"
 
-enum { TV_MAX_SOURCE_FILES = 20000 };
+enum { TV_MAX_SOURCE_FILES = 20000, TV_SOURCE_LIMIT_MIB = 64 };
 
 /* How a file that was not named came to be read. */
 typedef enum {
@@ -24,9 +24,10 @@ typedef struct {
     char *refusal; // why a design cannot use it, if it cannot
     tv_list needs; // the other files that went into `mended`
     bool given, included, visited;
-    bool is_ours;    // a model of a primitive, or one of our cores
-    bool is_ip;      // made from an .xci file
-    bool is_garbled; // no text that we know
+    bool is_ours;      // a model of a primitive, or one of our cores
+    bool is_ip;        // made from an .xci file
+    bool is_encrypted; // in part at least: its modules count as black boxes
+    bool is_garbled;   // no text that we know
     bool is_vhdl;
     tv_buffer vhdl; // its text, if so; only a stand-in is compiled
     tv_origin origin;
@@ -56,6 +57,11 @@ bool tv_source_is_named(const char *path, bool headers);
 bool tv_source_list(const char *folder, bool headers, tv_list *paths, tv_error *error);
 
 void tv_source_files_free(tv_source_files *files);
+
+// encrypted.c
+
+/* Returns whether any of the text is encrypted. If so, `clear` has the rest, line for line. */
+bool tv_blank_encrypted(const char *text, tv_buffer *clear);
 
 // copies.c: mended copies of the user's files, kept in the cache.
 

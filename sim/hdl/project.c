@@ -136,8 +136,8 @@ bool tv_project_open(tv_project *project, const tv_list *paths, const tv_list *i
     return opened;
 }
 
-/* Copies the mended text into the cache, as `name`. Errors in it still point to the original. */
-static bool stand_in(tv_project *project, tv_source_file *file, const char *name, tv_error *error) {
+bool tv_project_stand_in(tv_project *project, tv_source_file *file, const char *name,
+                         tv_error *error) {
     if (!file->mended.data)
         return true;
     tv_copy copy = {.name = (char *)name};
@@ -148,9 +148,11 @@ static bool stand_in(tv_project *project, tv_source_file *file, const char *name
     tv_buffer_printf(&copy.contents, "\" 0\n%s", file->mended.data);
     char *folder = tv_copies_write(&copy, 1, error);
     const bool written = folder != NULL;
+    free(file->stand_in);
+    file->stand_in = NULL;
     if (written && file->included)
         tv_list_add(&project->copies, "%s", folder);
-    else if (written)
+    if (written)
         file->stand_in = tv_format("%s/%s", folder, name);
     tv_buffer_free(&copy.contents);
     free(folder);
@@ -221,7 +223,7 @@ static bool take_header(tv_project *project, const tv_source_file *user, const c
     tv_source_file *header = find_include(project, user, name);
     return !header ||
            (tv_project_take(project, header, error) &&
-            (is_in_reach || header->mended.data ? stand_in(project, header, name, error)
+            (is_in_reach || header->mended.data ? tv_project_stand_in(project, header, name, error)
                                                 : forward(project, header, name, error)));
 }
 
@@ -260,7 +262,7 @@ bool tv_project_take(tv_project *project, tv_source_file *file, tv_error *error)
     // Packages must come first. Modules come after, since they may use this file's macros.
     for (int after = 0; taken && after < 2; after++) {
         if (after && !file->included) {
-            taken = stand_in(project, file, tv_path_name(file->path), error);
+            taken = tv_project_stand_in(project, file, tv_path_name(file->path), error);
             tv_pointers_add(&project->order, file);
         }
         for (size_t i = 0; taken && i < outline->uses.count; i++) {
@@ -311,7 +313,7 @@ bool tv_project_take_top(tv_project *project, tv_error *error) {
         return taken;
     root->included = false; // by a file that the top does not need
     tv_pointers_add(&project->order, root);
-    return stand_in(project, root, tv_path_name(root->path), error);
+    return tv_project_stand_in(project, root, tv_path_name(root->path), error);
 }
 
 void tv_project_design(const tv_project *project, tv_design *design) {

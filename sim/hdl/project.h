@@ -46,6 +46,13 @@ bool tv_project_take(tv_project *project, tv_source_file *file, tv_error *error)
 /* Takes what `top` needs, and those of the named files that set the scene for it. */
 bool tv_project_take_top(tv_project *project, tv_error *error);
 
+/* Copies any mended text into the cache, as `name`. Errors in it still point to the original. */
+bool tv_project_stand_in(tv_project *project, tv_source_file *file, const char *name,
+                         tv_error *error);
+
+/* Has Verilator unroll long loops. False if it does so already. */
+bool tv_project_unroll_further(tv_project *project);
+
 /* Replaces the design's top, sources and flags with the project's. */
 void tv_project_design(const tv_project *project, tv_design *design);
 

@@ -2,8 +2,10 @@
 // Has Verilator read a project, and tries a remedy for each error that has one.
 #include "dut/survey.h"
 #include "base/memory.h"
-#include "hdl/project.h"
+#include "hdl/mends.h"
 #include "hdl/vhdl.h"
+
+enum { MOST_ROUNDS = 200 };
 
 /* Changes the project, and returns whether another try is worth it. */
 typedef bool remedy(tv_project *project, tv_error *error);
@@ -15,6 +17,11 @@ static bool add_flags(tv_project *project, const char *const *flags) {
     return are_new;
 }
 
+bool tv_project_unroll_further(tv_project *project) {
+    return add_flags(project,
+                     (const char *[]){"--unroll-count", "8192", "--unroll-stmts", "1000000", NULL});
+}
+
 /* Verilator takes every file for SystemVerilog, where `bit` and `logic` cannot be names. */
 static bool read_as_plain_verilog(tv_project *project, tv_error *error) {
     (void)error;
@@ -23,8 +30,7 @@ static bool read_as_plain_verilog(tv_project *project, tv_error *error) {
 
 static bool unroll_further(tv_project *project, tv_error *error) {
     (void)error;
-    return add_flags(project,
-                     (const char *[]){"--unroll-count", "8192", "--unroll-stmts", "1000000", NULL});
+    return tv_project_unroll_further(project);
 }
 
 /* An outline misses an instance that a macro makes. */
@@ -49,18 +55,50 @@ static bool apply_remedy(tv_project *project, tv_error *error) {
     return false;
 }
 
-bool tv_project_survey(tv_project *project, tv_design *design, tv_ports *ports, tv_error *error) {
-    tv_fail_because(error, TV_ERROR_OTHER, NULL);
-    do {
-        tv_error latest;
-        if (!tv_vhdl_translate(project, design, error))
+/* An error names only the first of them. */
+static bool find_modules(tv_project *project, const tv_complaints *complaints) {
+    bool found = false;
+    for (size_t i = 0; i < complaints->count; i++) {
+        tv_error missing = {0};
+        tv_fail_because(&missing, TV_ERROR_NO_MODULE, complaints->items[i].subject);
+        found |= complaints->items[i].kind == TV_SAID_NO_MODULE && apply_remedy(project, &missing);
+    }
+    return found;
+}
+
+static bool try_until_read(tv_mender *mender, tv_design *design, tv_ports *ports,
+                           tv_complaints *complaints, tv_error *error) {
+    tv_project *project = mender->project;
+    bool was_mended = false;
+    for (unsigned round = 0; round < MOST_ROUNDS; round++) {
+        tv_error latest = {0};
+        if (!tv_mender_save(mender, error) || !tv_missing_refuse_encrypted(mender, error))
             return false;
         tv_project_design(project, design);
-        if (tv_design_survey(design, ports, &project->inputs, &latest))
+        const bool is_read = tv_design_survey(design, ports, &project->inputs, complaints, &latest);
+        if (is_read) {
+            tv_dialects_warn(mender, complaints);
             return true;
-        if (latest.cause != TV_ERROR_SYNTAX || error->cause != TV_ERROR_SYNTAX) // it got further
-            *error = latest;
-    } while (apply_remedy(project, error));
+        }
+        tv_missing_explain(project, complaints, &latest);
+        if (was_mended || latest.cause != TV_ERROR_SYNTAX || error->cause != TV_ERROR_SYNTAX)
+            *error = latest; // it got further
+        was_mended = tv_dialects_mend(mender, complaints);
+        if (!was_mended && !find_modules(project, complaints) && !apply_remedy(project, error))
+            return false;
+    }
+    return false;
+}
+
+bool tv_project_survey(tv_project *project, tv_design *design, tv_ports *ports, tv_error *error) {
+    tv_fail_because(error, TV_ERROR_OTHER, NULL);
+    tv_mender mender = {.project = project};
+    tv_complaints complaints = {0};
+    const bool is_read = try_until_read(&mender, design, ports, &complaints, error);
+    tv_complaints_free(&complaints);
+    tv_mender_free(&mender);
+    if (is_read)
+        return true;
     if (project->strays.count && error->cause == TV_ERROR_SYNTAX)
         tv_append(error->message, sizeof error->message,
                   "\n%s: has a character beyond ASCII outside a comment, such as a pasted no-break "

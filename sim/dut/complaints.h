@@ -1,0 +1,54 @@
+// SPDX-License-Identifier: MIT
+// Verilator's errors and warnings, each with a kind and a place.
+#ifndef TV_DUT_COMPLAINTS_H
+#define TV_DUT_COMPLAINTS_H
+
+#include "base/buffer.h"
+
+/* A module that is set aside leaves a reference to this, followed by its name. */
+#define TV_LACKING "tvram_lacks_"
+
+/* The comment says what the `subject` holds. */
+typedef enum {
+    TV_SAID_OTHER,
+    TV_SAID_SYNTAX,
+    TV_SAID_NULL_PORT,
+    TV_SAID_BAD_PIN,
+    TV_SAID_WIRE_IN_ALWAYS,    // the signal
+    TV_SAID_MIXED_ASSIGNMENTS, // the signal
+    TV_SAID_DECLARED_TWICE,    // the signal
+    TV_SAID_NAME_TAKEN,        // the instance or block
+    TV_SAID_NO_MACRO,          // the macro, with its backtick
+    TV_SAID_NO_INCLUDE,        // the file
+    TV_SAID_NO_MODULE,         // the module
+    TV_SAID_MODULE_NEEDED,     // the module that was set aside
+    TV_SAID_MODULE_TWICE,
+    TV_SAID_DEEP_DEFPARAM,
+    TV_SAID_BAD_COMMENT,
+    TV_SAID_LONG_NUMBER,
+    TV_SAID_SCALAR_SELECT,
+    TV_SAID_OUT_OF_RANGE,
+    TV_SAID_UNSIZED,
+    TV_SAID_STORED_Z,
+    TV_SAID_LONG_LOOP,
+    TV_SAID_KINDS,
+} tv_complaint_kind;
+
+typedef struct {
+    tv_complaint_kind kind;
+    bool is_error;
+    char *path, *subject;
+    unsigned line, column; // the column counts after macros are expanded
+} tv_complaint;
+
+/* Zero-initialise. */
+typedef struct {
+    tv_complaint *items;
+    size_t count;
+} tv_complaints;
+
+/* Replaces them with those in Verilator's output that have a place. */
+void tv_complaints_parse(const char *output, tv_complaints *complaints);
+void tv_complaints_free(tv_complaints *complaints);
+
+#endif

@@ -1,0 +1,170 @@
+#!/usr/bin/env bash
+# SPDX-License-Identifier: MIT
+# What tvram check accepts as vendors' tools do, and what it refuses to simulate.
+# shellcheck source=tb/cli/lib.sh
+# shellcheck disable=SC2016 # the backticks are Verilog's
+. "$(dirname "$0")/lib.sh"
+
+# design PORTS BODY: top.v draws 640x480@60 in the colour `ink`. The body starts on line 2.
+design() {
+    cat >top.v <<END
+module top (input clk, output reg hs = 1, vs = 1, output reg [2:0] rgb = 0 $1);
+$2
+    reg [9:0] x = 0, y = 0;
+    always @(posedge clk) begin
+        x <= x == 799 ? 0 : x + 1;
+        if (x == 799) y <= y == 524 ? 0 : y + 1;
+        {hs, vs} <= {!(x >= 656 && x < 752), !(y == 490 || y == 491)};
+        rgb <= x < 640 && y < 480 ? ink : 0;
+    end
+endmodule
+END
+}
+
+# shows COLOUR [FILE...]
+shows() {
+    exits 0 tvram check top.v "${@:2}" --png seen.png
+    equal "$(pixel seen.png 9 9)" "$1"
+}
+
+# refused TEXT [FILE...]
+refused() {
+    exits 2 tvram check top.v "${@:2}"
+    has err "$1"
+}
+
+test_loose_syntax_keeps_its_meaning() {
+    design ', input spare = 0,' "wire [2:0] ink, cut = 3'hFD, spaced = 3' d4; wire bit = 1;
+        part (.a(cut), .b(spaced),, .o(ink[2:1]),);
+        // Verilator is not meant here
+        /* verilator lint_off NOSUCHCODE */
+        reg low; always @* case (bit) 0: begin low = 1; end; 1: low = 0; endcase
+        assign ink[0] = low[0];"
+    echo 'module part (input logic [2:0] a, b, output [1:0] o); always_comb o = {a == 5, b == 4};
+        // synthesis translate_off
+        this is not Verilog
+        // synthesis translate_on
+        endmodule' >part.v
+    cp top.v before
+    shows FFFF00
+    cmp top.v before
+    lacks out pinNumber
+    has err 'top.v:1: an input'
+    has err 'top.v:2: a number is cut'
+    has err 'top.v:3: an instance has no name'
+    has err 'top.v:4: a comment'
+    has err 'top.v:6: a stray semicolon'
+    has err 'top.v:7: bit 0 of a scalar'
+    has err 'part.v:1: o is a wire'
+    has err 'part.v:3: text under translate_off'
+    sed -i '7s/;/ +;/' top.v
+    refused 'top.v:7:'
+    has err 'syntax error'
+}
+
+long_test_names_declared_twice_keep_their_values() {
+    design ', output [2:0] ink, output one' "reg [2:0] ink = 3'd5;
+        output one; wire one = 1; genvar i; genvar i; parameter P = 1; parameter P = 1;
+        wire u; part u(one, u, );"
+    echo 'module part (input a, output o); assign o = a; endmodule' >part.v
+    shows FF00FF
+    has err 'top.v:2: ink is declared twice'
+    has err 'top.v:4: u names two things'
+}
+
+test_what_is_in_doubt_is_not_mended() {
+    design '' 'wire [2:0] ink = P; parameter P = 1; parameter P = 2;'
+    refused 'Duplicate declaration'
+    design ', output ink' 'reg [2:0] ink;'
+    refused 'Duplicate declaration'
+    design '' 'reg ink; always @* if (x) begin ink = 1; end; else ink = 0;'
+    refused 'top.v:2:'
+    design '' 'assign ink = 1;'
+    sed -i '1i `default_nettype none' top.v
+    refused 'default_nettype'
+    design '' 'wire [2:0] ink = `INK;'
+    refused 'top.v:2: the macro INK is not defined; give -D INK'
+    echo '`define INK 1' >a.vh
+    echo '`define INK 2' >b.vh
+    refused 'give -D INK'
+    design '' '`include "gone.vh"'
+    refused 'top.v:2: cannot find gone.vh; give its folder with -I'
+}
+
+long_test_file_order_does_not_matter() {
+    design '' '`include "..\src\Sizes.VH"
+        wire [2:0] ink; part p(.o(ink[1:0])); assign ink[2] = `RED;'
+    sed -i '1i `default_nettype none' top.v
+    echo 'module part (output [1:0] o); assign n = 1; assign o = {n, `BLUE}; endmodule' >part.v
+    echo '`define RED 0' >sizes.vh
+    echo "\`define BLUE 1'h3" >global.vh
+    shows 00FFFF
+    has err 'part.v:1: `BLUE comes from a file'
+}
+
+long_test_a_deep_defparam_reaches_only_its_instance() {
+    design '' 'wire [2:0] ink; middle m(ink[2]); generate if (1) begin : g leaf l(ink[1]); end endgenerate
+        leaf other(ink[0]); defparam m.l.V = 1, other.V = 0, g.l.V = 1;'
+    echo 'module middle (output o); leaf l(o); endmodule
+        module leaf (output o); parameter V = 0; assign o = V; endmodule' >parts.v
+    shows FFFF00
+    sed -i 's/leaf other/middle second(); &/' top.v
+    refused 'defparam'
+}
+
+long_test_z_in_an_array_is_no_tristate() {
+    design '' "reg [2:0] m[0:1]; wire [2:0] ink = m[1];
+        always @(posedge clk) begin m[0] <= 3'bz; m[1] <= 2; end"
+    shows 00FF00
+}
+
+test_a_missing_or_encrypted_module_is_named() {
+    design '' 'wire [2:0] ink;
+        secret s(.o(ink));
+        generate if (0) unused u(); endgenerate'
+    refused "top.v:3: Cannot find file containing module: 'secret'"
+    has err '--top'
+    lacks err unused
+    printf '%s\n' 'module secret (output [2:0] o);' '`pragma protect begin_protected' \
+        '`pragma protect data_block' 'ab/*"+==' '`pragma protect end_protected' endmodule >secret.v
+    refused 'top.v:3: secret cannot be simulated, since'
+    printf '%s\n' '`protected' 'module x' '`endprotected' >secret.v
+    refused 'secret.v is encrypted'
+    mv secret.v library.v
+    refused 'library.v: is encrypted'
+}
+
+long_test_a_module_that_is_not_elaborated_does_no_harm() {
+    design '' 'wire [2:0] ink = 1; generate if (0) begin gone g(.a(clk)); defparam g.P = 1; end endgenerate'
+    shows 0000FF
+    printf '%s\n' '`protected' 'x' '`endprotected' >gone.v
+    shows 0000FF
+    has err 'top.v:2: gone is encrypted'
+}
+
+long_test_a_black_box_is_refused_only_if_it_shows() {
+    echo 'module rom (a, q); input a; output [2:0] q; endmodule' >rom.v
+    design '' 'wire [2:0] ink; rom r(clk, ink);'
+    refused 'top.v:2: '
+    has err 'rom only declares its ports, and the video changes'
+    design ', output [2:0] led' 'wire [2:0] ink = 4; rom r(clk, led);'
+    shows FF0000
+}
+
+long_test_external_memory_is_refused_only_if_it_shows() {
+    local pins=', inout [15:0] SRAM_DQ, output [9:0] SRAM_ADDR, output led'
+    local bus="assign SRAM_ADDR = x; assign SRAM_DQ = y == 500 ? 16'd0 : 16'bz;"
+    design "$pins" "$bus wire [2:0] ink = SRAM_DQ[9:7] | 1;"
+    refused 'top.v:2: top needs the external memory on SRAM_DQ'
+    has err 'its video changes'
+    design "$pins" "$bus wire [2:0] ink = SRAM_DQ == 16'h1234;"
+    refused 'its picture stays black'
+    design "$pins" "$bus wire [2:0] ink = 2; assign led = SRAM_DQ[0];"
+    shows 00FF00
+    lacks err SRAM_DQ:
+    design ', input [7:0] sdram_q' 'wire [2:0] ink = ~sdram_q[2:0];'
+    refused 'external memory on sdram_q'
+    shows FFFF00 --tie sdram_q=1
+}
+
+run_tests "$@"
