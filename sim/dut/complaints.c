@@ -19,6 +19,7 @@ static const struct {
     {"keyword misused as an identifier", TV_SAID_SYNTAX, false},
     {"reserved word not implemented", TV_SAID_SYNTAX, false},
     {"Illegal base character", TV_SAID_SYNTAX, false},
+    {"Default value on module input", TV_SAID_SYNTAX, false},
     {"-NULLPORT:", TV_SAID_NULL_PORT, false},
     {"Pin not found: '__pinNumber", TV_SAID_BAD_PIN, false},
     {"Duplicate pin connection", TV_SAID_BAD_PIN, false},

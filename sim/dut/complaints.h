@@ -5,7 +5,7 @@
 
 #include "base/buffer.h"
 
-/* A module that is set aside leaves a reference to this, followed by its name. */
+/* A module that is set aside has this before its name, so that Verilator misses it. */
 #define TV_LACKING "tvram_lacks_"
 
 /* The comment says what the `subject` holds. */

@@ -24,14 +24,7 @@ static tv_token *end_of_instance(tv_token *part) {
     return end && end->length ? end : NULL;
 }
 
-static void drop_defparams(tv_draft *draft, tv_token *part) {
-    const tv_token *name = tv_token_is(part + 1, "#") ? tv_token_skip(part + 2) : part + 1;
-    for (tv_token *at = tv_token_module(part); at->length && !tv_token_is(at, "endmodule"); at++)
-        if (tv_token_is(at, "defparam") && tv_token_equals(at + 1, name))
-            tv_draft_remove(draft, at, tv_token_seek(at, ";") + 1);
-}
-
-/* Verilator follows a dotted name only after it has dropped what is not elaborated. */
+/* Verilator minds a missing module only where it is elaborated. */
 static void set_aside(const tv_mending *job) {
     const char *module = job->said->subject;
     unsigned line = 0;
@@ -39,10 +32,8 @@ static void set_aside(const tv_mending *job) {
         const tv_token *end = tv_token_is(at, module) && !at->instead ? end_of_instance(at) : NULL;
         if (!end)
             continue;
-        char *reference = tv_format("assign " TV_LACKING "%s.needed = 0", module);
+        char *reference = tv_format(TV_LACKING "%s", module);
         tv_draft_replace(job->draft, at, reference);
-        tv_draft_remove(job->draft, at + 1, end);
-        drop_defparams(job->draft, at);
         free(reference);
         line = line ? line : at->line;
     }

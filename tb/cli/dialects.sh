@@ -40,7 +40,7 @@ test_loose_syntax_keeps_its_meaning() {
         /* verilator lint_off NOSUCHCODE */
         reg low; always @* case (bit) 0: begin low = 1; end; 1: low = 0; endcase
         assign ink[0] = low[0];"
-    echo 'module part (input logic [2:0] a, b, output [1:0] o); always_comb o = {a == 5, b == 4};
+    echo 'module part (input logic [2:0] a, b, output wire [1:0] o); always_comb o = {a == 5, b == 4};
         // synthesis translate_off
         this is not Verilog
         // synthesis translate_on

@@ -2,7 +2,9 @@
 // Outlines a Verilog file.
 #include "fuzz.h"
 
-#include "hdl/outline.h"
+#include "dut/complaints.h"
+#include "hdl/draft.h"
+#include "hdl/files.h"
 #include "structure/synthesis.h"
 #include "structure/yosys.h"
 
@@ -21,11 +23,37 @@ static void drop_text(const char *text) {
     free(copy);
 }
 
+static size_t count_lines(const char *text) {
+    size_t count = 0;
+    for (; *text; text++)
+        count += *text == '\n';
+    return count;
+}
+
+/* Nor does a mend move a line. */
+static void edit_text(const char *text) {
+    tv_draft draft;
+    tv_buffer edited = {0};
+    tv_draft_open(&draft, text);
+    tv_draft_remove(&draft, draft.first, tv_token_seek(draft.first, ";"));
+    tv_draft_write(&draft, &edited);
+    REQUIRE(count_lines(edited.data) == count_lines(text));
+    tv_buffer_free(&edited);
+    tv_draft_free(&draft);
+    if (tv_blank_encrypted(text, &edited))
+        REQUIRE(count_lines(edited.data) == count_lines(text));
+    tv_buffer_free(&edited);
+    tv_complaints complaints = {0};
+    tv_complaints_parse(text, &complaints);
+    tv_complaints_free(&complaints);
+}
+
 void fuzz_verilog(unsigned choices, fuzz_bytes file) {
     (void)choices;
     char *text = strndup(file.data, file.size);
     REQUIRE(text);
     drop_text(text);
+    edit_text(text);
     tv_outline outline = {0};
     tv_outline_scan(text, &outline);
     REQUIRE(outline.headers.count == outline.modules.count);
