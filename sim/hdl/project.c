@@ -322,10 +322,11 @@ void tv_project_design(const tv_project *project, tv_design *design) {
     tv_list_free(&design->flags);
     for (size_t i = 0; i < project->order.count; i++) {
         const tv_source_file *file = project->order.items[i];
-        if (file->stand_in || !file->is_vhdl)
-            if (file->origin && file->included && file->outline.has_module &&
-                file != tv_project_definer(project, project->top))
-                continue; // a file that came later includes it
+        if (file->is_vhdl && !file->stand_in)
+            continue; // it is within the stand-in of another
+        if (file->origin && file->included && file->outline.has_module &&
+            file != tv_project_definer(project, project->top))
+            continue; // a file that came later includes it
         tv_list_add(&design->sources, "%s", file->stand_in ? file->stand_in : file->path);
     }
     for (size_t i = project->copies.count; i-- > 0;)
