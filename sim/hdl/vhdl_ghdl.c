@@ -23,6 +23,7 @@ typedef struct {
     char *program;
     tv_list names, paths; // of data files: as the design says, and where they are
     bool has_unseen_input;
+    bool skips_memories; // GHDL crashed as it looked for them
 } run;
 
 static bool is_plain_file(const char *path) {
@@ -97,6 +98,8 @@ static bool call(const run *run, const char *folder, const char *standard, const
     tv_list_add(&arguments, "%s", run->program);
     for (size_t i = 0; i < TV_COUNT(flags); i++)
         tv_list_add(&arguments, "%s", flags[i]);
+    if (run->skips_memories)
+        tv_list_add(&arguments, "-dm");
     tv_list_add(&arguments, "--std=%s", standard);
     tv_list_add(&arguments, "--out=%s", language);
     for (size_t i = 0; i < job->generics.count; i++)
@@ -164,6 +167,8 @@ static bool try_standards(run *run, const char *folder, bool *has_learnt, tv_err
         if (done)
             break;
         *has_learnt = learn_missed_file(run, job->verilog.data);
+        if (!run->skips_memories && strstr(job->verilog.data, " : netlists-"))
+            *has_learnt = run->skips_memories = true;
         job->lacks_operator |= strstr(job->verilog.data, "unhandled") ||
                                strstr(job->verilog.data, "non-constant exponentiation") ||
                                strstr(job->verilog.data, "CONSTRAINT_ERROR");
