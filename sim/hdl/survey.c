@@ -72,7 +72,8 @@ static bool try_until_read(tv_mender *mender, tv_design *design, tv_ports *ports
     bool was_mended = false;
     for (unsigned round = 0; round < MOST_ROUNDS; round++) {
         tv_error latest = {0};
-        if (!tv_mender_save(mender, error) || !tv_missing_refuse_encrypted(mender, error))
+        if (!tv_vhdl_translate(project, design, error) || !tv_mender_save(mender, error) ||
+            !tv_missing_refuse_encrypted(mender, error))
             return false;
         tv_project_design(project, design);
         const bool is_read = tv_design_survey(design, ports, &project->inputs, complaints, &latest);
