@@ -109,7 +109,7 @@ bool tv_api_transfer(tv_bus *bus, tv_word word, uint32_t *data, tv_error *error)
             continue;
         driver->transfer(bus, &(tv_transfer){word.write, word.address + lane,
                                              .value = tv_lane(word.data, lane)});
-        *data |= (uint32_t)tv_port_get(tv_dut_port(bus->timeline->dut, "cpu_rdata")) << 8 * lane;
+        *data |= (uint32_t)bus->last_byte << 8 * lane;
     }
     driver->rest(bus);
     return true;

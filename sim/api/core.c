@@ -99,10 +99,9 @@ static void close_core(void *state) {
 static void perform(void *context, const tv_action *action) {
     core_run *own = context;
     tv_rig_perform(own->rig, action);
-    if (action->kind == TV_DO_TRANSFER && !action->transfer.write) {
-        const tv_port *data = tv_dut_port(own->rig->timeline->dut, "cpu_rdata");
-        own->bytes_read |= (uint32_t)tv_port_get(data) << 8 * (action->transfer.address % TV_LANES);
-    }
+    if (action->kind == TV_DO_TRANSFER && !action->transfer.write)
+        own->bytes_read |= (uint32_t)own->rig->bus.last_byte
+                           << 8 * (action->transfer.address % TV_LANES);
 }
 
 static void perform_word(void *context, const tv_word *word) {

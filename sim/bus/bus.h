@@ -39,7 +39,8 @@ typedef struct {
     const tv_port *inputs[TV_MAX_BUS_INPUTS]; // that glitch after each rise
     size_t input_count;
     tv_random glitches;
-    bool is_calm; // no input moves while the clock is high
+    bool is_calm;      // no input moves while the clock is high
+    uint8_t last_byte; // on the main core's port, as the last transfer's edge left it
 } tv_bus;
 
 /* Has `transfer` if it carries bytes to addresses, `send` if it carries words, and `stream` if it

@@ -73,6 +73,7 @@ static void transfer(tv_bus *bus, const tv_transfer *transfer) {
     bus->readback->reads += !transfer->write;
 
     check(bus, transfer, transfer->after);
+    bus->last_byte = (uint8_t)tv_port_get(port->read_data);
     port->holding = !combinational;
     port->held = *transfer;
     // A real master's outputs move just after the edge. That gives a gated clock an edge too many.

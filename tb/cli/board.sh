@@ -134,7 +134,7 @@ always @(posedge clk_27m) begin age <= age + 1; if (age == 20000) $1 end\\
 test_the_verdict_goes_to_reports_and_pictures() {
     small_scene
     exits 0 board small.scene --baud $FAST --report good.json --junit good.xml --out good
-    has good.json '"passed"'
+    has good.json '"pass": true'
     lacks good.xml '<failure'
     [ -s good/small.scene.png ] || fail "no picture"
     exits 1 board small.scene --baud $FAST --report bad.json --junit bad.xml --out bad -- true
@@ -178,7 +178,7 @@ test_outputs_that_cannot_work_are_refused() {
 
 test_a_board_that_hangs_fails_and_ends_its_command() {
     small_scene
-    stalls 'while (age != 0) spin = spin + $random;'
+    stalls 'begin while (age != 0) spin = spin + $random; $display(spin); end'
     # The pipe stays open for as long as the command lives.
     board small.scene --baud $FAST --rtl-root rtl -- sh -c 'echo started; exec sleep 600' |
         timeout 300 cat >out

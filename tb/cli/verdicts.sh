@@ -22,7 +22,8 @@ END
 }
 WHITE='assign hs = h, vs = v, rgb = {3{on}};'
 
-kinds() { jq -r "[.$1[].kind] | join(\" \")" r.json; }
+# The raster's syncs are decoded by logic, which is beside the point here.
+kinds() { jq -r "[.$1[].kind | select(. != \"structure\")] | join(\" \")" r.json; }
 
 # verdict STATUS FAULTS WARNINGS [OPTION...]
 verdict() {

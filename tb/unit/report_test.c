@@ -73,6 +73,8 @@ START_TEST(json_of_one_is_an_object) {
                      "  \"pass\": false,\n"
                      "  \"mode\": \"640x480@60\",\n"
                      "  \"clocks_per_pixel\": 1,\n"
+                     "  \"pixel_mhz\": null,\n"
+                     "  \"refresh_hz\": null,\n"
                      "  \"frames\": 2,\n"
                      "  \"seed\": 7,\n"
                      "  \"clocks\": 5000000000,\n"
