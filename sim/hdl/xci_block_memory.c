@@ -110,6 +110,28 @@ static void refuse_unmodelled(tv_xci *ip) {
         tv_xci_unmodelled(ip, "a block memory's sleep pin");
 }
 
+/* Returns the narrowest unit that any port reads or writes, in which the memory is kept. */
+static unsigned measure_ports(tv_xci *ip, size_t type, port sides[2], unsigned width,
+                              unsigned byte) {
+    unsigned unit = byte ? byte : width;
+    for (size_t i = 0; i < 2; i++) {
+        port *side = &sides[i];
+        const unsigned written =
+            tv_xci_count(ip, setting(side, "Write_Width_", ""), width, 1, TV_COE_MAX_WIDTH);
+        const unsigned read =
+            tv_xci_count(ip, setting(side, "Read_Width_", ""), written, 1, TV_COE_MAX_WIDTH);
+        side->write_width = types[type].writes[i] ? written : 0;
+        side->read_width = types[type].reads[i] ? read : 0;
+        unit = side->write_width ? TV_MIN(unit, written) : unit;
+        unit = side->read_width ? TV_MIN(unit, read) : unit;
+    }
+    for (size_t i = 0; i < 2; i++)
+        if (width % unit || sides[i].read_width % unit || sides[i].write_width % unit ||
+            (byte && sides[i].write_width % byte))
+            tv_xci_refuse(ip, "each port's width must be a multiple of the narrowest");
+    return unit;
+}
+
 void tv_xci_block_memory(tv_xci *ip) {
     refuse_unmodelled(ip);
     size_t type = 0;
@@ -123,24 +145,8 @@ void tv_xci_block_memory(tv_xci *ip) {
     const unsigned depth = tv_xci_count(ip, "Write_Depth_A", 16, 1, MOST_WORDS);
     const unsigned byte =
         tv_xci_has(ip, "Use_Byte_Write_Enable") ? tv_xci_count(ip, "Byte_Size", 9, 8, 9) : 0;
-    // The memory is kept in the narrowest unit that any port reads or writes.
     port sides[] = {{.letter = "a"}, {.letter = "b"}};
-    unsigned unit = byte ? byte : width;
-    for (size_t i = 0; i < TV_COUNT(sides); i++) {
-        port *side = &sides[i];
-        const unsigned written =
-            tv_xci_count(ip, setting(side, "Write_Width_", ""), width, 1, TV_COE_MAX_WIDTH);
-        const unsigned read =
-            tv_xci_count(ip, setting(side, "Read_Width_", ""), written, 1, TV_COE_MAX_WIDTH);
-        side->write_width = types[type].writes[i] ? written : 0;
-        side->read_width = types[type].reads[i] ? read : 0;
-        unit = side->write_width ? TV_MIN(unit, written) : unit;
-        unit = side->read_width ? TV_MIN(unit, read) : unit;
-    }
-    for (size_t i = 0; i < TV_COUNT(sides); i++)
-        if (width % unit || sides[i].read_width % unit || sides[i].write_width % unit ||
-            (byte && sides[i].write_width % byte))
-            tv_xci_refuse(ip, "each port's width must be a multiple of the narrowest");
+    const unsigned unit = measure_ports(ip, type, sides, width, byte);
     tv_xci_load(
         ip, tv_xci_has(ip, "Load_Init_File") ? "Coe_File" : "", depth, width, unit,
         tv_xci_has(ip, "Fill_Remaining_Memory_Locations") ? "Remaining_Memory_Locations" : "", 16);

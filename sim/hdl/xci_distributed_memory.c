@@ -45,6 +45,14 @@ static void add_output(tv_xci *ip, const char *name, unsigned width, unsigned de
     tv_buffer_printf(&ip->body, "%1$s_in < %2$u ? memory[%1$s_in] : 0;\n", address, depth);
 }
 
+static void add_writing(tv_xci *ip, unsigned width, unsigned depth, const char *input_clock) {
+    tv_xci_port(ip, "input", 0, "we", "");
+    take_input(ip, "d", width, input_clock);
+    take_input(ip, "we", 1, input_clock);
+    tv_buffer_printf(
+        &ip->body, "always @(posedge clk) if (we_in && a_in < %u) memory[a_in] <= d_in;\n", depth);
+}
+
 void tv_xci_distributed_memory(tv_xci *ip) {
     refuse_unmodelled(ip);
     const unsigned width = tv_xci_count(ip, "data_width", 16, 1, TV_COE_MAX_WIDTH);
@@ -60,6 +68,7 @@ void tv_xci_distributed_memory(tv_xci *ip) {
     const bool has_delayed = !has_plain || tv_xci_is(ip, "output_options", "both");
     const bool has_second_clock =
         is_dual && (has_delayed || delays_second) && !tv_xci_has(ip, "common_output_clk");
+    const char *input_clock = delays_inputs ? "clk" : NULL;
     const char *second_clock = has_second_clock ? "qdpo_clk" : "clk";
     unsigned address_bits = 1;
     while (1U << address_bits < depth)
@@ -67,7 +76,7 @@ void tv_xci_distributed_memory(tv_xci *ip) {
 
     tv_buffer_printf(&ip->body, "reg [%u:0] memory [0:%u];\n", width - 1, depth - 1);
     tv_xci_port(ip, "input", address_bits, "a", "");
-    take_input(ip, "a", address_bits, delays_inputs ? "clk" : NULL);
+    take_input(ip, "a", address_bits, input_clock);
     if (writes)
         tv_xci_port(ip, "input", width, "d", "");
     if (is_dual) {
@@ -76,21 +85,16 @@ void tv_xci_distributed_memory(tv_xci *ip) {
     }
     if (writes || delays_inputs || has_delayed)
         tv_xci_port(ip, "input", 0, "clk", "");
-    if (writes) {
-        tv_xci_port(ip, "input", 0, "we", "");
-        take_input(ip, "d", width, delays_inputs ? "clk" : NULL);
-        take_input(ip, "we", 1, delays_inputs ? "clk" : NULL);
-        tv_buffer_printf(&ip->body,
-                         "always @(posedge clk) if (we_in && a_in < %u) memory[a_in] <= d_in;\n",
-                         depth);
-    }
+    if (writes)
+        add_writing(ip, width, depth, input_clock);
     if (has_second_clock)
         tv_xci_port(ip, "input", 0, second_clock, "");
+    const char *const clocks[2][2] = {{NULL, NULL}, {"clk", second_clock}};
     for (int delayed = !has_plain; delayed <= has_delayed; delayed++) {
         if (!is_simple)
-            add_output(ip, "spo", width, depth, "a", delayed ? "clk" : NULL);
+            add_output(ip, "spo", width, depth, "a", clocks[delayed][0]);
         if (is_dual)
-            add_output(ip, "dpo", width, depth, "dpra", delayed ? second_clock : NULL);
+            add_output(ip, "dpo", width, depth, "dpra", clocks[delayed][1]);
     }
     tv_xci_load(ip, "coefficient_file", depth, width, width, "default_data",
                 tv_xci_count(ip, "default_data_radix", 16, 2, 16));
