@@ -17,7 +17,12 @@ module BUFGCE_DIV #(
 `else
     input  tri1 CE,  // high if left open
 `endif
-    input  wire CLR, I
+`ifndef VERILATOR
+    input  wire CLR,
+`else
+    input  tri0 CLR,  // low if left open
+`endif
+    input  wire I
 );
 `ifndef TVRAM_STRUCTURE
     tvram_require #(BUFGCE_DIVIDE >= 1 && BUFGCE_DIVIDE <= 8, "BUFGCE_DIVIDE must be 1 to 8") rule ();

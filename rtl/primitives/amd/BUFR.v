@@ -16,7 +16,12 @@ module BUFR #(
 `else
     input  tri1 CE,  // high if left open
 `endif
-    input  wire CLR, I
+`ifndef VERILATOR
+    input  wire CLR,
+`else
+    input  tri0 CLR,  // low if left open
+`endif
+    input  wire I
 );
 `ifndef TVRAM_STRUCTURE
     localparam DIVIDE = BUFR_DIVIDE >= "1" ? BUFR_DIVIDE - "0" : BUFR_DIVIDE;

@@ -11,7 +11,12 @@ module DCM_CLKGEN #(
         CLKIN_PERIOD = 0.0,
     parameter CLKFX_MD_MAX = 0.0, SPREAD_SPECTRUM = "NONE", STARTUP_WAIT = "FALSE"
 ) (
-    input  wire CLKIN, RST, FREEZEDCM, PROGCLK, PROGDATA, PROGEN,
+    input  wire CLKIN,
+`ifndef VERILATOR
+    input  wire RST, FREEZEDCM, PROGCLK, PROGDATA, PROGEN,
+`else
+    input  tri0 RST, FREEZEDCM, PROGCLK, PROGDATA, PROGEN,  // low if left open
+`endif
     output wire CLKFX, CLKFX180, CLKFXDV, LOCKED, PROGDONE,
     output wire [2:1] STATUS
 );

@@ -15,7 +15,12 @@ module DCM_SP #(
         DUTY_CYCLE_CORRECTION = "TRUE", FACTORY_JF = 16'hC080, STARTUP_WAIT = "FALSE",
         SIM_MODE = "SAFE"
 ) (
-    input  wire CLKIN, CLKFB, RST, DSSEN, PSCLK, PSEN, PSINCDEC,
+    input  wire CLKIN,
+`ifndef VERILATOR
+    input  wire CLKFB, RST, DSSEN, PSCLK, PSEN, PSINCDEC,
+`else
+    input  tri0 CLKFB, RST, DSSEN, PSCLK, PSEN, PSINCDEC,  // low if left open
+`endif
     output wire CLK0, CLK90, CLK180, CLK270, CLK2X, CLK2X180, CLKDV, CLKFX, CLKFX180, LOCKED, PSDONE,
     output wire [7:0] STATUS
 );

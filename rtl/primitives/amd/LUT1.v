@@ -7,7 +7,7 @@
 // verilator lint_off PINMISSING
 
 module LUT1 #(
-    parameter [1:0] INIT = 0
+    parameter [1:0] INIT = 2'h0
 ) (
     output wire O,
     input  wire I0

@@ -7,7 +7,7 @@
 // verilator lint_off PINMISSING
 
 module LUT2 #(
-    parameter [3:0] INIT = 0
+    parameter [3:0] INIT = 4'h0
 ) (
     output wire O,
     input  wire I0, I1

@@ -7,7 +7,7 @@
 // verilator lint_off PINMISSING
 
 module LUT3 #(
-    parameter [7:0] INIT = 0
+    parameter [7:0] INIT = 8'h0
 ) (
     output wire O,
     input  wire I0, I1, I2

@@ -7,7 +7,7 @@
 // verilator lint_off PINMISSING
 
 module LUT4 #(
-    parameter [15:0] INIT = 0
+    parameter [15:0] INIT = 16'h0
 ) (
     output wire O,
     input  wire I0, I1, I2, I3

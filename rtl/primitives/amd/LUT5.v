@@ -7,7 +7,7 @@
 // verilator lint_off PINMISSING
 
 module LUT5 #(
-    parameter [31:0] INIT = 0
+    parameter [31:0] INIT = 32'h0
 ) (
     output wire O,
     input  wire I0, I1, I2, I3, I4

@@ -7,7 +7,7 @@
 // verilator lint_off PINMISSING
 
 module LUT6 #(
-    parameter [63:0] INIT = 0
+    parameter [63:0] INIT = 64'h0
 ) (
     output wire O,
     input  wire I0, I1, I2, I3, I4, I5

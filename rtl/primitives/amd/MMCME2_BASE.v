@@ -22,7 +22,11 @@ module MMCME2_BASE #(
     parameter real CLKIN1_PERIOD = 0.0
 ) (
     output wire CLKOUT0, CLKOUT1, CLKOUT2, CLKOUT3, CLKOUT4, CLKOUT5, CLKOUT6, CLKFBOUT, LOCKED,
+`ifndef VERILATOR
     input  wire CLKFBIN, RST, PWRDWN,
+`else
+    input  tri0 CLKFBIN, RST, PWRDWN,  // low if left open
+`endif
     output wire CLKOUT0B, CLKOUT1B, CLKOUT2B, CLKOUT3B, CLKFBOUTB,
     input  wire CLKIN1
 );

@@ -19,7 +19,11 @@ module ODDR #(
 `else
     input  tri1 CE,  // high if left open
 `endif
+`ifndef VERILATOR
     input  wire D1, D2, R, S
+`else
+    input  tri0 D1, D2, R, S  // low if left open
+`endif
 );
 `ifndef TVRAM_STRUCTURE
     tvram_amd_ddr #(
@@ -28,7 +32,7 @@ module ODDR #(
     ) ddr (
         .first_clock(C ^ IS_C_INVERTED), .second_clock(C == IS_C_INVERTED),
         .first(D1 ^ IS_D1_INVERTED), .second(D2 ^ IS_D2_INVERTED),
-        .enable(CE), .reset(R === 1'b1), .set(S === 1'b1), .q(Q)
+        .enable(CE), .reset(R), .set(S), .q(Q)
     );
 `endif
 endmodule

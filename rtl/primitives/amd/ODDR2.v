@@ -18,7 +18,11 @@ module ODDR2 #(
 `else
     input  tri1 CE,  // high if left open
 `endif
+`ifndef VERILATOR
     input  wire D0, D1, R, S
+`else
+    input  tri0 D0, D1, R, S  // low if left open
+`endif
 );
 `ifndef TVRAM_STRUCTURE
     localparam BY_C0 = DDR_ALIGNMENT[7:0] == "0", BY_C1 = DDR_ALIGNMENT[7:0] == "1";
@@ -27,7 +31,7 @@ module ODDR2 #(
     ) ddr (
         .first_clock(BY_C1 ? C1 : C0), .second_clock(BY_C1 ? C0 : C1),
         .first(BY_C1 ? D1 : D0), .second(BY_C1 ? D0 : D1),
-        .enable(CE), .reset(R === 1'b1), .set(S === 1'b1), .q(Q)
+        .enable(CE), .reset(R), .set(S), .q(Q)
     );
 `endif
 endmodule

@@ -21,7 +21,11 @@ module OSERDES2 #(
 `else
     input  tri1 OCE,  // high if left open
 `endif
+`ifndef VERILATOR
     input  wire RST, SHIFTIN1, SHIFTIN2, SHIFTIN3, SHIFTIN4, T1, T2, T3, T4, TCE, TRAIN
+`else
+    input  tri0 RST, SHIFTIN1, SHIFTIN2, SHIFTIN3, SHIFTIN4, T1, T2, T3, T4, TCE, TRAIN  // low if left open
+`endif
 );
 `ifndef TVRAM_STRUCTURE
     localparam IS_SLAVE = (SERDES_MODE & {24{8'hDF}}) == "SLAVE";

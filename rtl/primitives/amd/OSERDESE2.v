@@ -27,7 +27,11 @@ module OSERDESE2 #(
 `else
     input  tri1 OCE,  // high if left open
 `endif
+`ifndef VERILATOR
     input  wire RST, SHIFTIN1, SHIFTIN2, T1, T2, T3, T4, TBYTEIN, TCE
+`else
+    input  tri0 RST, SHIFTIN1, SHIFTIN2, T1, T2, T3, T4, TBYTEIN, TCE  // low if left open
+`endif
 );
 `ifndef TVRAM_STRUCTURE
     localparam IS_DDR = (DATA_RATE_OQ & {24{8'hDF}}) == "DDR";

@@ -23,7 +23,11 @@ module PLLE2_ADV #(
     parameter COMPENSATION = "ZHOLD", REF_JITTER2 = 0.01
 ) (
     output wire CLKOUT0, CLKOUT1, CLKOUT2, CLKOUT3, CLKOUT4, CLKOUT5, CLKFBOUT, LOCKED,
+`ifndef VERILATOR
     input  wire CLKFBIN, RST, PWRDWN,
+`else
+    input  tri0 CLKFBIN, RST, PWRDWN,  // low if left open
+`endif
     input  wire CLKIN1, CLKIN2, CLKINSEL, DCLK, DEN, DWE,
     input  wire [6:0] DADDR,
     input  wire [15:0] DI,

@@ -21,7 +21,11 @@ module PLLE2_BASE #(
     parameter real CLKIN1_PERIOD = 0.0
 ) (
     output wire CLKOUT0, CLKOUT1, CLKOUT2, CLKOUT3, CLKOUT4, CLKOUT5, CLKFBOUT, LOCKED,
+`ifndef VERILATOR
     input  wire CLKFBIN, RST, PWRDWN,
+`else
+    input  tri0 CLKFBIN, RST, PWRDWN,  // low if left open
+`endif
     input  wire CLKIN1
 );
 `ifndef TVRAM_STRUCTURE

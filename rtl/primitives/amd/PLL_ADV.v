@@ -29,7 +29,11 @@ module PLL_ADV #(
         SIM_DEVICE = "VIRTEX5"
 ) (
     output wire CLKOUT0, CLKOUT1, CLKOUT2, CLKOUT3, CLKOUT4, CLKOUT5, CLKFBOUT, LOCKED,
+`ifndef VERILATOR
     input  wire CLKFBIN, RST,
+`else
+    input  tri0 CLKFBIN, RST,  // low if left open
+`endif
     input  wire CLKIN1, CLKIN2, CLKINSEL, DCLK, DEN, DWE,
     input  wire [4:0] DADDR,
     input  wire [15:0] DI,

@@ -22,7 +22,11 @@ module PLL_BASE #(
     parameter real CLKIN_PERIOD = 0.0
 ) (
     output wire CLKOUT0, CLKOUT1, CLKOUT2, CLKOUT3, CLKOUT4, CLKOUT5, CLKFBOUT, LOCKED,
+`ifndef VERILATOR
     input  wire CLKFBIN, RST,
+`else
+    input  tri0 CLKFBIN, RST,  // low if left open
+`endif
     input  wire CLKIN
 );
 `ifndef TVRAM_STRUCTURE

@@ -7,7 +7,7 @@
 // verilator lint_off PINMISSING
 
 module RAM16X1D #(
-    parameter [15:0] INIT = 0,
+    parameter [15:0] INIT = 16'h0,
     parameter [0:0] IS_WCLK_INVERTED = 1'b0
 ) (
     output wire DPO, SPO,

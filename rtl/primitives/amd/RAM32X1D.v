@@ -7,7 +7,7 @@
 // verilator lint_off PINMISSING
 
 module RAM32X1D #(
-    parameter [31:0] INIT = 0,
+    parameter [31:0] INIT = 32'h0,
     parameter [0:0] IS_WCLK_INVERTED = 1'b0
 ) (
     output wire DPO, SPO,

@@ -7,7 +7,7 @@
 // verilator lint_off PINMISSING
 
 module RAM64X1D #(
-    parameter [63:0] INIT = 0,
+    parameter [63:0] INIT = 64'h0,
     parameter [0:0] IS_WCLK_INVERTED = 1'b0
 ) (
     output wire DPO, SPO,

@@ -7,9 +7,9 @@
 // verilator lint_off PINMISSING
 
 module RAMB16_S1_S1 #(
-    parameter [0:0] INIT_A = 0, SRVAL_A = 0,
+    parameter [0:0] INIT_A = 1'h0, SRVAL_A = 1'h0,
     parameter [8*24-1:0] WRITE_MODE_A = "WRITE_FIRST",
-    parameter [0:0] INIT_B = 0, SRVAL_B = 0,
+    parameter [0:0] INIT_B = 1'h0, SRVAL_B = 1'h0,
     parameter [8*24-1:0] WRITE_MODE_B = "WRITE_FIRST",
     parameter SIM_COLLISION_CHECK = "ALL",
     parameter [255:0] INIT_00 = 256'h0, INIT_01 = 256'h0, INIT_02 = 256'h0,
@@ -33,11 +33,21 @@ module RAMB16_S1_S1 #(
     output wire [0:0] DOA,
     input  wire [13:0] ADDRA,
     input  wire [0:0] DIA,
-    input  wire CLKA, ENA, SSRA, WEA,
+    input  wire CLKA,
+`ifndef VERILATOR
+    input  wire ENA, SSRA, WEA,
+`else
+    input  tri0 ENA, SSRA, WEA,  // low if left open
+`endif
     output wire [0:0] DOB,
     input  wire [13:0] ADDRB,
     input  wire [0:0] DIB,
-    input  wire CLKB, ENB, SSRB, WEB
+    input  wire CLKB,
+`ifndef VERILATOR
+    input  wire ENB, SSRB, WEB
+`else
+    input  tri0 ENB, SSRB, WEB  // low if left open
+`endif
 );
     tvram_amd_ramb16 #(
         .BITS(16384), .WIDTH_A(1), .WIDTH_B(1), .INIT_A(INIT_A[0:0]), .SRVAL_A(SRVAL_A[0:0]),

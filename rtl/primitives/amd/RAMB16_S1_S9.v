@@ -7,9 +7,9 @@
 // verilator lint_off PINMISSING
 
 module RAMB16_S1_S9 #(
-    parameter [0:0] INIT_A = 0, SRVAL_A = 0,
+    parameter [0:0] INIT_A = 1'h0, SRVAL_A = 1'h0,
     parameter [8*24-1:0] WRITE_MODE_A = "WRITE_FIRST",
-    parameter [8:0] INIT_B = 0, SRVAL_B = 0,
+    parameter [8:0] INIT_B = 9'h0, SRVAL_B = 9'h0,
     parameter [8*24-1:0] WRITE_MODE_B = "WRITE_FIRST",
     parameter SIM_COLLISION_CHECK = "ALL",
     parameter [255:0] INIT_00 = 256'h0, INIT_01 = 256'h0, INIT_02 = 256'h0,
@@ -36,11 +36,21 @@ module RAMB16_S1_S9 #(
     output wire [0:0] DOA,
     input  wire [13:0] ADDRA,
     input  wire [0:0] DIA,
-    input  wire CLKA, ENA, SSRA, WEA,
+    input  wire CLKA,
+`ifndef VERILATOR
+    input  wire ENA, SSRA, WEA,
+`else
+    input  tri0 ENA, SSRA, WEA,  // low if left open
+`endif
     output wire [7:0] DOB,
     input  wire [10:0] ADDRB,
     input  wire [7:0] DIB,
-    input  wire CLKB, ENB, SSRB, WEB,
+    input  wire CLKB,
+`ifndef VERILATOR
+    input  wire ENB, SSRB, WEB,
+`else
+    input  tri0 ENB, SSRB, WEB,  // low if left open
+`endif
     output wire [0:0] DOPB,
     input  wire [0:0] DIPB
 );

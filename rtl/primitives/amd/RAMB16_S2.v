@@ -7,7 +7,7 @@
 // verilator lint_off PINMISSING
 
 module RAMB16_S2 #(
-    parameter [1:0] INIT = 0, SRVAL = 0,
+    parameter [1:0] INIT = 2'h0, SRVAL = 2'h0,
     parameter [8*24-1:0] WRITE_MODE = "WRITE_FIRST",
     parameter SIM_COLLISION_CHECK = "ALL",
     parameter [255:0] INIT_00 = 256'h0, INIT_01 = 256'h0, INIT_02 = 256'h0,
@@ -31,7 +31,12 @@ module RAMB16_S2 #(
     output wire [1:0] DO,
     input  wire [12:0] ADDR,
     input  wire [1:0] DI,
-    input  wire CLK, EN, SSR, WE
+    input  wire CLK,
+`ifndef VERILATOR
+    input  wire EN, SSR, WE
+`else
+    input  tri0 EN, SSR, WE  // low if left open
+`endif
 );
     tvram_amd_ramb16 #(
         .BITS(16384), .WIDTH_A(2), .WIDTH_B(2), .INIT_A(INIT[1:0]), .SRVAL_A(SRVAL[1:0]),

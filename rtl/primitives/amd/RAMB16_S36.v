@@ -7,7 +7,7 @@
 // verilator lint_off PINMISSING
 
 module RAMB16_S36 #(
-    parameter [35:0] INIT = 0, SRVAL = 0,
+    parameter [35:0] INIT = 36'h0, SRVAL = 36'h0,
     parameter [8*24-1:0] WRITE_MODE = "WRITE_FIRST",
     parameter SIM_COLLISION_CHECK = "ALL",
     parameter [255:0] INIT_00 = 256'h0, INIT_01 = 256'h0, INIT_02 = 256'h0,
@@ -34,7 +34,12 @@ module RAMB16_S36 #(
     output wire [31:0] DO,
     input  wire [8:0] ADDR,
     input  wire [31:0] DI,
-    input  wire CLK, EN, SSR, WE,
+    input  wire CLK,
+`ifndef VERILATOR
+    input  wire EN, SSR, WE,
+`else
+    input  tri0 EN, SSR, WE,  // low if left open
+`endif
     output wire [3:0] DOP,
     input  wire [3:0] DIP
 );

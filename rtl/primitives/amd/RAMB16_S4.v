@@ -7,7 +7,7 @@
 // verilator lint_off PINMISSING
 
 module RAMB16_S4 #(
-    parameter [3:0] INIT = 0, SRVAL = 0,
+    parameter [3:0] INIT = 4'h0, SRVAL = 4'h0,
     parameter [8*24-1:0] WRITE_MODE = "WRITE_FIRST",
     parameter SIM_COLLISION_CHECK = "ALL",
     parameter [255:0] INIT_00 = 256'h0, INIT_01 = 256'h0, INIT_02 = 256'h0,
@@ -31,7 +31,12 @@ module RAMB16_S4 #(
     output wire [3:0] DO,
     input  wire [11:0] ADDR,
     input  wire [3:0] DI,
-    input  wire CLK, EN, SSR, WE
+    input  wire CLK,
+`ifndef VERILATOR
+    input  wire EN, SSR, WE
+`else
+    input  tri0 EN, SSR, WE  // low if left open
+`endif
 );
     tvram_amd_ramb16 #(
         .BITS(16384), .WIDTH_A(4), .WIDTH_B(4), .INIT_A(INIT[3:0]), .SRVAL_A(SRVAL[3:0]),

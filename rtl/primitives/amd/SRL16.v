@@ -7,7 +7,7 @@
 // verilator lint_off PINMISSING
 
 module SRL16 #(
-    parameter [15:0] INIT = 0,
+    parameter [15:0] INIT = 16'h0,
     parameter [0:0] IS_CLK_INVERTED = 1'b0
 ) (
     output wire Q,
