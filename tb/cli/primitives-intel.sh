@@ -64,6 +64,19 @@ test_a_rom_shows_a_mif_whose_path_is_stale() {
     refuses "ink.mif:4: expected a decimal number, not '6553A'"
 }
 
+long_test_a_write_passes_through_a_wizard_s_pulled_input() {
+    design 'ram ram (.clock(pixel), .wren(x == 700), .address(band), .q(ink));'
+    cat >>top.v <<'END'
+module ram (clock, wren, address, q);
+    input clock, wren; input [1:0] address; output [23:0] q;
+    tri1 clock; tri0 wren;
+    altsyncram #(.operation_mode("SINGLE_PORT"), .width_a(24), .widthad_a(2))
+        block (.clock0(clock), .wren_a(wren), .address_a(address), .data_a({address, 22'hFF}), .q_a(q));
+endmodule
+END
+    shows '0000FF 4000FF 8000FF C000FF'
+}
+
 long_test_each_form_of_file_fills_a_rom() {
     rom /gone/ink.hex
     refuses ink.hex

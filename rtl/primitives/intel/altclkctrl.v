@@ -20,8 +20,14 @@ module altclkctrl (
     input ena;
 
 `ifndef TVRAM_STRUCTURE
+`ifdef VERILATOR  // which would cut a pulled input off from a pulled input of the wrapper
+    // verilator lint_off ASSIGNIN
+    reg [width_clkselect-1:0] clkselect = 0;
+    reg ena = 1;
+`else
     tri0 [width_clkselect-1:0] clkselect;
     tri1 ena;
+`endif
 
     wire chosen = inclk[number_of_clocks > 1 ? clkselect : 0];
     reg [1:0] waited = 2'b11;

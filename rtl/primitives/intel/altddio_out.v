@@ -20,8 +20,14 @@ module altddio_out (
     input outclocken, oe, aset, aclr, sset, sclr;
 
 `ifndef TVRAM_STRUCTURE
+`ifdef VERILATOR  // which would cut a pulled input off from a pulled input of the wrapper
+    // verilator lint_off ASSIGNIN
+    reg outclocken = 1, oe = 1;
+    reg aset = 0, aclr = 0, sset = 0, sclr = 0;
+`else
     tri1 outclocken, oe;
     tri0 aset, aclr, sset, sclr;
+`endif
 
     function is(input [8*32-1:0] text, input [8*32-1:0] word);  // in either letter case
         is = (text | {32{8'h20}}) == (word | {32{8'h20}});

@@ -31,8 +31,14 @@ module altlvds_tx (
     input tx_enable, tx_pll_enable, pll_areset, tx_data_reset;
 
 `ifndef TVRAM_STRUCTURE
+`ifdef VERILATOR  // which would cut a pulled input off from a pulled input of the wrapper
+    // verilator lint_off ASSIGNIN
+    reg tx_enable = 1, tx_pll_enable = 1;
+    reg pll_areset = 0, tx_data_reset = 0;
+`else
     tri1 tx_enable, tx_pll_enable;
     tri0 pll_areset, tx_data_reset;
+`endif
 
     function is(input [8*32-1:0] text, input [8*32-1:0] word);  // in either letter case
         is = (text | {32{8'h20}}) == (word | {32{8'h20}});

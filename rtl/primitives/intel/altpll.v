@@ -130,7 +130,12 @@ module altpll (
         sclkout0, sclkout1, phasedone, vcooverrange, vcounderrange, fbout, fref, icdrclk;
 
 `ifndef TVRAM_STRUCTURE
+`ifdef VERILATOR  // which would cut a pulled input off from a pulled input of the wrapper
+    // verilator lint_off ASSIGNIN
+    reg areset = 0;
+`else
     tri0 areset;
+`endif
 
     function is(input [8*32-1:0] text, input [8*32-1:0] word);  // in either letter case
         is = (text | {32{8'h20}}) == (word | {32{8'h20}});

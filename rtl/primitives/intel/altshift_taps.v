@@ -20,8 +20,14 @@ module altshift_taps (
     input clken, aclr, sclr;
 
 `ifndef TVRAM_STRUCTURE
+`ifdef VERILATOR  // which would cut a pulled input off from a pulled input of the wrapper
+    // verilator lint_off ASSIGNIN
+    reg clken = 1;
+    reg aclr = 0, sclr = 0;
+`else
     tri1 clken;
     tri0 aclr, sclr;
+`endif
 
     // A ring, each of whose words holds what all the taps will show. A clearing hides one turn.
     reg [width*number_of_taps-1:0] ring[0:tap_distance-1];

@@ -49,10 +49,18 @@ module altsyncram (
     input [width_byteena_b-1:0] byteena_b;
 
 `ifndef TVRAM_STRUCTURE
+`ifdef VERILATOR  // which would cut a pulled input off from a pulled input of the wrapper
+    // verilator lint_off ASSIGNIN
+    reg rden_a = 1, rden_b = 1, clocken0 = 1, clocken1 = 1, clocken2 = 1, clocken3 = 1;
+    reg wren_a = 0, wren_b = 0, aclr0 = 0, aclr1 = 0, addressstall_a = 0, addressstall_b = 0;
+    reg [width_byteena_a-1:0] byteena_a = -1;
+    reg [width_byteena_b-1:0] byteena_b = -1;
+`else
     tri1 rden_a, rden_b, clocken0, clocken1, clocken2, clocken3;
     tri0 wren_a, wren_b, aclr0, aclr1, addressstall_a, addressstall_b;
     tri1 [width_byteena_a-1:0] byteena_a;
     tri1 [width_byteena_b-1:0] byteena_b;
+`endif
 
     function is(input [8*32-1:0] text, input [8*32-1:0] word);  // in either letter case
         is = (text | {32{8'h20}}) == (word | {32{8'h20}});

@@ -29,7 +29,12 @@ module dcfifo (
     input aclr;
 
 `ifndef TVRAM_STRUCTURE
+`ifdef VERILATOR  // which would cut a pulled input off from a pulled input of the wrapper
+    // verilator lint_off ASSIGNIN
+    reg aclr = 0;
+`else
     tri0 aclr;
+`endif
 
     dcfifo_mixed_widths #(.lpm_width(lpm_width), .lpm_widthu(lpm_widthu), .lpm_numwords(lpm_numwords),
                           .lpm_showahead(lpm_showahead))

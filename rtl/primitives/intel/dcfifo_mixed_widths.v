@@ -30,7 +30,12 @@ module dcfifo_mixed_widths (
     input aclr;
 
 `ifndef TVRAM_STRUCTURE
+`ifdef VERILATOR  // which would cut a pulled input off from a pulled input of the wrapper
+    // verilator lint_off ASSIGNIN
+    reg aclr = 0;
+`else
     tri0 aclr;
+`endif
 
     function is(input [8*32-1:0] text, input [8*32-1:0] word);  // in either letter case
         is = (text | {32{8'h20}}) == (word | {32{8'h20}});

@@ -23,8 +23,14 @@ module lpm_counter (
     input clk_en, cnt_en, updown, cin, aclr, aset, aload, sclr, sset, sload;
 
 `ifndef TVRAM_STRUCTURE
+`ifdef VERILATOR  // which would cut a pulled input off from a pulled input of the wrapper
+    // verilator lint_off ASSIGNIN
+    reg clk_en = 1, cnt_en = 1, updown = 1, cin = 1;
+    reg aclr = 0, aset = 0, aload = 0, sclr = 0, sset = 0, sload = 0;
+`else
     tri1 clk_en, cnt_en, updown, cin;
     tri0 aclr, aset, aload, sclr, sset, sload;
+`endif
 
     function is(input [8*32-1:0] text, input [8*32-1:0] word);  // in either letter case
         is = (text | {32{8'h20}}) == (word | {32{8'h20}});

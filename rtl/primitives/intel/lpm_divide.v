@@ -23,8 +23,14 @@ module lpm_divide (
     input aclr, clken;
 
 `ifndef TVRAM_STRUCTURE
+`ifdef VERILATOR  // which would cut a pulled input off from a pulled input of the wrapper
+    // verilator lint_off ASSIGNIN
+    reg aclr = 0;
+    reg clken = 1;
+`else
     tri0 aclr;
     tri1 clken;
+`endif
 
     function is(input [8*32-1:0] text, input [8*32-1:0] word);  // in either letter case
         is = (text | {32{8'h20}}) == (word | {32{8'h20}});

@@ -21,9 +21,16 @@ module lpm_mult (
     input aclr, sclr, clken;
 
 `ifndef TVRAM_STRUCTURE
+`ifdef VERILATOR  // which would cut a pulled input off from a pulled input of the wrapper
+    // verilator lint_off ASSIGNIN
+    reg [lpm_widths-1:0] sum = 0;
+    reg aclr = 0, sclr = 0;
+    reg clken = 1;
+`else
     tri0 [lpm_widths-1:0] sum;
     tri0 aclr, sclr;
     tri1 clken;
+`endif
 
     function is(input [8*32-1:0] text, input [8*32-1:0] word);  // in either letter case
         is = (text | {32{8'h20}}) == (word | {32{8'h20}});

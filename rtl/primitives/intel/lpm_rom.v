@@ -19,7 +19,12 @@ module lpm_rom (
     input memenab;
 
 `ifndef TVRAM_STRUCTURE
+`ifdef VERILATOR  // which would cut a pulled input off from a pulled input of the wrapper
+    // verilator lint_off ASSIGNIN
+    reg memenab = 1;
+`else
     tri1 memenab;
+`endif
 
     function is(input [8*32-1:0] text, input [8*32-1:0] word);  // in either letter case
         is = (text | {32{8'h20}}) == (word | {32{8'h20}});
