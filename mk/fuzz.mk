@@ -11,6 +11,7 @@ FUZZ_SOURCES := $(filter-out sim/font/write% $(addprefix sim/base/,fault.c hash.
                 $(wildcard tb/fuzz/*.c sim/base/*.c sim/font/*.c sim/scene/*.c sim/text/*.c) sim/hdl/outline.c sim/hdl/draft.c sim/hdl/encrypted.c sim/dut/complaints.c sim/hdl/vhdl_outline.c sim/hdl/vhdl_text.c \
                 sim/hdl/mif.c sim/hdl/intel_hex.c sim/hdl/init_attribute.c \
                 sim/hdl/coe.c $(wildcard sim/hdl/xci*.c) \
+                $(wildcard sim/hdl/manifest_*.c) sim/hdl/constraints.c sim/hdl/statements.c \
                 sim/structure/netlist.c sim/structure/simulation_only.c sim/structure/synthesis.c sim/monitor/mode.c sim/view/png_read.c)
 FUZZ_OBJECTS := $(FUZZ_SOURCES:%.c=$(BUILD)/fuzz/obj/%.o)
 FUZZ_OTHERS  := $(patsubst %.c,$(BUILD)/obj/%.o,$(filter-out $(FUZZ_SOURCES),$(LIB_SOURCES)))

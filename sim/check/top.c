@@ -25,6 +25,7 @@ typedef struct {
     const tv_project *project;
     tv_index parts;       // what a sound module instantiates
     tv_index video_files; // paths of those that have video, or use a file that has
+    bool has_one_board;   // so that fitting its pins better means something
 } survey;
 
 static int video_of(const char *name) {
@@ -125,6 +126,17 @@ static void find_parts(survey *job) {
     }
 }
 
+static bool are_pins_in_one_folder(const tv_project *project) {
+    const char *first = NULL;
+    for (size_t i = 0; i < project->constraints.count; i++) {
+        const tv_constraints *sheet = project->constraints.items[i];
+        first = first || !sheet->pinned_count ? first : sheet->path;
+        if (sheet->pinned_count && tv_path_distance(first, sheet->path))
+            return false;
+    }
+    return true;
+}
+
 /* A module's own pins count for more than those under it, unless it is plainly a board's. */
 static int video_score(const survey *job, const tv_source_file *file, const char *module,
                        const port_list *ports) {
@@ -146,7 +158,8 @@ static int score_of(const survey *job, const tv_source_file *file, size_t index)
     const fit pins = fit_of(job->project, &ports.names);
     tv_list_free(&ports.names);
     const bool is_outermost = !tv_index_find(&job->parts, module).count;
-    const bool is_pinned = pins == FITS_EXACTLY || (video > 1 && pins >= (is_outermost ? FITS_MOST : FITS_ALL));
+    const bool is_pinned =
+        pins == FITS_EXACTLY || (video > 1 && pins >= (is_outermost ? FITS_MOST : FITS_ALL));
     const unsigned doubt = tv_name_fits(module, "tb tb_* *_tb *testbench*") ||
                                    tv_list_has(&file->outline.hollow, module)
                                ? 2
@@ -155,12 +168,13 @@ static int score_of(const survey *job, const tv_source_file *file, size_t index)
     int score = 0;
     for (size_t i = 0; i < TV_COUNT(marks); i++)
         score = 2 * score + (marks[i] && (is_outermost || is_pinned));
-    return ((score * 16 + (is_outermost || is_pinned ? video : 0)) * 2 + !doubt) * 4 + (int)pins;
+    return ((score * 16 + (is_outermost || is_pinned ? video : 0)) * 2 + !doubt) * 4 +
+           (job->has_one_board ? (int)pins : 0);
 }
 
 /* Adds the best modules, and the file of each. */
 static void list_candidates(const tv_project *project, tv_list *best, tv_pointers *files) {
-    survey job = {.project = project};
+    survey job = {.project = project, .has_one_board = are_pins_in_one_folder(project)};
     find_parts(&job);
     find_video_users(&job);
     int best_score = 0;

@@ -1,14 +1,18 @@
 // SPDX-License-Identifier: MIT
 // tvram check: anyone's video design, judged by its pins.
 #include "base/file.h"
+#include "base/hash.h"
 #include "base/home.h"
 #include "check/session.h"
 #include "cli/cli.h"
 #include "cli/command.h"
+#include "hdl/manifest.h"
 #include "view/evidence.h"
 
+#include <inttypes.h>
 #include <stdio.h>
 #include <stdlib.h>
+#include <string.h>
 #include <unistd.h>
 
 static struct {
@@ -24,6 +28,37 @@ static const char usage[] =
     "ports by itself, and prints what it chose. EXPR is a port, a slice or a concatenation:\n"
     "rgb[11:8], {out[0],out[4]}.";
 
+/* Whether the working directory lies in the project that a folder or a project file stands for. */
+static bool is_working_in(const char *path) {
+    char *folder = tv_manifest_weight(path) ? tv_path_folder(path) : tv_format("%s", path);
+    char *root = realpath(folder, NULL);
+    char *here = getcwd(NULL, 0);
+    const size_t length = root ? strlen(root) : 0;
+    const bool is_inside =
+        root && here && strncmp(root, here, length) == 0 && (!here[length] || here[length] == '/');
+    free(here);
+    free(root);
+    free(folder);
+    return is_inside;
+}
+
+/* Once installed, the build folder is under the working directory, which may be the user's project.
+ */
+static char *default_folder(const tv_list *paths) {
+    char *folder = tv_build_path("check");
+    for (size_t i = 0; tv_is_installed() && i < paths->count; i++)
+        if (is_working_in(paths->items[i])) {
+            tv_hash key = TV_HASH_START;
+            tv_hash_text(&key, folder);
+            free(folder);
+            char *cache = tv_cache_path();
+            folder = tv_format("%s/pictures-%016" PRIx64, cache, key);
+            free(cache);
+            break;
+        }
+    return folder;
+}
+
 static void parse(int argc, char **argv) {
     tv_option *table = tv_check_options(
         &session.check, (tv_option[]){TV_OUTPUT_OPTIONS(&session.outputs, "check"), {0}});
@@ -31,11 +66,12 @@ static void parse(int argc, char **argv) {
     free(table);
     tv_error error;
     if (session.check.request.files.count == 0)
-        tv_cli_refuse("tvram check: give the design's Verilog files; see tvram check --help");
+        tv_cli_refuse("tvram check: give the design's Verilog files, its folder or its project "
+                      "file; see tvram check --help");
     if (!tv_check_settle(&session.check, &error))
         tv_cli_refuse("tvram check: %s", error.message);
     if (!session.outputs.folder)
-        session.outputs.folder = tv_build_path("check");
+        session.outputs.folder = default_folder(&session.check.request.files);
 }
 
 static void watch_sources(tv_live *live) {

@@ -20,8 +20,9 @@ typedef struct {
 
 static branch branch_from(const tv_project *project, const char *folder, size_t first) {
     const tv_pointers *files = &project->tree.files;
-    return (branch){folder, files->count ? (tv_tree_file **)files->items + first : NULL,
-                    files->count - first};
+    if (!files->items)
+        return (branch){.folder = folder};
+    return (branch){folder, (tv_tree_file **)files->items + first, files->count - first};
 }
 
 static bool add_constraints(tv_project *project, const char *path, tv_error *error) {

@@ -12,7 +12,7 @@ static void assign(const tv_list *words, tv_manifest *manifest) {
     const char *value = tv_word_after(words, name);
     if (strcmp(value, "file") == 0) // [file join $::quartus(qip_path) "pll.v"]
         value = tv_word_after(words, tv_word_after(words, "join"));
-    if (!*value)
+    if (!*value || *value == '<')
         return;
     if (tv_name_fits(name, "TOP_LEVEL_ENTITY"))
         tv_list_add(&manifest->tops, "%s", value + (*value == '|'));

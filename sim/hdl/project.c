@@ -207,6 +207,7 @@ static void review(tv_project *project, const char *unit, const tv_source_file *
 
 static void enrol(tv_project *project, tv_source_file *file) {
     file->visited = true;
+    tv_source_relocate(&project->tree, file);
     tv_list_add(&project->inputs, "%s", file->path);
     tv_list_extend(&project->inputs, &file->needs);
     tv_add_folder_of(file->path, &project->places);

@@ -69,6 +69,11 @@ void tv_project_free(tv_project *project);
 bool tv_project_gather(tv_project *project, const tv_list *paths, tv_list *sources,
                        tv_error *error);
 
+// relocate.c
+
+/* Mends each full path in a source that leads nowhere, if the tree has a file of that name. */
+void tv_source_relocate(tv_tree *tree, tv_source_file *file);
+
 // definer.c. `user` is the file that needs the unit or the macro; NULL for the top.
 
 /* 2 for a testbench, a template or a netlist; 1 for what seems put aside; otherwise 0. */

@@ -47,10 +47,10 @@ bool tv_xml_read(const char *path, const char *text, const tv_xml_reader *reader
     XML_SetUserData(parser, &job);
     XML_SetElementHandler(parser, open_element, close_element);
     XML_SetCharacterDataHandler(parser, add_text);
-    const bool is_read = XML_Parse(parser, body, (int)strlen(body), XML_TRUE) == XML_STATUS_OK ||
-                         tv_fail(error, "%s:%lu: bad XML: %s", path,
-                                 (unsigned long)XML_GetCurrentLineNumber(parser),
-                                 XML_ErrorString(XML_GetErrorCode(parser)));
+    const bool is_read =
+        XML_Parse(parser, body, (int)strlen(body), XML_TRUE) == XML_STATUS_OK ||
+        tv_fail(error, "%s:%lu: bad XML: %s", path, (unsigned long)XML_GetCurrentLineNumber(parser),
+                XML_ErrorString(XML_GetErrorCode(parser)));
     XML_ParserFree(parser);
     tv_buffer_free(&job.text);
     return is_read;

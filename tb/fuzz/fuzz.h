@@ -21,6 +21,7 @@ typedef void fuzz_target(unsigned choices, fuzz_bytes file);
     X(art) \
     X(bdf) \
     X(coe) \
+    X(constraints) \
     X(gzip) \
     X(hex) \
     X(init_attribute) \
@@ -30,6 +31,7 @@ typedef void fuzz_target(unsigned choices, fuzz_bytes file);
     X(netlist) \
     X(opentype) \
     X(png) \
+    X(project) \
     X(psf) \
     X(raw) \
     X(scene) \

@@ -244,3 +244,31 @@ seeds_xci() {
     xci_json blk_mem_gen m Memory_Type=True_Dual_Port_RAM Write_Width_B=4 | seed block
     xci_json dist_mem_gen d memory_type=dual_port_ram output_options=both | seed distributed
 }
+
+seeds_project() {
+    echo '<?xml version="1"?><P><File path="a.v" enable="1"/></P>' | seed gprj
+    printf '{"IncludePath" : ["a"], "TopModule" : "t"}' | seed json '\x01\x00'
+    echo 'set_global_assignment -name VERILOG_FILE [file join x "a.v"]' | seed qsf '\x02\x00'
+    echo 'set_global_assignment -name VERILOG_MACRO "A=<None>"' | seed macro '\x02\x00'
+    echo 'PROJECT_REVISION = "a"' | seed qpf '\x03\x00'
+    seed xpr '\x04\x00' <<'END'
+<FileSet Type="DesignSrcs"><File Path="$PSRCDIR/a.v"><Attr Name="UsedIn" Val="synthesis"/></File>
+<Define Name="A" Val="1"/><Option Name="TopModule" Val="t"/></FileSet>
+END
+    seed list '\x05\x00' <<'END'
++incdir+a+b +define+A=1 -f more.f -y lib /* no */ -v ${ROOT}/a.v // nor
+END
+    echo 'project: {top_module: t, clock_hz: 25_000, source_files: [a.v]}' | seed yaml '\x06\x00'
+}
+
+seeds_constraints() {
+    seed xdc <<'END'
+set_property -dict {PACKAGE_PIN A1 PULLUP true} [get_ports {a[0] clk}]; # a
+create_clock -period "50 MHz" -waveform {0 5} [get_ports clk]
+END
+    echo 'set_location_assignment PIN_A1 -to clk' | seed qsf '\x01\x00'
+    printf 'set_io -pullup yes a[1] 2\nset_frequency clk 12\n' | seed pcf '\x02\x00'
+    echo 'NET "clk" LOC=P1 | TNM_NET=g; TIMESPEC TS=PERIOD g 20ns;' | seed ucf '\x03\x00'
+    echo 'LOCATE COMP "clk" SITE "A1"; FREQUENCY PORT "clk" 25 MHZ;' | seed lpf '\x04\x00'
+    echo 'IO_LOC "clk" 52; IO_PORT "clk" PULL_MODE=UP; // a' | seed cst '\x05\x00'
+}
