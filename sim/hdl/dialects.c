@@ -20,52 +20,49 @@ static bool unroll_further(const tv_mending *job) {
 typedef struct {
     tv_complaint_kind kind; // TV_SAID_OTHER stands for any
     tv_mend *mend;          // NULL for what Verilator lets pass
-    const char *warning;    // or NULL
-    bool names_subject;     // before the warning
+    const char *warning;    // or NULL; one that starts with a space follows the subject
 } dialect;
 
 /* The first mend that deals with an error is the only one. */
 static const dialect dialects[] = {
-    {TV_SAID_BAD_PIN, tv_mend_commas, "a stray comma is ignored", false},
-    {TV_SAID_SYNTAX, tv_mend_commas, "a stray comma is ignored", false},
-    {TV_SAID_SYNTAX, tv_mend_semicolons, "a stray semicolon is ignored", false},
-    {TV_SAID_SYNTAX, tv_mend_keywords, "a keyword of SystemVerilog is taken as a name", false},
-    {TV_SAID_SYNTAX, tv_mend_nameless_instances, "an instance has no name", false},
-    {TV_SAID_SYNTAX, tv_mend_input_values, "an input's initial value is ignored", false},
-    {TV_SAID_SYNTAX, tv_mend_spaced_numbers, "a space inside a number is ignored", false},
-    {TV_SAID_LONG_NUMBER, tv_mend_long_numbers, "a number is cut to its stated width", false},
-    {TV_SAID_STORED_Z, tv_mend_stored_z, "a register cannot hold z, so it is taken as x", false},
-    {TV_SAID_BAD_COMMENT, tv_mend_comment, "a comment that Verilator does not know is ignored",
-     false},
-    {TV_SAID_DECLARED_TWICE, tv_mend_second_declaration, "is declared twice", true},
-    {TV_SAID_NAME_TAKEN, tv_mend_taken_name, "names two things", true},
-    {TV_SAID_SCALAR_SELECT, tv_mend_scalar_select, "bit 0 of a scalar is taken as the scalar",
-     false},
-    {TV_SAID_DEEP_DEFPARAM, tv_mend_defparam, "a defparam reaches through several levels", false},
-    {TV_SAID_NO_MACRO, tv_mend_macro, "comes from a file that this one does not include", true},
-    {TV_SAID_NO_INCLUDE, tv_mend_include, "is not there, so the file of that name is used", true},
-    {TV_SAID_WIRE_IN_ALWAYS, allow_wire_in_always, NULL, false},
-    {TV_SAID_LONG_LOOP, unroll_further, NULL, false},
-    {TV_SAID_OTHER, tv_mend_untranslated, "text under translate_off does not compile; left out",
-     false},
+    {TV_SAID_BAD_PIN, tv_mend_commas, "a stray comma is ignored"},
+    {TV_SAID_SYNTAX, tv_mend_commas, "a stray comma is ignored"},
+    {TV_SAID_SYNTAX, tv_mend_semicolons, "a stray semicolon is ignored"},
+    {TV_SAID_SYNTAX, tv_mend_keywords, "a keyword of SystemVerilog is taken as a name"},
+    {TV_SAID_SYNTAX, tv_mend_nameless_instances, "an instance has no name"},
+    {TV_SAID_SYNTAX, tv_mend_wire_arguments, "an argument cannot be a wire; taken as a reg"},
+    {TV_SAID_SYNTAX, tv_mend_input_values, "an input's initial value is ignored"},
+    {TV_SAID_SYNTAX, tv_mend_spaced_numbers, "a space inside a number is ignored"},
+    {TV_SAID_LONG_NUMBER, tv_mend_long_numbers, "a number is cut to its stated width"},
+    {TV_SAID_STORED_Z, tv_mend_stored_z, "a register cannot hold z, so it is taken as x"},
+    {TV_SAID_BAD_COMMENT, tv_mend_comment, "a comment that Verilator does not know is ignored"},
+    {TV_SAID_DECLARED_TWICE, tv_mend_second_declaration, " is declared twice"},
+    {TV_SAID_NAME_TAKEN, tv_mend_taken_name, " names two things"},
+    {TV_SAID_SCALAR_SELECT, tv_mend_scalar_select, "bit 0 of a scalar is taken as the scalar"},
+    {TV_SAID_DEEP_DEFPARAM, tv_mend_defparam, "a defparam reaches through several levels"},
+    {TV_SAID_NO_MACRO, tv_mend_macro, " comes from a file that this one does not include"},
+    {TV_SAID_NO_INCLUDE, tv_mend_include, " is not there, so the file of that name is used"},
+    {TV_SAID_WIRE_IN_ALWAYS, allow_wire_in_always, NULL},
+    {TV_SAID_LONG_LOOP, unroll_further, NULL},
+    {TV_SAID_OTHER, tv_mend_untranslated, "text under translate_off does not compile; left out"},
 
-    {TV_SAID_NULL_PORT, NULL, "a stray comma is ignored", false},
-    {TV_SAID_WIRE_IN_ALWAYS, NULL, "is a wire, but is assigned as a reg; taken as a reg", true},
-    {TV_SAID_MIXED_ASSIGNMENTS, NULL, "is assigned both with = and with <=", true},
-    {TV_SAID_MODULE_TWICE, NULL, "is defined twice; the first is used", true},
-    {TV_SAID_OUT_OF_RANGE, NULL, "a select is out of range", false},
-    {TV_SAID_UNSIZED, NULL, "a number with no size in a concatenation takes 32 bits", false},
+    {TV_SAID_NULL_PORT, NULL, "a stray comma is ignored"},
+    {TV_SAID_WIRE_IN_ALWAYS, NULL, " is a wire, but is assigned as a reg; taken as a reg"},
+    {TV_SAID_MIXED_ASSIGNMENTS, NULL, " is assigned both with = and with <="},
+    {TV_SAID_MODULE_TWICE, NULL, " is defined twice; the first is used"},
+    {TV_SAID_OUT_OF_RANGE, NULL, "a select is out of range"},
+    {TV_SAID_UNSIZED, NULL, "a number with no size in a concatenation takes 32 bits"},
 };
 
 static void warn(const tv_mending *job, const dialect *entry) {
     const tv_complaint *said = job->said;
-    const char *subject = entry->names_subject ? said->subject : "";
+    const char *subject = entry->warning && *entry->warning == ' ' ? said->subject : "";
     if (!entry->warning || !tv_mender_is_first(job, *subject ? "warn" : entry->warning, subject))
         return;
     const unsigned count = *subject ? ++job->mender->warned[said->kind] : 0;
     if (count <= MOST_WARNINGS_OF_A_KIND)
-        tv_warn(job->mender->project->warnings, "%s:%u: %s%s%s", job->file->path, said->line,
-                subject, *subject ? " " : "", entry->warning);
+        tv_warn(job->mender->project->warnings, "%s:%u: %s%s", job->file->path, said->line, subject,
+                entry->warning);
 }
 
 /* Syntax errors follow from a missing header or macro, and so may other missing macros. */

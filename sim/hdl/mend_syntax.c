@@ -150,6 +150,19 @@ bool tv_mend_nameless_instances(const tv_mending *job) {
     return mend_all(job, lacks_instance_name, name_instance);
 }
 
+static bool is_wire_argument(const tv_mending *job, tv_token *at) {
+    (void)job;
+    if (!tv_token_is(at, "wire") || !tv_token_is(at - 1, "input output inout"))
+        return false;
+    while (at->length && !tv_token_is(at, "function task endfunction endtask module"))
+        at--;
+    return tv_token_is(at, "function task");
+}
+
+bool tv_mend_wire_arguments(const tv_mending *job) {
+    return mend_all(job, is_wire_argument, drop);
+}
+
 /* Only 0, which an unconnected input reads as anyway. */
 static bool gives_input_zero(const tv_mending *job, tv_token *at) {
     (void)job;

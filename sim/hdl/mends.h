@@ -30,7 +30,7 @@ typedef bool tv_mend(const tv_mending *job);
 
 // mend_syntax.c
 tv_mend tv_mend_commas, tv_mend_semicolons, tv_mend_keywords, tv_mend_nameless_instances,
-    tv_mend_input_values, tv_mend_comment, tv_mend_untranslated;
+    tv_mend_wire_arguments, tv_mend_input_values, tv_mend_comment, tv_mend_untranslated;
 // mend_values.c
 tv_mend tv_mend_spaced_numbers, tv_mend_long_numbers, tv_mend_stored_z;
 // mend_names.c

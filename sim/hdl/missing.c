@@ -125,20 +125,31 @@ static void name_modules(const tv_project *project, const tv_complaints *complai
 /* The advice goes in front, since Verilator's words may fill the message. */
 void tv_missing_explain(const tv_project *project, const tv_complaints *complaints,
                         tv_error *error) {
-    for (size_t i = 0; i < complaints->count; i++) {
+    tv_list named = {0};
+    tv_buffer advice = {0};
+    bool lacks_header = false; // which may have the macros
+    for (size_t i = 0; i < complaints->count && named.count < MOST_NAMED; i++) {
         const tv_complaint *said = &complaints->items[i];
         const char *name = said->subject + (*said->subject == '`');
-        if (said->kind == TV_SAID_NO_MACRO)
-            tv_fail_within(error,
-                           "%s:%u: the macro %s is not defined; give -D %s=VALUE, or name the file "
-                           "that defines it\n",
-                           said->path, said->line, name, name);
-        else if (said->kind == TV_SAID_NO_INCLUDE)
-            tv_fail_within(error, "%s:%u: cannot find %s; give its folder with -I\n", said->path,
-                           said->line, name);
-        else
+        const bool is_header = said->kind == TV_SAID_NO_INCLUDE;
+        if ((!is_header && (said->kind != TV_SAID_NO_MACRO || lacks_header)) ||
+            tv_list_has(&named, name))
             continue;
-        return;
+        tv_list_add(&named, "%s", name);
+        tv_buffer_printf(&advice, "%s:%u: ", said->path, said->line);
+        if (is_header)
+            tv_buffer_printf(&advice, "cannot find %s; give its folder with -I\n", name);
+        else
+            tv_buffer_printf(
+                &advice,
+                "the macro %s is not defined; give -D %s=VALUE, or name the file that defines it\n",
+                name, name);
+        lacks_header |= is_header;
     }
-    name_modules(project, complaints, error);
+    if (advice.data)
+        tv_fail_within(error, "%s", advice.data);
+    else
+        name_modules(project, complaints, error);
+    tv_buffer_free(&advice);
+    tv_list_free(&named);
 }

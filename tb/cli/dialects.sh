@@ -38,8 +38,9 @@ test_loose_syntax_keeps_its_meaning() {
         part (.a(cut), .b(spaced),, .o(ink[2:1]),);
         // Verilator is not meant here
         /* verilator lint_off NOSUCHCODE */
-        reg low; always @* case (bit) 0: begin low = 1; end; 1: low = 0; endcase
-        assign ink[0] = low[0];"
+        wire low; always @* case (bit) 0: begin low = 1; end; 1: low = 0; endcase
+        assign ink[0] = same(low[0]);
+        function same; input wire a; same = a; endfunction"
     echo 'module part (input logic [2:0] a, b, output wire [1:0] o); always_comb o = {a == 5, b == 4};
         // synthesis translate_off
         this is not Verilog
@@ -55,7 +56,8 @@ test_loose_syntax_keeps_its_meaning() {
     has err 'top.v:4: a comment'
     has err 'top.v:6: a stray semicolon'
     has err 'top.v:7: bit 0 of a scalar'
-    has err 'part.v:1: o is a wire'
+    has err 'top.v:8: an argument cannot be a wire'
+    has err 'top.v:6: low is a wire'
     has err 'part.v:3: text under translate_off'
     sed -i '7s/;/ +;/' top.v
     refused 'top.v:7:'
@@ -82,8 +84,10 @@ test_what_is_in_doubt_is_not_mended() {
     design '' 'assign ink = 1;'
     sed -i '1i `default_nettype none' top.v
     refused 'default_nettype'
-    design '' 'wire [2:0] ink = `INK;'
+    design '' 'wire [2:0] ink = `INK;
+        wire other = `OTHER;'
     refused 'top.v:2: the macro INK is not defined; give -D INK'
+    has err 'top.v:3: the macro OTHER'
     echo '`define INK 1' >a.vh
     echo '`define INK 2' >b.vh
     refused 'give -D INK'
