@@ -95,10 +95,10 @@ long_test_rams_follow_their_widths_and_modes() {
 long_test_controls_left_open_are_idle() {
     design 'wire forwarded;
     PLLE2_BASE #(.CLKFBOUT_MULT(10), .CLKOUT0_DIVIDE(40)) pll (.CLKIN1(clk), .CLKOUT0(pixel));
-    ODDR cell_out (.C(pixel), .D1(1), .D2(1), .Q(forwarded));
+    ODDR cell_out (.C(pixel), .CE(1), .D1(1), .D2(1), .Q(forwarded));
     assign wrong = x > 3 && !forwarded;'
     exits 0 tvram check top.v --strict --png seen.png
-    sed -i 's/.D1(1)/.CE(0), &/' top.v
+    sed -i 's/.CE(1)/.CE(0)/' top.v
     exits 1 tvram check top.v --png seen.png
 }
 

@@ -3,6 +3,7 @@
 `timescale 1ns / 1ps
 // verilator lint_off PINMISSING
 // verilator lint_off WIDTH
+// verilator lint_off WIDTHCONCAT
 // verilator lint_off BLKSEQ
 // verilator lint_off SYNCASYNCNET
 
@@ -30,7 +31,7 @@ module amd_tb;
     DCM #(.CLKFX_MULTIPLY(4), .CLKFX_DIVIDE(5), .CLKDV_DIVIDE(2.5), .CLKIN_DIVIDE_BY_2("TRUE"))
         dcm (.CLKIN(clk), .RST(rst), .CLKFX(fx), .CLKDV(dv));
     DCM_CLKGEN #(.CLKFX_MULTIPLY(50), .CLKFX_DIVIDE(80)) gen (.CLKIN(clk), .RST(rst), .CLKFX(generated));
-    BUFR #(.BUFR_DIVIDE("5")) bufr (.I(clk), .CLR(1'b0), .O(fifth));
+    BUFR #(.BUFR_DIVIDE("5")) bufr (.I(clk), .CLR(1'b0), .CE(1'b1), .O(fifth));
 
     wire [7:0] clocks = {fifth, generated, dv, fx, looped, cascaded, quarter, fraction};
     reg [2:0] chosen = 0;
@@ -49,31 +50,31 @@ module amd_tb;
     wire ddr, sdr, spartan, link1, link2, down, up, strobe, same, opposite;
     reg [9:0] seen_ddr, seen_sdr, seen_spartan;
     OSERDESE2 #(.DATA_WIDTH(10)) master (
-        .CLK(x5), .CLKDIV(pixel), .RST(rst), .OQ(ddr), .SHIFTIN1(link1), .SHIFTIN2(link2),
+        .CLK(x5), .OCE(1'b1), .CLKDIV(pixel), .RST(rst), .OQ(ddr), .SHIFTIN1(link1), .SHIFTIN2(link2),
         .D1(SYMBOL[0]), .D2(SYMBOL[1]), .D3(SYMBOL[2]), .D4(SYMBOL[3]),
         .D5(SYMBOL[4]), .D6(SYMBOL[5]), .D7(SYMBOL[6]), .D8(SYMBOL[7])
     );
     OSERDESE2 #(.DATA_WIDTH(10), .SERDES_MODE("Slave"))
         slave (.D3(1'b1), .D4(1'b0), .SHIFTOUT1(link1), .SHIFTOUT2(link2));
     OSERDESE2 #(.DATA_WIDTH(5), .DATA_RATE_OQ("SDR")) single (
-        .CLK(x5), .CLKDIV(pixel), .RST(rst), .OQ(sdr),
+        .CLK(x5), .OCE(1'b1), .CLKDIV(pixel), .RST(rst), .OQ(sdr),
         .D1(1'b1), .D2(1'b1), .D3(1'b0), .D4(1'b0), .D5(1'b0)
     );
     BUFPLL #(.DIVIDE(8)) strober (.PLLIN(x10), .SERDESSTROBE(strobe));
     OSERDES2 #(.DATA_WIDTH(8), .DATA_RATE_OQ("SDR"), .SERDES_MODE("MASTER")) high (
-        .CLK0(x10), .CLKDIV(pixel), .IOCE(strobe), .RST(rst), .TRAIN(1'b0), .OQ(spartan),
+        .CLK0(x10), .OCE(1'b1), .CLKDIV(pixel), .IOCE(strobe), .RST(rst), .TRAIN(1'b0), .OQ(spartan),
         .D1(1'b0), .D2(1'b0), .D3(1'b1), .D4(1'b0), .SHIFTOUT1(down), .SHIFTIN3(up)
     );
     OSERDES2 #(.DATA_WIDTH(8), .DATA_RATE_OQ("SDR"), .SERDES_MODE("SLAVE")) low (
-        .CLK0(x10), .CLKDIV(pixel), .IOCE(strobe), .RST(rst), .TRAIN(1'b0),
+        .CLK0(x10), .OCE(1'b1), .CLKDIV(pixel), .IOCE(strobe), .RST(rst), .TRAIN(1'b0),
         .D1(1'b1), .D2(1'b1), .D3(1'b1), .D4(1'b0), .SHIFTIN1(down), .SHIFTOUT3(up)
     );
     always @(negedge x10) {seen_ddr, seen_spartan} <= {ddr, seen_ddr[9:1], spartan, seen_spartan[9:1]};
     always @(negedge x5) seen_sdr <= {sdr, seen_sdr[9:1]};
 
     reg d2 = 1'b0, write = 1'b0;
-    ODDR #(.DDR_CLK_EDGE("SAME_EDGE")) aligned (.C(clk), .D1(1'b1), .D2(d2), .Q(same));
-    ODDR2 unaligned (.C0(clk), .C1(!clk), .D0(1'b1), .D1(d2), .Q(opposite));
+    ODDR #(.DDR_CLK_EDGE("SAME_EDGE")) aligned (.C(clk), .CE(1'b1), .D1(1'b1), .D2(d2), .Q(same));
+    ODDR2 unaligned (.C0(clk), .CE(1'b1), .C1(!clk), .D0(1'b1), .D1(d2), .Q(opposite));
 
     wire [0:0] one_bit, parity;
     wire [7:0] whole;

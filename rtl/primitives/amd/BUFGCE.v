@@ -6,6 +6,9 @@
 // verilator lint_off WIDTH
 // verilator lint_off PINMISSING
 
+`ifndef TVRAM_STRUCTURE
+`unconnected_drive pull0
+`endif
 module BUFGCE #(
     parameter CE_TYPE = "SYNC", SIM_DEVICE = "7SERIES", STARTUP_SYNC = "FALSE",
     parameter [0:0] IS_CE_INVERTED = 1'b0, IS_I_INVERTED = 1'b0
@@ -20,6 +23,9 @@ module BUFGCE #(
     assign O = clock & passes;
 `endif
 endmodule
+`ifndef TVRAM_STRUCTURE
+`nounconnected_drive
+`endif
 
 // verilator lint_restore
 `default_nettype wire

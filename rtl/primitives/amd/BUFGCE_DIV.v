@@ -6,22 +6,17 @@
 // verilator lint_off WIDTH
 // verilator lint_off PINMISSING
 
+`ifndef TVRAM_STRUCTURE
+`unconnected_drive pull0
+`endif
 module BUFGCE_DIV #(
     parameter BUFGCE_DIVIDE = 1, CE_TYPE = "SYNC", HARDSYNC_CLR = "FALSE",
         SIM_DEVICE = "7SERIES", STARTUP_SYNC = "FALSE",
     parameter [0:0] IS_CE_INVERTED = 1'b0, IS_CLR_INVERTED = 1'b0, IS_I_INVERTED = 1'b0
 ) (
     output wire O,
-`ifdef TVRAM_STRUCTURE
     input  wire CE,
-`else
-    input  tri1 CE,  // high if left open
-`endif
-`ifndef VERILATOR
     input  wire CLR,
-`else
-    input  tri0 CLR,  // low if left open
-`endif
     input  wire I
 );
 `ifndef TVRAM_STRUCTURE
@@ -31,6 +26,9 @@ module BUFGCE_DIV #(
     );
 `endif
 endmodule
+`ifndef TVRAM_STRUCTURE
+`nounconnected_drive
+`endif
 
 // verilator lint_restore
 `default_nettype wire

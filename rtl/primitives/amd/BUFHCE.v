@@ -6,6 +6,9 @@
 // verilator lint_off WIDTH
 // verilator lint_off PINMISSING
 
+`ifndef TVRAM_STRUCTURE
+`unconnected_drive pull0
+`endif
 module BUFHCE #(
     parameter CE_TYPE = "SYNC",
     parameter [0:0] INIT_OUT = 1'b0, IS_CE_INVERTED = 1'b0
@@ -19,6 +22,9 @@ module BUFHCE #(
     assign O = gated ^ INIT_OUT;
 `endif
 endmodule
+`ifndef TVRAM_STRUCTURE
+`nounconnected_drive
+`endif
 
 // verilator lint_restore
 `default_nettype wire

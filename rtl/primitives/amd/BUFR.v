@@ -6,21 +6,16 @@
 // verilator lint_off WIDTH
 // verilator lint_off PINMISSING
 
+`ifndef TVRAM_STRUCTURE
+`unconnected_drive pull0
+`endif
 module BUFR #(
     parameter [8*24-1:0] BUFR_DIVIDE = "BYPASS",
     parameter SIM_DEVICE = "7SERIES"
 ) (
     output wire O,
-`ifdef TVRAM_STRUCTURE
     input  wire CE,
-`else
-    input  tri1 CE,  // high if left open
-`endif
-`ifndef VERILATOR
     input  wire CLR,
-`else
-    input  tri0 CLR,  // low if left open
-`endif
     input  wire I
 );
 `ifndef TVRAM_STRUCTURE
@@ -35,6 +30,9 @@ module BUFR #(
     endgenerate
 `endif
 endmodule
+`ifndef TVRAM_STRUCTURE
+`nounconnected_drive
+`endif
 
 // verilator lint_restore
 `default_nettype wire

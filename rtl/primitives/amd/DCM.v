@@ -6,6 +6,9 @@
 // verilator lint_off WIDTH
 // verilator lint_off PINMISSING
 
+`ifndef TVRAM_STRUCTURE
+`unconnected_drive pull0
+`endif
 module DCM #(
     parameter real CLKDV_DIVIDE = 2.0, CLKFX_DIVIDE = 1.0, CLKFX_MULTIPLY = 4.0,
         CLKIN_PERIOD = 0.0, PHASE_SHIFT = 0.0,
@@ -16,11 +19,7 @@ module DCM #(
         SIM_MODE = "SAFE"
 ) (
     input  wire CLKIN,
-`ifndef VERILATOR
     input  wire CLKFB, RST, DSSEN, PSCLK, PSEN, PSINCDEC,
-`else
-    input  tri0 CLKFB, RST, DSSEN, PSCLK, PSEN, PSINCDEC,  // low if left open
-`endif
     output wire CLK0, CLK90, CLK180, CLK270, CLK2X, CLK2X180, CLKDV, CLKFX, CLKFX180, LOCKED, PSDONE,
     output wire [7:0] STATUS
 );
@@ -37,6 +36,9 @@ module DCM #(
     );
 `endif
 endmodule
+`ifndef TVRAM_STRUCTURE
+`nounconnected_drive
+`endif
 
 // verilator lint_restore
 `default_nettype wire

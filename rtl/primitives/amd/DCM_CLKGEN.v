@@ -6,17 +6,16 @@
 // verilator lint_off WIDTH
 // verilator lint_off PINMISSING
 
+`ifndef TVRAM_STRUCTURE
+`unconnected_drive pull0
+`endif
 module DCM_CLKGEN #(
     parameter real CLKFXDV_DIVIDE = 2.0, CLKFX_DIVIDE = 1.0, CLKFX_MULTIPLY = 4.0,
         CLKIN_PERIOD = 0.0,
     parameter CLKFX_MD_MAX = 0.0, SPREAD_SPECTRUM = "NONE", STARTUP_WAIT = "FALSE"
 ) (
     input  wire CLKIN,
-`ifndef VERILATOR
     input  wire RST, FREEZEDCM, PROGCLK, PROGDATA, PROGEN,
-`else
-    input  tri0 RST, FREEZEDCM, PROGCLK, PROGDATA, PROGEN,  // low if left open
-`endif
     output wire CLKFX, CLKFX180, CLKFXDV, LOCKED, PROGDONE,
     output wire [2:1] STATUS
 );
@@ -39,6 +38,9 @@ module DCM_CLKGEN #(
     assign {PROGDONE, STATUS} = 3'b100;
 `endif
 endmodule
+`ifndef TVRAM_STRUCTURE
+`nounconnected_drive
+`endif
 
 // verilator lint_restore
 `default_nettype wire

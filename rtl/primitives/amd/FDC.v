@@ -6,6 +6,9 @@
 // verilator lint_off WIDTH
 // verilator lint_off PINMISSING
 
+`ifndef TVRAM_STRUCTURE
+`unconnected_drive pull0
+`endif
 module FDC #(
     parameter [0:0] INIT = 1'b0, IS_C_INVERTED = 1'b0, IS_D_INVERTED = 1'b0,
         IS_CLR_INVERTED = 1'b0
@@ -22,6 +25,9 @@ module FDC #(
         else state <= D ^ IS_D_INVERTED;
     assign Q = state;
 endmodule
+`ifndef TVRAM_STRUCTURE
+`nounconnected_drive
+`endif
 
 // verilator lint_restore
 `default_nettype wire

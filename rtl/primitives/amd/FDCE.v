@@ -6,17 +6,16 @@
 // verilator lint_off WIDTH
 // verilator lint_off PINMISSING
 
+`ifndef TVRAM_STRUCTURE
+`unconnected_drive pull0
+`endif
 module FDCE #(
     parameter [0:0] INIT = 1'b0, IS_C_INVERTED = 1'b0, IS_D_INVERTED = 1'b0,
         IS_CLR_INVERTED = 1'b0
 ) (
     output wire Q,
     input  wire C,
-`ifdef TVRAM_STRUCTURE
     input  wire CE,
-`else
-    input  tri1 CE,  // high if left open
-`endif
     input  wire CLR, D
 );
     wire clock = C ^ IS_C_INVERTED;
@@ -27,6 +26,9 @@ module FDCE #(
         else if (CE) state <= D ^ IS_D_INVERTED;
     assign Q = state;
 endmodule
+`ifndef TVRAM_STRUCTURE
+`nounconnected_drive
+`endif
 
 // verilator lint_restore
 `default_nettype wire

@@ -6,6 +6,9 @@
 // verilator lint_off WIDTH
 // verilator lint_off PINMISSING
 
+`ifndef TVRAM_STRUCTURE
+`unconnected_drive pull0
+`endif
 module MMCME2_ADV #(
     parameter BANDWIDTH = "OPTIMIZED",
     parameter real CLKFBOUT_MULT_F = 5.0, CLKFBOUT_PHASE = 0.0, DIVCLK_DIVIDE = 1.0,
@@ -30,11 +33,7 @@ module MMCME2_ADV #(
     parameter [0:0] IS_PSEN_INVERTED = 1'b0, IS_PSINCDEC_INVERTED = 1'b0
 ) (
     output wire CLKOUT0, CLKOUT1, CLKOUT2, CLKOUT3, CLKOUT4, CLKOUT5, CLKOUT6, CLKFBOUT, LOCKED,
-`ifndef VERILATOR
     input  wire CLKFBIN, RST, PWRDWN,
-`else
-    input  tri0 CLKFBIN, RST, PWRDWN,  // low if left open
-`endif
     output wire CLKOUT0B, CLKOUT1B, CLKOUT2B, CLKOUT3B, CLKFBOUTB,
     input  wire CLKIN1, CLKIN2, CLKINSEL, DCLK, DEN, DWE,
     input  wire [6:0] DADDR,
@@ -73,6 +72,9 @@ module MMCME2_ADV #(
     assign {PSDONE, CLKINSTOPPED, CLKFBSTOPPED} = {PSEN ^ IS_PSEN_INVERTED, 2'b00};
 `endif
 endmodule
+`ifndef TVRAM_STRUCTURE
+`nounconnected_drive
+`endif
 
 // verilator lint_restore
 `default_nettype wire

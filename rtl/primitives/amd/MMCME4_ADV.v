@@ -6,6 +6,9 @@
 // verilator lint_off WIDTH
 // verilator lint_off PINMISSING
 
+`ifndef TVRAM_STRUCTURE
+`unconnected_drive pull0
+`endif
 module MMCME4_ADV #(
     parameter BANDWIDTH = "OPTIMIZED",
     parameter real CLKFBOUT_MULT_F = 5.0, CLKFBOUT_PHASE = 0.0, DIVCLK_DIVIDE = 1.0,
@@ -32,11 +35,7 @@ module MMCME4_ADV #(
         IS_CLKIN2_INVERTED = 1'b0
 ) (
     output wire CLKOUT0, CLKOUT1, CLKOUT2, CLKOUT3, CLKOUT4, CLKOUT5, CLKOUT6, CLKFBOUT, LOCKED,
-`ifndef VERILATOR
     input  wire CLKFBIN, RST, PWRDWN,
-`else
-    input  tri0 CLKFBIN, RST, PWRDWN,  // low if left open
-`endif
     output wire CLKOUT0B, CLKOUT1B, CLKOUT2B, CLKOUT3B, CLKFBOUTB,
     input  wire CLKIN1, CLKIN2, CLKINSEL, DCLK, DEN, DWE,
     input  wire [6:0] DADDR,
@@ -79,6 +78,9 @@ module MMCME4_ADV #(
     assign CDDCDONE = 1'b0;
 `endif
 endmodule
+`ifndef TVRAM_STRUCTURE
+`nounconnected_drive
+`endif
 
 // verilator lint_restore
 `default_nettype wire

@@ -6,6 +6,9 @@
 // verilator lint_off WIDTH
 // verilator lint_off PINMISSING
 
+`ifndef TVRAM_STRUCTURE
+`unconnected_drive pull0
+`endif
 module MMCM_BASE #(
     parameter BANDWIDTH = "OPTIMIZED",
     parameter real CLKFBOUT_MULT_F = 5.0, CLKFBOUT_PHASE = 0.0, DIVCLK_DIVIDE = 1.0,
@@ -23,11 +26,7 @@ module MMCM_BASE #(
     parameter real CLKIN1_PERIOD = 0.0
 ) (
     output wire CLKOUT0, CLKOUT1, CLKOUT2, CLKOUT3, CLKOUT4, CLKOUT5, CLKOUT6, CLKFBOUT, LOCKED,
-`ifndef VERILATOR
     input  wire CLKFBIN, RST, PWRDWN,
-`else
-    input  tri0 CLKFBIN, RST, PWRDWN,  // low if left open
-`endif
     output wire CLKOUT0B, CLKOUT1B, CLKOUT2B, CLKOUT3B, CLKFBOUTB,
     input  wire CLKIN1
 );
@@ -58,6 +57,9 @@ module MMCM_BASE #(
     assign CLKFBOUTB = enable & !CLKFBOUT;
 `endif
 endmodule
+`ifndef TVRAM_STRUCTURE
+`nounconnected_drive
+`endif
 
 // verilator lint_restore
 `default_nettype wire

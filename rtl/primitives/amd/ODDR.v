@@ -6,6 +6,9 @@
 // verilator lint_off WIDTH
 // verilator lint_off PINMISSING
 
+`ifndef TVRAM_STRUCTURE
+`unconnected_drive pull0
+`endif
 module ODDR #(
     parameter [8*24-1:0] DDR_CLK_EDGE = "OPPOSITE_EDGE",
     parameter [0:0] INIT = 1'b0,
@@ -14,16 +17,8 @@ module ODDR #(
 ) (
     output wire Q,
     input  wire C,
-`ifdef TVRAM_STRUCTURE
     input  wire CE,
-`else
-    input  tri1 CE,  // high if left open
-`endif
-`ifndef VERILATOR
     input  wire D1, D2, R, S
-`else
-    input  tri0 D1, D2, R, S  // low if left open
-`endif
 );
 `ifndef TVRAM_STRUCTURE
     tvram_amd_ddr #(
@@ -36,6 +31,9 @@ module ODDR #(
     );
 `endif
 endmodule
+`ifndef TVRAM_STRUCTURE
+`nounconnected_drive
+`endif
 
 // verilator lint_restore
 `default_nettype wire

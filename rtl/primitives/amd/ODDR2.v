@@ -6,6 +6,9 @@
 // verilator lint_off WIDTH
 // verilator lint_off PINMISSING
 
+`ifndef TVRAM_STRUCTURE
+`unconnected_drive pull0
+`endif
 module ODDR2 #(
     parameter [8*24-1:0] DDR_ALIGNMENT = "NONE",
     parameter [0:0] INIT = 1'b0,
@@ -13,16 +16,8 @@ module ODDR2 #(
 ) (
     output wire Q,
     input  wire C0, C1,
-`ifdef TVRAM_STRUCTURE
     input  wire CE,
-`else
-    input  tri1 CE,  // high if left open
-`endif
-`ifndef VERILATOR
     input  wire D0, D1, R, S
-`else
-    input  tri0 D0, D1, R, S  // low if left open
-`endif
 );
 `ifndef TVRAM_STRUCTURE
     localparam BY_C0 = DDR_ALIGNMENT[7:0] == "0", BY_C1 = DDR_ALIGNMENT[7:0] == "1";
@@ -35,6 +30,9 @@ module ODDR2 #(
     );
 `endif
 endmodule
+`ifndef TVRAM_STRUCTURE
+`nounconnected_drive
+`endif
 
 // verilator lint_restore
 `default_nettype wire

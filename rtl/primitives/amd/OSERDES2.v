@@ -7,6 +7,9 @@
 // verilator lint_off WIDTH
 // verilator lint_off PINMISSING
 
+`ifndef TVRAM_STRUCTURE
+`unconnected_drive pull0
+`endif
 module OSERDES2 #(
     parameter BYPASS_GCLK_FF = "FALSE",
     parameter [8*24-1:0] DATA_RATE_OQ = "DDR", DATA_RATE_OT = "DDR",
@@ -16,16 +19,8 @@ module OSERDES2 #(
 ) (
     output wire OQ, SHIFTOUT1, SHIFTOUT2, SHIFTOUT3, SHIFTOUT4, TQ,
     input  wire CLK0, CLK1, CLKDIV, D1, D2, D3, D4, IOCE,
-`ifdef TVRAM_STRUCTURE
     input  wire OCE,
-`else
-    input  tri1 OCE,  // high if left open
-`endif
-`ifndef VERILATOR
     input  wire RST, SHIFTIN1, SHIFTIN2, SHIFTIN3, SHIFTIN4, T1, T2, T3, T4, TCE, TRAIN
-`else
-    input  tri0 RST, SHIFTIN1, SHIFTIN2, SHIFTIN3, SHIFTIN4, T1, T2, T3, T4, TCE, TRAIN  // low if left open
-`endif
 );
 `ifndef TVRAM_STRUCTURE
     localparam IS_SLAVE = (SERDES_MODE & {24{8'hDF}}) == "SLAVE";
@@ -41,6 +36,9 @@ module OSERDES2 #(
     assign {TQ, SHIFTOUT2, SHIFTOUT4} = {3{T1}};
 `endif
 endmodule
+`ifndef TVRAM_STRUCTURE
+`nounconnected_drive
+`endif
 
 // verilator lint_restore
 `default_nettype wire

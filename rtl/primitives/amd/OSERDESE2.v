@@ -5,8 +5,12 @@
 // verilator lint_save
 // verilator lint_off UNUSED
 // verilator lint_off WIDTH
+// verilator lint_off WIDTHCONCAT
 // verilator lint_off PINMISSING
 
+`ifndef TVRAM_STRUCTURE
+`unconnected_drive pull0
+`endif
 module OSERDESE2 #(
     parameter [8*24-1:0] DATA_RATE_OQ = "DDR", DATA_RATE_TQ = "DDR",
     parameter DATA_WIDTH = 4,
@@ -22,16 +26,8 @@ module OSERDESE2 #(
 ) (
     output wire OFB, OQ, SHIFTOUT1, SHIFTOUT2, TBYTEOUT, TFB, TQ,
     input  wire CLK, CLKDIV, D1, D2, D3, D4, D5, D6, D7, D8,
-`ifdef TVRAM_STRUCTURE
     input  wire OCE,
-`else
-    input  tri1 OCE,  // high if left open
-`endif
-`ifndef VERILATOR
     input  wire RST, SHIFTIN1, SHIFTIN2, T1, T2, T3, T4, TBYTEIN, TCE
-`else
-    input  tri0 RST, SHIFTIN1, SHIFTIN2, T1, T2, T3, T4, TBYTEIN, TCE  // low if left open
-`endif
 );
 `ifndef TVRAM_STRUCTURE
     localparam IS_DDR = (DATA_RATE_OQ & {24{8'hDF}}) == "DDR";
@@ -69,6 +65,9 @@ module OSERDESE2 #(
     endgenerate
 `endif
 endmodule
+`ifndef TVRAM_STRUCTURE
+`nounconnected_drive
+`endif
 
 // verilator lint_restore
 `default_nettype wire

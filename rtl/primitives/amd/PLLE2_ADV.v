@@ -6,6 +6,9 @@
 // verilator lint_off WIDTH
 // verilator lint_off PINMISSING
 
+`ifndef TVRAM_STRUCTURE
+`unconnected_drive pull0
+`endif
 module PLLE2_ADV #(
     parameter BANDWIDTH = "OPTIMIZED",
     parameter real CLKFBOUT_MULT = 5.0, CLKFBOUT_PHASE = 0.0, DIVCLK_DIVIDE = 1.0,
@@ -23,11 +26,7 @@ module PLLE2_ADV #(
     parameter COMPENSATION = "ZHOLD", REF_JITTER2 = 0.01
 ) (
     output wire CLKOUT0, CLKOUT1, CLKOUT2, CLKOUT3, CLKOUT4, CLKOUT5, CLKFBOUT, LOCKED,
-`ifndef VERILATOR
     input  wire CLKFBIN, RST, PWRDWN,
-`else
-    input  tri0 CLKFBIN, RST, PWRDWN,  // low if left open
-`endif
     input  wire CLKIN1, CLKIN2, CLKINSEL, DCLK, DEN, DWE,
     input  wire [6:0] DADDR,
     input  wire [15:0] DI,
@@ -55,6 +54,9 @@ module PLLE2_ADV #(
     assign {DO, DRDY} = 17'd0;
 `endif
 endmodule
+`ifndef TVRAM_STRUCTURE
+`nounconnected_drive
+`endif
 
 // verilator lint_restore
 `default_nettype wire

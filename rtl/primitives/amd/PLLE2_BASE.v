@@ -6,6 +6,9 @@
 // verilator lint_off WIDTH
 // verilator lint_off PINMISSING
 
+`ifndef TVRAM_STRUCTURE
+`unconnected_drive pull0
+`endif
 module PLLE2_BASE #(
     parameter BANDWIDTH = "OPTIMIZED",
     parameter real CLKFBOUT_MULT = 5.0, CLKFBOUT_PHASE = 0.0, DIVCLK_DIVIDE = 1.0,
@@ -21,11 +24,7 @@ module PLLE2_BASE #(
     parameter real CLKIN1_PERIOD = 0.0
 ) (
     output wire CLKOUT0, CLKOUT1, CLKOUT2, CLKOUT3, CLKOUT4, CLKOUT5, CLKFBOUT, LOCKED,
-`ifndef VERILATOR
     input  wire CLKFBIN, RST, PWRDWN,
-`else
-    input  tri0 CLKFBIN, RST, PWRDWN,  // low if left open
-`endif
     input  wire CLKIN1
 );
 `ifndef TVRAM_STRUCTURE
@@ -48,6 +47,9 @@ module PLLE2_BASE #(
     );
 `endif
 endmodule
+`ifndef TVRAM_STRUCTURE
+`nounconnected_drive
+`endif
 
 // verilator lint_restore
 `default_nettype wire

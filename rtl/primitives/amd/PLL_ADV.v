@@ -6,6 +6,9 @@
 // verilator lint_off WIDTH
 // verilator lint_off PINMISSING
 
+`ifndef TVRAM_STRUCTURE
+`unconnected_drive pull0
+`endif
 module PLL_ADV #(
     parameter BANDWIDTH = "OPTIMIZED",
     parameter real CLKFBOUT_MULT = 1.0, CLKFBOUT_PHASE = 0.0, DIVCLK_DIVIDE = 1.0,
@@ -29,11 +32,7 @@ module PLL_ADV #(
         SIM_DEVICE = "VIRTEX5"
 ) (
     output wire CLKOUT0, CLKOUT1, CLKOUT2, CLKOUT3, CLKOUT4, CLKOUT5, CLKFBOUT, LOCKED,
-`ifndef VERILATOR
     input  wire CLKFBIN, RST,
-`else
-    input  tri0 CLKFBIN, RST,  // low if left open
-`endif
     input  wire CLKIN1, CLKIN2, CLKINSEL, DCLK, DEN, DWE,
     input  wire [4:0] DADDR,
     input  wire [15:0] DI,
@@ -71,6 +70,9 @@ module PLL_ADV #(
     assign CLKFBDCM = CLKFBOUT;
 `endif
 endmodule
+`ifndef TVRAM_STRUCTURE
+`nounconnected_drive
+`endif
 
 // verilator lint_restore
 `default_nettype wire

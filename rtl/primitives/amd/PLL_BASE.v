@@ -6,6 +6,9 @@
 // verilator lint_off WIDTH
 // verilator lint_off PINMISSING
 
+`ifndef TVRAM_STRUCTURE
+`unconnected_drive pull0
+`endif
 module PLL_BASE #(
     parameter BANDWIDTH = "OPTIMIZED",
     parameter real CLKFBOUT_MULT = 1.0, CLKFBOUT_PHASE = 0.0, DIVCLK_DIVIDE = 1.0,
@@ -22,11 +25,7 @@ module PLL_BASE #(
     parameter real CLKIN_PERIOD = 0.0
 ) (
     output wire CLKOUT0, CLKOUT1, CLKOUT2, CLKOUT3, CLKOUT4, CLKOUT5, CLKFBOUT, LOCKED,
-`ifndef VERILATOR
     input  wire CLKFBIN, RST,
-`else
-    input  tri0 CLKFBIN, RST,  // low if left open
-`endif
     input  wire CLKIN
 );
 `ifndef TVRAM_STRUCTURE
@@ -50,6 +49,9 @@ module PLL_BASE #(
     );
 `endif
 endmodule
+`ifndef TVRAM_STRUCTURE
+`nounconnected_drive
+`endif
 
 // verilator lint_restore
 `default_nettype wire

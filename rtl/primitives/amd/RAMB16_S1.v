@@ -6,6 +6,9 @@
 // verilator lint_off WIDTH
 // verilator lint_off PINMISSING
 
+`ifndef TVRAM_STRUCTURE
+`unconnected_drive pull0
+`endif
 module RAMB16_S1 #(
     parameter [0:0] INIT = 1'h0, SRVAL = 1'h0,
     parameter [8*24-1:0] WRITE_MODE = "WRITE_FIRST",
@@ -32,11 +35,7 @@ module RAMB16_S1 #(
     input  wire [13:0] ADDR,
     input  wire [0:0] DI,
     input  wire CLK,
-`ifndef VERILATOR
     input  wire EN, SSR, WE
-`else
-    input  tri0 EN, SSR, WE  // low if left open
-`endif
 );
     tvram_amd_ramb16 #(
         .BITS(16384), .WIDTH_A(1), .WIDTH_B(1), .INIT_A(INIT[0:0]), .SRVAL_A(SRVAL[0:0]),
@@ -53,6 +52,9 @@ module RAMB16_S1 #(
         .address_b(14'd0), .d_b(1'd0)
     );
 endmodule
+`ifndef TVRAM_STRUCTURE
+`nounconnected_drive
+`endif
 
 // verilator lint_restore
 `default_nettype wire

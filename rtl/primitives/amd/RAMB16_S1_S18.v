@@ -6,6 +6,9 @@
 // verilator lint_off WIDTH
 // verilator lint_off PINMISSING
 
+`ifndef TVRAM_STRUCTURE
+`unconnected_drive pull0
+`endif
 module RAMB16_S1_S18 #(
     parameter [0:0] INIT_A = 1'h0, SRVAL_A = 1'h0,
     parameter [8*24-1:0] WRITE_MODE_A = "WRITE_FIRST",
@@ -37,20 +40,12 @@ module RAMB16_S1_S18 #(
     input  wire [13:0] ADDRA,
     input  wire [0:0] DIA,
     input  wire CLKA,
-`ifndef VERILATOR
     input  wire ENA, SSRA, WEA,
-`else
-    input  tri0 ENA, SSRA, WEA,  // low if left open
-`endif
     output wire [15:0] DOB,
     input  wire [9:0] ADDRB,
     input  wire [15:0] DIB,
     input  wire CLKB,
-`ifndef VERILATOR
     input  wire ENB, SSRB, WEB,
-`else
-    input  tri0 ENB, SSRB, WEB,  // low if left open
-`endif
     output wire [1:0] DOPB,
     input  wire [1:0] DIPB
 );
@@ -79,6 +74,9 @@ module RAMB16_S1_S18 #(
         .address_b(10'd0), .d_b(2'd0)
     );
 endmodule
+`ifndef TVRAM_STRUCTURE
+`nounconnected_drive
+`endif
 
 // verilator lint_restore
 `default_nettype wire

@@ -6,6 +6,9 @@
 // verilator lint_off WIDTH
 // verilator lint_off PINMISSING
 
+`ifndef TVRAM_STRUCTURE
+`unconnected_drive pull0
+`endif
 module RAMB16_S1_S2 #(
     parameter [0:0] INIT_A = 1'h0, SRVAL_A = 1'h0,
     parameter [8*24-1:0] WRITE_MODE_A = "WRITE_FIRST",
@@ -34,20 +37,12 @@ module RAMB16_S1_S2 #(
     input  wire [13:0] ADDRA,
     input  wire [0:0] DIA,
     input  wire CLKA,
-`ifndef VERILATOR
     input  wire ENA, SSRA, WEA,
-`else
-    input  tri0 ENA, SSRA, WEA,  // low if left open
-`endif
     output wire [1:0] DOB,
     input  wire [12:0] ADDRB,
     input  wire [1:0] DIB,
     input  wire CLKB,
-`ifndef VERILATOR
     input  wire ENB, SSRB, WEB
-`else
-    input  tri0 ENB, SSRB, WEB  // low if left open
-`endif
 );
     tvram_amd_ramb16 #(
         .BITS(16384), .WIDTH_A(1), .WIDTH_B(2), .INIT_A(INIT_A[0:0]), .SRVAL_A(SRVAL_A[0:0]),
@@ -65,6 +60,9 @@ module RAMB16_S1_S2 #(
         .address_b(ADDRB), .d_b(DIB), .q_b(DOB)
     );
 endmodule
+`ifndef TVRAM_STRUCTURE
+`nounconnected_drive
+`endif
 
 // verilator lint_restore
 `default_nettype wire

@@ -6,6 +6,9 @@
 // verilator lint_off WIDTH
 // verilator lint_off PINMISSING
 
+`ifndef TVRAM_STRUCTURE
+`unconnected_drive pull0
+`endif
 module RAMB16_S36 #(
     parameter [35:0] INIT = 36'h0, SRVAL = 36'h0,
     parameter [8*24-1:0] WRITE_MODE = "WRITE_FIRST",
@@ -35,11 +38,7 @@ module RAMB16_S36 #(
     input  wire [8:0] ADDR,
     input  wire [31:0] DI,
     input  wire CLK,
-`ifndef VERILATOR
     input  wire EN, SSR, WE,
-`else
-    input  tri0 EN, SSR, WE,  // low if left open
-`endif
     output wire [3:0] DOP,
     input  wire [3:0] DIP
 );
@@ -67,6 +66,9 @@ module RAMB16_S36 #(
         .address_b(9'd0), .d_b(4'd0)
     );
 endmodule
+`ifndef TVRAM_STRUCTURE
+`nounconnected_drive
+`endif
 
 // verilator lint_restore
 `default_nettype wire

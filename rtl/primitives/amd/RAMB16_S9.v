@@ -6,6 +6,9 @@
 // verilator lint_off WIDTH
 // verilator lint_off PINMISSING
 
+`ifndef TVRAM_STRUCTURE
+`unconnected_drive pull0
+`endif
 module RAMB16_S9 #(
     parameter [8:0] INIT = 9'h0, SRVAL = 9'h0,
     parameter [8*24-1:0] WRITE_MODE = "WRITE_FIRST",
@@ -35,11 +38,7 @@ module RAMB16_S9 #(
     input  wire [10:0] ADDR,
     input  wire [7:0] DI,
     input  wire CLK,
-`ifndef VERILATOR
     input  wire EN, SSR, WE,
-`else
-    input  tri0 EN, SSR, WE,  // low if left open
-`endif
     output wire [0:0] DOP,
     input  wire [0:0] DIP
 );
@@ -67,6 +66,9 @@ module RAMB16_S9 #(
         .address_b(11'd0), .d_b(1'd0)
     );
 endmodule
+`ifndef TVRAM_STRUCTURE
+`nounconnected_drive
+`endif
 
 // verilator lint_restore
 `default_nettype wire

@@ -6,6 +6,9 @@
 // verilator lint_off WIDTH
 // verilator lint_off PINMISSING
 
+`ifndef TVRAM_STRUCTURE
+`unconnected_drive pull0
+`endif
 module SRL16E #(
     parameter [15:0] INIT = 16'h0,
     parameter [0:0] IS_CLK_INVERTED = 1'b0
@@ -18,6 +21,9 @@ module SRL16E #(
     always @(posedge clock) if (CE) bits <= {bits[14:0], D};
     assign Q = bits[{A3, A2, A1, A0}];
 endmodule
+`ifndef TVRAM_STRUCTURE
+`nounconnected_drive
+`endif
 
 // verilator lint_restore
 `default_nettype wire

@@ -6,6 +6,9 @@
 // verilator lint_off WIDTH
 // verilator lint_off PINMISSING
 
+`ifndef TVRAM_STRUCTURE
+`unconnected_drive pull0
+`endif
 module SRLC32E #(
     parameter [31:0] INIT = 32'h0,
     parameter [0:0] IS_CLK_INVERTED = 1'b0
@@ -19,6 +22,9 @@ module SRLC32E #(
     always @(posedge clock) if (CE) bits <= {bits[30:0], D};
     assign {Q, Q31} = {bits[A], bits[31]};
 endmodule
+`ifndef TVRAM_STRUCTURE
+`nounconnected_drive
+`endif
 
 // verilator lint_restore
 `default_nettype wire
