@@ -139,7 +139,7 @@ test_an_inverted_enable_is_one_fault() {
 }
 
 test_doubts_and_errors_say_what_to_do() {
-    design "input clk, $PINS" clk 0 "$WHITE SB_PLL40_CORE pll(.REFERENCECLK(clk));"
+    design "input clk, $PINS" clk 0 "$WHITE unknown_pll pll(.REFERENCECLK(clk));"
     exits 2 tvram check top.v
     has err '%Error'
     has err 'stand-in'
