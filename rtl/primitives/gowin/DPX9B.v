@@ -29,9 +29,15 @@ module DPX9B #(
 ) (
     output wire [17:0] DOA, DOB,
     input  wire [17:0] DIA, DIB,
-    input  wire [2:0] BLKSELA, BLKSELB,
     input  wire [13:0] ADA, ADB,
-    input  wire WREA, WREB, CLKA, CLKB, CEA, CEB, OCEA, OCEB, RESETA, RESETB
+    input  wire CLKA, CLKB, CEA, CEB,
+`ifdef TVRAM_STRUCTURE
+    input  wire WREA, WREB, OCEA, OCEB, RESETA, RESETB,
+    input  wire [2:0] BLKSELA, BLKSELB
+`else  // idle if left open
+    input  tri0 WREA, WREB, OCEA, OCEB, RESETA, RESETB,
+    input  tri0 [2:0] BLKSELA, BLKSELB
+`endif
 );
 `ifndef TVRAM_STRUCTURE
     localparam [18431:0] CONTENTS = {

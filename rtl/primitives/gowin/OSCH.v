@@ -10,7 +10,11 @@ module OSCH #(
     parameter FREQ_DIV = 96,
     parameter [127:0] NOM_FREQ = "2.08"
 ) (
+`ifdef TVRAM_STRUCTURE
     input  wire STDBY,
+`else  // idle if left open
+    input  tri0 STDBY,
+`endif
     output wire OSC, SEDSTDBY, OSCOUT
 );
 `ifndef TVRAM_STRUCTURE

@@ -9,8 +9,12 @@ module OSER16 #(
     parameter [127:0] GSREN = "false", LSREN = "true"
 ) (
     output wire Q,
-    input  wire D0, D1, D2, D3, D4, D5, D6, D7, D8, D9, D10, D11, D12, D13, D14, D15,
-    input  wire PCLK, FCLK, RESET
+    input  wire D0, D1, D2, D3, D4, D5, D6, D7, D8, D9, D10, D11, D12, D13, D14, D15, PCLK, FCLK,
+`ifdef TVRAM_STRUCTURE
+    input  wire RESET
+`else  // idle if left open
+    input  tri0 RESET
+`endif
 );
 `ifndef TVRAM_STRUCTURE
     tvram_gearbox #(

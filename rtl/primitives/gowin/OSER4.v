@@ -10,9 +10,12 @@ module OSER4 #(
     parameter TXCLK_POL = 1'b0
 ) (
     output wire Q0, Q1,
-    input  wire D0, D1, D2, D3,
-    input  wire TX0, TX1,
-    input  wire PCLK, FCLK, RESET
+    input  wire D0, D1, D2, D3, TX0, TX1, PCLK, FCLK,
+`ifdef TVRAM_STRUCTURE
+    input  wire RESET
+`else  // idle if left open
+    input  tri0 RESET
+`endif
 );
 `ifndef TVRAM_STRUCTURE
     tvram_gearbox #(

@@ -19,7 +19,12 @@ module PLLVR #(
     input  wire CLKIN, CLKFB,
     input  wire [5:0] FBDSEL, IDSEL, ODSEL,
     input  wire [3:0] DUTYDA, PSDA, FDLY,
-    input  wire RESET, RESET_P, VREN
+    input  wire VREN,
+`ifdef TVRAM_STRUCTURE
+    input  wire RESET, RESET_P
+`else  // idle if left open
+    input  tri0 RESET, RESET_P
+`endif
 );
 `ifndef TVRAM_STRUCTURE
     tvram_gowin_pll #(

@@ -29,10 +29,15 @@ module SDPX9B #(
 ) (
     output wire [35:0] DO,
     input  wire [35:0] DI,
-    input  wire [2:0] BLKSELA, BLKSELB,
     input  wire [13:0] ADA, ADB,
-    input  wire CLKA, CLKB, CEA, CEB, OCE, RESETA, RESETB,
-    input  wire RESET  // the GW5A's name for RESETB
+    input  wire CLKA, CLKB, CEA, CEB,
+`ifdef TVRAM_STRUCTURE
+    input  wire OCE, RESETA, RESETB, RESET,
+    input  wire [2:0] BLKSELA, BLKSELB
+`else  // idle if left open
+    input  tri0 OCE, RESETA, RESETB, RESET,
+    input  tri0 [2:0] BLKSELA, BLKSELB
+`endif
 );
 `ifndef TVRAM_STRUCTURE
     localparam [18431:0] CONTENTS = {
@@ -54,7 +59,7 @@ module SDPX9B #(
     ) model (
         .clock_0(CLKA), .clock_1(CLKB),
         .enable({CEB && BLKSELB == BLK_SEL_1, CEA && BLKSELA == BLK_SEL_0}), .address({ADB, ADA}),
-        .output_enable({OCE, 1'b0}), .reset({RESETB === 1'b1 || RESET === 1'b1, 1'b0}),
+        .output_enable({OCE, 1'b0}), .reset({RESETB || RESET, 1'b0}),
         .write(2'b01), .data({36'd0, DI}), .q(q)
     );
     assign DO = q[71:36];

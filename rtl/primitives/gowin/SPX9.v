@@ -28,9 +28,15 @@ module SPX9 #(
 ) (
     output wire [35:0] DO,
     input  wire [35:0] DI,
-    input  wire [2:0] BLKSEL,
     input  wire [13:0] AD,
-    input  wire WRE, CLK, CE, OCE, RESET
+    input  wire WRE, CLK, CE,
+`ifdef TVRAM_STRUCTURE
+    input  wire OCE, RESET,
+    input  wire [2:0] BLKSEL
+`else  // idle if left open
+    input  tri0 OCE, RESET,
+    input  tri0 [2:0] BLKSEL
+`endif
 );
 `ifndef TVRAM_STRUCTURE
     localparam [18431:0] CONTENTS = {

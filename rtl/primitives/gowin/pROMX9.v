@@ -27,7 +27,12 @@ module pROMX9 #(
         INIT_RAM_3F = 288'h0
 ) (
     output wire [35:0] DO,
-    input  wire CLK, CE, OCE, RESET,
+    input  wire CLK, CE,
+`ifdef TVRAM_STRUCTURE
+    input  wire OCE, RESET,
+`else  // idle if left open
+    input  tri0 OCE, RESET,
+`endif
     input  wire [13:0] AD
 );
 `ifndef TVRAM_STRUCTURE

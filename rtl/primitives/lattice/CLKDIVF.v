@@ -8,7 +8,13 @@
 module CLKDIVF #(
     parameter [127:0] DIV = "2.0", GSR = "DISABLED"
 ) (
-    input  wire CLKI, RST, ALIGNWD,
+    input  wire CLKI,
+`ifdef TVRAM_STRUCTURE
+    input  wire RST,
+`else  // idle if left open
+    input  tri0 RST,
+`endif
+    input  wire ALIGNWD,
     output wire CDIVX
 );
 `ifndef TVRAM_STRUCTURE

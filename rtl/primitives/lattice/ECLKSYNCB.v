@@ -3,7 +3,12 @@
 `default_nettype none
 
 module ECLKSYNCB (
-    input  wire ECLKI, STOP,
+    input  wire ECLKI,
+`ifdef TVRAM_STRUCTURE
+    input  wire STOP,
+`else  // idle if left open
+    input  tri0 STOP,
+`endif
     output wire ECLKO
 );
 `ifndef TVRAM_STRUCTURE

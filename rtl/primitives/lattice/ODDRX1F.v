@@ -7,7 +7,13 @@
 module ODDRX1F #(
     parameter GSR = "ENABLED"
 ) (
-    input  wire SCLK, RST, D0, D1,
+    input  wire SCLK,
+`ifdef TVRAM_STRUCTURE
+    input  wire RST,
+`else  // idle if left open
+    input  tri0 RST,
+`endif
+    input  wire D0, D1,
     output wire Q
 );
 `ifndef TVRAM_STRUCTURE

@@ -7,8 +7,13 @@
 module ODDRX2F #(
     parameter GSR = "ENABLED"
 ) (
-    input  wire SCLK, ECLK, RST, D3, D2, D1, D0,
-    output wire Q
+    input  wire SCLK, ECLK, D3, D2, D1, D0,
+    output wire Q,
+`ifdef TVRAM_STRUCTURE
+    input  wire RST
+`else  // idle if left open
+    input  tri0 RST
+`endif
 );
 `ifndef TVRAM_STRUCTURE
     tvram_gearbox #(

@@ -7,7 +7,12 @@
 module ODDRXE #(
     parameter GSR = "ENABLED"
 ) (
-    input  wire D0, D1, SCLK, RST,
+    input  wire D0, D1, SCLK,
+`ifdef TVRAM_STRUCTURE
+    input  wire RST,
+`else  // idle if left open
+    input  tri0 RST,
+`endif
     output wire Q
 );
 `ifndef TVRAM_STRUCTURE

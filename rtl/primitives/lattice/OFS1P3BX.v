@@ -7,7 +7,12 @@
 module OFS1P3BX #(
     parameter GSR = "ENABLED"
 ) (
-    input  wire D, SP, SCLK, PD,
+    input  wire D, SP, SCLK,
+`ifdef TVRAM_STRUCTURE
+    input  wire PD,
+`else  // idle if left open
+    input  tri0 PD,
+`endif
     output wire Q
 );
     reg state = 1'b1;

@@ -7,7 +7,12 @@
 module OFS1P3DX #(
     parameter GSR = "ENABLED"
 ) (
-    input  wire D, SP, SCLK, CD,
+    input  wire D, SP, SCLK,
+`ifdef TVRAM_STRUCTURE
+    input  wire CD,
+`else  // idle if left open
+    input  tri0 CD,
+`endif
     output wire Q
 );
     reg state = 1'b0;

@@ -12,22 +12,23 @@ module SB_GB_IO #(
 ) (
     inout  wire PACKAGE_PIN,
     output wire GLOBAL_BUFFER_OUTPUT,
-    input  wire LATCH_INPUT_VALUE,
+    input  wire INPUT_CLK, OUTPUT_CLK, D_OUT_0,
+    output wire D_IN_0, D_IN_1,
 `ifdef TVRAM_STRUCTURE
-    input  wire CLOCK_ENABLE,
-`else
-    input  tri1 CLOCK_ENABLE,  // high if left open
+    input  wire LATCH_INPUT_VALUE, OUTPUT_ENABLE, D_OUT_1,
+    input  wire CLOCK_ENABLE
+`else  // idle if left open
+    input  tri0 LATCH_INPUT_VALUE, OUTPUT_ENABLE, D_OUT_1,
+    input  tri1 CLOCK_ENABLE
 `endif
-    input  wire INPUT_CLK, OUTPUT_CLK, OUTPUT_ENABLE, D_OUT_0, D_OUT_1,
-    output wire D_IN_0, D_IN_1
 );
 `ifndef TVRAM_STRUCTURE
     SB_IO #(
         .PIN_TYPE(PIN_TYPE), .NEG_TRIGGER(NEG_TRIGGER)
     ) model (
-        .PACKAGE_PIN(PACKAGE_PIN), .LATCH_INPUT_VALUE(LATCH_INPUT_VALUE), .INPUT_CLK(INPUT_CLK),
-        .OUTPUT_CLK(OUTPUT_CLK), .OUTPUT_ENABLE(OUTPUT_ENABLE), .D_OUT_0(D_OUT_0),
-        .D_OUT_1(D_OUT_1), .D_IN_0(D_IN_0), .D_IN_1(D_IN_1), .CLOCK_ENABLE(CLOCK_ENABLE != 1'b0)
+        .PACKAGE_PIN(PACKAGE_PIN), .LATCH_INPUT_VALUE(LATCH_INPUT_VALUE != 1'b0), .INPUT_CLK(INPUT_CLK),
+        .OUTPUT_CLK(OUTPUT_CLK), .OUTPUT_ENABLE(OUTPUT_ENABLE != 1'b0), .D_OUT_0(D_OUT_0),
+        .D_OUT_1(D_OUT_1 != 1'b0), .D_IN_0(D_IN_0), .D_IN_1(D_IN_1), .CLOCK_ENABLE(CLOCK_ENABLE != 1'b0)
     );
     assign GLOBAL_BUFFER_OUTPUT = PACKAGE_PIN;
 `endif

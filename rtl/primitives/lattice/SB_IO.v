@@ -11,14 +11,15 @@ module SB_IO #(
     parameter IO_STANDARD = "SB_LVCMOS"
 ) (
     inout  wire PACKAGE_PIN,
-    input  wire LATCH_INPUT_VALUE,
+    input  wire INPUT_CLK, OUTPUT_CLK, D_OUT_0,
+    output wire D_IN_0, D_IN_1,
 `ifdef TVRAM_STRUCTURE
-    input  wire CLOCK_ENABLE,
-`else
-    input  tri1 CLOCK_ENABLE,  // high if left open
+    input  wire LATCH_INPUT_VALUE, OUTPUT_ENABLE, D_OUT_1,
+    input  wire CLOCK_ENABLE
+`else  // idle if left open
+    input  tri0 LATCH_INPUT_VALUE, OUTPUT_ENABLE, D_OUT_1,
+    input  tri1 CLOCK_ENABLE
 `endif
-    input  wire INPUT_CLK, OUTPUT_CLK, OUTPUT_ENABLE, D_OUT_0, D_OUT_1,
-    output wire D_IN_0, D_IN_1
 );
 `ifndef TVRAM_STRUCTURE
     wire in_clock = INPUT_CLK ^ NEG_TRIGGER, out_clock = OUTPUT_CLK ^ NEG_TRIGGER;

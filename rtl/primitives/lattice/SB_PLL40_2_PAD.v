@@ -19,9 +19,14 @@ module SB_PLL40_2_PAD #(
     input  wire EXTFEEDBACK,
     input  wire [7:0] DYNAMICDELAY,
     output wire LOCK,
-    input  wire BYPASS, RESETB, LATCHINPUTVALUE,
+    input  wire RESETB, LATCHINPUTVALUE,
     output wire SDO,
-    input  wire SDI, SCLK
+    input  wire SDI, SCLK,
+`ifdef TVRAM_STRUCTURE
+    input  wire BYPASS
+`else  // idle if left open
+    input  tri0 BYPASS
+`endif
 );
 `ifndef TVRAM_STRUCTURE
     assign PLLOUTCOREA = PACKAGEPIN;

@@ -14,23 +14,20 @@ module SB_RAM40_4K #(
         INIT_E = 256'h0, INIT_F = 256'h0
 ) (
     output wire [15:0] RDATA,
-    input  wire RCLK,
-`ifdef TVRAM_STRUCTURE
-    input  wire RCLKE,
-`else
-    input  tri1 RCLKE,  // high if left open
-`endif
-    input  wire RE,
+    input  wire RCLK, RE,
     input  wire [10:0] RADDR,
     input  wire WCLK,
-`ifdef TVRAM_STRUCTURE
-    input  wire WCLKE,
-`else
-    input  tri1 WCLKE,  // high if left open
-`endif
-    input  wire WE,
     input  wire [10:0] WADDR,
-    input  wire [15:0] MASK, WDATA
+    input  wire [15:0] WDATA,
+`ifdef TVRAM_STRUCTURE
+    input  wire WE,
+    input  wire [15:0] MASK,
+    input  wire RCLKE, WCLKE
+`else  // idle if left open
+    input  tri0 WE,
+    input  tri0 [15:0] MASK,
+    input  tri1 RCLKE, WCLKE
+`endif
 );
 `ifndef TVRAM_STRUCTURE
     localparam [4095:0] CONTENTS = {

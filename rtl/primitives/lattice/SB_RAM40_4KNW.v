@@ -10,23 +10,20 @@ module SB_RAM40_4KNW #(
         INIT_E = 256'h0, INIT_F = 256'h0
 ) (
     output wire [15:0] RDATA,
-    input  wire RCLK,
-`ifdef TVRAM_STRUCTURE
-    input  wire RCLKE,
-`else
-    input  tri1 RCLKE,  // high if left open
-`endif
-    input  wire RE,
+    input  wire RCLK, RE,
     input  wire [10:0] RADDR,
     input  wire WCLKN,
-`ifdef TVRAM_STRUCTURE
-    input  wire WCLKE,
-`else
-    input  tri1 WCLKE,  // high if left open
-`endif
-    input  wire WE,
     input  wire [10:0] WADDR,
-    input  wire [15:0] MASK, WDATA
+    input  wire [15:0] WDATA,
+`ifdef TVRAM_STRUCTURE
+    input  wire WE,
+    input  wire [15:0] MASK,
+    input  wire RCLKE, WCLKE
+`else  // idle if left open
+    input  tri0 WE,
+    input  tri0 [15:0] MASK,
+    input  tri1 RCLKE, WCLKE
+`endif
 );
 `ifndef TVRAM_STRUCTURE
     SB_RAM40_4K #(
@@ -36,7 +33,7 @@ module SB_RAM40_4KNW #(
         .INIT_B(INIT_B), .INIT_C(INIT_C), .INIT_D(INIT_D), .INIT_E(INIT_E), .INIT_F(INIT_F)
     ) model (
         .RCLK(RCLK), .WCLK(!WCLKN), .RCLKE(RCLKE != 1'b0), .WCLKE(WCLKE != 1'b0), .RDATA(RDATA),
-        .RE(RE), .RADDR(RADDR), .WE(WE), .WADDR(WADDR), .MASK(MASK), .WDATA(WDATA)
+        .RE(RE), .RADDR(RADDR), .WE(WE != 1'b0), .WADDR(WADDR), .MASK(MASK | 16'd0), .WDATA(WDATA)
     );
 `endif
 endmodule

@@ -6,8 +6,13 @@ module SB_SPRAM256KA (
     input  wire [13:0] ADDRESS,
     input  wire [15:0] DATAIN,
     input  wire [3:0] MASKWREN,
-    input  wire WREN, CHIPSELECT, CLOCK, STANDBY, SLEEP, POWEROFF,
-    output wire [15:0] DATAOUT
+    input  wire WREN, CHIPSELECT, CLOCK, POWEROFF,
+    output wire [15:0] DATAOUT,
+`ifdef TVRAM_STRUCTURE
+    input  wire STANDBY, SLEEP
+`else  // idle if left open
+    input  tri0 STANDBY, SLEEP
+`endif
 );
 `ifndef TVRAM_STRUCTURE
     reg [15:0] words[0:16383];
