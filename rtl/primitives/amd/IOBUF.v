@@ -13,9 +13,14 @@ module IOBUF #(
 ) (
     output wire O,
     inout  wire IO,
-    input  wire I, T
+    input  wire I,
+`ifdef TVRAM_STRUCTURE
+    input  wire T, OEN
+`else
+    input  tri0 T, OEN  // AMD's name and Gowin's
+`endif
 );
-    assign IO = T ? 1'bz : I;
+    assign IO = T || OEN ? 1'bz : I;
     assign O  = IO;
 endmodule
 

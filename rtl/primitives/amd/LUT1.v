@@ -10,9 +10,11 @@ module LUT1 #(
     parameter [1:0] INIT = 2'h0
 ) (
     output wire O,
-    input  wire I0
+    input  wire I0,
+    output wire F  // Gowin's name for O
 );
     assign O = INIT[{I0}];
+    assign F = O;
 endmodule
 
 // verilator lint_restore

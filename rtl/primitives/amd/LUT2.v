@@ -10,9 +10,11 @@ module LUT2 #(
     parameter [3:0] INIT = 4'h0
 ) (
     output wire O,
-    input  wire I0, I1
+    input  wire I0, I1,
+    output wire F  // Gowin's name for O
 );
     assign O = INIT[{I1, I0}];
+    assign F = O;
 endmodule
 
 // verilator lint_restore

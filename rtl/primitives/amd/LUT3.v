@@ -10,9 +10,11 @@ module LUT3 #(
     parameter [7:0] INIT = 8'h0
 ) (
     output wire O,
-    input  wire I0, I1, I2
+    input  wire I0, I1, I2,
+    output wire F  // Gowin's name for O
 );
     assign O = INIT[{I2, I1, I0}];
+    assign F = O;
 endmodule
 
 // verilator lint_restore
