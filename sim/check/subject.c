@@ -43,7 +43,7 @@ static bool survey(tv_subject *subject, tv_error *error) {
     tv_list_add(flags, "-Wwarn-BLKANDNBLK"); // synthesis takes it
     tv_list_add(flags, "-Wno-ENUMVALUE");
     tv_list_add(flags, "-Wno-ASSIGNIN"); // an input pin on the inout port of a pad
-    if (!request->seed) { // as a synthesiser is likely to take an x
+    if (!request->seed) {                // as a synthesiser is likely to take an x
         tv_list_add(flags, "--x-assign");
         tv_list_add(flags, "0");
     }
@@ -263,6 +263,11 @@ tv_subject *tv_subject_discover(const tv_subject_request *request, tv_list *inpu
         read_project(subject, error) && survey(subject, error) &&
         tv_reach_inside(request, &subject->project, &subject->design, &subject->ports, error) &&
         wire(subject, warnings, error);
+    for (size_t i = 0; !found && !subject->ports.count && i < subject->project.cores.count; i++)
+        tv_append(error->message, sizeof error->message,
+                  "\n%s is in none of the design's files, so TextVRAM's own was taken; if yours is "
+                  "another, name its file too.",
+                  subject->project.cores.items[i]);
     tv_list_extend(inputs, &subject->project.inputs);
     tv_list_drop_repeats(inputs);
     if (found)
@@ -307,6 +312,8 @@ double tv_subject_clock_mhz(const tv_subject *subject) {
 void tv_subject_describe(const tv_subject *subject, tv_buffer *text) {
     if (subject->project.remarks.size)
         tv_buffer_printf(text, "%s", subject->project.remarks.data);
+    for (size_t i = 0; i < subject->project.cores.count; i++)
+        tv_buffer_printf(text, "core     %s\n", subject->project.cores.items[i]);
     tv_buffer_printf(text, "top      %s\n", subject->design.top);
     tv_pinout_describe(&subject->pinout, text);
 }

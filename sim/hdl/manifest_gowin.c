@@ -1,8 +1,8 @@
 // SPDX-License-Identifier: MIT
 // Gowin's .gprj, and the settings that its tool keeps in impl/.
 #include "base/file.h"
+#include "hdl/json.h"
 #include "hdl/manifest.h"
-#include "hdl/outline.h"
 #include "hdl/xml.h"
 
 #include <string.h>
@@ -24,23 +24,15 @@ bool tv_read_gprj(const char *path, const char *text, tv_manifest *manifest, tv_
     return tv_xml_read(path, text, &(tv_xml_reader){.open = open_element}, manifest, error);
 }
 
-/* Adds the strings of a key's value. JSON writes them as Verilog does. */
-static void add_strings(const char *text, const char *key, const char *prefix, tv_list *values) {
-    const char *at = strstr(text, key);
-    if (!at)
-        return;
-    at += strlen(key);
-    at += strspn(at, " \t\n:");
-    const char *ends = *at == '[' ? "]" : ",}";
-    for (; *at && !strchr(ends, *at); at += tv_token_length(at))
-        if (*at == '"' && tv_token_length(at) > 2)
-            tv_list_add(values, "%s%.*s", prefix, (int)tv_token_length(at) - 2, at + 1);
+static void take_setting(void *context, const char *keys, const char *value) {
+    tv_manifest *manifest = context;
+    if (*value && strcmp(keys, "/TopModule") == 0)
+        tv_list_add(&manifest->tops, "%s", value);
+    else if (*value && strcmp(keys, "/IncludePath") == 0)
+        tv_list_add(&manifest->folders, "../%s", value);
 }
 
 bool tv_read_gowin_settings(const char *path, const char *text, tv_manifest *manifest,
                             tv_error *error) {
-    (void)path, (void)error;
-    add_strings(text, "\"TopModule\"", "", &manifest->tops);
-    add_strings(text, "\"IncludePath\"", "../", &manifest->folders);
-    return true;
+    return tv_json_read(path, text, take_setting, manifest, error);
 }

@@ -159,6 +159,14 @@ static bool is_use(const char *at) {
     return is_name(second) && (*next(second) == '(' || *next(second) == '[');
 }
 
+/* Takes a use. */
+static bool connects_by_order(const char *at) {
+    at = next(at);
+    if (*at == '#' && *next(at) == '(')
+        at = skip_group(next(at));
+    return is_name(at) && *next(at) == '(' && !strchr(".)`", *next(next(at)));
+}
+
 /* Whether these two come before a name as in `endmodule : name`, unlike `default: part`. */
 static bool is_label(const char *first, const char *second) {
     return *second == ':' && (*first == ':' || is(first, "begin") || strncmp(first, "end", 3) == 0);
@@ -236,6 +244,8 @@ void tv_outline_scan(const char *text, tv_outline *outline) {
             add(&outline->delayed, outline->units.items[outline->units.count - 1]);
         } else if (!is_label(earlier, previous) && is_use(at)) {
             add(&outline->uses, at);
+            if (connects_by_order(at))
+                add(&outline->by_order, at);
             if (in_module)
                 add(&outline->parts, at);
         }
@@ -243,6 +253,7 @@ void tv_outline_scan(const char *text, tv_outline *outline) {
     tv_list_drop_repeats(&outline->defined);
     tv_list_drop_repeats(&outline->expanded);
     tv_list_drop_repeats(&outline->tested);
+    tv_list_drop_repeats(&outline->by_order);
     tv_list_drop_repeats(&outline->units);
     tv_list_drop_repeats(&outline->uses);
     tv_list_drop_repeats(&outline->parts);
@@ -253,7 +264,7 @@ void tv_outline_free(tv_outline *outline) {
                               &outline->uses,     &outline->parts,     &outline->hollow,
                               &outline->delayed,  &outline->includes,  &outline->strings,
                               &outline->readable, &outline->ascending, &outline->defined,
-                              &outline->expanded, &outline->tested};
+                              &outline->expanded, &outline->tested,    &outline->by_order};
     for (size_t i = 0; i < TV_COUNT(lists); i++)
         tv_list_free(lists[i]);
 }

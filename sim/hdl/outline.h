@@ -18,6 +18,7 @@ typedef struct {
     tv_list strings;   // some of which name data files
     tv_list readable;  // those of them that are not handed to a task that writes
     tv_list ascending; // "unit.name", for each declared with a range such as [0:7]
+    tv_list by_order;  // those `uses` whose ports are connected by position
     tv_list defined;   // macros
     tv_list expanded;  // macros, and directives too
     tv_list tested;    // macros, by `ifdef and the like

@@ -182,9 +182,8 @@ static void review(tv_project *project, const char *unit, const tv_source_file *
         user || !project->root ? tv_project_definer_for(project, unit, user) : project->root;
     if (!file || !tv_index_add(&project->reviewed, unit, file))
         return;
-    if (file->is_core && user && !user->is_core)
-        tv_buffer_printf(&project->remarks, "core     %s, from %s\n", unit,
-                         tv_path_shown(file->path));
+    if (file->is_core && user && !user->is_ours)
+        tv_list_add(&project->cores, "%s", unit);
     const bool is_part = strcmp(unit, project->top) != 0;
     project->top_has_parts |= is_part;
     const tv_pointers others = tv_index_find(&project->files.by_unit, unit);
@@ -351,6 +350,7 @@ void tv_project_free(tv_project *project) {
     free(project->constraints.items);
     tv_list_free(&project->defines);
     tv_list_free(&project->offered);
+    tv_list_free(&project->cores);
     tv_buffer_free(&project->remarks);
     tv_tree_free(&project->tree);
     free(project->stated_top);

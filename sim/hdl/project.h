@@ -30,7 +30,8 @@ typedef struct {
     tv_list offered;         // the project file's folders of modules
     char *stated_top;        // by the project file; or NULL
     tv_source_file *root;    // the top's file, once chosen
-    tv_buffer remarks;       // whole lines, on which project file and which of our cores it uses
+    tv_buffer remarks;       // whole lines, on which project file it uses
+    tv_list cores;           // ours that it uses without having named their files
 } tv_project;
 
 /* Reads the named files, folders and project files, what they include, and their neighbours. */

@@ -83,6 +83,18 @@ const char *tv_word_after(const tv_list *words, const char *key) {
     return tv_word_at(words, i + 1);
 }
 
+/* As in lines pasted from a web page. */
+static void mend_no_break_spaces(tv_buffer *text) {
+    char *end = text->data;
+    for (const char *at = text->data; *at; at++) {
+        const bool is_space = strncmp(at, "\xC2\xA0", 2) == 0;
+        *end++ = *(is_space ? " " : at);
+        at += is_space;
+    }
+    *end = '\0';
+    text->size = (size_t)(end - text->data);
+}
+
 bool tv_settings_read(const char *path, tv_buffer *text, tv_error *error) {
     tv_buffer bytes = {0};
     bool is_read = tv_file_read(path, TV_TEXT_LIMIT_MIB, &bytes, error);
@@ -92,6 +104,7 @@ bool tv_settings_read(const char *path, tv_buffer *text, tv_error *error) {
                   tv_decode(path, bytes.data, bytes.size, "LATIN1", text, error);
     }
     tv_buffer_append(text, "", 0);
+    mend_no_break_spaces(text);
     tv_buffer_free(&bytes);
     return is_read;
 }

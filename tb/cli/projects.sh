@@ -146,7 +146,7 @@ long_test_each_format_states_a_rate() {
     rate 26 a.sdc 'create_clock -name c -period "26 MHz" osc'
     rate 27 a.ucf 'NET "osc" TNM_NET = g;\nTIMESPEC TS_g = PERIOD g 27000 kHz;'
     rate 20 a.ucf 'NET "OSC" LOC = P1 | PERIOD = 50ns;'
-    rate 24 a.lpf 'FREQUENCY PORT "osc" 24 MHZ;'
+    rate 24 a.lpf 'FREQUENCY PORT "osc"\xC2\xA024 MHZ;'
     rate null a.pcf 'set_frequency other 12'
     echo 'set_frequency osc 50' >p/b.pcf
     rate null a.pcf 'set_frequency osc 25'
@@ -165,13 +165,19 @@ long_test_our_cores_are_found_last() {
     board p/top.v top 'wire [2:0] ink = 7; synchroniser u();'
     shows FFFFFF p
     has out 'core     synchroniser'
+    sed -i 's/u()/u(osc)/' p/top.v
+    exits 2 tvram check p
+    has err synchroniser
+    sed -i 's/u(osc)/u(.no_such(osc))/' p/top.v
+    exits 2 tvram check p
+    has err "TextVRAM's own was taken"
     echo 'module synchroniser(input a); broken' >p/mine.v
     exits 2 tvram check p
     has err mine.v
 }
 
 long_test_an_installed_tvram_writes_nothing_in_the_project() {
-    make -s -C "$ROOT" install PREFIX="$PWD/usr" BUILD="$BUILD" >/dev/null
+    make -s -C "$ROOT" install PREFIX="$PWD/usr" BUILD="${BUILD#"$ROOT"/}" >/dev/null
     board p/top.v top
     (cd p && XDG_CACHE_HOME=$OLDPWD/cache ../usr/bin/tvram check .) >out
     has out pictures-
