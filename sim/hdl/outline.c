@@ -167,6 +167,14 @@ static bool connects_by_order(const char *at) {
     return is_name(at) && *next(at) == '(' && !strchr(".)`", *next(next(at)));
 }
 
+static void add_use(const char *at, bool in_module, tv_outline *outline) {
+    add(&outline->uses, at);
+    if (connects_by_order(at))
+        add(&outline->by_order, at);
+    if (in_module)
+        add(&outline->parts, at);
+}
+
 /* Whether these two come before a name as in `endmodule : name`, unlike `default: part`. */
 static bool is_label(const char *first, const char *second) {
     return *second == ':' && (*first == ':' || is(first, "begin") || strncmp(first, "end", 3) == 0);
@@ -243,11 +251,7 @@ void tv_outline_scan(const char *text, tv_outline *outline) {
         } else if (in_module && loops_on_delay(at)) {
             add(&outline->delayed, outline->units.items[outline->units.count - 1]);
         } else if (!is_label(earlier, previous) && is_use(at)) {
-            add(&outline->uses, at);
-            if (connects_by_order(at))
-                add(&outline->by_order, at);
-            if (in_module)
-                add(&outline->parts, at);
+            add_use(at, in_module, outline);
         }
     }
     tv_list_drop_repeats(&outline->defined);
