@@ -78,7 +78,7 @@ bool tv_missing_refuse_encrypted(tv_mender *mender, tv_error *error) {
     for (size_t i = 0; i < project->files.all.count; i++) {
         tv_source_file *user = project->files.all.items[i];
         const tv_list *parts = &user->outline.uses;
-        for (size_t j = 0; user->visited && j < parts->count; j++)
+        for (size_t j = 0; user->visited && !user->is_vhdl && j < parts->count; j++)
             set_aside_encrypted(mender, user, parts->items[j]);
     }
     return tv_mender_save(mender, error);

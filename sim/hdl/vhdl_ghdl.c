@@ -98,8 +98,10 @@ static bool call(const run *run, const char *folder, const char *standard, const
     tv_list_add(&arguments, "%s", run->program);
     for (size_t i = 0; i < TV_COUNT(flags); i++)
         tv_list_add(&arguments, "%s", flags[i]);
-    if (run->skips_memories)
+    if (run->skips_memories) {
         tv_list_add(&arguments, "-dm");
+        tv_list_add(&arguments, "-de"); // nor does it turn an index into multiplexers
+    }
     tv_list_add(&arguments, "--std=%s", standard);
     tv_list_add(&arguments, "--out=%s", language);
     for (size_t i = 0; i < job->generics.count; i++)

@@ -39,6 +39,40 @@ static void merge_libraries(const tv_vhdl_job *job, tv_vhdl_text *text) {
     tv_index_free(&libraries);
 }
 
+/* Whether it is a string of bits, written in the same base as the token at `first`. */
+static bool is_bits_like(const tv_vhdl_text *text, size_t index, size_t first) {
+    const char *word = tv_vhdl_word(text, index);
+    if (*word != *tv_vhdl_word(text, first) || text->items[first].instead)
+        return false;
+    return strncmp(word, "x\"", 2) == 0 || (*word == '"' && word[1] && !word[strspn(word, "\"01")]);
+}
+
+/* To GHDL, "01" & "10" in an aggregate of VHDL-2008 could be one element or a row of two. */
+static void join_literals(tv_vhdl_text *text) {
+    for (size_t first = 1; first < text->count; first++) {
+        if (!tv_vhdl_is(text, first - 1, " ( , => ") || !is_bits_like(text, first, first))
+            continue;
+        size_t last = first;
+        while (tv_vhdl_is(text, last + 1, " & ") && is_bits_like(text, last + 2, first))
+            last += 2;
+        if (last == first || !tv_vhdl_is(text, last + 1, " , ) ") ||
+            (tv_vhdl_is(text, first - 1, " ( ") && tv_vhdl_is(text, last + 1, " ) ")))
+            continue;
+        tv_buffer joined = {0};
+        for (size_t i = first; i <= last; i++) {
+            const char *word = text->items[i].word;
+            const char *digits = i == first ? word : strchr(word, '"');
+            if (digits)
+                tv_buffer_printf(&joined, "%s", digits + (i > first));
+            if (digits && i < last)
+                joined.data[--joined.size] = '\0';
+            replace(text, i, "");
+        }
+        replace(text, first, joined.data);
+        tv_buffer_free(&joined);
+    }
+}
+
 static void use_our_operators(tv_vhdl_text *text) {
     for (size_t i = 0; i < text->count; i++)
         if (tv_vhdl_is(text, i, " ieee ") && tv_vhdl_is(text, i + 1, " . ") &&
@@ -171,6 +205,7 @@ bool tv_vhdl_prepare(tv_vhdl_job *job, tv_error *error) {
             if (pass) {
                 merge_libraries(job, text);
                 keep_labels_apart(text);
+                join_literals(text);
                 if (job->lacks_operator)
                     use_our_operators(text);
                 declare_parts(job, text, &shared, &own, &package);

@@ -55,7 +55,8 @@ architecture sim of bench is signal clk : std_logic := '0'; signal total : unsig
 end;
 END
     local sum
-    sum=$(ghdl -c --std=08 -fsynopsys sum.vhd bench.vhd -r bench | sed -n 's/.*sum=//p')
+    sed 's/" & x\?"//g' sum.vhd >plain.vhd
+    sum=$(ghdl -c --std=08 -fsynopsys plain.vhd bench.vhd -r bench | sed -n 's/.*sum=//p')
     design 'library xil_defaultlib;' 'signal u_output : unsigned(23 downto 0); signal done : boolean;' \
         "$PLAIN assert not done or u_output = N report \"100% wrong\"; u : entity xil_defaultlib.SUM port map (clk, u_output, done);"
     verdict 0 / bench.vhd top.vhd sum.vhd -G "N=$sum"
@@ -63,15 +64,15 @@ END
     has out 'top.vhd:8: 100% wrong'
 }
 
-# Every gate that GHDL 2.0 miswrites feeds the sum.
-test_the_translation_computes_what_ghdl_simulates() {
+# gates SLICE: every gate that GHDL 2.0 miswrites feeds the sum.
+gates() {
     cat >sum.vhd <<END
 $IEEE entity sum is port (clk : in std_logic; output : out unsigned(23 downto 0); done : out boolean); end;
 architecture rtl of sum is
     type bytes is array (0 to 3) of signed(7 downto 0);
     type grid is array (0 to 3) of bytes;
     type state is (idle, busy, over);
-    constant rom : bytes := (x"81", x"02", x"F3", x"44");
+    constant rom : bytes := ("1000" & "0001", x"0" & x"2", x"F3", x"44");
     constant wide : unsigned(39 downto 0) := x"123456789A";
     signal ram : bytes := (others => x"05");
     signal cells : grid := (others => rom);
@@ -96,7 +97,7 @@ begin
             t := reg; a := signed(t(7 downto 0)); b := signed(t(15 downto 9) & '1'); k := n mod 4; j := n / 4 mod 4;
             add(shift_right(a, k)); add(a / b); add(a mod b); add(a rem b); add(abs a); add(a * b);
             add(minimum(a, b)); add(maximum(a, b)); add(rom(k)); add(ram(j)); add(cells(k)(j));
-            add(signed(wide(k * 8 + 7 downto k * 8))); add(signed(t(j + 5 downto j + 2)));
+            add(signed(wide($1))); add(signed(t(j + 5 downto j + 2)));
             bits := t; bits(j * 4 + 3 downto j * 4) := held(3 downto 0); bits(k) := '0'; add(signed(bits));
             add(signed(held)); add(to_signed((to_integer(a) - 5) / 4 + (to_integer(a) mod 7), 9));
             case now is
@@ -109,6 +110,16 @@ begin
     end process;
 end;
 END
+}
+
+test_the_translation_computes_what_ghdl_simulates() {
+    gates '39 downto 32'
+    agrees
+}
+
+# With an index that cannot reach the last byte, GHDL crashes unless it leaves memories alone.
+long_test_the_translation_without_memories() {
+    gates 'k * 8 + 7 downto k * 8'
     agrees
 }
 
