@@ -97,7 +97,7 @@ begin
             t := reg; a := signed(t(7 downto 0)); b := signed(t(15 downto 9) & '1'); k := n mod 4; j := n / 4 mod 4;
             add(shift_right(a, k)); add(a / b); add(a mod b); add(a rem b); add(abs a); add(a * b);
             add(minimum(a, b)); add(maximum(a, b)); add(rom(k)); add(ram(j)); add(cells(k)(j));
-            add(signed(wide($1))); add(signed(t(j + 5 downto j + 2)));
+            add(signed(wide($1))); add(signed(t(j + 3 downto j)));
             bits := t; bits(j * 4 + 3 downto j * 4) := held(3 downto 0); bits(k) := '0'; add(signed(bits));
             add(signed(held)); add(to_signed((to_integer(a) - 5) / 4 + (to_integer(a) mod 7), 9));
             case now is
