@@ -252,7 +252,8 @@ bool tv_choose_top(tv_project *project, tv_error *error) {
     else if (best.count == 1 && choose_file(project, best.items[0], files, error))
         project->top = tv_format("%s", best.items[0]);
     else if (best.count == 0 && strcasestr(tv_path_name(first), ".vhd"))
-        tv_fail(error, "%s: VHDL cannot be simulated; convert it to Verilog first", first);
+        tv_fail(error, "%s: has no VHDL entity with ports; name the design's file, not a testbench",
+                first);
     else if (best.count == 0)
         tv_fail(error, "%s: has no module with ports; name the design's file, not a testbench",
                 first);
