@@ -105,7 +105,8 @@ static void make_clock(tv_pinout *pinout, const tv_port_info *port) {
 }
 
 static void state_rate(tv_pinout *pinout, const tv_port_info *port, double mhz) {
-    if (!tv_clock_find(&pinout->tree, port)) {
+    const bool may_feed_pll = !port->is_heeded && pinout->ports->inner_count > 0;
+    if (!tv_clock_find(&pinout->tree, port) && !may_feed_pll) {
         if (!port->is_heeded || is_driven_by_flag(pinout, port) || tv_name_is_bursty(port->name))
             return;
         make_clock(pinout, port);

@@ -29,11 +29,8 @@ static void judge(void *context, tv_result *result) {
     result->pixel_mhz = result->refresh_hz = 0;
     if (rate.witness == TV_RATE_UNKNOWN || !(result->frame_rate > 0))
         return;
-    const double pixels =
-        (double)tv_axis_total(&result->timing.h) * tv_axis_total(&result->timing.v);
     result->refresh_hz = result->frame_rate;
-    result->pixel_mhz = pixels > 0 ? result->frame_rate * pixels / 1e6
-                                   : result->clock_mhz / result->clocks_per_pixel;
+    result->pixel_mhz = result->clock_mhz / result->clocks_per_pixel * result->pixels_per_clock;
     tv_mode mode = setup->mode ? *setup->mode : (tv_mode){0};
     if ((!setup->mode && !find_mode(result, &mode)) || !(mode.mhz > 0))
         return;

@@ -125,6 +125,11 @@ static void say_delay(const tv_remarks *remarks, tv_fault *fault, const tv_surve
     const int64_t steps = tv_nearest(delay, axis->unit);
     const bool whole_steps = steps * axis->unit == delay;
     fault->off = delay;
+    if (remarks->wording->mode_is_unknown && whole_steps) { // which may have any porches
+        SAY(fault, "%s overlaps the picture's %s by %s: a sync belongs in blanking",
+            sync_name(axis), delay > 0 ? "start" : "end", duration(axis, llabs(delay)).text);
+        return;
+    }
     SAY(fault, "%s starts %s %s", sync_name(axis), duration(axis, llabs(delay)).text,
         delay > 0 ? "late" : "early");
     const int64_t scale = axis->vertical ? 1 : pixels_per_clock(remarks);

@@ -154,6 +154,12 @@ long_test_each_format_states_a_rate() {
     rate 25 a.pcf 'set_frequency osc 25\nset_io osc 1\nset_io hs 2\nset_io vs 3'
 }
 
+long_test_a_rate_may_be_that_of_a_pll_input() {
+    board p/top.v top
+    sed -i 's/posedge osc/posedge made/; s/^endmodule/wire made; tvram_clock #(.RATIO(2)) pll (osc, 1, made);\n&/' p/top.v
+    rate 25 a.pcf 'set_frequency osc 12.5'
+}
+
 long_test_a_pull_up_holds_a_button_but_not_a_switch() {
     board p/top.v top 'wire [2:0] ink = {btn, sw, !btn};' 'input btn, sw,'
     shows 0000FF p
