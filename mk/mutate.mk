@@ -3,7 +3,8 @@
 MUTATOR         := $(BUILD)/tvram-mutate
 MUTATOR_OBJECTS := $(patsubst %.c,$(BUILD)/obj/%.o,$(wildcard tb/mutate/*.c))
 LEAD_SCENES     := tb/scenes/all-round.scene tb/scenes/odd-shape.scene
-MUTATE_SCENES   := $(filter-out tb/scenes/slow/%,$(sort $(wildcard tb/scenes/*.scene tb/scenes/*/*.scene)))
+MUTATE_SCENES   := $(filter-out tb/scenes/slow/%,$(sort $(wildcard tb/scenes/*.scene tb/scenes/*/*.scene))) \
+                   tb/scenes/slow/terminal-under-beam.scene
 
 .PHONY: mutate
 
