@@ -80,8 +80,8 @@ bool tv_clock_is_timer(const tv_port_info *port) {
 #define NAME_OF(source) tv_clock_name_length((source)->port), (source)->port->name
 
 int tv_clock_name_length(const tv_port_info *port) {
-    const size_t path = tv_inner_path_length(port->name, TV_TICK);
-    return (int)(path ? path : strlen(port->name));
+    const char *ours = strstr(port->name, ".tvram_"); // the rest is the inside of a model
+    return (int)(ours ? (size_t)(ours - port->name) : strlen(port->name));
 }
 
 bool tv_clock_check_ranges(const tv_clock_tree *tree, tv_error *error) {

@@ -119,14 +119,15 @@ void tv_timeline_note_fall(tv_timeline *timeline, size_t cycle, tv_sample moved)
 
 /* Pins that move with a fall are put down to it only if no other input has changed. */
 static void give_edge(tv_timeline *timeline, bool is_alone) {
-    const tv_sample before = tv_dut_sample(timeline->dut);
     const bool rises = !tv_port_get(timeline->clock_pin);
+    const bool is_watched = !rises && is_alone && !timeline->both_edges;
+    const tv_sample before = is_watched ? tv_dut_sample(timeline->dut) : 0;
     timeline->now_ps = TV_MAX(timeline->now_ps, next_edge_ps(timeline));
     tv_port_set(timeline->clock_pin, rises);
     tv_timeline_settle(timeline);
     const bool has_halted = tv_dut_halted(timeline->dut);
     const tv_sample pins = timeline->samples[timeline->held] = tv_dut_sample(timeline->dut);
-    if (!rises && is_alone && pins != before && !timeline->both_edges)
+    if (is_watched && pins != before)
         tv_timeline_note_fall(timeline, 0, pins ^ before);
     timeline->clock += rises && !has_halted;
     keep_samples(timeline, (rises || timeline->both_edges) && !has_halted, has_halted);
@@ -204,7 +205,8 @@ static uint64_t next_event_ps(const tv_timeline *timeline) {
 }
 
 static void give_other_edges(tv_timeline *timeline, uint64_t moment) {
-    run_pixel_clock(timeline, moment - 1);
+    if (timeline->held_at || next_edge_ps(timeline) < moment)
+        run_pixel_clock(timeline, moment - 1);
     timeline->now_ps = moment;
     for (size_t i = 0; i < timeline->clock_count; i++) {
         tv_clock *clock = &timeline->clocks[i];
