@@ -93,7 +93,7 @@ test_a_reset_that_ends_before_lock_fails() {
     has out 'before the PLL has locked'
 }
 
-test_swapped_red_and_green_channels_fail() {
+long_test_swapped_red_and_green_channels_fail() {
     edited tang_nano_9k/tang_nano_9k_tmds.v 's/channel2, channel1, channel0/channel1, channel2, channel0/'
     sends 1 $FAST --rtl-root rtl
     has out 'pixels: the picture differs'
@@ -118,7 +118,7 @@ test_a_pair_that_is_not_differential_fails() {
     has out 'N pin is not the inverse'
 }
 
-test_a_clock_pair_at_the_wrong_rate_fails() {
+long_test_a_clock_pair_at_the_wrong_rate_fails() {
     edited tang_nano_9k/tang_nano_9k_tmds.v 's/00000_11111/00011_00011/'
     sends 1 $FAST --rtl-root rtl
     has out 'does not rise once in every ten bits'
@@ -177,12 +177,13 @@ test_outputs_that_cannot_work_are_refused() {
 }
 
 test_a_board_that_hangs_fails_and_ends_its_command() {
+    local statuses='0 0'
     small_scene
     stalls 'begin while (age != 0) spin = spin + $random; $display(spin); end'
     # The pipe stays open for as long as the command lives.
     board small.scene --baud $FAST --rtl-root rtl -- sh -c 'echo started; exec sleep 600' |
-        timeout 300 cat >out
-    equal "${PIPESTATUS[*]}" '1 0'
+        timeout 300 cat >out || statuses=${PIPESTATUS[*]}
+    equal "$statuses" '1 0'
     has out started
     has out 'hung for 5 s'
 }
