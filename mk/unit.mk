@@ -12,7 +12,12 @@ $(BUILD)/unit/%.o: %.c | compiler
 $(BUILD)/unit/shared.a: $(UNIT_SHARED)
 	@rm -f $@ && $(AR) qcs $@ $^
 
-$(UNIT_TESTS): $(BUILD)/unit/%: $(BUILD)/unit/tb/unit/%.o $(BUILD)/unit/shared.a | $(BUILD)/unit/home
+$(UNIT_TESTS): $(BUILD)/unit/%: $(BUILD)/unit/tb/unit/%.o $(BUILD)/unit/shared.a | $(BUILD)/unit/home $(BUILD)/unit/cache
 	@$(CC) $(SANITIZE) -o $@ $^ $(TV_LIBS) $$(pkg-config --libs check)
+
+# One cache for all, so that Verilator's runtime and our cores are compiled once.
+$(BUILD)/unit/cache:
+	@mkdir -p $(@D) $(BUILD)/cache
+	@ln -sfn ../cache $@
 
 -include $(wildcard $(BUILD)/unit/*/*/*.d)

@@ -246,17 +246,20 @@ strict() {
 
 # These are also the right twins of the mistakes in tb/faults/.
 test_our_cores_are_sound() {
-    local bus
     strict power-on
     strict console/console-reset
+    strict bitmap/bitmap-reset
+    strict overlay/overlay-reset
+    strict terminal/terminal-reset
+}
+
+long_test_our_cores_are_sound_on_every_bus() {
+    local bus
     for bus in wishbone wishbone-pipelined axi ahb; do
         strict power-on --bus $bus
         strict console/console-reset --bus $bus
     done
-    strict bitmap/bitmap-reset
-    strict overlay/overlay-reset
     strict overlay/overlay-reset --bus axi
-    strict terminal/terminal-reset
 }
 
 run_tests "$@"

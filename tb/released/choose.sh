@@ -18,19 +18,21 @@ changed() (
     find "$@" -type f | sort | while read -r file; do cmp -s "$file" "$ROOT/$file" || echo "$file"; done
 )
 
-# Prints each test_* function of a script on one line.
+# Prints each test of a script on one line. One that has only become long reads as it did.
 functions_of() {
-    awk '/^test_[a-z0-9_]*\(\)/ { inside = 1 }
+    awk -v today="${2:-}" 'today { sub(/^long_test_/, "test_") }
+         /^test_[a-z0-9_]*\(\)/ { inside = 1 }
          inside { printf "%s ", $0 }
          inside && (/^}/ || /^test_.*}$/) { inside = 0; print "" }' "$1" 2>/dev/null
 }
 
 changed_tests() {
     local fault
-    functions_of "$FILES/tb/$1.sh" | grep -vxFf <(functions_of "$ROOT/tb/$1.sh") | cut -d '(' -f 1
+    functions_of "$FILES/tb/$1.sh" | grep -vxFf <(functions_of "$ROOT/tb/$1.sh" today) | cut -d '(' -f 1
     [ "$1" = cli/faults ] || return 0
     for fault in $(changed tb/faults | grep '\.fault$'); do
-        grep -qx long "$FILES/$fault" || echo "test_$(basename "$fault" .fault)"
+        grep -qx long "$FILES/$fault" || grep -svx long "$ROOT/$fault" | cmp -s - "$FILES/$fault" ||
+            echo "test_$(basename "$fault" .fault)"
     done
 }
 
