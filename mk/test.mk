@@ -26,10 +26,15 @@ unit: $$(UNIT_TESTS) ## Run the Check suites under ASan and UBSan
 	@scripts/test $^
 
 # Long suites come first, so that the short ones fill the cores at the end.
+FIRST_TESTS := $(patsubst %,tb/cli/%.sh,bitstream formal faults board netlist size structure)
+FIRST_UNITS := $(patsubst %,$(BUILD)/unit/%_test,dut serial_terminal monitor_property)
+scripts_of   = $(foreach script,$(1),'bash $(script)')
+
 test: test-tools all $$(UNIT_TESTS) ## Run the linters, the regression and every test suite
-	@BUILD='$(BUILD)' scripts/test scripts/lint 'make sim' \
+	@BUILD='$(BUILD)' scripts/test $(call scripts_of,$(FIRST_TESTS)) $(FIRST_UNITS) scripts/lint 'make sim' \
 	    $(if $(SLOW_SCENES),'$(TVRAM) run tb/scenes/slow/*.scene') \
-	    $(foreach script,$(CLI_TESTS),'bash $(script)') $(RELEASED_SUITES) $(UNIT_TESTS)
+	    $(call scripts_of,$(filter-out $(FIRST_TESTS),$(CLI_TESTS))) $(RELEASED_SUITES) \
+	    $(filter-out $(FIRST_UNITS),$(UNIT_TESTS))
 
 test-long: ## Run `make test`, and the slowest end-to-end tests too
 	@LONG=1 $(MAKE) -j$$(nproc) test
