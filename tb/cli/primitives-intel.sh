@@ -109,4 +109,35 @@ long_test_ram_init_file_fills_an_array_as_readmemh_does() {
     shows '0000DE 0000AD 0000BE 0000EF'
 }
 
+# hex FILE ADDRESS:DIGITS...: writes an Intel HEX file.
+hex() {
+    local pair digits record sum at
+    for pair in "${@:2}"; do
+        digits=${pair#*:} sum=0
+        record=$(printf %02X%04X00%s $((${#digits} / 2)) "${pair%:*}" "$digits")
+        for ((at = 0; at < ${#record}; at += 2)); do sum=$((sum + 16#${record:at:2})); done
+        printf ':%s%02X\r\n' "$record" $((-sum & 255))
+    done >"$1"
+    printf ':00000001FF\r\n' >>"$1"
+}
+
+# Quartus gives a word whole bytes, and writes one or several to a record.
+long_test_words_of_any_width_come_from_a_file() {
+    design 'wire [8:0] nine; wire [39:0] forty; wire one; wire [11:0] cut;
+    altsyncram #(.operation_mode("ROM"), .width_a(9), .widthad_a(2), .init_file("9.hex"))
+        a (.clock0(pixel), .address_a(band), .q_a(nine));
+    altsyncram #(.operation_mode("ROM"), .width_a(40), .widthad_a(2), .init_file("40.hex"))
+        b (.clock0(pixel), .address_a(band), .q_a(forty));
+    altsyncram #(.operation_mode("ROM"), .width_a(1), .widthad_a(2), .init_file("1.hex"))
+        c (.clock0(pixel), .address_a(band), .q_a(one));
+    altsyncram #(.operation_mode("ROM"), .width_a(12), .widthad_a(2), .init_file("16.mif"))
+        d (.clock0(pixel), .address_a(band), .q_a(cut));
+    assign ink = {cut[11:8], forty[39:36], forty[3:0], cut == 291, 1 == 0, one, nine};'
+    hex 9.hex 0:01FF0002 2:01030004
+    hex 40.hex 0:A000000001 1:B000000002 2:C000000003 3:D000000004
+    hex 1.hex 0:01 1:00 2:00 3:01
+    echo 'WIDTH=16; DEPTH=4; CONTENT BEGIN 0 : F123 E200 D300 C400; END;' >16.mif
+    shows '1A1BFF 2B2002 3C3103 4D4204'
+}
+
 run_tests "$@"

@@ -6,26 +6,30 @@
 // verilator lint_off WIDTH
 // verilator lint_off PINMISSING
 
-`ifndef TVRAM_STRUCTURE
-`unconnected_drive pull0
-`endif
 module BUFGCE #(
     parameter CE_TYPE = "SYNC", SIM_DEVICE = "7SERIES", STARTUP_SYNC = "FALSE",
     parameter [0:0] IS_CE_INVERTED = 1'b0, IS_I_INVERTED = 1'b0
 ) (
-    output wire O,
-    input  wire CE, I
+    O, CE, I
 );
+    output wire O;
+    input  wire I;
+    input  CE;
+
 `ifndef TVRAM_STRUCTURE
+`ifdef VERILATOR  // open inputs: see ../README.md
+    // verilator lint_off ASSIGNIN
+    reg [100:100] CE = 1;
+`else
+    tri1 CE;
+`endif
+
     wire clock = I ^ IS_I_INVERTED;
     reg  passes = 1'b0;
     always @(negedge clock) passes <= CE ^ IS_CE_INVERTED;
     assign O = clock & passes;
 `endif
 endmodule
-`ifndef TVRAM_STRUCTURE
-`nounconnected_drive
-`endif
 
 // verilator lint_restore
 `default_nettype wire

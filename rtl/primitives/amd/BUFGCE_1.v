@@ -6,20 +6,24 @@
 // verilator lint_off WIDTH
 // verilator lint_off PINMISSING
 
-`ifndef TVRAM_STRUCTURE
-`unconnected_drive pull0
-`endif
 module BUFGCE_1 (
-    output wire O,
-    input  wire CE, I
+    O, CE, I
 );
+    output wire O;
+    input  wire I;
+    input  CE;
+
 `ifndef TVRAM_STRUCTURE
+`ifdef VERILATOR  // open inputs: see ../README.md
+    // verilator lint_off ASSIGNIN
+    reg [100:100] CE = 1;
+`else
+    tri1 CE;
+`endif
+
     BUFHCE #(.INIT_OUT(1'b1)) gate (.O(O), .CE(CE), .I(I));
 `endif
 endmodule
-`ifndef TVRAM_STRUCTURE
-`nounconnected_drive
-`endif
 
 // verilator lint_restore
 `default_nettype wire

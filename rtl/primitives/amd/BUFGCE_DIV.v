@@ -6,29 +6,33 @@
 // verilator lint_off WIDTH
 // verilator lint_off PINMISSING
 
-`ifndef TVRAM_STRUCTURE
-`unconnected_drive pull0
-`endif
 module BUFGCE_DIV #(
     parameter BUFGCE_DIVIDE = 1, CE_TYPE = "SYNC", HARDSYNC_CLR = "FALSE",
         SIM_DEVICE = "7SERIES", STARTUP_SYNC = "FALSE",
     parameter [0:0] IS_CE_INVERTED = 1'b0, IS_CLR_INVERTED = 1'b0, IS_I_INVERTED = 1'b0
 ) (
-    output wire O,
-    input  wire CE,
-    input  wire CLR,
-    input  wire I
+    O, CE, CLR, I
 );
+    output wire O;
+    input  CE;
+    input  CLR;
+    input  wire I;
+
 `ifndef TVRAM_STRUCTURE
+`ifdef VERILATOR  // open inputs: see ../README.md
+    // verilator lint_off ASSIGNIN
+    reg [100:100] CE = 1, CLR = 0;
+`else
+    tri1 CE;
+    tri0 CLR;
+`endif
+
     tvram_require #(BUFGCE_DIVIDE >= 1 && BUFGCE_DIVIDE <= 8, "BUFGCE_DIVIDE must be 1 to 8") rule ();
     tvram_clock #(.RATIO(1.0 / BUFGCE_DIVIDE)) divider (
         .source(I ^ IS_I_INVERTED), .enable(CE != IS_CE_INVERTED && CLR == IS_CLR_INVERTED), .clock(O)
     );
 `endif
 endmodule
-`ifndef TVRAM_STRUCTURE
-`nounconnected_drive
-`endif
 
 // verilator lint_restore
 `default_nettype wire

@@ -6,25 +6,29 @@
 // verilator lint_off WIDTH
 // verilator lint_off PINMISSING
 
-`ifndef TVRAM_STRUCTURE
-`unconnected_drive pull0
-`endif
 module BUFHCE #(
     parameter CE_TYPE = "SYNC",
     parameter [0:0] INIT_OUT = 1'b0, IS_CE_INVERTED = 1'b0
 ) (
-    output wire O,
-    input  wire CE, I
+    O, CE, I
 );
+    output wire O;
+    input  wire I;
+    input  CE;
+
 `ifndef TVRAM_STRUCTURE
+`ifdef VERILATOR  // open inputs: see ../README.md
+    // verilator lint_off ASSIGNIN
+    reg [100:100] CE = 1;
+`else
+    tri1 CE;
+`endif
+
     wire gated;
     BUFGCE gate (.O(gated), .CE(CE ^ IS_CE_INVERTED), .I(I ^ INIT_OUT));
     assign O = gated ^ INIT_OUT;
 `endif
 endmodule
-`ifndef TVRAM_STRUCTURE
-`nounconnected_drive
-`endif
 
 // verilator lint_restore
 `default_nettype wire

@@ -6,19 +6,26 @@
 // verilator lint_off WIDTH
 // verilator lint_off PINMISSING
 
-`ifndef TVRAM_STRUCTURE
-`unconnected_drive pull0
-`endif
 module BUFR #(
     parameter [8*24-1:0] BUFR_DIVIDE = "BYPASS",
     parameter SIM_DEVICE = "7SERIES"
 ) (
-    output wire O,
-    input  wire CE,
-    input  wire CLR,
-    input  wire I
+    O, CE, CLR, I
 );
+    output wire O;
+    input  CE;
+    input  CLR;
+    input  wire I;
+
 `ifndef TVRAM_STRUCTURE
+`ifdef VERILATOR  // open inputs: see ../README.md
+    // verilator lint_off ASSIGNIN
+    reg [100:100] CE = 1, CLR = 0;
+`else
+    tri1 CE;
+    tri0 CLR;
+`endif
+
     localparam DIVIDE = BUFR_DIVIDE >= "1" ? BUFR_DIVIDE - "0" : BUFR_DIVIDE;
     generate
         if ((BUFR_DIVIDE & {24{8'hDF}}) == "BYPASS") begin : bypassed
@@ -30,9 +37,6 @@ module BUFR #(
     endgenerate
 `endif
 endmodule
-`ifndef TVRAM_STRUCTURE
-`nounconnected_drive
-`endif
 
 // verilator lint_restore
 `default_nettype wire

@@ -6,9 +6,6 @@
 // verilator lint_off WIDTH
 // verilator lint_off PINMISSING
 
-`ifndef TVRAM_STRUCTURE
-`unconnected_drive pull0
-`endif
 module DCM #(
     parameter real CLKDV_DIVIDE = 2.0, CLKFX_DIVIDE = 1.0, CLKFX_MULTIPLY = 4.0,
         CLKIN_PERIOD = 0.0, PHASE_SHIFT = 0.0,
@@ -18,12 +15,24 @@ module DCM #(
         DUTY_CYCLE_CORRECTION = "TRUE", FACTORY_JF = 16'hC080, STARTUP_WAIT = "FALSE",
         SIM_MODE = "SAFE"
 ) (
-    input  wire CLKIN,
-    input  wire CLKFB, RST, DSSEN, PSCLK, PSEN, PSINCDEC,
-    output wire CLK0, CLK90, CLK180, CLK270, CLK2X, CLK2X180, CLKDV, CLKFX, CLKFX180, LOCKED, PSDONE,
-    output wire [7:0] STATUS
+    CLKIN, CLKFB, RST, DSSEN, PSCLK, PSEN, PSINCDEC, CLK0, CLK90, CLK180, CLK270, CLK2X, CLK2X180,
+    CLKDV, CLKFX, CLKFX180, LOCKED, PSDONE, STATUS
 );
+    input  wire CLKIN;
+    input  wire CLKFB, PSCLK;
+    input  RST, DSSEN, PSEN, PSINCDEC;
+    output wire CLK0, CLK90, CLK180, CLK270, CLK2X, CLK2X180, CLKDV, CLKFX, CLKFX180, LOCKED,
+        PSDONE;
+    output wire [7:0] STATUS;
+
 `ifndef TVRAM_STRUCTURE
+`ifdef VERILATOR  // open inputs: see ../README.md
+    // verilator lint_off ASSIGNIN
+    reg [100:100] RST = 0, DSSEN = 0, PSEN = 0, PSINCDEC = 0;
+`else
+    tri0 RST, DSSEN, PSEN, PSINCDEC;
+`endif
+
     DCM_SP #(
         .CLKDV_DIVIDE(CLKDV_DIVIDE), .CLKFX_DIVIDE(CLKFX_DIVIDE), .CLKFX_MULTIPLY(CLKFX_MULTIPLY),
         .CLKIN_PERIOD(CLKIN_PERIOD), .PHASE_SHIFT(PHASE_SHIFT),
@@ -36,9 +45,6 @@ module DCM #(
     );
 `endif
 endmodule
-`ifndef TVRAM_STRUCTURE
-`nounconnected_drive
-`endif
 
 // verilator lint_restore
 `default_nettype wire

@@ -6,20 +6,28 @@
 // verilator lint_off WIDTH
 // verilator lint_off PINMISSING
 
-`ifndef TVRAM_STRUCTURE
-`unconnected_drive pull0
-`endif
 module DCM_CLKGEN #(
     parameter real CLKFXDV_DIVIDE = 2.0, CLKFX_DIVIDE = 1.0, CLKFX_MULTIPLY = 4.0,
         CLKIN_PERIOD = 0.0,
     parameter CLKFX_MD_MAX = 0.0, SPREAD_SPECTRUM = "NONE", STARTUP_WAIT = "FALSE"
 ) (
-    input  wire CLKIN,
-    input  wire RST, FREEZEDCM, PROGCLK, PROGDATA, PROGEN,
-    output wire CLKFX, CLKFX180, CLKFXDV, LOCKED, PROGDONE,
-    output wire [2:1] STATUS
+    CLKIN, RST, FREEZEDCM, PROGCLK, PROGDATA, PROGEN, CLKFX, CLKFX180, CLKFXDV, LOCKED, PROGDONE,
+    STATUS
 );
+    input  wire CLKIN;
+    input  wire FREEZEDCM, PROGCLK, PROGDATA, PROGEN;
+    input  RST;
+    output wire CLKFX, CLKFX180, CLKFXDV, LOCKED, PROGDONE;
+    output wire [2:1] STATUS;
+
 `ifndef TVRAM_STRUCTURE
+`ifdef VERILATOR  // open inputs: see ../README.md
+    // verilator lint_off ASSIGNIN
+    reg [100:100] RST = 0;
+`else
+    tri0 RST;
+`endif
+
     localparam real MHZ = CLKIN_PERIOD > 0.0 ? 1000.0 / CLKIN_PERIOD : 0.0;
     localparam real FX = CLKFX_MULTIPLY / CLKFX_DIVIDE;
 
@@ -35,12 +43,10 @@ module DCM_CLKGEN #(
     tvram_clock #(.RATIO(FX / CLKFXDV_DIVIDE), .DEGREES(0.0), .REFERENCE_MHZ(MHZ))
         clkfxdv (.source(CLKIN), .enable(!RST), .clock(CLKFXDV));
     tvram_lock lock (.source(CLKIN), .enable(!RST), .locked(LOCKED));
+    tvram_unmodelled #("reprogramming by PROGEN") settings (.clock(PROGCLK), .request(PROGEN));
     assign {PROGDONE, STATUS} = 3'b100;
 `endif
 endmodule
-`ifndef TVRAM_STRUCTURE
-`nounconnected_drive
-`endif
 
 // verilator lint_restore
 `default_nettype wire

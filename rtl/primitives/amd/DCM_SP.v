@@ -6,9 +6,6 @@
 // verilator lint_off WIDTH
 // verilator lint_off PINMISSING
 
-`ifndef TVRAM_STRUCTURE
-`unconnected_drive pull0
-`endif
 module DCM_SP #(
     parameter real CLKDV_DIVIDE = 2.0, CLKFX_DIVIDE = 1.0, CLKFX_MULTIPLY = 4.0,
         CLKIN_PERIOD = 0.0, PHASE_SHIFT = 0.0,
@@ -18,12 +15,24 @@ module DCM_SP #(
         DUTY_CYCLE_CORRECTION = "TRUE", FACTORY_JF = 16'hC080, STARTUP_WAIT = "FALSE",
         SIM_MODE = "SAFE"
 ) (
-    input  wire CLKIN,
-    input  wire CLKFB, RST, DSSEN, PSCLK, PSEN, PSINCDEC,
-    output wire CLK0, CLK90, CLK180, CLK270, CLK2X, CLK2X180, CLKDV, CLKFX, CLKFX180, LOCKED, PSDONE,
-    output wire [7:0] STATUS
+    CLKIN, CLKFB, RST, DSSEN, PSCLK, PSEN, PSINCDEC, CLK0, CLK90, CLK180, CLK270, CLK2X, CLK2X180,
+    CLKDV, CLKFX, CLKFX180, LOCKED, PSDONE, STATUS
 );
+    input  wire CLKIN;
+    input  wire CLKFB, DSSEN, PSCLK, PSINCDEC;
+    input  RST, PSEN;
+    output wire CLK0, CLK90, CLK180, CLK270, CLK2X, CLK2X180, CLKDV, CLKFX, CLKFX180, LOCKED,
+        PSDONE;
+    output wire [7:0] STATUS;
+
 `ifndef TVRAM_STRUCTURE
+`ifdef VERILATOR  // open inputs: see ../README.md
+    // verilator lint_off ASSIGNIN
+    reg [100:100] RST = 0, PSEN = 0;
+`else
+    tri0 RST, PSEN;
+`endif
+
     localparam real MHZ = CLKIN_PERIOD > 0.0 ? 1000.0 / CLKIN_PERIOD : 0.0;
     localparam real IN = (CLKIN_DIVIDE_BY_2 & {24{8'hDF}}) == "TRUE" ? 0.5 : 1.0;
     localparam real FX = IN * CLKFX_MULTIPLY / CLKFX_DIVIDE;
@@ -56,12 +65,12 @@ module DCM_SP #(
     tvram_clock #(.RATIO(FX), .DEGREES(LAG * FX + 180.0), .REFERENCE_MHZ(MHZ))
         clkfx180 (.source(CLKIN), .enable(!RST), .clock(CLKFX180));
     tvram_lock lock (.source(CLKIN), .enable(!RST), .locked(LOCKED));
+    tvram_unmodelled #("phase stepping by PSEN") steps (
+        .clock(PSCLK), .request(PSEN && IS_SHIFTED && (CLKOUT_PHASE_SHIFT & {24{8'hDF}}) != "FIXED")
+    );
     assign {PSDONE, STATUS} = {PSEN, 8'd0};
 `endif
 endmodule
-`ifndef TVRAM_STRUCTURE
-`nounconnected_drive
-`endif
 
 // verilator lint_restore
 `default_nettype wire

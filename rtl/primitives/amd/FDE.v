@@ -6,26 +6,31 @@
 // verilator lint_off WIDTH
 // verilator lint_off PINMISSING
 
-`ifndef TVRAM_STRUCTURE
-`unconnected_drive pull0
-`endif
 module FDE #(
     parameter [0:0] INIT = 1'b0, IS_C_INVERTED = 1'b0, IS_D_INVERTED = 1'b0
 ) (
-    output wire Q,
-    input  wire C,
-    input  wire CE,
-    input  wire D
+    Q, C, CE, D
 );
+    output wire Q;
+    input  wire C;
+    input  CE;
+    input  wire D;
+
+`ifndef TVRAM_STRUCTURE
+`ifdef VERILATOR  // open inputs: see ../README.md
+    // verilator lint_off ASSIGNIN
+    reg [100:100] CE = 1;
+`else
+    tri1 CE;
+`endif
+`endif
+
     wire clock = C ^ IS_C_INVERTED;
     reg  state = INIT;
     always @(posedge clock)
         if (CE) state <= D ^ IS_D_INVERTED;
     assign Q = state;
 endmodule
-`ifndef TVRAM_STRUCTURE
-`nounconnected_drive
-`endif
 
 // verilator lint_restore
 `default_nettype wire

@@ -6,17 +6,26 @@
 // verilator lint_off WIDTH
 // verilator lint_off PINMISSING
 
-`ifndef TVRAM_STRUCTURE
-`unconnected_drive pull0
-`endif
 module FDP #(
     parameter [0:0] INIT = 1'b1, IS_C_INVERTED = 1'b0, IS_D_INVERTED = 1'b0,
         IS_PRE_INVERTED = 1'b0
 ) (
-    output wire Q,
-    input  wire C,
-    input  wire D, PRE
+    Q, C, D, PRE
 );
+    output wire Q;
+    input  wire C;
+    input  wire D;
+    input  PRE;
+
+`ifndef TVRAM_STRUCTURE
+`ifdef VERILATOR  // open inputs: see ../README.md
+    // verilator lint_off ASSIGNIN
+    reg [100:100] PRE = 0;
+`else
+    tri0 PRE;
+`endif
+`endif
+
     wire clock = C ^ IS_C_INVERTED;
     wire forced = PRE ^ IS_PRE_INVERTED;
     reg  state = INIT;
@@ -25,9 +34,6 @@ module FDP #(
         else state <= D ^ IS_D_INVERTED;
     assign Q = state;
 endmodule
-`ifndef TVRAM_STRUCTURE
-`nounconnected_drive
-`endif
 
 // verilator lint_restore
 `default_nettype wire

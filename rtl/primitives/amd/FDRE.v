@@ -6,18 +6,28 @@
 // verilator lint_off WIDTH
 // verilator lint_off PINMISSING
 
-`ifndef TVRAM_STRUCTURE
-`unconnected_drive pull0
-`endif
 module FDRE #(
     parameter [0:0] INIT = 1'b0, IS_C_INVERTED = 1'b0, IS_D_INVERTED = 1'b0,
         IS_R_INVERTED = 1'b0
 ) (
-    output wire Q,
-    input  wire C,
-    input  wire CE,
-    input  wire D, R
+    Q, C, CE, D, R
 );
+    output wire Q;
+    input  wire C;
+    input  CE;
+    input  wire D;
+    input  R;
+
+`ifndef TVRAM_STRUCTURE
+`ifdef VERILATOR  // open inputs: see ../README.md
+    // verilator lint_off ASSIGNIN
+    reg [100:100] CE = 1, R = 0;
+`else
+    tri1 CE;
+    tri0 R;
+`endif
+`endif
+
     wire clock = C ^ IS_C_INVERTED;
     wire forced = R ^ IS_R_INVERTED;
     reg  state = INIT;
@@ -26,9 +36,6 @@ module FDRE #(
         else if (CE) state <= D ^ IS_D_INVERTED;
     assign Q = state;
 endmodule
-`ifndef TVRAM_STRUCTURE
-`nounconnected_drive
-`endif
 
 // verilator lint_restore
 `default_nettype wire

@@ -11,15 +11,22 @@ module IOBUF #(
         IBUF_LOW_PWR = "TRUE", IFD_DELAY_VALUE = "AUTO", CCIO_EN = "TRUE", DRIVE = 12,
         SLEW = "SLOW"
 ) (
-    output wire O,
-    inout  wire IO,
-    input  wire I,
-`ifdef TVRAM_STRUCTURE
-    input  wire T, OEN
-`else
-    input  tri0 T, OEN  // AMD's name and Gowin's
-`endif
+    O, IO, I, T, OEN
 );
+    output wire O;
+    inout  wire IO;
+    input  wire I;
+    input  T, OEN;  // AMD's name and Gowin's
+
+`ifndef TVRAM_STRUCTURE
+`ifdef VERILATOR  // open inputs: see ../README.md
+    // verilator lint_off ASSIGNIN
+    reg [100:100] T = 0, OEN = 0;
+`else
+    tri0 T, OEN;
+`endif
+`endif
+
     assign IO = T || OEN ? 1'bz : I;
     assign O  = IO;
 endmodule

@@ -6,9 +6,6 @@
 // verilator lint_off WIDTH
 // verilator lint_off PINMISSING
 
-`ifndef TVRAM_STRUCTURE
-`unconnected_drive pull0
-`endif
 module MMCME2_ADV #(
     parameter BANDWIDTH = "OPTIMIZED",
     parameter real CLKFBOUT_MULT_F = 5.0, CLKFBOUT_PHASE = 0.0, DIVCLK_DIVIDE = 1.0,
@@ -32,18 +29,33 @@ module MMCME2_ADV #(
     parameter SS_EN = "FALSE", SS_MODE = "CENTER_HIGH", SS_MOD_PERIOD = 10000,
     parameter [0:0] IS_PSEN_INVERTED = 1'b0, IS_PSINCDEC_INVERTED = 1'b0
 ) (
-    output wire CLKOUT0, CLKOUT1, CLKOUT2, CLKOUT3, CLKOUT4, CLKOUT5, CLKOUT6, CLKFBOUT, LOCKED,
-    input  wire CLKFBIN, RST, PWRDWN,
-    output wire CLKOUT0B, CLKOUT1B, CLKOUT2B, CLKOUT3B, CLKFBOUTB,
-    input  wire CLKIN1, CLKIN2, CLKINSEL, DCLK, DEN, DWE,
-    input  wire [6:0] DADDR,
-    input  wire [15:0] DI,
-    output wire [15:0] DO,
-    output wire DRDY,
-    input  wire PSCLK, PSEN, PSINCDEC,
-    output wire PSDONE, CLKINSTOPPED, CLKFBSTOPPED
+    CLKOUT0, CLKOUT1, CLKOUT2, CLKOUT3, CLKOUT4, CLKOUT5, CLKOUT6, CLKFBOUT, LOCKED, CLKFBIN, RST,
+    PWRDWN, CLKOUT0B, CLKOUT1B, CLKOUT2B, CLKOUT3B, CLKFBOUTB, CLKIN1, CLKIN2, CLKINSEL, DCLK, DEN,
+    DWE, DADDR, DI, DO, DRDY, PSCLK, PSEN, PSINCDEC, PSDONE, CLKINSTOPPED, CLKFBSTOPPED
 );
+    output wire CLKOUT0, CLKOUT1, CLKOUT2, CLKOUT3, CLKOUT4, CLKOUT5, CLKOUT6, CLKFBOUT, LOCKED;
+    input  wire CLKFBIN;
+    input  RST, PWRDWN;
+    output wire CLKOUT0B, CLKOUT1B, CLKOUT2B, CLKOUT3B, CLKFBOUTB;
+    input  wire CLKIN1, DCLK, DEN, DWE;
+    input  CLKIN2, CLKINSEL;
+    input  wire [6:0] DADDR;
+    input  wire [15:0] DI;
+    output wire [15:0] DO;
+    output wire DRDY;
+    input  wire PSCLK, PSINCDEC;
+    input  PSEN;
+    output wire PSDONE, CLKINSTOPPED, CLKFBSTOPPED;
+
 `ifndef TVRAM_STRUCTURE
+`ifdef VERILATOR  // open inputs: see ../README.md
+    // verilator lint_off ASSIGNIN
+    reg [100:100] RST = 0, PWRDWN = 0, CLKIN2 = 0, PSEN = 0, CLKINSEL = 1;
+`else
+    tri0 RST, PWRDWN, CLKIN2, PSEN;
+    tri1 CLKINSEL;
+`endif
+
     localparam IS_CASCADED = (CLKOUT4_CASCADE & {24{8'hDF}}) == "TRUE";
     localparam real PERIOD =
         CLKIN2_PERIOD == 0.0 || CLKIN2_PERIOD == CLKIN1_PERIOD ? CLKIN1_PERIOD : 0.0;
@@ -68,13 +80,12 @@ module MMCME2_ADV #(
     assign CLKOUT2B = enable & !CLKOUT2;
     assign CLKOUT3B = enable & !CLKOUT3;
     assign CLKFBOUTB = enable & !CLKFBOUT;
+    tvram_unmodelled #("reconfiguration by DEN") drp (.clock(DCLK), .request(DEN));
     assign {DO, DRDY} = 17'd0;
+    tvram_unmodelled #("phase stepping by PSEN") steps (.clock(PSCLK), .request(PSDONE));
     assign {PSDONE, CLKINSTOPPED, CLKFBSTOPPED} = {PSEN ^ IS_PSEN_INVERTED, 2'b00};
 `endif
 endmodule
-`ifndef TVRAM_STRUCTURE
-`nounconnected_drive
-`endif
 
 // verilator lint_restore
 `default_nettype wire

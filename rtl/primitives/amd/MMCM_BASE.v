@@ -6,9 +6,6 @@
 // verilator lint_off WIDTH
 // verilator lint_off PINMISSING
 
-`ifndef TVRAM_STRUCTURE
-`unconnected_drive pull0
-`endif
 module MMCM_BASE #(
     parameter BANDWIDTH = "OPTIMIZED",
     parameter real CLKFBOUT_MULT_F = 5.0, CLKFBOUT_PHASE = 0.0, DIVCLK_DIVIDE = 1.0,
@@ -25,12 +22,23 @@ module MMCM_BASE #(
     parameter CLOCK_HOLD = "FALSE",
     parameter real CLKIN1_PERIOD = 0.0
 ) (
-    output wire CLKOUT0, CLKOUT1, CLKOUT2, CLKOUT3, CLKOUT4, CLKOUT5, CLKOUT6, CLKFBOUT, LOCKED,
-    input  wire CLKFBIN, RST, PWRDWN,
-    output wire CLKOUT0B, CLKOUT1B, CLKOUT2B, CLKOUT3B, CLKFBOUTB,
-    input  wire CLKIN1
+    CLKOUT0, CLKOUT1, CLKOUT2, CLKOUT3, CLKOUT4, CLKOUT5, CLKOUT6, CLKFBOUT, LOCKED, CLKFBIN, RST,
+    PWRDWN, CLKOUT0B, CLKOUT1B, CLKOUT2B, CLKOUT3B, CLKFBOUTB, CLKIN1
 );
+    output wire CLKOUT0, CLKOUT1, CLKOUT2, CLKOUT3, CLKOUT4, CLKOUT5, CLKOUT6, CLKFBOUT, LOCKED;
+    input  wire CLKFBIN;
+    input  RST, PWRDWN;
+    output wire CLKOUT0B, CLKOUT1B, CLKOUT2B, CLKOUT3B, CLKFBOUTB;
+    input  wire CLKIN1;
+
 `ifndef TVRAM_STRUCTURE
+`ifdef VERILATOR  // open inputs: see ../README.md
+    // verilator lint_off ASSIGNIN
+    reg [100:100] RST = 0, PWRDWN = 0;
+`else
+    tri0 RST, PWRDWN;
+`endif
+
     localparam IS_CASCADED = (CLKOUT4_CASCADE & {24{8'hDF}}) == "TRUE";
     localparam real PERIOD =
         CLKIN1_PERIOD;
@@ -57,9 +65,6 @@ module MMCM_BASE #(
     assign CLKFBOUTB = enable & !CLKFBOUT;
 `endif
 endmodule
-`ifndef TVRAM_STRUCTURE
-`nounconnected_drive
-`endif
 
 // verilator lint_restore
 `default_nettype wire

@@ -7,9 +7,6 @@
 // verilator lint_off WIDTH
 // verilator lint_off PINMISSING
 
-`ifndef TVRAM_STRUCTURE
-`unconnected_drive pull0
-`endif
 module ODDR #(
     parameter [8*24-1:0] DDR_CLK_EDGE = "OPPOSITE_EDGE",
     parameter [0:0] INIT = 1'b0,
@@ -17,14 +14,25 @@ module ODDR #(
     parameter [0:0] IS_C_INVERTED = 1'b0, IS_D1_INVERTED = 1'b0, IS_D2_INVERTED = 1'b0,
     parameter TXCLK_POL = 1'b0, CONSTANT = ""
 ) (
-    output wire Q,
-    input  wire C,
-    input  wire CE,
-    input  wire D1, D2, R, S
-    , input wire D0, TX, CLK,
-    output wire Q0, Q1
+    Q, C, CE, D1, D2, R, S, D0, TX, CLK, Q0, Q1
 );
+    output wire Q;
+    input  wire C;
+    input  CE;
+    input  D1, D2, R, S;
+    input  wire CLK;
+    input  D0, TX;
+    output wire Q0, Q1;
+
 `ifndef TVRAM_STRUCTURE
+`ifdef VERILATOR  // open inputs: see ../README.md
+    // verilator lint_off ASSIGNIN
+    reg [100:100] CE = 1, D1 = 0, D2 = 0, R = 0, S = 0, D0 = 0, TX = 0;
+`else
+    tri1 CE;
+    tri0 D1, D2, R, S, D0, TX;
+`endif
+
     tvram_amd_ddr #(
         .INIT(INIT), .IS_ASYNC((SRTYPE & {24{8'hDF}}) == "ASYNC"),
         .IS_ALIGNED((DDR_CLK_EDGE & {24{8'hDF}}) == "SAME_EDGE")
@@ -37,9 +45,6 @@ module ODDR #(
     tvram_ddr_pipe #(.INIT(INIT)) enables (.clock(CLK), .reset(1'b0), .first(TX), .second(TX), .q(Q1));
 `endif
 endmodule
-`ifndef TVRAM_STRUCTURE
-`nounconnected_drive
-`endif
 
 // verilator lint_restore
 `default_nettype wire

@@ -8,9 +8,6 @@
 // verilator lint_off WIDTHCONCAT
 // verilator lint_off PINMISSING
 
-`ifndef TVRAM_STRUCTURE
-`unconnected_drive pull0
-`endif
 module OSERDESE2 #(
     parameter [8*24-1:0] DATA_RATE_OQ = "DDR", DATA_RATE_TQ = "DDR",
     parameter DATA_WIDTH = 4,
@@ -24,12 +21,26 @@ module OSERDESE2 #(
         IS_D8_INVERTED = 1'b0, IS_T1_INVERTED = 1'b0, IS_T2_INVERTED = 1'b0,
         IS_T3_INVERTED = 1'b0, IS_T4_INVERTED = 1'b0
 ) (
-    output wire OFB, OQ, SHIFTOUT1, SHIFTOUT2, TBYTEOUT, TFB, TQ,
-    input  wire CLK, CLKDIV, D1, D2, D3, D4, D5, D6, D7, D8,
-    input  wire OCE,
-    input  wire RST, SHIFTIN1, SHIFTIN2, T1, T2, T3, T4, TBYTEIN, TCE
+    OFB, OQ, SHIFTOUT1, SHIFTOUT2, TBYTEOUT, TFB, TQ, CLK, CLKDIV, D1, D2, D3, D4, D5, D6, D7, D8,
+    OCE, RST, SHIFTIN1, SHIFTIN2, T1, T2, T3, T4, TBYTEIN, TCE
 );
+    output wire OFB, OQ, SHIFTOUT1, SHIFTOUT2, TBYTEOUT, TFB, TQ;
+    input  wire CLK, CLKDIV;
+    input  D1, D2, D3, D4, D5, D6, D7, D8;
+    input  OCE;
+    input  wire T2, T3, T4, TBYTEIN, TCE;
+    input  RST, SHIFTIN1, SHIFTIN2, T1;
+
 `ifndef TVRAM_STRUCTURE
+`ifdef VERILATOR  // open inputs: see ../README.md
+    // verilator lint_off ASSIGNIN
+    reg [100:100] D1 = 0, D2 = 0, D3 = 0, D4 = 0, D5 = 0, D6 = 0, D7 = 0, D8 = 0, RST = 0;
+    reg [100:100] SHIFTIN1 = 0, SHIFTIN2 = 0, T1 = 0, OCE = 1;
+`else
+    tri0 D1, D2, D3, D4, D5, D6, D7, D8, RST, SHIFTIN1, SHIFTIN2, T1;
+    tri1 OCE;
+`endif
+
     localparam IS_DDR = (DATA_RATE_OQ & {24{8'hDF}}) == "DDR";
     localparam IS_SLAVE = (SERDES_MODE & {24{8'hDF}}) == "SLAVE";
     tvram_require #(DATA_WIDTH != 14, "a DATA_WIDTH of 14 is not modelled") modelled_rule ();
@@ -65,9 +76,6 @@ module OSERDESE2 #(
     endgenerate
 `endif
 endmodule
-`ifndef TVRAM_STRUCTURE
-`nounconnected_drive
-`endif
 
 // verilator lint_restore
 `default_nettype wire

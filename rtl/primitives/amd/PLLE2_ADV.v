@@ -6,9 +6,6 @@
 // verilator lint_off WIDTH
 // verilator lint_off PINMISSING
 
-`ifndef TVRAM_STRUCTURE
-`unconnected_drive pull0
-`endif
 module PLLE2_ADV #(
     parameter BANDWIDTH = "OPTIMIZED",
     parameter real CLKFBOUT_MULT = 5.0, CLKFBOUT_PHASE = 0.0, DIVCLK_DIVIDE = 1.0,
@@ -25,15 +22,28 @@ module PLLE2_ADV #(
     parameter [0:0] IS_CLKINSEL_INVERTED = 1'b0,
     parameter COMPENSATION = "ZHOLD", REF_JITTER2 = 0.01
 ) (
-    output wire CLKOUT0, CLKOUT1, CLKOUT2, CLKOUT3, CLKOUT4, CLKOUT5, CLKFBOUT, LOCKED,
-    input  wire CLKFBIN, RST, PWRDWN,
-    input  wire CLKIN1, CLKIN2, CLKINSEL, DCLK, DEN, DWE,
-    input  wire [6:0] DADDR,
-    input  wire [15:0] DI,
-    output wire [15:0] DO,
-    output wire DRDY
+    CLKOUT0, CLKOUT1, CLKOUT2, CLKOUT3, CLKOUT4, CLKOUT5, CLKFBOUT, LOCKED, CLKFBIN, RST, PWRDWN,
+    CLKIN1, CLKIN2, CLKINSEL, DCLK, DEN, DWE, DADDR, DI, DO, DRDY
 );
+    output wire CLKOUT0, CLKOUT1, CLKOUT2, CLKOUT3, CLKOUT4, CLKOUT5, CLKFBOUT, LOCKED;
+    input  wire CLKFBIN;
+    input  RST, PWRDWN;
+    input  wire CLKIN1, DCLK, DEN, DWE;
+    input  CLKIN2, CLKINSEL;
+    input  wire [6:0] DADDR;
+    input  wire [15:0] DI;
+    output wire [15:0] DO;
+    output wire DRDY;
+
 `ifndef TVRAM_STRUCTURE
+`ifdef VERILATOR  // open inputs: see ../README.md
+    // verilator lint_off ASSIGNIN
+    reg [100:100] RST = 0, PWRDWN = 0, CLKIN2 = 0, CLKINSEL = 1;
+`else
+    tri0 RST, PWRDWN, CLKIN2;
+    tri1 CLKINSEL;
+`endif
+
     localparam real PERIOD =
         CLKIN2_PERIOD == 0.0 || CLKIN2_PERIOD == CLKIN1_PERIOD ? CLKIN1_PERIOD : 0.0;
     wire source =
@@ -51,12 +61,10 @@ module PLLE2_ADV #(
         .source(source), .enable(enable), .feedback(CLKFBOUT), .locked(LOCKED), .clock0(CLKOUT0),
         .clock1(CLKOUT1), .clock2(CLKOUT2), .clock3(CLKOUT3), .clock4(CLKOUT4), .clock5(CLKOUT5)
     );
+    tvram_unmodelled #("reconfiguration by DEN") drp (.clock(DCLK), .request(DEN));
     assign {DO, DRDY} = 17'd0;
 `endif
 endmodule
-`ifndef TVRAM_STRUCTURE
-`nounconnected_drive
-`endif
 
 // verilator lint_restore
 `default_nettype wire

@@ -6,9 +6,6 @@
 // verilator lint_off WIDTH
 // verilator lint_off PINMISSING
 
-`ifndef TVRAM_STRUCTURE
-`unconnected_drive pull0
-`endif
 module PLLE2_BASE #(
     parameter BANDWIDTH = "OPTIMIZED",
     parameter real CLKFBOUT_MULT = 5.0, CLKFBOUT_PHASE = 0.0, DIVCLK_DIVIDE = 1.0,
@@ -23,11 +20,22 @@ module PLLE2_BASE #(
     parameter [0:0] IS_RST_INVERTED = 1'b0, IS_PWRDWN_INVERTED = 1'b0,
     parameter real CLKIN1_PERIOD = 0.0
 ) (
-    output wire CLKOUT0, CLKOUT1, CLKOUT2, CLKOUT3, CLKOUT4, CLKOUT5, CLKFBOUT, LOCKED,
-    input  wire CLKFBIN, RST, PWRDWN,
-    input  wire CLKIN1
+    CLKOUT0, CLKOUT1, CLKOUT2, CLKOUT3, CLKOUT4, CLKOUT5, CLKFBOUT, LOCKED, CLKFBIN, RST, PWRDWN,
+    CLKIN1
 );
+    output wire CLKOUT0, CLKOUT1, CLKOUT2, CLKOUT3, CLKOUT4, CLKOUT5, CLKFBOUT, LOCKED;
+    input  wire CLKFBIN;
+    input  RST, PWRDWN;
+    input  wire CLKIN1;
+
 `ifndef TVRAM_STRUCTURE
+`ifdef VERILATOR  // open inputs: see ../README.md
+    // verilator lint_off ASSIGNIN
+    reg [100:100] RST = 0, PWRDWN = 0;
+`else
+    tri0 RST, PWRDWN;
+`endif
+
     localparam real PERIOD =
         CLKIN1_PERIOD;
     wire source =
@@ -47,9 +55,6 @@ module PLLE2_BASE #(
     );
 `endif
 endmodule
-`ifndef TVRAM_STRUCTURE
-`nounconnected_drive
-`endif
 
 // verilator lint_restore
 `default_nettype wire

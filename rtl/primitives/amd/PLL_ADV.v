@@ -6,9 +6,6 @@
 // verilator lint_off WIDTH
 // verilator lint_off PINMISSING
 
-`ifndef TVRAM_STRUCTURE
-`unconnected_drive pull0
-`endif
 module PLL_ADV #(
     parameter BANDWIDTH = "OPTIMIZED",
     parameter real CLKFBOUT_MULT = 1.0, CLKFBOUT_PHASE = 0.0, DIVCLK_DIVIDE = 1.0,
@@ -31,17 +28,31 @@ module PLL_ADV #(
     parameter EN_REL = "FALSE", PLL_PMCD_MODE = "FALSE", RST_DEASSERT_CLK = "CLKIN1",
         SIM_DEVICE = "VIRTEX5"
 ) (
-    output wire CLKOUT0, CLKOUT1, CLKOUT2, CLKOUT3, CLKOUT4, CLKOUT5, CLKFBOUT, LOCKED,
-    input  wire CLKFBIN, RST,
-    input  wire CLKIN1, CLKIN2, CLKINSEL, DCLK, DEN, DWE,
-    input  wire [4:0] DADDR,
-    input  wire [15:0] DI,
-    output wire [15:0] DO,
-    output wire DRDY,
-    input  wire REL,
-    output wire CLKOUTDCM0, CLKOUTDCM1, CLKOUTDCM2, CLKOUTDCM3, CLKOUTDCM4, CLKOUTDCM5, CLKFBDCM
+    CLKOUT0, CLKOUT1, CLKOUT2, CLKOUT3, CLKOUT4, CLKOUT5, CLKFBOUT, LOCKED, CLKFBIN, RST, CLKIN1,
+    CLKIN2, CLKINSEL, DCLK, DEN, DWE, DADDR, DI, DO, DRDY, REL, CLKOUTDCM0, CLKOUTDCM1, CLKOUTDCM2,
+    CLKOUTDCM3, CLKOUTDCM4, CLKOUTDCM5, CLKFBDCM
 );
+    output wire CLKOUT0, CLKOUT1, CLKOUT2, CLKOUT3, CLKOUT4, CLKOUT5, CLKFBOUT, LOCKED;
+    input  wire CLKFBIN;
+    input  RST;
+    input  wire CLKIN1, DCLK, DEN, DWE;
+    input  CLKIN2, CLKINSEL;
+    input  wire [4:0] DADDR;
+    input  wire [15:0] DI;
+    output wire [15:0] DO;
+    output wire DRDY;
+    input  wire REL;
+    output wire CLKOUTDCM0, CLKOUTDCM1, CLKOUTDCM2, CLKOUTDCM3, CLKOUTDCM4, CLKOUTDCM5, CLKFBDCM;
+
 `ifndef TVRAM_STRUCTURE
+`ifdef VERILATOR  // open inputs: see ../README.md
+    // verilator lint_off ASSIGNIN
+    reg [100:100] RST = 0, CLKIN2 = 0, CLKINSEL = 1;
+`else
+    tri0 RST, CLKIN2;
+    tri1 CLKINSEL;
+`endif
+
     localparam real PERIOD =
         CLKIN2_PERIOD == 0.0 || CLKIN2_PERIOD == CLKIN1_PERIOD ? CLKIN1_PERIOD : 0.0;
     wire source =
@@ -60,6 +71,7 @@ module PLL_ADV #(
         .source(source), .enable(enable), .feedback(CLKFBOUT), .locked(LOCKED), .clock0(CLKOUT0),
         .clock1(CLKOUT1), .clock2(CLKOUT2), .clock3(CLKOUT3), .clock4(CLKOUT4), .clock5(CLKOUT5)
     );
+    tvram_unmodelled #("reconfiguration by DEN") drp (.clock(DCLK), .request(DEN));
     assign {DO, DRDY} = 17'd0;
     assign CLKOUTDCM0 = CLKOUT0;
     assign CLKOUTDCM1 = CLKOUT1;
@@ -70,9 +82,6 @@ module PLL_ADV #(
     assign CLKFBDCM = CLKFBOUT;
 `endif
 endmodule
-`ifndef TVRAM_STRUCTURE
-`nounconnected_drive
-`endif
 
 // verilator lint_restore
 `default_nettype wire

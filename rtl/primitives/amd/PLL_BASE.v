@@ -6,9 +6,6 @@
 // verilator lint_off WIDTH
 // verilator lint_off PINMISSING
 
-`ifndef TVRAM_STRUCTURE
-`unconnected_drive pull0
-`endif
 module PLL_BASE #(
     parameter BANDWIDTH = "OPTIMIZED",
     parameter real CLKFBOUT_MULT = 1.0, CLKFBOUT_PHASE = 0.0, DIVCLK_DIVIDE = 1.0,
@@ -24,11 +21,21 @@ module PLL_BASE #(
         RESET_ON_LOSS_OF_LOCK = "FALSE",
     parameter real CLKIN_PERIOD = 0.0
 ) (
-    output wire CLKOUT0, CLKOUT1, CLKOUT2, CLKOUT3, CLKOUT4, CLKOUT5, CLKFBOUT, LOCKED,
-    input  wire CLKFBIN, RST,
-    input  wire CLKIN
+    CLKOUT0, CLKOUT1, CLKOUT2, CLKOUT3, CLKOUT4, CLKOUT5, CLKFBOUT, LOCKED, CLKFBIN, RST, CLKIN
 );
+    output wire CLKOUT0, CLKOUT1, CLKOUT2, CLKOUT3, CLKOUT4, CLKOUT5, CLKFBOUT, LOCKED;
+    input  wire CLKFBIN;
+    input  RST;
+    input  wire CLKIN;
+
 `ifndef TVRAM_STRUCTURE
+`ifdef VERILATOR  // open inputs: see ../README.md
+    // verilator lint_off ASSIGNIN
+    reg [100:100] RST = 0;
+`else
+    tri0 RST;
+`endif
+
     localparam real PERIOD =
         CLKIN_PERIOD;
     wire source =
@@ -49,9 +56,6 @@ module PLL_BASE #(
     );
 `endif
 endmodule
-`ifndef TVRAM_STRUCTURE
-`nounconnected_drive
-`endif
 
 // verilator lint_restore
 `default_nettype wire

@@ -6,9 +6,6 @@
 // verilator lint_off WIDTH
 // verilator lint_off PINMISSING
 
-`ifndef TVRAM_STRUCTURE
-`unconnected_drive pull0
-`endif
 module RAMB16_S1 #(
     parameter [0:0] INIT = 1'h0, SRVAL = 1'h0,
     parameter [8*24-1:0] WRITE_MODE = "WRITE_FIRST",
@@ -31,12 +28,24 @@ module RAMB16_S1 #(
         INIT_3B = 256'h0, INIT_3C = 256'h0, INIT_3D = 256'h0, INIT_3E = 256'h0,
         INIT_3F = 256'h0
 ) (
-    output wire [0:0] DO,
-    input  wire [13:0] ADDR,
-    input  wire [0:0] DI,
-    input  wire CLK,
-    input  wire EN, SSR, WE
+    DO, ADDR, DI, CLK, EN, SSR, WE
 );
+    output wire [0:0] DO;
+    input  wire [13:0] ADDR;
+    input  [0:0] DI;
+    input  wire CLK;
+    input  EN, SSR, WE;
+
+`ifndef TVRAM_STRUCTURE
+`ifdef VERILATOR  // open inputs: see ../README.md
+    // verilator lint_off ASSIGNIN
+    reg [100:100] DI = 0, EN = 0, SSR = 0, WE = 0;
+`else
+    tri0 [0:0] DI;
+    tri0 EN, SSR, WE;
+`endif
+`endif
+
     tvram_amd_ramb16 #(
         .BITS(16384), .WIDTH_A(1), .WIDTH_B(1), .INIT_A(INIT[0:0]), .SRVAL_A(SRVAL[0:0]),
         .MODE_A(WRITE_MODE), .INIT({INIT_3F, INIT_3E, INIT_3D, INIT_3C, INIT_3B, INIT_3A, INIT_39,
@@ -52,9 +61,6 @@ module RAMB16_S1 #(
         .address_b(14'd0), .d_b(1'd0)
     );
 endmodule
-`ifndef TVRAM_STRUCTURE
-`nounconnected_drive
-`endif
 
 // verilator lint_restore
 `default_nettype wire

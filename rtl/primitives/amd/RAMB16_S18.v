@@ -6,9 +6,6 @@
 // verilator lint_off WIDTH
 // verilator lint_off PINMISSING
 
-`ifndef TVRAM_STRUCTURE
-`unconnected_drive pull0
-`endif
 module RAMB16_S18 #(
     parameter [17:0] INIT = 18'h0, SRVAL = 18'h0,
     parameter [8*24-1:0] WRITE_MODE = "WRITE_FIRST",
@@ -34,14 +31,29 @@ module RAMB16_S18 #(
         INITP_03 = 256'h0, INITP_04 = 256'h0, INITP_05 = 256'h0, INITP_06 = 256'h0,
         INITP_07 = 256'h0
 ) (
-    output wire [15:0] DO,
-    input  wire [9:0] ADDR,
-    input  wire [15:0] DI,
-    input  wire CLK,
-    input  wire EN, SSR, WE,
-    output wire [1:0] DOP,
-    input  wire [1:0] DIP
+    DO, ADDR, DI, CLK, EN, SSR, WE, DOP, DIP
 );
+    output wire [15:0] DO;
+    input  wire [9:0] ADDR;
+    input  [15:0] DI;
+    input  wire CLK;
+    input  EN, SSR, WE;
+    output wire [1:0] DOP;
+    input  [1:0] DIP;
+
+`ifndef TVRAM_STRUCTURE
+`ifdef VERILATOR  // open inputs: see ../README.md
+    // verilator lint_off ASSIGNIN
+    reg [115:100] DI = 0;
+    reg [100:100] EN = 0, SSR = 0, WE = 0;
+    reg [101:100] DIP = 0;
+`else
+    tri0 [15:0] DI;
+    tri0 EN, SSR, WE;
+    tri0 [1:0] DIP;
+`endif
+`endif
+
     tvram_amd_ramb16 #(
         .BITS(16384), .WIDTH_A(16), .WIDTH_B(16), .INIT_A(INIT[15:0]), .SRVAL_A(SRVAL[15:0]),
         .MODE_A(WRITE_MODE), .INIT({INIT_3F, INIT_3E, INIT_3D, INIT_3C, INIT_3B, INIT_3A, INIT_39,
@@ -66,9 +78,6 @@ module RAMB16_S18 #(
         .address_b(10'd0), .d_b(2'd0)
     );
 endmodule
-`ifndef TVRAM_STRUCTURE
-`nounconnected_drive
-`endif
 
 // verilator lint_restore
 `default_nettype wire

@@ -6,9 +6,6 @@
 // verilator lint_off WIDTH
 // verilator lint_off PINMISSING
 
-`ifndef TVRAM_STRUCTURE
-`unconnected_drive pull0
-`endif
 module RAMB16_S18_S36 #(
     parameter [17:0] INIT_A = 18'h0, SRVAL_A = 18'h0,
     parameter [8*24-1:0] WRITE_MODE_A = "WRITE_FIRST",
@@ -36,21 +33,41 @@ module RAMB16_S18_S36 #(
         INITP_03 = 256'h0, INITP_04 = 256'h0, INITP_05 = 256'h0, INITP_06 = 256'h0,
         INITP_07 = 256'h0
 ) (
-    output wire [15:0] DOA,
-    input  wire [9:0] ADDRA,
-    input  wire [15:0] DIA,
-    input  wire CLKA,
-    input  wire ENA, SSRA, WEA,
-    output wire [1:0] DOPA,
-    input  wire [1:0] DIPA,
-    output wire [31:0] DOB,
-    input  wire [8:0] ADDRB,
-    input  wire [31:0] DIB,
-    input  wire CLKB,
-    input  wire ENB, SSRB, WEB,
-    output wire [3:0] DOPB,
-    input  wire [3:0] DIPB
+    DOA, ADDRA, DIA, CLKA, ENA, SSRA, WEA, DOPA, DIPA, DOB, ADDRB, DIB, CLKB, ENB, SSRB, WEB, DOPB,
+    DIPB
 );
+    output wire [15:0] DOA;
+    input  wire [9:0] ADDRA;
+    input  [15:0] DIA;
+    input  wire CLKA;
+    input  ENA, SSRA, WEA;
+    output wire [1:0] DOPA;
+    input  [1:0] DIPA;
+    output wire [31:0] DOB;
+    input  wire [8:0] ADDRB;
+    input  [31:0] DIB;
+    input  wire CLKB;
+    input  ENB, SSRB, WEB;
+    output wire [3:0] DOPB;
+    input  [3:0] DIPB;
+
+`ifndef TVRAM_STRUCTURE
+`ifdef VERILATOR  // open inputs: see ../README.md
+    // verilator lint_off ASSIGNIN
+    reg [115:100] DIA = 0;
+    reg [100:100] ENA = 0, SSRA = 0, WEA = 0, ENB = 0, SSRB = 0, WEB = 0;
+    reg [101:100] DIPA = 0;
+    reg [131:100] DIB = 0;
+    reg [103:100] DIPB = 0;
+`else
+    tri0 [15:0] DIA;
+    tri0 ENA, SSRA, WEA, ENB, SSRB, WEB;
+    tri0 [1:0] DIPA;
+    tri0 [31:0] DIB;
+    tri0 [3:0] DIPB;
+`endif
+`endif
+
     tvram_amd_ramb16 #(
         .BITS(16384), .WIDTH_A(16), .WIDTH_B(32), .INIT_A(INIT_A[15:0]), .SRVAL_A(SRVAL_A[15:0]),
         .MODE_A(WRITE_MODE_A), .INIT_B(INIT_B[31:0]), .SRVAL_B(SRVAL_B[31:0]),
@@ -77,9 +94,6 @@ module RAMB16_S18_S36 #(
         .address_b(ADDRB), .d_b(DIPB), .q_b(DOPB)
     );
 endmodule
-`ifndef TVRAM_STRUCTURE
-`nounconnected_drive
-`endif
 
 // verilator lint_restore
 `default_nettype wire

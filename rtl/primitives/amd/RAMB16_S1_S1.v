@@ -6,9 +6,6 @@
 // verilator lint_off WIDTH
 // verilator lint_off PINMISSING
 
-`ifndef TVRAM_STRUCTURE
-`unconnected_drive pull0
-`endif
 module RAMB16_S1_S1 #(
     parameter [0:0] INIT_A = 1'h0, SRVAL_A = 1'h0,
     parameter [8*24-1:0] WRITE_MODE_A = "WRITE_FIRST",
@@ -33,17 +30,29 @@ module RAMB16_S1_S1 #(
         INIT_3B = 256'h0, INIT_3C = 256'h0, INIT_3D = 256'h0, INIT_3E = 256'h0,
         INIT_3F = 256'h0
 ) (
-    output wire [0:0] DOA,
-    input  wire [13:0] ADDRA,
-    input  wire [0:0] DIA,
-    input  wire CLKA,
-    input  wire ENA, SSRA, WEA,
-    output wire [0:0] DOB,
-    input  wire [13:0] ADDRB,
-    input  wire [0:0] DIB,
-    input  wire CLKB,
-    input  wire ENB, SSRB, WEB
+    DOA, ADDRA, DIA, CLKA, ENA, SSRA, WEA, DOB, ADDRB, DIB, CLKB, ENB, SSRB, WEB
 );
+    output wire [0:0] DOA;
+    input  wire [13:0] ADDRA;
+    input  [0:0] DIA;
+    input  wire CLKA;
+    input  ENA, SSRA, WEA;
+    output wire [0:0] DOB;
+    input  wire [13:0] ADDRB;
+    input  [0:0] DIB;
+    input  wire CLKB;
+    input  ENB, SSRB, WEB;
+
+`ifndef TVRAM_STRUCTURE
+`ifdef VERILATOR  // open inputs: see ../README.md
+    // verilator lint_off ASSIGNIN
+    reg [100:100] DIA = 0, DIB = 0, ENA = 0, SSRA = 0, WEA = 0, ENB = 0, SSRB = 0, WEB = 0;
+`else
+    tri0 [0:0] DIA, DIB;
+    tri0 ENA, SSRA, WEA, ENB, SSRB, WEB;
+`endif
+`endif
+
     tvram_amd_ramb16 #(
         .BITS(16384), .WIDTH_A(1), .WIDTH_B(1), .INIT_A(INIT_A[0:0]), .SRVAL_A(SRVAL_A[0:0]),
         .MODE_A(WRITE_MODE_A), .INIT_B(INIT_B[0:0]), .SRVAL_B(SRVAL_B[0:0]),
@@ -60,9 +69,6 @@ module RAMB16_S1_S1 #(
         .address_b(ADDRB), .d_b(DIB), .q_b(DOB)
     );
 endmodule
-`ifndef TVRAM_STRUCTURE
-`nounconnected_drive
-`endif
 
 // verilator lint_restore
 `default_nettype wire

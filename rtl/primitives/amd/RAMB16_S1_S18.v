@@ -6,9 +6,6 @@
 // verilator lint_off WIDTH
 // verilator lint_off PINMISSING
 
-`ifndef TVRAM_STRUCTURE
-`unconnected_drive pull0
-`endif
 module RAMB16_S1_S18 #(
     parameter [0:0] INIT_A = 1'h0, SRVAL_A = 1'h0,
     parameter [8*24-1:0] WRITE_MODE_A = "WRITE_FIRST",
@@ -36,19 +33,35 @@ module RAMB16_S1_S18 #(
         INITP_03 = 256'h0, INITP_04 = 256'h0, INITP_05 = 256'h0, INITP_06 = 256'h0,
         INITP_07 = 256'h0
 ) (
-    output wire [0:0] DOA,
-    input  wire [13:0] ADDRA,
-    input  wire [0:0] DIA,
-    input  wire CLKA,
-    input  wire ENA, SSRA, WEA,
-    output wire [15:0] DOB,
-    input  wire [9:0] ADDRB,
-    input  wire [15:0] DIB,
-    input  wire CLKB,
-    input  wire ENB, SSRB, WEB,
-    output wire [1:0] DOPB,
-    input  wire [1:0] DIPB
+    DOA, ADDRA, DIA, CLKA, ENA, SSRA, WEA, DOB, ADDRB, DIB, CLKB, ENB, SSRB, WEB, DOPB, DIPB
 );
+    output wire [0:0] DOA;
+    input  wire [13:0] ADDRA;
+    input  [0:0] DIA;
+    input  wire CLKA;
+    input  ENA, SSRA, WEA;
+    output wire [15:0] DOB;
+    input  wire [9:0] ADDRB;
+    input  [15:0] DIB;
+    input  wire CLKB;
+    input  ENB, SSRB, WEB;
+    output wire [1:0] DOPB;
+    input  [1:0] DIPB;
+
+`ifndef TVRAM_STRUCTURE
+`ifdef VERILATOR  // open inputs: see ../README.md
+    // verilator lint_off ASSIGNIN
+    reg [100:100] DIA = 0, ENA = 0, SSRA = 0, WEA = 0, ENB = 0, SSRB = 0, WEB = 0;
+    reg [115:100] DIB = 0;
+    reg [101:100] DIPB = 0;
+`else
+    tri0 [0:0] DIA;
+    tri0 ENA, SSRA, WEA, ENB, SSRB, WEB;
+    tri0 [15:0] DIB;
+    tri0 [1:0] DIPB;
+`endif
+`endif
+
     tvram_amd_ramb16 #(
         .BITS(16384), .WIDTH_A(1), .WIDTH_B(16), .INIT_A(INIT_A[0:0]), .SRVAL_A(SRVAL_A[0:0]),
         .MODE_A(WRITE_MODE_A), .INIT_B(INIT_B[15:0]), .SRVAL_B(SRVAL_B[15:0]),
@@ -74,9 +87,6 @@ module RAMB16_S1_S18 #(
         .address_b(10'd0), .d_b(2'd0)
     );
 endmodule
-`ifndef TVRAM_STRUCTURE
-`nounconnected_drive
-`endif
 
 // verilator lint_restore
 `default_nettype wire

@@ -6,9 +6,6 @@
 // verilator lint_off WIDTH
 // verilator lint_off PINMISSING
 
-`ifndef TVRAM_STRUCTURE
-`unconnected_drive pull0
-`endif
 module RAMB16_S9 #(
     parameter [8:0] INIT = 9'h0, SRVAL = 9'h0,
     parameter [8*24-1:0] WRITE_MODE = "WRITE_FIRST",
@@ -34,14 +31,28 @@ module RAMB16_S9 #(
         INITP_03 = 256'h0, INITP_04 = 256'h0, INITP_05 = 256'h0, INITP_06 = 256'h0,
         INITP_07 = 256'h0
 ) (
-    output wire [7:0] DO,
-    input  wire [10:0] ADDR,
-    input  wire [7:0] DI,
-    input  wire CLK,
-    input  wire EN, SSR, WE,
-    output wire [0:0] DOP,
-    input  wire [0:0] DIP
+    DO, ADDR, DI, CLK, EN, SSR, WE, DOP, DIP
 );
+    output wire [7:0] DO;
+    input  wire [10:0] ADDR;
+    input  [7:0] DI;
+    input  wire CLK;
+    input  EN, SSR, WE;
+    output wire [0:0] DOP;
+    input  [0:0] DIP;
+
+`ifndef TVRAM_STRUCTURE
+`ifdef VERILATOR  // open inputs: see ../README.md
+    // verilator lint_off ASSIGNIN
+    reg [107:100] DI = 0;
+    reg [100:100] EN = 0, SSR = 0, WE = 0, DIP = 0;
+`else
+    tri0 [7:0] DI;
+    tri0 EN, SSR, WE;
+    tri0 [0:0] DIP;
+`endif
+`endif
+
     tvram_amd_ramb16 #(
         .BITS(16384), .WIDTH_A(8), .WIDTH_B(8), .INIT_A(INIT[7:0]), .SRVAL_A(SRVAL[7:0]),
         .MODE_A(WRITE_MODE), .INIT({INIT_3F, INIT_3E, INIT_3D, INIT_3C, INIT_3B, INIT_3A, INIT_39,
@@ -66,9 +77,6 @@ module RAMB16_S9 #(
         .address_b(11'd0), .d_b(1'd0)
     );
 endmodule
-`ifndef TVRAM_STRUCTURE
-`nounconnected_drive
-`endif
 
 // verilator lint_restore
 `default_nettype wire

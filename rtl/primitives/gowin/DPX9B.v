@@ -27,19 +27,26 @@ module DPX9B #(
         INIT_RAM_3B = 288'h0, INIT_RAM_3C = 288'h0, INIT_RAM_3D = 288'h0, INIT_RAM_3E = 288'h0,
         INIT_RAM_3F = 288'h0
 ) (
-    output wire [17:0] DOA, DOB,
-    input  wire [17:0] DIA, DIB,
-    input  wire [13:0] ADA, ADB,
-    input  wire CLKA, CLKB, CEA, CEB,
-`ifdef TVRAM_STRUCTURE
-    input  wire WREA, WREB, OCEA, OCEB, RESETA, RESETB,
-    input  wire [2:0] BLKSELA, BLKSELB
-`else  // idle if left open
-    input  tri0 WREA, WREB, OCEA, OCEB, RESETA, RESETB,
-    input  tri0 [2:0] BLKSELA, BLKSELB
-`endif
+    DOA, DOB, DIA, DIB, ADA, ADB, CLKA, CLKB, CEA, CEB, WREA, WREB, OCEA, OCEB, RESETA, RESETB,
+    BLKSELA, BLKSELB
 );
+    output wire [17:0] DOA, DOB;
+    input  wire [17:0] DIA, DIB;
+    input  wire [13:0] ADA, ADB;
+    input  wire CLKA, CLKB, CEA, CEB;
+    input  WREA, WREB, OCEA, OCEB, RESETA, RESETB;
+    input  [2:0] BLKSELA, BLKSELB;
+
 `ifndef TVRAM_STRUCTURE
+`ifdef VERILATOR  // open inputs: see ../README.md
+    // verilator lint_off ASSIGNIN
+    reg [100:100] WREA = 0, WREB = 0, OCEA = 0, OCEB = 0, RESETA = 0, RESETB = 0;
+    reg [102:100] BLKSELA = 0, BLKSELB = 0;
+`else
+    tri0 WREA, WREB, OCEA, OCEB, RESETA, RESETB;
+    tri0 [2:0] BLKSELA, BLKSELB;
+`endif
+
     localparam [18431:0] CONTENTS = {
         INIT_RAM_3F, INIT_RAM_3E, INIT_RAM_3D, INIT_RAM_3C, INIT_RAM_3B, INIT_RAM_3A, INIT_RAM_39,
         INIT_RAM_38, INIT_RAM_37, INIT_RAM_36, INIT_RAM_35, INIT_RAM_34, INIT_RAM_33, INIT_RAM_32,

@@ -10,14 +10,19 @@ module OSCH #(
     parameter FREQ_DIV = 96,
     parameter [127:0] NOM_FREQ = "2.08"
 ) (
-`ifdef TVRAM_STRUCTURE
-    input  wire STDBY,
-`else  // idle if left open
-    input  tri0 STDBY,
-`endif
-    output wire OSC, SEDSTDBY, OSCOUT
+    STDBY, OSC, SEDSTDBY, OSCOUT
 );
+    input  STDBY;
+    output wire OSC, SEDSTDBY, OSCOUT;
+
 `ifndef TVRAM_STRUCTURE
+`ifdef VERILATOR  // open inputs: see ../README.md
+    // verilator lint_off ASSIGNIN
+    reg [100:100] STDBY = 0;
+`else
+    tri0 STDBY;
+`endif
+
     tvram_require #(
         .HOLDS(FREQ_DIV >= 2 && FREQ_DIV <= 128 && FREQ_DIV % 2 == 0),
         .TEXT("FREQ_DIV must be even, and 2 to 128")

@@ -8,15 +8,20 @@
 module OSER16 #(
     parameter [127:0] GSREN = "false", LSREN = "true"
 ) (
-    output wire Q,
-    input  wire D0, D1, D2, D3, D4, D5, D6, D7, D8, D9, D10, D11, D12, D13, D14, D15, PCLK, FCLK,
-`ifdef TVRAM_STRUCTURE
-    input  wire RESET
-`else  // idle if left open
-    input  tri0 RESET
-`endif
+    Q, D0, D1, D2, D3, D4, D5, D6, D7, D8, D9, D10, D11, D12, D13, D14, D15, PCLK, FCLK, RESET
 );
+    output wire Q;
+    input  wire D0, D1, D2, D3, D4, D5, D6, D7, D8, D9, D10, D11, D12, D13, D14, D15, PCLK, FCLK;
+    input  RESET;
+
 `ifndef TVRAM_STRUCTURE
+`ifdef VERILATOR  // open inputs: see ../README.md
+    // verilator lint_off ASSIGNIN
+    reg [100:100] RESET = 0;
+`else
+    tri0 RESET;
+`endif
+
     tvram_gearbox #(
         .BITS(16)
     ) gearbox (

@@ -9,15 +9,20 @@ module OSER8 #(
     parameter [127:0] GSREN = "false", LSREN = "true", HWL = "false",
     parameter TXCLK_POL = 1'b0
 ) (
-    output wire Q0, Q1,
-    input  wire D0, D1, D2, D3, D4, D5, D6, D7, TX0, TX1, TX2, TX3, PCLK, FCLK,
-`ifdef TVRAM_STRUCTURE
-    input  wire RESET
-`else  // idle if left open
-    input  tri0 RESET
-`endif
+    Q0, Q1, D0, D1, D2, D3, D4, D5, D6, D7, TX0, TX1, TX2, TX3, PCLK, FCLK, RESET
 );
+    output wire Q0, Q1;
+    input  wire D0, D1, D2, D3, D4, D5, D6, D7, TX0, TX1, TX2, TX3, PCLK, FCLK;
+    input  RESET;
+
 `ifndef TVRAM_STRUCTURE
+`ifdef VERILATOR  // open inputs: see ../README.md
+    // verilator lint_off ASSIGNIN
+    reg [100:100] RESET = 0;
+`else
+    tri0 RESET;
+`endif
+
     tvram_gearbox #(
         .BITS(8)
     ) gearbox (

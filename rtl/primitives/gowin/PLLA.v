@@ -31,21 +31,28 @@ module PLLA #(
     parameter DYN_DPA_EN = "FALSE", RESET_I_EN = "FALSE", RESET_O_EN = "FALSE", SSC_EN = "FALSE",
     parameter ICP_SEL = 0, LPF_RES = 0, LPF_CAP = 0
 ) (
-    input  wire CLKIN, CLKFB, RESET_O, PSDIR, PSPULSE, SSCPOL, SSCON,
-    input  wire [2:0] PSSEL, SSCMDSEL_FRAC,
-    input  wire [6:0] SSCMDSEL,
-    input  wire MDCLK, MDAINC,
-    input  wire [1:0] MDOPC,
-    input  wire [7:0] MDWDI,
-    output wire [7:0] MDRDO,
-    output wire LOCK, CLKFBOUT, CLKOUT0, CLKOUT1, CLKOUT2, CLKOUT3, CLKOUT4, CLKOUT5, CLKOUT6,
-`ifdef TVRAM_STRUCTURE
-    input  wire RESET, PLLPWD, RESET_I
-`else  // idle if left open
-    input  tri0 RESET, PLLPWD, RESET_I
-`endif
+    CLKIN, CLKFB, RESET_O, PSDIR, PSPULSE, SSCPOL, SSCON, PSSEL, SSCMDSEL_FRAC, SSCMDSEL, MDCLK,
+    MDAINC, MDOPC, MDWDI, MDRDO, LOCK, CLKFBOUT, CLKOUT0, CLKOUT1, CLKOUT2, CLKOUT3, CLKOUT4,
+    CLKOUT5, CLKOUT6, RESET, PLLPWD, RESET_I
 );
+    input  wire CLKIN, CLKFB, RESET_O, PSDIR, PSPULSE, SSCPOL, SSCON;
+    input  wire [2:0] PSSEL, SSCMDSEL_FRAC;
+    input  wire [6:0] SSCMDSEL;
+    input  wire MDCLK, MDAINC;
+    input  wire [1:0] MDOPC;
+    input  wire [7:0] MDWDI;
+    output wire [7:0] MDRDO;
+    output wire LOCK, CLKFBOUT, CLKOUT0, CLKOUT1, CLKOUT2, CLKOUT3, CLKOUT4, CLKOUT5, CLKOUT6;
+    input  RESET, PLLPWD, RESET_I;
+
 `ifndef TVRAM_STRUCTURE
+`ifdef VERILATOR  // open inputs: see ../README.md
+    // verilator lint_off ASSIGNIN
+    reg [100:100] RESET = 0, PLLPWD = 0, RESET_I = 0;
+`else
+    tri0 RESET, PLLPWD, RESET_I;
+`endif
+
     function is(input [127:0] text, input [127:0] word);  // in either letter case
         is = (text | {16{8'h20}}) == (word | {16{8'h20}});
     endfunction

@@ -15,18 +15,24 @@ module PLLVR #(
     parameter [127:0] CLKFB_SEL = "internal", CLKOUTD_SRC = "CLKOUT", CLKOUTD3_SRC = "CLKOUT",
     parameter [127:0] CLKOUT_BYPASS = "false", CLKOUTP_BYPASS = "false", CLKOUTD_BYPASS = "false"
 ) (
-    output wire CLKOUT, CLKOUTP, CLKOUTD, CLKOUTD3, LOCK,
-    input  wire CLKIN, CLKFB,
-    input  wire [5:0] FBDSEL, IDSEL, ODSEL,
-    input  wire [3:0] DUTYDA, PSDA, FDLY,
-    input  wire VREN,
-`ifdef TVRAM_STRUCTURE
-    input  wire RESET, RESET_P
-`else  // idle if left open
-    input  tri0 RESET, RESET_P
-`endif
+    CLKOUT, CLKOUTP, CLKOUTD, CLKOUTD3, LOCK, CLKIN, CLKFB, FBDSEL, IDSEL, ODSEL, DUTYDA, PSDA,
+    FDLY, VREN, RESET, RESET_P
 );
+    output wire CLKOUT, CLKOUTP, CLKOUTD, CLKOUTD3, LOCK;
+    input  wire CLKIN, CLKFB;
+    input  wire [5:0] FBDSEL, IDSEL, ODSEL;
+    input  wire [3:0] DUTYDA, PSDA, FDLY;
+    input  wire VREN;
+    input  RESET, RESET_P;
+
 `ifndef TVRAM_STRUCTURE
+`ifdef VERILATOR  // open inputs: see ../README.md
+    // verilator lint_off ASSIGNIN
+    reg [100:100] RESET = 0, RESET_P = 0;
+`else
+    tri0 RESET, RESET_P;
+`endif
+
     tvram_gowin_pll #(
         .FCLKIN(FCLKIN), .DEVICE(DEVICE), .IDIV_SEL(IDIV_SEL), .FBDIV_SEL(FBDIV_SEL),
         .ODIV_SEL(ODIV_SEL), .DYN_SDIV_SEL(DYN_SDIV_SEL), .DYN_IDIV_SEL(DYN_IDIV_SEL),

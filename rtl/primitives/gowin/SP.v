@@ -26,19 +26,25 @@ module SP #(
         INIT_RAM_3B = 256'h0, INIT_RAM_3C = 256'h0, INIT_RAM_3D = 256'h0, INIT_RAM_3E = 256'h0,
         INIT_RAM_3F = 256'h0
 ) (
-    output wire [31:0] DO,
-    input  wire [31:0] DI,
-    input  wire [13:0] AD,
-    input  wire WRE, CLK, CE,
-`ifdef TVRAM_STRUCTURE
-    input  wire OCE, RESET,
-    input  wire [2:0] BLKSEL
-`else  // idle if left open
-    input  tri0 OCE, RESET,
-    input  tri0 [2:0] BLKSEL
-`endif
+    DO, DI, AD, WRE, CLK, CE, OCE, RESET, BLKSEL
 );
+    output wire [31:0] DO;
+    input  wire [31:0] DI;
+    input  wire [13:0] AD;
+    input  wire WRE, CLK, CE;
+    input  OCE, RESET;
+    input  [2:0] BLKSEL;
+
 `ifndef TVRAM_STRUCTURE
+`ifdef VERILATOR  // open inputs: see ../README.md
+    // verilator lint_off ASSIGNIN
+    reg [100:100] OCE = 0, RESET = 0;
+    reg [102:100] BLKSEL = 0;
+`else
+    tri0 OCE, RESET;
+    tri0 [2:0] BLKSEL;
+`endif
+
     localparam [16383:0] CONTENTS = {
         INIT_RAM_3F, INIT_RAM_3E, INIT_RAM_3D, INIT_RAM_3C, INIT_RAM_3B, INIT_RAM_3A, INIT_RAM_39,
         INIT_RAM_38, INIT_RAM_37, INIT_RAM_36, INIT_RAM_35, INIT_RAM_34, INIT_RAM_33, INIT_RAM_32,

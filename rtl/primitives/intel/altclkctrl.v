@@ -20,10 +20,10 @@ module altclkctrl (
     input ena;
 
 `ifndef TVRAM_STRUCTURE
-`ifdef VERILATOR  // which would cut a pulled input off from a pulled input of the wrapper
+`ifdef VERILATOR  // open inputs: see ../README.md
     // verilator lint_off ASSIGNIN
-    reg [width_clkselect-1:0] clkselect = 0;
-    reg ena = 1;
+    reg [width_clkselect+99:100] clkselect = 0;
+    reg [100:100] ena = 1;
 `else
     tri0 [width_clkselect-1:0] clkselect;
     tri1 ena;

@@ -20,10 +20,9 @@ module altddio_out (
     input outclocken, oe, aset, aclr, sset, sclr;
 
 `ifndef TVRAM_STRUCTURE
-`ifdef VERILATOR  // which would cut a pulled input off from a pulled input of the wrapper
+`ifdef VERILATOR  // open inputs: see ../README.md
     // verilator lint_off ASSIGNIN
-    reg outclocken = 1, oe = 1;
-    reg aset = 0, aclr = 0, sset = 0, sclr = 0;
+    reg [100:100] outclocken = 1, oe = 1, aset = 0, aclr = 0, sset = 0, sclr = 0;
 `else
     tri1 outclocken, oe;
     tri0 aset, aclr, sset, sclr;

@@ -100,9 +100,9 @@ module altera_pll (
     output wire [7:0] phout;
 
 `ifndef TVRAM_STRUCTURE
-`ifdef VERILATOR  // which would cut a pulled input off from a pulled input of the wrapper
+`ifdef VERILATOR  // open inputs: see ../README.md
     // verilator lint_off ASSIGNIN
-    reg rst = 0;
+    reg [100:100] rst = 0;
 `else
     tri0 rst;
 `endif

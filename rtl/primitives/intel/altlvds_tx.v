@@ -31,10 +31,9 @@ module altlvds_tx (
     input tx_enable, tx_pll_enable, pll_areset, tx_data_reset;
 
 `ifndef TVRAM_STRUCTURE
-`ifdef VERILATOR  // which would cut a pulled input off from a pulled input of the wrapper
+`ifdef VERILATOR  // open inputs: see ../README.md
     // verilator lint_off ASSIGNIN
-    reg tx_enable = 1, tx_pll_enable = 1;
-    reg pll_areset = 0, tx_data_reset = 0;
+    reg [100:100] tx_enable = 1, tx_pll_enable = 1, pll_areset = 0, tx_data_reset = 0;
 `else
     tri1 tx_enable, tx_pll_enable;
     tri0 pll_areset, tx_data_reset;

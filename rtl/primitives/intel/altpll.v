@@ -130,9 +130,9 @@ module altpll (
         sclkout0, sclkout1, phasedone, vcooverrange, vcounderrange, fbout, fref, icdrclk;
 
 `ifndef TVRAM_STRUCTURE
-`ifdef VERILATOR  // which would cut a pulled input off from a pulled input of the wrapper
+`ifdef VERILATOR  // open inputs: see ../README.md
     // verilator lint_off ASSIGNIN
-    reg areset = 0;
+    reg [100:100] areset = 0;
 `else
     tri0 areset;
 `endif

@@ -20,10 +20,9 @@ module altshift_taps (
     input clken, aclr, sclr;
 
 `ifndef TVRAM_STRUCTURE
-`ifdef VERILATOR  // which would cut a pulled input off from a pulled input of the wrapper
+`ifdef VERILATOR  // open inputs: see ../README.md
     // verilator lint_off ASSIGNIN
-    reg clken = 1;
-    reg aclr = 0, sclr = 0;
+    reg [100:100] clken = 1, aclr = 0, sclr = 0;
 `else
     tri1 clken;
     tri0 aclr, sclr;

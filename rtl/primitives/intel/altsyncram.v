@@ -49,12 +49,13 @@ module altsyncram (
     input [width_byteena_b-1:0] byteena_b;
 
 `ifndef TVRAM_STRUCTURE
-`ifdef VERILATOR  // which would cut a pulled input off from a pulled input of the wrapper
+`ifdef VERILATOR  // open inputs: see ../README.md
     // verilator lint_off ASSIGNIN
-    reg rden_a = 1, rden_b = 1, clocken0 = 1, clocken1 = 1, clocken2 = 1, clocken3 = 1;
-    reg wren_a = 0, wren_b = 0, aclr0 = 0, aclr1 = 0, addressstall_a = 0, addressstall_b = 0;
-    reg [width_byteena_a-1:0] byteena_a = -1;
-    reg [width_byteena_b-1:0] byteena_b = -1;
+    reg [100:100] rden_a = 1, rden_b = 1, clocken0 = 1, clocken1 = 1, clocken2 = 1, clocken3 = 1;
+    reg [100:100] wren_a = 0, wren_b = 0, aclr0 = 0, aclr1 = 0, addressstall_a = 0;
+    reg [100:100] addressstall_b = 0;
+    reg [width_byteena_a+99:100] byteena_a = -1;
+    reg [width_byteena_b+99:100] byteena_b = -1;
 `else
     tri1 rden_a, rden_b, clocken0, clocken1, clocken2, clocken3;
     tri0 wren_a, wren_b, aclr0, aclr1, addressstall_a, addressstall_b;

@@ -30,9 +30,9 @@ module dcfifo_mixed_widths (
     input aclr;
 
 `ifndef TVRAM_STRUCTURE
-`ifdef VERILATOR  // which would cut a pulled input off from a pulled input of the wrapper
+`ifdef VERILATOR  // open inputs: see ../README.md
     // verilator lint_off ASSIGNIN
-    reg aclr = 0;
+    reg [100:100] aclr = 0;
 `else
     tri0 aclr;
 `endif

@@ -23,10 +23,10 @@ module lpm_counter (
     input clk_en, cnt_en, updown, cin, aclr, aset, aload, sclr, sset, sload;
 
 `ifndef TVRAM_STRUCTURE
-`ifdef VERILATOR  // which would cut a pulled input off from a pulled input of the wrapper
+`ifdef VERILATOR  // open inputs: see ../README.md
     // verilator lint_off ASSIGNIN
-    reg clk_en = 1, cnt_en = 1, updown = 1, cin = 1;
-    reg aclr = 0, aset = 0, aload = 0, sclr = 0, sset = 0, sload = 0;
+    reg [100:100] clk_en = 1, cnt_en = 1, updown = 1, cin = 1, aclr = 0, aset = 0, aload = 0;
+    reg [100:100] sclr = 0, sset = 0, sload = 0;
 `else
     tri1 clk_en, cnt_en, updown, cin;
     tri0 aclr, aset, aload, sclr, sset, sload;

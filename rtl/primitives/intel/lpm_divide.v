@@ -23,10 +23,9 @@ module lpm_divide (
     input aclr, clken;
 
 `ifndef TVRAM_STRUCTURE
-`ifdef VERILATOR  // which would cut a pulled input off from a pulled input of the wrapper
+`ifdef VERILATOR  // open inputs: see ../README.md
     // verilator lint_off ASSIGNIN
-    reg aclr = 0;
-    reg clken = 1;
+    reg [100:100] aclr = 0, clken = 1;
 `else
     tri0 aclr;
     tri1 clken;

@@ -21,11 +21,10 @@ module lpm_mult (
     input aclr, sclr, clken;
 
 `ifndef TVRAM_STRUCTURE
-`ifdef VERILATOR  // which would cut a pulled input off from a pulled input of the wrapper
+`ifdef VERILATOR  // open inputs: see ../README.md
     // verilator lint_off ASSIGNIN
-    reg [lpm_widths-1:0] sum = 0;
-    reg aclr = 0, sclr = 0;
-    reg clken = 1;
+    reg [lpm_widths+99:100] sum = 0;
+    reg [100:100] aclr = 0, sclr = 0, clken = 1;
 `else
     tri0 [lpm_widths-1:0] sum;
     tri0 aclr, sclr;
@@ -41,7 +40,8 @@ module lpm_mult (
     localparam integer WIDE = FULL > lpm_widthp ? FULL : lpm_widthp;
     wire signed [lpm_widtha:0] a = {IS_SIGNED && dataa[lpm_widtha-1], dataa};
     wire signed [lpm_widthb:0] b = {IS_SIGNED && datab[lpm_widthb-1], datab};
-    wire signed [lpm_widths:0] c = {IS_SIGNED && sum[lpm_widths-1], sum};
+    wire [lpm_widths-1:0] addend = sum;
+    wire signed [lpm_widths:0] c = {IS_SIGNED && addend[lpm_widths-1], sum};
     wire signed [WIDE-1:0] product = a * b + c;
     tvram_intel_pipeline #(lpm_widthp, lpm_pipeline)
         pipeline (clock, clken, aclr, sclr, product[WIDE-1-:lpm_widthp], result);

@@ -19,9 +19,9 @@ module lpm_rom (
     input memenab;
 
 `ifndef TVRAM_STRUCTURE
-`ifdef VERILATOR  // which would cut a pulled input off from a pulled input of the wrapper
+`ifdef VERILATOR  // open inputs: see ../README.md
     // verilator lint_off ASSIGNIN
-    reg memenab = 1;
+    reg [100:100] memenab = 1;
 `else
     tri1 memenab;
 `endif

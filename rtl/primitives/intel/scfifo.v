@@ -26,9 +26,9 @@ module scfifo (
     input aclr, sclr;
 
 `ifndef TVRAM_STRUCTURE
-`ifdef VERILATOR  // which would cut a pulled input off from a pulled input of the wrapper
+`ifdef VERILATOR  // open inputs: see ../README.md
     // verilator lint_off ASSIGNIN
-    reg aclr = 0, sclr = 0;
+    reg [100:100] aclr = 0, sclr = 0;
 `else
     tri0 aclr, sclr;
 `endif

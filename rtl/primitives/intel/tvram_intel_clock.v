@@ -17,7 +17,7 @@ module tvram_intel_clock #(
 );
     // The number in millionths. What is no text is taken as a whole number.
     function signed [63:0] millionths(input [8*32-1:0] text);
-        integer i;
+        integer at;
         reg [7:0] letter;
         reg [63:0] weight;
         reg negative, fraction, numeric;
@@ -27,8 +27,8 @@ module tvram_intel_clock #(
             negative = 0;
             fraction = 0;
             numeric = 0;
-            for (i = 31; i >= 0; i = i - 1) begin
-                letter = text[8*i+:8];
+            for (at = 31; at >= 0; at = at - 1) begin
+                letter = text[8*at+:8];
                 if (letter > "~" || (letter != 0 && letter < " ")) numeric = 1;
                 if (letter == "-") negative = 1;
                 if (letter == ".") fraction = 1;

@@ -8,16 +8,21 @@
 module CLKDIVF #(
     parameter [127:0] DIV = "2.0", GSR = "DISABLED"
 ) (
-    input  wire CLKI,
-`ifdef TVRAM_STRUCTURE
-    input  wire RST,
-`else  // idle if left open
-    input  tri0 RST,
-`endif
-    input  wire ALIGNWD,
-    output wire CDIVX
+    CLKI, RST, ALIGNWD, CDIVX
 );
+    input  wire CLKI;
+    input  RST;
+    input  wire ALIGNWD;
+    output wire CDIVX;
+
 `ifndef TVRAM_STRUCTURE
+`ifdef VERILATOR  // open inputs: see ../README.md
+    // verilator lint_off ASSIGNIN
+    reg [100:100] RST = 0;
+`else
+    tri0 RST;
+`endif
+
     tvram_require #(
         .HOLDS(DIV == "2.0" || DIV == "3.5"),
         .TEXT("DIV must be 2.0 or 3.5")

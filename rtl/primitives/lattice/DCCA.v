@@ -3,15 +3,20 @@
 `default_nettype none
 
 module DCCA (
-    input  wire CLKI,
-`ifdef TVRAM_STRUCTURE
-    input  wire CE,
-`else
-    input  tri1 CE,  // high if left open
-`endif
-    output wire CLKO
+    CLKI, CE, CLKO
 );
+    input  wire CLKI;
+    input  CE;
+    output wire CLKO;
+
 `ifndef TVRAM_STRUCTURE
+`ifdef VERILATOR  // open inputs: see ../README.md
+    // verilator lint_off ASSIGNIN
+    reg [100:100] CE = 1;
+`else
+    tri1 CE;
+`endif
+
     reg open = 1'b1;  // it moves only while the clock is low
     always @(negedge CLKI) open <= CE;
     assign CLKO = CLKI && open;

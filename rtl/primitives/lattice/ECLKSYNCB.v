@@ -3,15 +3,20 @@
 `default_nettype none
 
 module ECLKSYNCB (
-    input  wire ECLKI,
-`ifdef TVRAM_STRUCTURE
-    input  wire STOP,
-`else  // idle if left open
-    input  tri0 STOP,
-`endif
-    output wire ECLKO
+    ECLKI, STOP, ECLKO
 );
+    input  wire ECLKI;
+    input  STOP;
+    output wire ECLKO;
+
 `ifndef TVRAM_STRUCTURE
+`ifdef VERILATOR  // open inputs: see ../README.md
+    // verilator lint_off ASSIGNIN
+    reg [100:100] STOP = 0;
+`else
+    tri0 STOP;
+`endif
+
     reg open = 1'b1;  // it moves only while the clock is low
     always @(negedge ECLKI) open <= !STOP;
     assign ECLKO = ECLKI && open;

@@ -7,14 +7,21 @@
 module IFS1P3JX #(
     parameter GSR = "ENABLED"
 ) (
-    input  wire D, SP, SCLK,
-`ifdef TVRAM_STRUCTURE
-    input  wire PD,
-`else  // idle if left open
-    input  tri0 PD,
-`endif
-    output wire Q
+    D, SP, SCLK, PD, Q
 );
+    input  wire D, SP, SCLK;
+    input  PD;
+    output wire Q;
+
+`ifndef TVRAM_STRUCTURE
+`ifdef VERILATOR  // open inputs: see ../README.md
+    // verilator lint_off ASSIGNIN
+    reg [100:100] PD = 0;
+`else
+    tri0 PD;
+`endif
+`endif
+
     reg state = 1'b1;
     always @(posedge SCLK)
         if (PD) state <= 1'b1;

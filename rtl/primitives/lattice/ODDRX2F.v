@@ -7,15 +7,20 @@
 module ODDRX2F #(
     parameter GSR = "ENABLED"
 ) (
-    input  wire SCLK, ECLK, D3, D2, D1, D0,
-    output wire Q,
-`ifdef TVRAM_STRUCTURE
-    input  wire RST
-`else  // idle if left open
-    input  tri0 RST
-`endif
+    SCLK, ECLK, D3, D2, D1, D0, Q, RST
 );
+    input  wire SCLK, ECLK, D3, D2, D1, D0;
+    output wire Q;
+    input  RST;
+
 `ifndef TVRAM_STRUCTURE
+`ifdef VERILATOR  // open inputs: see ../README.md
+    // verilator lint_off ASSIGNIN
+    reg [100:100] RST = 0;
+`else
+    tri0 RST;
+`endif
+
     tvram_gearbox #(
         .BITS(4)
     ) gearbox (

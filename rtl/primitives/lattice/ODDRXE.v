@@ -7,15 +7,20 @@
 module ODDRXE #(
     parameter GSR = "ENABLED"
 ) (
-    input  wire D0, D1, SCLK,
-`ifdef TVRAM_STRUCTURE
-    input  wire RST,
-`else  // idle if left open
-    input  tri0 RST,
-`endif
-    output wire Q
+    D0, D1, SCLK, RST, Q
 );
+    input  wire D0, D1, SCLK;
+    input  RST;
+    output wire Q;
+
 `ifndef TVRAM_STRUCTURE
+`ifdef VERILATOR  // open inputs: see ../README.md
+    // verilator lint_off ASSIGNIN
+    reg [100:100] RST = 0;
+`else
+    tri0 RST;
+`endif
+
     tvram_ddr_pipe pipe (.clock(SCLK), .reset(RST), .first(D0), .second(D1), .q(Q));
 `endif
 endmodule

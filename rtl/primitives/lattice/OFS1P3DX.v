@@ -7,14 +7,21 @@
 module OFS1P3DX #(
     parameter GSR = "ENABLED"
 ) (
-    input  wire D, SP, SCLK,
-`ifdef TVRAM_STRUCTURE
-    input  wire CD,
-`else  // idle if left open
-    input  tri0 CD,
-`endif
-    output wire Q
+    D, SP, SCLK, CD, Q
 );
+    input  wire D, SP, SCLK;
+    input  CD;
+    output wire Q;
+
+`ifndef TVRAM_STRUCTURE
+`ifdef VERILATOR  // open inputs: see ../README.md
+    // verilator lint_off ASSIGNIN
+    reg [100:100] CD = 0;
+`else
+    tri0 CD;
+`endif
+`endif
+
     reg state = 1'b0;
     always @(posedge SCLK or posedge CD)
         if (CD) state <= 1'b0;

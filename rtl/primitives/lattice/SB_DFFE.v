@@ -3,15 +3,22 @@
 `default_nettype none
 
 module SB_DFFE (
-    output wire Q,
-    input  wire C,
-`ifdef TVRAM_STRUCTURE
-    input  wire E,
-`else
-    input  tri1 E,  // high if left open
-`endif
-    input  wire D
+    Q, C, E, D
 );
+    output wire Q;
+    input  wire C;
+    input  E;
+    input  wire D;
+
+`ifndef TVRAM_STRUCTURE
+`ifdef VERILATOR  // open inputs: see ../README.md
+    // verilator lint_off ASSIGNIN
+    reg [100:100] E = 1;
+`else
+    tri1 E;
+`endif
+`endif
+
     reg state = 1'b0;
     always @(posedge C)
         if (E) state <= D;

@@ -3,15 +3,22 @@
 `default_nettype none
 
 module SB_DFFESR (
-    output wire Q,
-    input  wire C,
-`ifdef TVRAM_STRUCTURE
-    input  wire E,
-`else
-    input  tri1 E,  // high if left open
-`endif
-    input  wire R, D
+    Q, C, E, R, D
 );
+    output wire Q;
+    input  wire C;
+    input  E;
+    input  wire R, D;
+
+`ifndef TVRAM_STRUCTURE
+`ifdef VERILATOR  // open inputs: see ../README.md
+    // verilator lint_off ASSIGNIN
+    reg [100:100] E = 1;
+`else
+    tri1 E;
+`endif
+`endif
+
     reg state = 1'b0;
     always @(posedge C)
         if (E && R) state <= 1'b0;

@@ -3,15 +3,22 @@
 `default_nettype none
 
 module SB_DFFNESS (
-    output wire Q,
-    input  wire C,
-`ifdef TVRAM_STRUCTURE
-    input  wire E,
-`else
-    input  tri1 E,  // high if left open
-`endif
-    input  wire S, D
+    Q, C, E, S, D
 );
+    output wire Q;
+    input  wire C;
+    input  E;
+    input  wire S, D;
+
+`ifndef TVRAM_STRUCTURE
+`ifdef VERILATOR  // open inputs: see ../README.md
+    // verilator lint_off ASSIGNIN
+    reg [100:100] E = 1;
+`else
+    tri1 E;
+`endif
+`endif
+
     reg state = 1'b0;
     always @(negedge C)
         if (E && S) state <= 1'b1;

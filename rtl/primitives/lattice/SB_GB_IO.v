@@ -10,19 +10,25 @@ module SB_GB_IO #(
     parameter [0:0] PULLUP = 1'b0, NEG_TRIGGER = 1'b0,
     parameter IO_STANDARD = "SB_LVCMOS"
 ) (
-    inout  wire PACKAGE_PIN,
-    output wire GLOBAL_BUFFER_OUTPUT,
-    input  wire INPUT_CLK, OUTPUT_CLK, D_OUT_0,
-    output wire D_IN_0, D_IN_1,
-`ifdef TVRAM_STRUCTURE
-    input  wire LATCH_INPUT_VALUE, OUTPUT_ENABLE, D_OUT_1,
-    input  wire CLOCK_ENABLE
-`else  // idle if left open
-    input  tri0 LATCH_INPUT_VALUE, OUTPUT_ENABLE, D_OUT_1,
-    input  tri1 CLOCK_ENABLE
-`endif
+    PACKAGE_PIN, GLOBAL_BUFFER_OUTPUT, INPUT_CLK, OUTPUT_CLK, D_OUT_0, D_IN_0, D_IN_1,
+    LATCH_INPUT_VALUE, OUTPUT_ENABLE, D_OUT_1, CLOCK_ENABLE
 );
+    inout  wire PACKAGE_PIN;
+    output wire GLOBAL_BUFFER_OUTPUT;
+    input  wire INPUT_CLK, OUTPUT_CLK, D_OUT_0;
+    output wire D_IN_0, D_IN_1;
+    input  LATCH_INPUT_VALUE, OUTPUT_ENABLE, D_OUT_1;
+    input  CLOCK_ENABLE;
+
 `ifndef TVRAM_STRUCTURE
+`ifdef VERILATOR  // open inputs: see ../README.md
+    // verilator lint_off ASSIGNIN
+    reg [100:100] LATCH_INPUT_VALUE = 0, OUTPUT_ENABLE = 0, D_OUT_1 = 0, CLOCK_ENABLE = 1;
+`else
+    tri0 LATCH_INPUT_VALUE, OUTPUT_ENABLE, D_OUT_1;
+    tri1 CLOCK_ENABLE;
+`endif
+
     SB_IO #(
         .PIN_TYPE(PIN_TYPE), .NEG_TRIGGER(NEG_TRIGGER)
     ) model (

@@ -10,18 +10,24 @@ module SB_IO #(
     parameter [0:0] PULLUP = 1'b0, NEG_TRIGGER = 1'b0,
     parameter IO_STANDARD = "SB_LVCMOS"
 ) (
-    inout  wire PACKAGE_PIN,
-    input  wire INPUT_CLK, OUTPUT_CLK, D_OUT_0,
-    output wire D_IN_0, D_IN_1,
-`ifdef TVRAM_STRUCTURE
-    input  wire LATCH_INPUT_VALUE, OUTPUT_ENABLE, D_OUT_1,
-    input  wire CLOCK_ENABLE
-`else  // idle if left open
-    input  tri0 LATCH_INPUT_VALUE, OUTPUT_ENABLE, D_OUT_1,
-    input  tri1 CLOCK_ENABLE
-`endif
+    PACKAGE_PIN, INPUT_CLK, OUTPUT_CLK, D_OUT_0, D_IN_0, D_IN_1, LATCH_INPUT_VALUE, OUTPUT_ENABLE,
+    D_OUT_1, CLOCK_ENABLE
 );
+    inout  wire PACKAGE_PIN;
+    input  wire INPUT_CLK, OUTPUT_CLK, D_OUT_0;
+    output wire D_IN_0, D_IN_1;
+    input  LATCH_INPUT_VALUE, OUTPUT_ENABLE, D_OUT_1;
+    input  CLOCK_ENABLE;
+
 `ifndef TVRAM_STRUCTURE
+`ifdef VERILATOR  // open inputs: see ../README.md
+    // verilator lint_off ASSIGNIN
+    reg [100:100] LATCH_INPUT_VALUE = 0, OUTPUT_ENABLE = 0, D_OUT_1 = 0, CLOCK_ENABLE = 1;
+`else
+    tri0 LATCH_INPUT_VALUE, OUTPUT_ENABLE, D_OUT_1;
+    tri1 CLOCK_ENABLE;
+`endif
+
     wire in_clock = INPUT_CLK ^ NEG_TRIGGER, out_clock = OUTPUT_CLK ^ NEG_TRIGGER;
 
     reg out_0 = 1'b0, out_1 = 1'b0, enabled = 1'b0, in_0 = 1'b0, in_1 = 1'b0;

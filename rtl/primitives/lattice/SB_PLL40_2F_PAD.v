@@ -15,21 +15,27 @@ module SB_PLL40_2F_PAD #(
     parameter [127:0] PLLOUT_SELECT_PORTA = "GENCLK", PLLOUT_SELECT_PORTB = "GENCLK",
     parameter ENABLE_ICEGATE_PORTA = 1'b0, ENABLE_ICEGATE_PORTB = 1'b0
 ) (
-    input  wire PACKAGEPIN,
-    output wire PLLOUTCOREA, PLLOUTGLOBALA, PLLOUTCOREB, PLLOUTGLOBALB,
-    input  wire EXTFEEDBACK,
-    input  wire [7:0] DYNAMICDELAY,
-    output wire LOCK,
-    input  wire RESETB, LATCHINPUTVALUE,
-    output wire SDO,
-    input  wire SDI, SCLK,
-`ifdef TVRAM_STRUCTURE
-    input  wire BYPASS
-`else  // idle if left open
-    input  tri0 BYPASS
-`endif
+    PACKAGEPIN, PLLOUTCOREA, PLLOUTGLOBALA, PLLOUTCOREB, PLLOUTGLOBALB, EXTFEEDBACK, DYNAMICDELAY,
+    LOCK, RESETB, LATCHINPUTVALUE, SDO, SDI, SCLK, BYPASS
 );
+    input  wire PACKAGEPIN;
+    output wire PLLOUTCOREA, PLLOUTGLOBALA, PLLOUTCOREB, PLLOUTGLOBALB;
+    input  wire EXTFEEDBACK;
+    input  wire [7:0] DYNAMICDELAY;
+    output wire LOCK;
+    input  wire RESETB, LATCHINPUTVALUE;
+    output wire SDO;
+    input  wire SDI, SCLK;
+    input  BYPASS;
+
 `ifndef TVRAM_STRUCTURE
+`ifdef VERILATOR  // open inputs: see ../README.md
+    // verilator lint_off ASSIGNIN
+    reg [100:100] BYPASS = 0;
+`else
+    tri0 BYPASS;
+`endif
+
     tvram_ice40_pll #(
         .FEEDBACK_PATH(FEEDBACK_PATH), .DIVR(DIVR), .DIVF(DIVF), .DIVQ(DIVQ),
         .SHIFTREG_DIV_MODE(SHIFTREG_DIV_MODE), .EXTERNAL_DIVIDE_FACTOR(EXTERNAL_DIVIDE_FACTOR),

@@ -14,21 +14,27 @@ module SB_PLL40_CORE #(
     parameter [127:0] PLLOUT_SELECT = "GENCLK",
     parameter ENABLE_ICEGATE = 1'b0
 ) (
-    input  wire REFERENCECLK,
-    output wire PLLOUTCORE, PLLOUTGLOBAL,
-    input  wire EXTFEEDBACK,
-    input  wire [7:0] DYNAMICDELAY,
-    output wire LOCK,
-    input  wire RESETB, LATCHINPUTVALUE,
-    output wire SDO,
-    input  wire SDI, SCLK,
-`ifdef TVRAM_STRUCTURE
-    input  wire BYPASS
-`else  // idle if left open
-    input  tri0 BYPASS
-`endif
+    REFERENCECLK, PLLOUTCORE, PLLOUTGLOBAL, EXTFEEDBACK, DYNAMICDELAY, LOCK, RESETB,
+    LATCHINPUTVALUE, SDO, SDI, SCLK, BYPASS
 );
+    input  wire REFERENCECLK;
+    output wire PLLOUTCORE, PLLOUTGLOBAL;
+    input  wire EXTFEEDBACK;
+    input  wire [7:0] DYNAMICDELAY;
+    output wire LOCK;
+    input  wire RESETB, LATCHINPUTVALUE;
+    output wire SDO;
+    input  wire SDI, SCLK;
+    input  BYPASS;
+
 `ifndef TVRAM_STRUCTURE
+`ifdef VERILATOR  // open inputs: see ../README.md
+    // verilator lint_off ASSIGNIN
+    reg [100:100] BYPASS = 0;
+`else
+    tri0 BYPASS;
+`endif
+
     tvram_ice40_pll #(
         .FEEDBACK_PATH(FEEDBACK_PATH), .DIVR(DIVR), .DIVF(DIVF), .DIVQ(DIVQ),
         .SHIFTREG_DIV_MODE(SHIFTREG_DIV_MODE), .EXTERNAL_DIVIDE_FACTOR(EXTERNAL_DIVIDE_FACTOR),

@@ -9,23 +9,30 @@ module SB_RAM40_4KNRNW #(
         INIT_9 = 256'h0, INIT_A = 256'h0, INIT_B = 256'h0, INIT_C = 256'h0, INIT_D = 256'h0,
         INIT_E = 256'h0, INIT_F = 256'h0
 ) (
-    output wire [15:0] RDATA,
-    input  wire RCLKN, RE,
-    input  wire [10:0] RADDR,
-    input  wire WCLKN,
-    input  wire [10:0] WADDR,
-    input  wire [15:0] WDATA,
-`ifdef TVRAM_STRUCTURE
-    input  wire WE,
-    input  wire [15:0] MASK,
-    input  wire RCLKE, WCLKE
-`else  // idle if left open
-    input  tri0 WE,
-    input  tri0 [15:0] MASK,
-    input  tri1 RCLKE, WCLKE
-`endif
+    RDATA, RCLKN, RE, RADDR, WCLKN, WADDR, WDATA, WE, MASK, RCLKE, WCLKE
 );
+    output wire [15:0] RDATA;
+    input  wire RCLKN, RE;
+    input  wire [10:0] RADDR;
+    input  wire WCLKN;
+    input  wire [10:0] WADDR;
+    input  wire [15:0] WDATA;
+    input  WE;
+    input  [15:0] MASK;
+    input  RCLKE, WCLKE;
+
 `ifndef TVRAM_STRUCTURE
+`ifdef VERILATOR  // open inputs: see ../README.md
+    // verilator lint_off ASSIGNIN
+    reg [100:100] WE = 0;
+    reg [115:100] MASK = 0;
+    reg [100:100] RCLKE = 1, WCLKE = 1;
+`else
+    tri0 WE;
+    tri0 [15:0] MASK;
+    tri1 RCLKE, WCLKE;
+`endif
+
     SB_RAM40_4K #(
         .WRITE_MODE(WRITE_MODE), .READ_MODE(READ_MODE), .INIT_FILE(INIT_FILE), .INIT_0(INIT_0),
         .INIT_1(INIT_1), .INIT_2(INIT_2), .INIT_3(INIT_3), .INIT_4(INIT_4), .INIT_5(INIT_5),

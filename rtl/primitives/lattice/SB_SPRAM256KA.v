@@ -3,18 +3,23 @@
 `default_nettype none
 
 module SB_SPRAM256KA (
-    input  wire [13:0] ADDRESS,
-    input  wire [15:0] DATAIN,
-    input  wire [3:0] MASKWREN,
-    input  wire WREN, CHIPSELECT, CLOCK, POWEROFF,
-    output wire [15:0] DATAOUT,
-`ifdef TVRAM_STRUCTURE
-    input  wire STANDBY, SLEEP
-`else  // idle if left open
-    input  tri0 STANDBY, SLEEP
-`endif
+    ADDRESS, DATAIN, MASKWREN, WREN, CHIPSELECT, CLOCK, POWEROFF, DATAOUT, STANDBY, SLEEP
 );
+    input  wire [13:0] ADDRESS;
+    input  wire [15:0] DATAIN;
+    input  wire [3:0] MASKWREN;
+    input  wire WREN, CHIPSELECT, CLOCK, POWEROFF;
+    output wire [15:0] DATAOUT;
+    input  STANDBY, SLEEP;
+
 `ifndef TVRAM_STRUCTURE
+`ifdef VERILATOR  // open inputs: see ../README.md
+    // verilator lint_off ASSIGNIN
+    reg [100:100] STANDBY = 0, SLEEP = 0;
+`else
+    tri0 STANDBY, SLEEP;
+`endif
+
     reg [15:0] words[0:16383];
     integer i;
     initial for (i = 0; i < 16384; i = i + 1) words[i] = 16'd0;
