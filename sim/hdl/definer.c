@@ -49,9 +49,14 @@ static int merit_of(const tv_source_file *file, const char *unit, const tv_sourc
            2 * (FARTHEST - (int)TV_MIN(distance, FARTHEST)) + is_named_after(file, unit);
 }
 
-/* A vendor's primitive needs no black box, nor a stand-in that only its author's tests use. */
+/* A vendor's primitive needs no black box, no simulation library of the vendor's, and no
+ * stand-in that only its author's tests use. */
 static bool yields_to_model(const tv_source_file *file, const char *unit) {
-    return tv_list_has(&file->outline.hollow, unit) ||
+    static const char libraries[] = "prim_sim.* prim_tsim.* prim_syn.* cells_sim.* cells_xtra.* "
+                                    "altera_mf.* altera_primitives.* altera_lnsim.* 220model.* "
+                                    "*_atoms.* unisim_comp.* sb_ice_syn.*";
+    return tv_list_has(&file->outline.hollow, unit) || tv_list_has(&file->outline.delayed, unit) ||
+           tv_name_fits(tv_path_name(file->path), libraries) || strstr(file->path, "unisims/") ||
            (!file->given && !file->included && (file->origin == TV_FROM_SPARE || file->is_aside));
 }
 

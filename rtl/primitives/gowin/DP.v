@@ -1,0 +1,72 @@
+// SPDX-License-Identifier: MIT
+// Gowin's block memory with two full ports, in its older form.
+`default_nettype none
+// verilator lint_save
+// verilator lint_off UNUSED
+// verilator lint_off WIDTH
+
+module DP #(
+    parameter READ_MODE0 = 1'b0, READ_MODE1 = 1'b0, WRITE_MODE0 = 2'b00, WRITE_MODE1 = 2'b00,
+    parameter BIT_WIDTH_0 = 16, BIT_WIDTH_1 = 16, BLK_SEL = 3'b000,
+    parameter [127:0] RESET_MODE = "SYNC",
+    parameter [255:0] INIT_RAM_00 = 256'h0, INIT_RAM_01 = 256'h0, INIT_RAM_02 = 256'h0,
+        INIT_RAM_03 = 256'h0, INIT_RAM_04 = 256'h0, INIT_RAM_05 = 256'h0, INIT_RAM_06 = 256'h0,
+        INIT_RAM_07 = 256'h0, INIT_RAM_08 = 256'h0, INIT_RAM_09 = 256'h0, INIT_RAM_0A = 256'h0,
+        INIT_RAM_0B = 256'h0, INIT_RAM_0C = 256'h0, INIT_RAM_0D = 256'h0, INIT_RAM_0E = 256'h0,
+        INIT_RAM_0F = 256'h0, INIT_RAM_10 = 256'h0, INIT_RAM_11 = 256'h0, INIT_RAM_12 = 256'h0,
+        INIT_RAM_13 = 256'h0, INIT_RAM_14 = 256'h0, INIT_RAM_15 = 256'h0, INIT_RAM_16 = 256'h0,
+        INIT_RAM_17 = 256'h0, INIT_RAM_18 = 256'h0, INIT_RAM_19 = 256'h0, INIT_RAM_1A = 256'h0,
+        INIT_RAM_1B = 256'h0, INIT_RAM_1C = 256'h0, INIT_RAM_1D = 256'h0, INIT_RAM_1E = 256'h0,
+        INIT_RAM_1F = 256'h0, INIT_RAM_20 = 256'h0, INIT_RAM_21 = 256'h0, INIT_RAM_22 = 256'h0,
+        INIT_RAM_23 = 256'h0, INIT_RAM_24 = 256'h0, INIT_RAM_25 = 256'h0, INIT_RAM_26 = 256'h0,
+        INIT_RAM_27 = 256'h0, INIT_RAM_28 = 256'h0, INIT_RAM_29 = 256'h0, INIT_RAM_2A = 256'h0,
+        INIT_RAM_2B = 256'h0, INIT_RAM_2C = 256'h0, INIT_RAM_2D = 256'h0, INIT_RAM_2E = 256'h0,
+        INIT_RAM_2F = 256'h0, INIT_RAM_30 = 256'h0, INIT_RAM_31 = 256'h0, INIT_RAM_32 = 256'h0,
+        INIT_RAM_33 = 256'h0, INIT_RAM_34 = 256'h0, INIT_RAM_35 = 256'h0, INIT_RAM_36 = 256'h0,
+        INIT_RAM_37 = 256'h0, INIT_RAM_38 = 256'h0, INIT_RAM_39 = 256'h0, INIT_RAM_3A = 256'h0,
+        INIT_RAM_3B = 256'h0, INIT_RAM_3C = 256'h0, INIT_RAM_3D = 256'h0, INIT_RAM_3E = 256'h0,
+        INIT_RAM_3F = 256'h0
+) (
+    output wire [15:0] DOA, DOB,
+    input  wire [15:0] DIA, DIB,
+    input  wire [13:0] ADA, ADB,
+    input  wire CLKA, CLKB, CEA, CEB,
+`ifdef TVRAM_STRUCTURE
+    input  wire WREA, WREB, OCEA, OCEB, RESETA, RESETB,
+    input  wire [2:0] BLKSEL
+`else  // idle if left open
+    input  tri0 WREA, WREB, OCEA, OCEB, RESETA, RESETB,
+    input  tri0 [2:0] BLKSEL
+`endif
+);
+`ifndef TVRAM_STRUCTURE
+    localparam [16383:0] CONTENTS = {
+        INIT_RAM_3F, INIT_RAM_3E, INIT_RAM_3D, INIT_RAM_3C, INIT_RAM_3B, INIT_RAM_3A, INIT_RAM_39,
+        INIT_RAM_38, INIT_RAM_37, INIT_RAM_36, INIT_RAM_35, INIT_RAM_34, INIT_RAM_33, INIT_RAM_32,
+        INIT_RAM_31, INIT_RAM_30, INIT_RAM_2F, INIT_RAM_2E, INIT_RAM_2D, INIT_RAM_2C, INIT_RAM_2B,
+        INIT_RAM_2A, INIT_RAM_29, INIT_RAM_28, INIT_RAM_27, INIT_RAM_26, INIT_RAM_25, INIT_RAM_24,
+        INIT_RAM_23, INIT_RAM_22, INIT_RAM_21, INIT_RAM_20, INIT_RAM_1F, INIT_RAM_1E, INIT_RAM_1D,
+        INIT_RAM_1C, INIT_RAM_1B, INIT_RAM_1A, INIT_RAM_19, INIT_RAM_18, INIT_RAM_17, INIT_RAM_16,
+        INIT_RAM_15, INIT_RAM_14, INIT_RAM_13, INIT_RAM_12, INIT_RAM_11, INIT_RAM_10, INIT_RAM_0F,
+        INIT_RAM_0E, INIT_RAM_0D, INIT_RAM_0C, INIT_RAM_0B, INIT_RAM_0A, INIT_RAM_09, INIT_RAM_08,
+        INIT_RAM_07, INIT_RAM_06, INIT_RAM_05, INIT_RAM_04, INIT_RAM_03, INIT_RAM_02, INIT_RAM_01,
+        INIT_RAM_00
+    };
+    wire [63:0] q;
+    tvram_gowin_ram #(
+        .BYTE(8), .CONTENTS(CONTENTS), .RESET_MODE(RESET_MODE), .WIDTH_0(BIT_WIDTH_0),
+        .WIDTH_1(BIT_WIDTH_1), .PIPELINED({READ_MODE1 != 0, READ_MODE0 != 0}),
+        .WRITE_MODE_0(WRITE_MODE0), .WRITE_MODE_1(WRITE_MODE1)
+    ) model (
+        .clock_0(CLKA), .clock_1(CLKB),
+        .enable({CEB && BLKSEL == BLK_SEL, CEA && BLKSEL == BLK_SEL}), .address({ADB, ADA}),
+        .output_enable({OCEB, OCEA}), .reset({RESETB, RESETA}), .write({WREB, WREA}),
+        .data({16'd0, DIB, 16'd0, DIA}), .q(q)
+    );
+    assign DOA = q[15:0];
+    assign DOB = q[47:32];
+`endif
+endmodule
+
+// verilator lint_restore
+`default_nettype wire
