@@ -41,6 +41,11 @@ static const struct {
     {"-WIDTHCONCAT:", TV_SAID_UNSIZED, false},
     {"Unsupported tristate construct: ASSIGN", TV_SAID_STORED_Z, false},
     {"Loop unrolling took too long", TV_SAID_LONG_LOOP, false},
+    {"find definition of variable: '", TV_SAID_UNKNOWN_NAME, true},
+    {"convert a CAST to constant", TV_SAID_CONSTANT_CAST, false},
+    {"find definition of scope", TV_SAID_DOTTED_NAME, false},
+    {"in dotted ", TV_SAID_DOTTED_NAME, false},
+    {"dotted references", TV_SAID_DOTTED_NAME, false},
 };
 
 /* Finds ":LINE:COLUMN: ", and returns where it starts; or NULL. */

@@ -31,6 +31,9 @@ typedef enum {
     TV_SAID_UNSIZED,
     TV_SAID_STORED_Z,
     TV_SAID_LONG_LOOP,
+    TV_SAID_UNKNOWN_NAME, // the name
+    TV_SAID_DOTTED_NAME,
+    TV_SAID_CONSTANT_CAST,
     TV_SAID_KINDS,
 } tv_complaint_kind;
 

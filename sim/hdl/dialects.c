@@ -32,6 +32,7 @@ static const dialect dialects[] = {
     {TV_SAID_SYNTAX, tv_mend_nameless_instances, "an instance has no name"},
     {TV_SAID_SYNTAX, tv_mend_wire_arguments, "an argument cannot be a wire; taken as a reg"},
     {TV_SAID_SYNTAX, tv_mend_input_values, "an input's initial value is ignored"},
+    {TV_SAID_SYNTAX, tv_mend_unused_input_values, "an input's initial value is ignored"},
     {TV_SAID_SYNTAX, tv_mend_spaced_numbers, "a space inside a number is ignored"},
     {TV_SAID_LONG_NUMBER, tv_mend_long_numbers, "a number is cut to its stated width"},
     {TV_SAID_STORED_Z, tv_mend_stored_z, "a register cannot hold z, so it is taken as x"},
@@ -44,6 +45,10 @@ static const dialect dialects[] = {
     {TV_SAID_NO_INCLUDE, tv_mend_include, " is not there, so the file of that name is used"},
     {TV_SAID_WIRE_IN_ALWAYS, allow_wire_in_always, NULL},
     {TV_SAID_LONG_LOOP, unroll_further, NULL},
+    {TV_SAID_CONSTANT_CAST, tv_mend_casts, NULL},
+    {TV_SAID_UNKNOWN_NAME, tv_mend_unused_default, " is not declared, but no instance needs it"},
+    {TV_SAID_DOTTED_NAME, tv_mend_foreign_parameters, "another module's parameter is read"},
+    {TV_SAID_OTHER, tv_mend_array_values, "an array's words are taken from its left bound on"},
     {TV_SAID_OTHER, tv_mend_untranslated, "text under translate_off does not compile; left out"},
 
     {TV_SAID_NULL_PORT, NULL, "a stray comma is ignored"},

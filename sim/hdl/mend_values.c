@@ -136,3 +136,32 @@ bool tv_mend_stored_z(const tv_mending *job) {
     }
     return found;
 }
+
+/* Verilator cannot fold a cast among reals. Passing an argument converts in the same way. */
+bool tv_mend_casts(const tv_mending *job) {
+    bool found = false;
+    for (tv_token *at = tv_draft_line(job->draft, job->said->line); at->line == job->said->line;
+         at++) {
+        if (!tv_token_is(at, "int integer longint real") || !tv_token_is(at + 1, "'") ||
+            !tv_token_is(at + 2, "(") || at->instead)
+            continue;
+        found = true;
+        tv_draft_replace(job->draft, at + 1, "");
+        if (tv_token_is(at, "real")) { // it cannot fold a function that returns one either
+            tv_draft_replace(job->draft, at, "(1.0 * ");
+            tv_draft_append(job->draft, tv_token_skip(at + 2) - 1, ")");
+            continue;
+        }
+        char *type = tv_token_text(at, at + 1);
+        char *name = tv_format("cast_%u_%u", at->line, at->column);
+        char *function =
+            tv_format(" function automatic %s %s(input %s value); return value; endfunction", type,
+                      name, type);
+        tv_draft_append(job->draft, tv_token_seek(tv_token_module(at), ";"), function);
+        tv_draft_replace(job->draft, at, name);
+        free(function);
+        free(name);
+        free(type);
+    }
+    return found;
+}

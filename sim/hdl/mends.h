@@ -32,11 +32,15 @@ typedef bool tv_mend(const tv_mending *job);
 tv_mend tv_mend_commas, tv_mend_semicolons, tv_mend_keywords, tv_mend_nameless_instances,
     tv_mend_wire_arguments, tv_mend_input_values, tv_mend_comment, tv_mend_untranslated;
 // mend_values.c
-tv_mend tv_mend_spaced_numbers, tv_mend_long_numbers, tv_mend_stored_z;
+tv_mend tv_mend_spaced_numbers, tv_mend_long_numbers, tv_mend_stored_z, tv_mend_casts;
 // mend_names.c
 tv_mend tv_mend_second_declaration, tv_mend_taken_name, tv_mend_scalar_select;
 // mend_defparam.c
 tv_mend tv_mend_defparam;
+// mend_arrays.c
+tv_mend tv_mend_array_values;
+// mend_instances.c
+tv_mend tv_mend_unused_input_values, tv_mend_unused_default, tv_mend_foreign_parameters;
 // mend_order.c
 tv_mend tv_mend_macro, tv_mend_include;
 

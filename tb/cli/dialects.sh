@@ -171,4 +171,49 @@ long_test_external_memory_is_refused_only_if_it_shows() {
     shows FFFF00 --tie sdram_q=1
 }
 
+long_test_an_array_takes_its_words_from_the_left() {
+    design '' "wire a[1:0] = {1'b1, 1'b0};
+        reg [1:0] b[0:1] = {2'd0, 2'd1};
+        localparam [1:0] C[1:0] = {2'd1, 2'd2};
+        wire [2:0] ink = {a[1], b[1] == 1, C[0] == 1};"
+    shows FFFF00
+    has err "top.v:2: an array's words"
+}
+
+long_test_a_default_is_dropped_only_if_no_instance_needs_it() {
+    echo 'module part #(parameter W = GONE + 1) (a, o); input [2:0] a = 5; output [2:0] o;
+        assign o = a + W; endmodule' >part.v
+    design '' "wire [2:0] ink; part #(.W(1)) p(3'd1, ink);"
+    shows 00FF00
+    design '' 'wire [2:0] ink; part #(1) p(.o(ink));'
+    refused 'Default value'
+    design '' "wire [2:0] ink; part p(.a(3'd1), .o(ink));"
+    refused GONE
+}
+
+long_test_a_parameter_is_read_from_another_module() {
+    echo 'module Ball (input c); parameter A = 3, B = A * 2; parameter [1:0] C = 7; endmodule
+        module user (output [2:0] o); assign o = Ball.B - Ball.C; endmodule' >parts.v
+    design '' 'wire [2:0] o; Ball b(clk); user u(o);
+        localparam K = b.A; wire [2:0] ink = o + K;'
+    shows FFFF00
+    sed -i 's/Ball b/Ball #(1) b/' top.v
+    refused Ball
+}
+
+long_test_a_cast_among_reals_rounds() {
+    design '' "localparam real R = 1.3; localparam bit [19:0] N = 2;
+        localparam bit [2:0] K = 3'(int'(R * int'(N) * real'(N) / 2)); wire [K-1:0] ink = K;"
+    shows 00FFFF
+}
+
+long_test_a_model_beats_the_vendors_library() {
+    echo 'module INV (output reg O, input I); initial deassign O; endmodule' >prim_sim.v
+    design '' "wire [2:0] ink; INV i(.O(ink[2]), .I(1'b0)); reg seen = 0; wire ended, ready;
+        XADC adc(.DCLK(clk), .DEN(ended), .EOC(ended), .DRDY(ready));
+        always @(posedge clk) if (ready) seen <= 1;
+        assign ink[1:0] = seen;"
+    shows FF00FF prim_sim.v
+}
+
 run_tests "$@"
