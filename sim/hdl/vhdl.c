@@ -58,6 +58,8 @@ static void spend_parameters(tv_vhdl_job *job, tv_list *parameters) {
 static bool synthesise(tv_vhdl_job *job, tv_error *error) {
     if (tv_vhdl_prepare(job, error) && tv_vhdl_synthesise(job, error))
         return true;
+    if (job->crashed_on_statement)
+        tv_vhdl_widen_driven_signals(job);
     return job->lacks_operator && tv_vhdl_prepare(job, error) && tv_vhdl_synthesise(job, error);
 }
 
@@ -79,7 +81,11 @@ static bool translate_entity(tv_project *project, tv_design *design, tv_source_f
     bool done = true;
     for (size_t i = 0; done && i < users.count; i++)
         done = tv_vhdl_read_instances(&job, users.items[i], error);
-    done = done && synthesise(&job, error) && tv_vhdl_mend(&job, verilog, error);
+    tv_vhdl_reword(&job);
+    done = done && synthesise(&job, error);
+    while (done && tv_vhdl_keep_latches(&job)) // one that is kept may bring another to light
+        done = synthesise(&job, error);
+    done = done && tv_vhdl_mend(&job, verilog, error);
     free_job(&job);
     free(users.items);
     return done;

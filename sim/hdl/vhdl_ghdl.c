@@ -169,8 +169,12 @@ static bool try_standards(run *run, const char *folder, bool *has_learnt, tv_err
         if (done)
             break;
         *has_learnt = learn_missed_file(run, job->verilog.data);
-        if (!run->skips_memories && strstr(job->verilog.data, " : netlists-"))
+        if (!run->skips_memories &&
+            (strstr(job->verilog.data, " : netlists-") ||
+             (job->netlist.data && strstr(job->netlist.data, " : netlists-"))))
             *has_learnt = run->skips_memories = true;
+        if (strstr(job->verilog.data, "CONSTRAINT_ERROR : synth-vhdl_stmts"))
+            job->crashed_on_statement = true;
         job->lacks_operator |= strstr(job->verilog.data, "unhandled") ||
                                strstr(job->verilog.data, "non-constant exponentiation") ||
                                strstr(job->verilog.data, "CONSTRAINT_ERROR");

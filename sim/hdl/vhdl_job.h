@@ -26,7 +26,8 @@ typedef struct {
     tv_index types; // under "component generic" in lower case, the name of its type
     tv_list type_names;
     bool opens_files;
-    bool lacks_operator;        // GHDL said so; from then on the texts use ours
+    bool lacks_operator; // GHDL said so; from then on the texts use ours
+    bool crashed_on_statement;
     tv_buffer verilog, netlist; // GHDL's result, in Verilog and in VHDL
 } tv_vhdl_job;
 
@@ -73,6 +74,15 @@ void tv_vhdl_declare_part(tv_vhdl_job *job, tv_vhdl_text *text, size_t label, tv
 /* Notes the type of a component's generic. */
 void tv_vhdl_note_type(tv_vhdl_job *job, const char *component, const char *generic,
                        const char *type);
+
+// vhdl_idioms.c: rewords the sources where GHDL would refuse them or get them wrong.
+void tv_vhdl_reword(tv_vhdl_job *job);
+
+// vhdl_procedures.c: takes the range from each integer signal that a procedure drives.
+void tv_vhdl_widen_driven_signals(tv_vhdl_job *job);
+
+// vhdl_latches.c: rewords the sources if `verilog` may have lost a latch, and says so.
+bool tv_vhdl_keep_latches(tv_vhdl_job *job);
 
 // vhdl_prepare.c: fills in `texts`, `types` and `opens_files`.
 bool tv_vhdl_prepare(tv_vhdl_job *job, tv_error *error);

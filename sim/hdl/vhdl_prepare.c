@@ -165,12 +165,14 @@ static void add_text(const tv_vhdl_text *text, tv_list *texts) {
             tv_buffer_append(&out, " ", 1);
         for (; line < token->line; line++)
             tv_buffer_append(&out, "\n", 1);
+        tv_buffer_printf(&out, "%s", token->before ? token->before : "");
         const size_t start = out.size;
         tv_buffer_append(&out, token->instead ? token->instead : token->at,
                          token->instead ? strlen(token->instead) : (size_t)token->length);
         for (size_t j = start; j < out.size; j++) // UTF-8 has bytes that Latin-1 forbids
             if ((unsigned char)out.data[j] >= 0x7F && (unsigned char)out.data[j] < 0xA0)
                 out.data[j] = '?';
+        tv_buffer_printf(&out, "%s", token->after ? token->after : "");
     }
     tv_list_add(texts, "%s\n", out.data ? out.data : "");
     tv_buffer_free(&out);

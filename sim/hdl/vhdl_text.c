@@ -63,7 +63,7 @@ static void add_token(tv_vhdl_text *text, const char *at, size_t length, unsigne
     for (char *letter = word; *letter && !strchr("\"'\\", *at); letter++)
         *letter = (char)tolower((unsigned char)*letter);
     text->items = tv_grow(text->items, &text->capacity, text->count + 1, sizeof *text->items);
-    text->items[text->count] = (tv_vhdl_token){at, (int)length, line, word, NULL, text->count};
+    text->items[text->count] = (tv_vhdl_token){at, (int)length, line, word, .close = text->count};
     text->count++;
 }
 

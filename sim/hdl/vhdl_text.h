@@ -9,9 +9,10 @@ typedef struct {
     const char *at; // in the text, which must outlive it
     int length;
     unsigned line;
-    char *word;    // a copy, in lower case unless it is quoted
-    char *instead; // what GHDL is given in its place, or NULL
-    size_t close;  // for "(", the index of its ")" or the count; for all else, its own
+    char *word;                 // a copy, in lower case unless it is quoted
+    char *instead;              // what GHDL is given in its place, or NULL
+    size_t close;               // for "(", the index of its ")" or the count; for all else, its own
+    const char *before, *after; // what GHDL is given round it, or NULL
 } tv_vhdl_token;
 
 /* Zero-initialise. Comments, and what lies between translate_off and translate_on, are left out. */

@@ -147,6 +147,73 @@ END
     agrees
 }
 
+# sum DECLARATIONS STATEMENTS: the statements work on t, with j counting from 0 to 3.
+sum() {
+    cat >sum.vhd <<END
+$IEEE entity sum is port (clk : in std_logic; output : out unsigned(23 downto 0); done : out boolean); end;
+architecture rtl of sum is
+    signal reg : unsigned(23 downto 0) := x"C0BEEF";
+    signal n : natural range 0 to 255 := 0;
+    $1
+begin
+    output <= reg;
+    done <= n = 255;
+    process (clk)
+        variable j : natural range 0 to 3;
+        variable t : unsigned(23 downto 0);
+        variable up : unsigned(0 to 23);
+        procedure add(value : unsigned) is begin t := rotate_left(t, 5) + value; end;
+    begin
+        if n < 255 and clk = '1' and clk'event then
+            t := reg; up := reg; j := n mod 4;
+            $2
+            reg <= t; n <= n + 1;
+        end if;
+    end process;
+end;
+END
+}
+
+long_test_slices_whose_bounds_outgrow_their_variable() {
+    sum '' 'add(t(j + 5 downto j + 2)); add(up(j + 2 to j + 5)); add(t(23 - j * 4 downto 20 - j * 4));
+        add(reg(to_integer(reg(1 downto 0)) + 9 downto to_integer(reg(1 downto 0)) + 7));
+        t(4 * (j + 2) - 1 downto 4 * (j + 1)) := reg(3 downto 0);'
+    agrees
+}
+
+long_test_a_procedure_drives_integer_signals_of_any_range() {
+    sum 'signal a, b, c : integer range 0 to 9 := 2; signal d : natural range 0 to 99 := 0;
+        procedure step(last : integer; signal count : inout natural) is
+        begin if count = last then count <= 0; else count <= count + 1; end if; end;' \
+        'step(9, a); step(count => d, last => 70); step(4, c); add(to_unsigned(a + b * c + d, 9));'
+    agrees
+}
+
+long_test_choices_need_no_others_if_they_name_every_pattern() {
+    design '' 'signal two : std_logic_vector(1 downto 0);' "pixel <= clk; two <= \"10\";
+        with two(1) select ink(2) <= '0' when '0', '1' when '1';
+        process (two) begin case two is when \"00\" => ink(1 downto 0) <= \"10\";
+            when \"01\" => ink(1 downto 0) <= \"00\"; when \"11\" | \"10\" => ink(1 downto 0) <= \"01\"; end case; end process;"
+    verdict 0 / top.vhd
+    colour FF00FF
+    sed -i 's/"11" | //' top.vhd
+    exits 2 tvram check top.vhd
+    has err 'top.vhd:10: missing choice'
+}
+
+long_test_a_latch_holds_its_value() {
+    design '' 'signal blue : std_logic;' "pixel <= clk; blue <= '1' when x = 2;
+        process (x, blue) begin if x = 3 then ink <= \"01\" & blue; elsif x = 20 then ink <= \"100\"; end if; end process;"
+    verdict 0 / top.vhd
+    colour 00FFFF
+}
+
+long_test_a_structure_finding_names_the_vhdl_line() {
+    design '' '' "$PLAIN"
+    exits 1 tvram check top.vhd --strict
+    has out 'top.vhd:15: hs is a sync decoded by logic'
+}
+
 test_errors_name_the_vhdl_line() {
     design '' '' 'pixel <= clock;'
     exits 2 tvram check top.vhd
