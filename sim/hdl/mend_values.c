@@ -140,9 +140,12 @@ bool tv_mend_stored_z(const tv_mending *job) {
 /* Verilator cannot fold a cast among reals. Passing an argument converts in the same way. */
 bool tv_mend_casts(const tv_mending *job) {
     bool found = false;
-    for (tv_token *at = tv_draft_line(job->draft, job->said->line); at->line == job->said->line;
-         at++) {
-        if (!tv_token_is(at, "int integer longint real") || !tv_token_is(at + 1, "'") ||
+    bool is_constant = false;
+    for (tv_token *at = job->draft->first; at < job->draft->end; at++) {
+        if (tv_token_is(at, "; parameter localparam"))
+            is_constant = !tv_token_is(at, ";");
+        if ((!is_constant && at->line != job->said->line) ||
+            !tv_token_is(at, "int integer longint real") || !tv_token_is(at + 1, "'") ||
             !tv_token_is(at + 2, "(") || at->instead)
             continue;
         found = true;
