@@ -194,6 +194,7 @@ static bool start_compiler(const compilation *job, const char *source, bool inte
     tv_list_add(&arguments, "-I%s", job->scratch->folder);
     char *ours = tv_home_path("sim/dut");
     tv_list_add(&arguments, "-iquote%s", ours);
+    tv_list_add(&arguments, "-include%s/wide_constants.h", ours);
     free(ours);
     tv_list_add(&arguments, "-DTV_USES_INTERNALS=%d", internals);
     tv_list_add(&arguments, "-o%s/%s.o", job->scratch->folder, tv_path_name(source));

@@ -207,6 +207,13 @@ long_test_a_cast_among_reals_rounds() {
     shows 00FFFF
 }
 
+long_test_a_wide_constant_may_start_with_zeros() {
+    design '' "localparam [16383:0] WORDS = {8192'd0, {2048{4'd6}}};
+        reg [16383:0] words; reg [2:0] m[0:4095]; integer i; wire [2:0] ink = m[x] | m[x + 3000];
+        initial begin words = WORDS; for (i = 0; i < 4096; i = i + 1) m[i] = words[4*i+:3]; end"
+    shows FFFF00
+}
+
 long_test_a_model_beats_the_vendors_library() {
     echo 'module INV (output reg O, input I); initial deassign O; endmodule' >prim_sim.v
     design '' "wire [2:0] ink; INV i(.O(ink[2]), .I(1'b0)); reg seen = 0; wire ended, ready;
