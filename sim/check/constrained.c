@@ -116,10 +116,12 @@ static void state_rate(tv_pinout *pinout, const tv_port_info *port, double mhz) 
         source->said[TV_RATE_BY_CONSTRAINT] = mhz;
 }
 
-/* A switch stays where it is put, whatever pulls its pin. */
+/* A switch stays where it is put, whatever pulls its pin; and a board may pull harder the other way
+ * where the name says active high. */
 static bool is_pulled_up(const witness *all, const tv_control *control) {
     const tv_port_info *port = control->port;
-    if (control->fixed || tv_name_fits(port->name, "sw sw[0-9_]* *_sw *switch* dip* *_dip*"))
+    if (control->fixed ||
+        tv_name_fits(port->name, "sw sw[0-9_]* *_sw *switch* dip* *_dip* *_p *_h *_p_i *_high"))
         return false;
     for (const witness *one = all; one->sheet; one++)
         if (!one->is_foreign &&

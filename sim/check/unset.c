@@ -169,8 +169,8 @@ static void name_cause(search *job, const experiment *test, outcome effect, char
     tv_append(text, size, "the power-on value of %s", to - from > 1 ? "several of " : "");
     for (size_t i = from; i < to && i < from + MOST_NAMED; i++)
         tv_append(text, size, "%s%s", i > from ? ", " : "", job->names.items[i]);
-    tv_append(text, size, "%s, which %s neither a reset nor an initial value",
-              to - from > MOST_NAMED ? " and others" : "", to - from > 1 ? "have" : "has");
+    tv_append(text, size, "%s, which no initial value or reset has set",
+              to - from > MOST_NAMED ? " and others" : "");
 }
 
 /* The seed that a glance makes the likeliest to matter; 0 if each ends where zeros do. */

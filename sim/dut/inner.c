@@ -65,11 +65,6 @@ void tv_ports_add_inner(const char *root_header, const tv_list *signals, tv_port
     tv_list_free(&members);
 }
 
-/* A debug build's check of an input's width, or the copy that a PLL keeps of its reference. */
-static bool is_bookkeeping(const char *statement) {
-    return strstr(statement, "overWidthError") || strstr(statement, "tvram_reference");
-}
-
 static bool reads(const char *statement, const char *member) {
     for (const char *at = strstr(statement, member); at; at = strstr(at + 1, member)) {
         const unsigned char after = (unsigned char)at[strlen(member)];
@@ -79,15 +74,45 @@ static bool reads(const char *statement, const char *member) {
     return false;
 }
 
+/* The member that a statement assigns, if that is a PLL's copy of its reference; else NULL. */
+static char *reference_set_by(const char *statement) {
+    const char *end = strstr(statement, "tvram_reference");
+    end = end ? end + strlen("tvram_reference") : NULL;
+    const char *next = end ? end + strspn(end, " \n") : "";
+    if (next[0] != '=' || next[1] == '=')
+        return NULL;
+    const char *start = end;
+    while (start > statement && (isalnum((unsigned char)start[-1]) || start[-1] == '_'))
+        start--;
+    return tv_format("%.*s", (int)(end - start), start);
+}
+
+/* Verilator may read a clock by way of such a copy. A debug check of a width is no use either. */
+// NOLINTNEXTLINE(misc-no-recursion)
+static bool is_read(const tv_list *statements, const char *member, unsigned depth) {
+    bool found = false;
+    for (size_t i = 0; i < statements->count && !found; i++) {
+        const char *statement = statements->items[i];
+        if (!reads(statement, member) || strstr(statement, "overWidthError"))
+            continue;
+        char *copy = reference_set_by(statement);
+        found = !copy ||
+                (strcmp(copy, member) != 0 && (!depth || is_read(statements, copy, depth - 1)));
+        free(copy);
+    }
+    return found;
+}
+
 void tv_ports_mark_heeded(const char *code, tv_ports *ports) {
-    char *text = tv_format("%s", code);
-    char *rest = text;
-    for (const char *statement = NULL; (statement = strsep(&rest, ";"));)
-        for (size_t i = 0; i < ports->count + ports->inner_count; i++) {
-            tv_port_info *port = &ports->items[i];
-            port->is_heeded =
-                port->is_heeded || (port->is_input && port->high == port->low &&
-                                    reads(statement, port->member) && !is_bookkeeping(statement));
-        }
-    free(text);
+    enum { LONGEST_CHAIN = 3 }; // past which the clock just runs
+    tv_list statements = {0};
+    for (size_t length = 0; *code; code += length + (code[length] != '\0')) {
+        length = strcspn(code, ";");
+        tv_list_add(&statements, "%.*s", (int)length, code);
+    }
+    for (tv_port_info *port = ports->items; port < ports->items + ports->count + ports->inner_count;
+         port++)
+        port->is_heeded = port->is_input && port->high == port->low &&
+                          is_read(&statements, port->member, LONGEST_CHAIN);
+    tv_list_free(&statements);
 }

@@ -150,6 +150,8 @@ static void say_delay(const tv_remarks *remarks, tv_fault *fault, const tv_surve
         SAY(fault, "%s", remarks->wording->late_vsync);
     else
         SAY(fault, ": check the count at which it starts, and that the porches are not swapped");
+    if (stages == 1 && remarks->wording->enable) // a stranger's design, whose constants may be off
+        SAY(fault, ", or its count is one off");
 }
 
 static void say_differences(const tv_remarks *remarks, tv_fault *fault, const tv_survey *axis) {
