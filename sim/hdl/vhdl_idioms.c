@@ -7,6 +7,8 @@
 #include <stdlib.h>
 #include <string.h>
 
+#define WIDE "1048576" // GHDL gives 20 bits to a number modulo this
+
 static void replace(tv_vhdl_text *text, size_t index, const char *word) {
     free(text->items[index].instead);
     text->items[index].instead = tv_format("%s", word);
@@ -40,12 +42,38 @@ static void list_variables(const tv_vhdl_text *text, tv_index *variables) {
     }
 }
 
+/* The last token, before `end`, of the number, name or bracket that starts at `at`. */
+static size_t primary_end(const tv_vhdl_text *text, size_t at, size_t end) {
+    at = at < end ? text->items[at].close : at;
+    while (at + 1 < end && tv_vhdl_is(text, at + 1, " ( . ' "))
+        at = tv_vhdl_is(text, at + 1, " ( ") ? text->items[at + 1].close : at + 2;
+    return TV_MIN(at, end - 1);
+}
+
+/* GHDL crashes on a bare literal that is assigned to a variable slice. */
+static void wrap_literal(tv_vhdl_text *text, size_t at) {
+    const char *word = tv_vhdl_word(text, at);
+    const bool is_bits =
+        strncmp(word, "x\"", 2) == 0 || (*word == '"' && !word[strspn(word, "\"01")]);
+    if (is_bits && tv_vhdl_is(text, at - 1, " <= := ") && tv_vhdl_is(text, at + 1, " ; ")) {
+        text->items[at].before = " not (not ";
+        text->items[at].after = ")";
+    }
+}
+
 /* Counts the terms from `at` to before `end` that may vary, and widens them if asked. */
 static size_t widen_terms(tv_vhdl_text *text, size_t at, size_t end, const tv_index *variables,
                           bool widens) {
     size_t count = 0;
     for (; at < end; at++) {
         const char first = *tv_vhdl_word(text, at);
+        if (widens && tv_vhdl_is(text, at, " mod ")) { // its result is narrow again
+            at = primary_end(text, at + 1, end);
+            if (tv_vhdl_is(text, at + 1, " * ") && tv_vhdl_is(text, at + 2, " * "))
+                at = primary_end(text, at + 3, end);
+            text->items[at].after = " mod " WIDE " ";
+            continue;
+        }
         if (first < 'a' || first > 'z' || tv_vhdl_is(text, at, " mod rem abs "))
             continue;
         size_t last = at;
@@ -58,8 +86,8 @@ static size_t widen_terms(tv_vhdl_text *text, size_t at, size_t end, const tv_in
         for (size_t i = at; !has_attribute && last < end && i <= last; i++)
             varies |= tv_index_find(variables, tv_vhdl_word(text, i)).count &&
                       !tv_vhdl_is(text, i + 1, " ' ");
-        if (varies && widens)
-            enclose(text, at, last, " mod 1048576)");
+        if (varies && widens && !tv_vhdl_is(text, last + 1, " mod "))
+            enclose(text, at, last, " mod " WIDE ")");
         count += varies;
         at = last;
     }
@@ -73,8 +101,11 @@ static void widen_slice(tv_vhdl_text *text, size_t open, const tv_index *variabl
     if (close < text->count && tv_vhdl_is(text, middle, " downto to ") &&
         tv_vhdl_seek(text, middle, " , => ) ") == close &&
         widen_terms(text, open + 1, middle, variables, false) &&
-        widen_terms(text, middle + 1, close, variables, true))
+        widen_terms(text, middle + 1, close, variables, false)) {
         widen_terms(text, open + 1, middle, variables, true);
+        widen_terms(text, middle + 1, close, variables, true);
+        wrap_literal(text, close + 2);
+    }
 }
 
 /* GHDL sees no edge in `enable and clk = '1' and clk'event` without brackets round the last two. */
@@ -88,8 +119,13 @@ static void bracket_edge(tv_vhdl_text *text, size_t clock) {
     }
     if (tv_vhdl_is(text, clock - 1, " . "))
         return;
-    if (tv_vhdl_is(text, clock + 3, " and ") && is_same(text, clock, clock + 4) &&
-        tv_vhdl_is(text, clock + 5, " = ") && tv_vhdl_is(text, clock + 6, " '0' '1' "))
+    if (tv_vhdl_is(text, clock - 1, " ( ") && tv_vhdl_is(text, clock + 3, " ) ") &&
+        tv_vhdl_is(text, clock + 4, " and ") && tv_vhdl_is(text, clock + 5, " ( ") &&
+        is_same(text, clock, clock + 6) && text->items[clock + 5].close == clock + 9 &&
+        clock + 9 < text->count)
+        enclose(text, clock - 1, clock + 9, ")");
+    else if (tv_vhdl_is(text, clock + 3, " and ") && is_same(text, clock, clock + 4) &&
+             tv_vhdl_is(text, clock + 5, " = ") && tv_vhdl_is(text, clock + 6, " '0' '1' "))
         enclose(text, clock, clock + 6, ")");
     else if (tv_vhdl_is(text, clock - 1, " and ") && is_same(text, clock, clock - 4) &&
              tv_vhdl_is(text, clock - 3, " = ") && tv_vhdl_is(text, clock - 2, " '0' '1' "))

@@ -87,7 +87,7 @@ bool tv_vhdl_keep_latches(tv_vhdl_job *job);
 // vhdl_prepare.c: fills in `texts`, `types` and `opens_files`.
 bool tv_vhdl_prepare(tv_vhdl_job *job, tv_error *error);
 
-// vhdl_operators.c: appends the packages tvram_integers, std_logic_unsigned and std_logic_signed.
+// vhdl_operators.c: appends tvram_integers, tvram_reals, std_logic_unsigned and std_logic_signed.
 void tv_vhdl_add_operators(tv_buffer *text);
 
 // vhdl_ghdl.c: fills in `verilog` and `netlist`, from the cache if it can.

@@ -1,6 +1,7 @@
 // SPDX-License-Identifier: MIT
 // Packages of operators that GHDL 2.0 cannot synthesise, written with those that it can: `abs` and
-// `**` of integer signals, and std_logic_unsigned's and std_logic_signed's of constants.
+// `**` of integer signals, some of math_real, and std_logic_unsigned's and std_logic_signed's of
+// constants.
 #include "hdl/vhdl_job.h"
 
 #include "base/memory.h"
@@ -17,6 +18,25 @@ static const char integers[] =
     "begin if l < 0 then return 0 - l; else return l; end if; end;\n"
     "function \"**\" (l, r : integer) return integer is variable p : integer := 1; begin\n"
     "for i in 1 to 31 loop if i <= r then p := p * l; end if; end loop; return p; end;\n"
+    "end;\n";
+
+/* `whole` keeps a rounding error from spoiling ceil(log10(1000.0)). */
+static const char reals[] =
+    "library ieee; use ieee.math_real.all; package tvram_reals is\n"
+    "function sqrt (x : real) return real; function exp (x : real) return real;\n"
+    "function log (x : real; base : real := math_e) return real;\n"
+    "function log10 (x : real) return real; function trunc (x : real) return real;\n"
+    "end;\n"
+    "package body tvram_reals is\n"
+    "function whole (x : real) return real is begin\n"
+    "if abs (x - round(x)) < 1.0e-13 then return round(x); else return x; end if; end;\n"
+    "function sqrt (x : real) return real is begin return x ** 0.5; end;\n"
+    "function exp (x : real) return real is begin return math_e ** x; end;\n"
+    "function log (x : real; base : real := math_e) return real is\n"
+    "begin return whole(log2(x) / log2(base)); end;\n"
+    "function log10 (x : real) return real is begin return whole(log2(x) / log2(10.0)); end;\n"
+    "function trunc (x : real) return real is begin\n"
+    "if x < 0.0 then return ceil(x); else return floor(x); end if; end;\n"
     "end;\n";
 
 /* In `head` and `result`, @ stands for the operator. `number` is the package's kind of number. */
@@ -80,7 +100,7 @@ static void add_package(const char *number, tv_buffer *text) {
 }
 
 void tv_vhdl_add_operators(tv_buffer *text) {
-    tv_buffer_printf(text, "%s", integers);
+    tv_buffer_printf(text, "%s%s", integers, reals);
     add_package("unsigned", text);
     add_package("signed", text);
 }

@@ -2,6 +2,8 @@
 // Writes the text that GHDL is given: one library, no comments, and every line in its place.
 #include "hdl/vhdl_job.h"
 
+#include "base/memory.h"
+
 #include <stdlib.h>
 #include <string.h>
 
@@ -83,6 +85,32 @@ static void use_our_operators(tv_vhdl_text *text) {
         else if (tv_vhdl_is(text, i, " package ") && tv_vhdl_is(text, i + 3, " is ") &&
                  tv_vhdl_is(text, i + 1, " body "))
             replace(text, i, "use work.tvram_integers.all; package");
+}
+
+static bool is_declared(const tv_vhdl_job *job, const char *name) {
+    for (const tv_vhdl_source *source = job->sources; source < job->sources + job->count; source++)
+        for (size_t i = 0; i < source->text.count; i++)
+            if (strcmp(source->text.items[i].word, name) == 0 &&
+                (tv_vhdl_is(&source->text, i - 1, " function procedure alias type subtype ") ||
+                 tv_vhdl_is(&source->text, i + 1, " : , ")))
+                return true;
+    return false;
+}
+
+static void use_our_function(const tv_vhdl_job *job, tv_vhdl_text *text, const char *name) {
+    const bool is_ours = !is_declared(job, name);
+    for (size_t i = 0; is_ours && i < text->count; i++)
+        if (strcmp(text->items[i].word, name) == 0 && tv_vhdl_is(text, i + 1, " ( ") &&
+            !tv_vhdl_is(text, i - 1, " . ")) {
+            free(text->items[i].instead);
+            text->items[i].instead = tv_format("work.tvram_reals.%s", name);
+        }
+}
+
+static void use_our_functions(const tv_vhdl_job *job, tv_vhdl_text *text) {
+    static const char *const names[] = {"sqrt", "exp", "log", "log10", "trunc"};
+    for (size_t i = 0; i < TV_COUNT(names); i++)
+        use_our_function(job, text, names[i]);
 }
 
 static void note_generics(tv_vhdl_job *job, const tv_vhdl_text *text, size_t name) {
@@ -208,8 +236,10 @@ bool tv_vhdl_prepare(tv_vhdl_job *job, tv_error *error) {
                 merge_libraries(job, text);
                 keep_labels_apart(text);
                 join_literals(text);
-                if (job->lacks_operator)
+                if (job->lacks_operator) {
                     use_our_operators(text);
+                    use_our_functions(job, text);
+                }
                 declare_parts(job, text, &shared, &own, &package);
                 add_text(text, &job->texts);
             }

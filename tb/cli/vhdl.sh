@@ -177,7 +177,15 @@ END
 long_test_slices_whose_bounds_outgrow_their_variable() {
     sum '' 'add(t(j + 5 downto j + 2)); add(up(j + 2 to j + 5)); add(t(23 - j * 4 downto 20 - j * 4));
         add(reg(to_integer(reg(1 downto 0)) + 9 downto to_integer(reg(1 downto 0)) + 7));
-        t(4 * (j + 2) - 1 downto 4 * (j + 1)) := reg(3 downto 0);'
+        t(4 * (j + 2) - 1 downto 4 * (j + 1)) := reg(3 downto 0); t(j + 7 downto j + 6) := "10";
+        add(t(n mod 4 + 5 downto n mod 4 + 3)); add(t(20 - n mod 2 ** 2 * 3 downto 18 - n mod 2 ** 2 * 3));'
+    agrees
+}
+
+long_test_functions_of_math_real_that_ghdl_lacks() {
+    IEEE="$IEEE use ieee.math_real.all;"
+    sum 'constant k : integer := integer(sqrt(500.0) * 9.0 + exp(3.0) + log(9.0) * 50.0 + log(81.0, 3.0) + trunc(-2.7) + log10(5.0e4) * 30.0);' \
+        'add(to_unsigned(k, 12));'
     agrees
 }
 
