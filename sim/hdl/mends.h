@@ -44,6 +44,9 @@ tv_mend tv_mend_unused_input_values, tv_mend_unused_default, tv_mend_foreign_par
 // mend_order.c
 tv_mend tv_mend_macro, tv_mend_include;
 
+// mend_hidden.c; no complaint leads to this one
+void tv_mend_hidden_bodies(tv_mender *mender);
+
 // mender.c
 
 /* The file's text as it now stands, open for edits until the next tv_mender_save. */

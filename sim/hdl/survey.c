@@ -70,6 +70,7 @@ static bool try_until_read(tv_mender *mender, tv_design *design, tv_ports *ports
                            tv_complaints *complaints, tv_error *error) {
     tv_project *project = mender->project;
     bool was_mended = false;
+    tv_mend_hidden_bodies(mender);
     for (unsigned round = 0; round < MOST_ROUNDS; round++) {
         tv_error latest = {0};
         if (!tv_vhdl_translate(project, design, error) || !tv_mender_save(mender, error) ||

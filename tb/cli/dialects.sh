@@ -214,6 +214,14 @@ long_test_a_wide_constant_may_start_with_zeros() {
     shows FFFF00
 }
 
+long_test_a_body_hidden_from_verilator_is_compiled() {
+    printf '%s\n' 'module part (output [2:0] o);' '`ifndef VERILATOR' 'assign o = 4;' '`endif' endmodule >part.v
+    design '' 'wire [2:0] ink; part p(ink);'
+    shows FF0000
+    sed -i 's/^`endif/`else\nassign o = 2;\n&/' part.v
+    shows 00FF00
+}
+
 long_test_a_model_beats_the_vendors_library() {
     echo 'module INV (output reg O, input I); initial deassign O; endmodule' >prim_sim.v
     design '' "wire [2:0] ink; INV i(.O(ink[2]), .I(1'b0)); reg seen = 0; wire ended, ready;
