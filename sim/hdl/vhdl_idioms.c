@@ -132,6 +132,17 @@ static void bracket_edge(tv_vhdl_text *text, size_t clock) {
         enclose(text, clock - 4, clock + 2, ")");
 }
 
+/* `wait until clk = '1'` waits for an edge, but GHDL makes latches of it. */
+static void spell_out_edge(tv_vhdl_text *text, size_t until) {
+    const size_t brackets = tv_vhdl_is(text, until + 1, " ( ");
+    const size_t clock = until + 1 + brackets;
+    if (!tv_vhdl_is(text, clock + 1, " = ") || !tv_vhdl_is(text, clock + 2, " '0' '1' ") ||
+        !tv_vhdl_is(text, clock + 3 + brackets, " ; "))
+        return;
+    tv_vhdl_token *token = &text->items[clock];
+    token->instead = tv_format("%s'event and %s", token->word, token->word);
+}
+
 /* The choices of one `case` or `select`. */
 typedef struct {
     size_t count, width, last_when;
@@ -195,6 +206,8 @@ void tv_vhdl_reword(tv_vhdl_job *job) {
                 widen_slice(text, at, &variables);
             else if (tv_vhdl_is(text, at, " ' "))
                 bracket_edge(text, at - 1);
+            else if (tv_vhdl_is(text, at, " until "))
+                spell_out_edge(text, at);
         complete_choices(text);
     }
     tv_index_free(&variables);

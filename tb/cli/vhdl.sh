@@ -209,6 +209,12 @@ long_test_choices_need_no_others_if_they_name_every_pattern() {
     has err 'top.vhd:10: missing choice'
 }
 
+long_test_waiting_until_a_level_is_an_edge() {
+    design '' '' "ink <= \"111\"; process begin wait until (clk = '1'); pixel <= not pixel; end process;"
+    verdict 0 / top.vhd
+    colour FFFFFF
+}
+
 long_test_a_latch_holds_its_value() {
     design '' 'signal blue : std_logic;' "pixel <= clk; blue <= '1' when x = 2;
         process (x, blue) begin if x = 3 then ink <= \"01\" & blue; elsif x = 20 then ink <= \"100\"; end if; end process;"
