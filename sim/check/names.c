@@ -17,7 +17,8 @@ enum { WORDS_SIZE = 520, SLOWEST_MHZ = 5, FASTEST_MHZ = 1000 };
 #define PIXEL "^ ((vga|lcd|pix|pixel|px|p|video|vid|disp|display|colou?r|rgb|data|dat) ?)?"
 #define STAGE "( (n|r|q|d|w|s|ff|buf|dly|[0-9]+))* $"
 #define VALUE                                                                                      \
-    "( ?(data|dat|val|value|bits?|bus|ch|channel|colou?r|video|vid|pixel|pix|level|out|sig))?" STAGE
+    "( ?(data|dat|val|value|bits?|bus|ch|channel|"                                                 \
+    "colou?r|video|vid|pixel|pix|level|out|sig))?" STAGE
 #define SYNC(letter, word) "(" letter " ?s|" word " ?(sy|syn|sync|synch|snc)|sync ?" word ")[nb]?"
 #define HSYNC SYNC("h", "(h|hor|horz|horiz|horizontal|line)")
 #define VSYNC SYNC("v", "(v|ver|vert|vertical|frame)")
