@@ -26,7 +26,7 @@ unit: $$(UNIT_TESTS) ## Run the Check suites under ASan and UBSan
 	@scripts/test $^
 
 # Long suites come first, so that the short ones fill the cores at the end.
-FIRST_TESTS := $(patsubst %,tb/cli/%.sh,bitstream formal faults board netlist size structure)
+FIRST_TESTS := $(patsubst %,tb/cli/%.sh,bitstream formal faults board netlist structure foreign)
 FIRST_UNITS := $(patsubst %,$(BUILD)/unit/%_test,dut serial_terminal monitor_property)
 scripts_of   = $(foreach script,$(1),'bash $(script)')
 

@@ -131,7 +131,7 @@ test_missing_or_short_font_under_icarus() {
     needs_a_whole_font simulate tb_last_cell 'FONT_FILE="font.memh"'
 }
 
-test_missing_or_short_font_under_verilator() {
+long_test_missing_or_short_font_under_verilator() {
     cp "$ROOT/tb/icarus/tb_last_cell.v" "${RTL[@]}" .
     verilator --binary --timescale 1ns/1ps --top-module tb_last_cell '-GFONT_FILE="font.memh"' \
         -CFLAGS -std=c++20 -MAKEFLAGS 'OPT_FAST=-O0 OPT_GLOBAL=-O0' ./*.v

@@ -78,11 +78,11 @@ map_memories() {
         | select(.key | test("^[^$]|mem|RAM")) | "\(.value) \(.key)"' cells.json | xargs
 }
 
-test_block_ram_on_ecp5() {
+long_test_block_ram_on_ecp5() {
     equal "$(map_memories synth_ecp5 1 80 60)" "13 DP16KD"
 }
 
-test_block_ram_on_xilinx_7_series() {
+long_test_block_ram_on_xilinx_7_series() {
     equal "$(map_memories "synth_xilinx -family xc7 -flatten" 1 80 60)" "5 RAMB18E1 4 RAMB36E1"
 }
 
