@@ -40,6 +40,7 @@ static const struct {
     {"-SELRANGE:", TV_SAID_OUT_OF_RANGE, false},
     {"-WIDTHCONCAT:", TV_SAID_UNSIZED, false},
     {"Unsupported tristate construct: ASSIGN", TV_SAID_STORED_Z, false},
+    {"to inout signal requires ", TV_SAID_PULLED_PORT, true},
     {"Loop unrolling took too long", TV_SAID_LONG_LOOP, false},
     {"find definition of variable: '", TV_SAID_UNKNOWN_NAME, true},
     {"convert a CAST to constant", TV_SAID_CONSTANT_CAST, false},

@@ -34,6 +34,7 @@ typedef enum {
     TV_SAID_UNKNOWN_NAME, // the name
     TV_SAID_DOTTED_NAME,
     TV_SAID_CONSTANT_CAST,
+    TV_SAID_PULLED_PORT, // its width, and then more
     TV_SAID_KINDS,
 } tv_complaint_kind;
 

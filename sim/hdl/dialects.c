@@ -35,6 +35,7 @@ static const dialect dialects[] = {
     {TV_SAID_SYNTAX, tv_mend_unused_input_values, "an input's initial value is ignored"},
     {TV_SAID_SYNTAX, tv_mend_spaced_numbers, "a space inside a number is ignored"},
     {TV_SAID_LONG_NUMBER, tv_mend_long_numbers, "a number is cut to its stated width"},
+    {TV_SAID_PULLED_PORT, tv_mend_bare_numbers, "a number is cut to its port's width"},
     {TV_SAID_STORED_Z, tv_mend_stored_z, "a register cannot hold z, so it is taken as x"},
     {TV_SAID_BAD_COMMENT, tv_mend_comment, "a comment that Verilator does not know is ignored"},
     {TV_SAID_DECLARED_TWICE, tv_mend_second_declaration, " is declared twice"},

@@ -168,3 +168,22 @@ bool tv_mend_casts(const tv_mending *job) {
     }
     return found;
 }
+
+/* Verilator wants the very width on a port that is tri0 or tri1, as those of Quartus's wizards are.
+ */
+bool tv_mend_bare_numbers(const tv_mending *job) {
+    const tv_complaint *said = job->said;
+    tv_token *at = tv_draft_line(job->draft, said->line);
+    while (at < job->draft->end && at->line == said->line && at->column < said->column)
+        at++;
+    at += tv_token_is_name(at) && tv_token_is(at + 1, "(") ? 2 : 0;
+    if (at >= job->draft->end || !tv_token_is(at + 1, ", )") || at->length > 9 ||
+        strspn(at->at, "0123456789") != at->length)
+        return false;
+    const unsigned long width = strtoul(said->subject, NULL, 10);
+    const unsigned long value = strtoul(at->at, NULL, 10);
+    char *sized = tv_format("%lu'd%lu", width, width < 32 ? value & ((1UL << width) - 1) : value);
+    tv_draft_replace(job->draft, at, sized);
+    free(sized);
+    return true;
+}

@@ -32,7 +32,8 @@ typedef bool tv_mend(const tv_mending *job);
 tv_mend tv_mend_commas, tv_mend_semicolons, tv_mend_keywords, tv_mend_nameless_instances,
     tv_mend_wire_arguments, tv_mend_input_values, tv_mend_comment, tv_mend_untranslated;
 // mend_values.c
-tv_mend tv_mend_spaced_numbers, tv_mend_long_numbers, tv_mend_stored_z, tv_mend_casts;
+tv_mend tv_mend_spaced_numbers, tv_mend_long_numbers, tv_mend_stored_z, tv_mend_casts,
+    tv_mend_bare_numbers;
 // mend_names.c
 tv_mend tv_mend_second_declaration, tv_mend_taken_name, tv_mend_scalar_select;
 // mend_defparam.c

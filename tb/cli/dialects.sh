@@ -231,4 +231,10 @@ long_test_a_model_beats_the_vendors_library() {
     shows FF00FF prim_sim.v
 }
 
+long_test_a_pulled_port_takes_a_number_with_no_size() {
+    echo 'module part (a, b, c, o); input a, b, c; output [2:0] o; tri0 a; tri1 b, c; assign o = {a, b, c}; endmodule' >part.v
+    design '' 'wire [2:0] ink; part p(.a(1), .b(2), .c(), .o(ink));'
+    shows FF00FF
+}
+
 run_tests "$@"
