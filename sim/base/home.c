@@ -4,6 +4,7 @@
 
 #include "base/file.h"
 
+#include <limits.h>
 #include <stdlib.h>
 #include <sys/stat.h>
 #include <unistd.h>
@@ -15,7 +16,11 @@ const char *tv_program_file = "/proc/self/exe";
 
 char *tv_program_path(const char *name) {
     char *program = realpath(tv_program_file, NULL);
-    char *path = tv_path_beside(program ? program : "", name);
+    // Once a build or an upgrade has replaced the program, its link still names the folder.
+    char former[PATH_MAX] = "";
+    if (!program && readlink(tv_program_file, former, sizeof former - 1) < 0)
+        former[0] = '\0';
+    char *path = tv_path_beside(program ? program : former, name);
     free(program);
     return path;
 }

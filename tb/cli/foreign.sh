@@ -236,7 +236,7 @@ test_a_write_must_wait_for_the_rising_edge() {
     done
 }
 
-test_a_gated_write_clock_fails_unless_a_latch_holds_the_gate() {
+long_test_a_gated_write_clock_fails_unless_a_latch_holds_the_gate() {
     copy_design
     edit text_vram.v 's/always @\(posedge cpu_clk\) if \((.*exists)\)/wire open = \1;\
         wire gated = cpu_clk \& open; always @(posedge gated)/'

@@ -187,4 +187,14 @@ long_test_a_clone_installs_and_runs_each_command() {
     ls build/sim/classic.png build/firmware/*.png font.memh
 }
 
+test_a_program_that_is_replaced_as_it_runs_keeps_its_files() {
+    mkdir old
+    cp "$BUILD/tvram" old
+    ln -s "$ROOT" old/home
+    exec 7<old/tvram
+    rm old/tvram
+    exits 0 /dev/fd/7 contents "$ROOT/tb/scenes/welcome.scene" -o screen
+    has screen.page0a.memh "74 76 72 61 6D" # tvram
+}
+
 run_tests "$@"
