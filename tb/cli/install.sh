@@ -194,7 +194,7 @@ test_a_program_that_is_replaced_as_it_runs_keeps_its_files() {
     exec 7<old/tvram
     rm old/tvram
     exits 0 /dev/fd/7 contents "$ROOT/tb/scenes/welcome.scene" -o screen
-    has screen.page0a.memh "74 76 72 61 6D" # tvram
+    has screen.page0a.memh "54 68 69 73 20 66 72 61 6D 65" # This frame
 }
 
 run_tests "$@"
