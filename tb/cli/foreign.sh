@@ -194,7 +194,17 @@ with_fault() {
     exits "$1" run "$2" || fail "with the fault ${*:3}"
 }
 
-test_one_bad_bit_address_or_write_fails() {
+test_one_stuck_bit_fails() {
+    copy_design
+    add_chosen_fault
+    with_fault 0 read-back 0 0 0 0
+    with_fault 0 every-bit 0 0 0 0
+    with_fault 1 read-back 1 19199 1 0
+    equal "$(kinds)" read-back
+    with_fault 1 every-bit 2 19199 128 128
+}
+
+long_test_one_bad_bit_address_or_write_fails() {
     copy_design
     add_chosen_fault
     with_fault 0 read-back 0 0 0 0
