@@ -93,8 +93,9 @@ advised() {
 test_the_advised_flags_give_a_pass() {
     advised '--slack 1' --tie sync=1
     advised '--slack 1' --tie pin=1
+    local PORT=video_on # a blank_n goes to a DAC, which hides stray colour
     advised '--slack 2 --allow polarity' --tie sync=3 --tie ink=2
-    for enable in blank_n none; do
+    for enable in video_on none; do
         for case in 2:2 3:3 4:2; do
             advised "--slack ${case#*:}" --tie ink=${case%:*} --de $enable
             exits 1 check --tie ink=${case%:*} --de $enable --slack $((${case#*:} - 1))
