@@ -19,12 +19,12 @@ test_a_killed_simulation_is_not_a_verdict_but_a_crash_is() {
 }
 
 test_a_model_that_does_not_fit_in_memory_is_refused() {
-    tiny tiny.v 'reg [63:0] frame[0:(1 << 25) - 1];
+    tiny tiny.v 'reg [63:0] frame[0:(1 << 23) - 1];
         always @(posedge clk) begin frame[{x, y}] <= ~0; colour <= frame[0]; end'
     exits 0 tvram check tiny.v
-    exits 2 limited -v 250000 check tiny.v
+    exits 2 limited -v 64000 check tiny.v
     has err 'ran out of memory'
-    has err 'ulimit -v allows 250000 KiB'
+    has err 'ulimit -v allows 64000 KiB'
 }
 
 long_test_no_limit_gives_exit_1_on_any_command() {
