@@ -25,7 +25,9 @@ static match best_match(const tv_pinout *pinout, tv_role role, unsigned widest) 
     unsigned rank = UINT_MAX;
     for (size_t i = 0; i < pinout->ports->count; i++) {
         const tv_port_info *port = &pinout->ports->items[i];
-        const tv_meaning meaning = tv_name_meaning(port->name, false);
+        tv_meaning meaning = tv_name_meaning(port->name, false);
+        // Beside a bus of colour, a lone `g` is a digit's segment.
+        meaning.rank = 2 * meaning.rank + (strlen(port->name) == 1 && port->high == port->low);
         if (port->is_input || meaning.role != role || meaning.rank > rank ||
             tv_port_info_width(port) > widest ||
             (role != TV_ROLE_PACKED && tv_pinout_reads(pinout, port)))

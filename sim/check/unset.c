@@ -18,12 +18,14 @@ enum {
     REFERENCE_FRAMES = 5,
     TRIAL_FRAMES = 3,
     MOST_NAMED = 3,
+    AFFORDABLE_CLOCKS = 50000000, // of the fastest clock, for what is only a warning
 };
 
 typedef struct {
     tv_bench bench;
     const tv_pinout *pinout;
-    tv_list names; // of the variables
+    tv_list names;   // of the variables
+    uint64_t clocks; // simulated so far
     bool failed;
     bool link_died; // in a trial, so that one that locks needs no frames to be told from it
     tv_error *error;
@@ -115,6 +117,7 @@ static viewing view(search *job, tv_fill fill, uint32_t seed, unsigned frames) {
                                                    .context = &seen});
     tv_engine_add_checker(engine, (tv_checker){&seen, feed, .wants_more = wants_more});
     tv_engine_run_out(engine);
+    job->clocks += engine->timeline.clock;
     tv_result result = {0};
     tv_scope_judge(seen.scope, &result);
     seen.width = tv_axis_total(&result.timing.h);
@@ -147,11 +150,17 @@ static outcome try_filling(search *job, const experiment *test, size_t from, siz
     return OTHER_PICTURE;
 }
 
+static bool may_go_on(const search *job) {
+    const tv_engine_setup *run = &job->bench.engine;
+    return job->clocks < AFFORDABLE_CLOCKS || run->policy.strict || run->seed ||
+           tv_pinout_is_tiny_tapeout(job->pinout->ports);
+}
+
 static void name_cause(search *job, const experiment *test, outcome effect, char *text,
                        size_t size) {
     size_t from = 0;
-    size_t to = try_filling(job, test, 0, 0) == SAME ? job->names.count : 0;
-    while (to - from > 1) {
+    size_t to = !may_go_on(job) || try_filling(job, test, 0, 0) == SAME ? job->names.count : 0;
+    while (to - from > 1 && may_go_on(job)) {
         const size_t middle = from + (to - from) / 2;
         if (try_filling(job, test, from, middle) != SAME)
             to = middle;
@@ -161,6 +170,10 @@ static void name_cause(search *job, const experiment *test, outcome effect, char
             break; // it takes some of each half
     }
     tv_append(text, size, "the %s depends on ", effect == OTHER_TIMING ? "timing" : "picture");
+    if (to - from > 1 && !may_go_on(job)) {
+        tv_append(text, size, "a register that nothing sets (--strict takes the time to name it)");
+        return;
+    }
     if (to == from) {
         tv_append(text, size,
                   "an x, or on a variable of a package or an interface that nothing sets");
@@ -210,6 +223,8 @@ bool tv_find_unset(const tv_bench *bench, tv_pinout *pinout, tv_error *error) {
             tries[i].is_due ? try_filling(&job, &test, 0, job.names.count) : SAME;
         if (effect != SAME)
             name_cause(&job, &test, effect, pinout->unset, sizeof pinout->unset);
+        if (tries[i].is_due && !may_go_on(&job))
+            break;
     }
     tv_list_free(&job.names);
     return !job.failed;

@@ -320,8 +320,11 @@ void tv_project_design(const tv_project *project, tv_design *design) {
     design->top = project->top;
     tv_list_free(&design->sources);
     tv_list_free(&design->flags);
-    for (size_t i = 0; i < project->order.count; i++) {
-        const tv_source_file *file = project->order.items[i];
+    // Verilator keeps the first of two modules, and a file in use may hold a primitive's black box.
+    for (size_t i = 0; i < 2 * project->order.count; i++) {
+        const tv_source_file *file = project->order.items[i % project->order.count];
+        if ((file->is_ours && !file->is_core) != (i < project->order.count))
+            continue;
         if (file->is_vhdl && !file->stand_in)
             continue; // it is within the stand-in of another
         if (file->origin && file->included && file->outline.has_module &&

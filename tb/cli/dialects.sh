@@ -237,4 +237,11 @@ long_test_a_pulled_port_takes_a_number_with_no_size() {
     shows FF00FF
 }
 
+long_test_a_model_beats_a_black_box_in_a_file_that_is_needed() {
+    printf '%s\n' 'module part (output o); INV i(.O(o), .I(1'"'"'b0)); endmodule' \
+        'module INV (O, I); output O; input I; endmodule' >part.v
+    design '' 'wire [2:0] ink; part p(ink[2]); assign ink[1:0] = 0;'
+    shows FF0000
+}
+
 run_tests "$@"

@@ -80,6 +80,7 @@ START_TEST(names_give_the_wiring) {
         {"clk > hs vs o_Red_Video o_Grn_Video o_Blu_Video", "green o_Grn_Video"},
         {"clk > hs vs vga_col_o:7", "red vga_col_o[7:5]"},
         {"clk > hs vs red led", "red red, green none"},
+        {"clk > hs vs pix_r:3 pix_g:3 pix_b:3 a b c d e f g", "green pix_g, blue pix_b\n"},
         {"clk > hs vs video", "no enable, video video\n"},
         {"clk > hs vs pix_req fetch hblank h_active frame_start line rgb:2", "no enable"},
         {"clk > hs vs display_on hpos:9 vpos:9", "enable display_on, no colour\n"},
