@@ -89,6 +89,9 @@ static void read_token(scan *scan, size_t at) {
         declare(scan, at + 1);
         add_spelling(scan, at + 3, &scan->outline->uses);
     } else if (*token->word == '.' && at + 1 < text->count) {
+        if (tv_vhdl_is(text, at - 2, " use ") && tv_vhdl_is(text, at + 2, " ; , ") &&
+            !tv_vhdl_is(text, at - 1, " ieee std work ")) // perhaps a package with no library
+            add_spelling(scan, at - 1, &scan->outline->uses);
         if (tv_vhdl_is(text, at - 3, " use ") && tv_vhdl_is(text, at - 2, " entity "))
             use_part(scan, at + 1);
         else if (!tv_vhdl_is(text, at - 1, " ieee std ") &&

@@ -95,12 +95,65 @@ static bool adopt_range(part *part, const char *range) {
     return true;
 }
 
-static void add_port(part *part, const tv_verilog_item *item, size_t actual) {
-    if (!start_item(part, item->name, &part->ports))
+/* The index of the type in the nearest declaration, above it, of the name at `use`; or `use`. */
+static size_t find_type(const tv_vhdl_text *text, size_t use) {
+    for (size_t i = use; i-- > 0;) {
+        if (strcmp(text->items[i].word, tv_vhdl_word(text, use)) != 0)
+            continue;
+        size_t colon = i + 1;
+        while (tv_vhdl_is(text, colon, " , "))
+            colon += 2;
+        if (tv_vhdl_is(text, colon, " : "))
+            return colon + 1 + tv_vhdl_is(text, colon + 1, " in out inout buffer ");
+        if (tv_vhdl_is(text, i - 1, " subtype "))
+            return i + 2;
+    }
+    return use;
+}
+
+/* Follows the actual's declaration and subtypes. A conversion stands for its own type. */
+static size_t actual_type(const tv_vhdl_text *text, size_t actual) {
+    enum { SUBTYPE_DEPTH = 8 };
+    for (int i = 0; i < SUBTYPE_DEPTH && actual < text->count; i++)
+        actual = find_type(text, actual);
+    return actual;
+}
+
+static const char *vector_type(const tv_vhdl_text *text, size_t type) {
+    const bool is_synopsys = tv_vhdl_seek(text, 0, " std_logic_arith ") < text->count &&
+                             tv_vhdl_seek(text, 0, " numeric_std ") == text->count;
+    if (tv_vhdl_is(text, type, " unsigned to_unsigned conv_unsigned "))
+        return is_synopsys ? "ieee.std_logic_arith.unsigned" : "ieee.numeric_std.unsigned";
+    if (tv_vhdl_is(text, type, " signed to_signed conv_signed "))
+        return is_synopsys ? "ieee.std_logic_arith.signed" : "ieee.numeric_std.signed";
+    return "std_logic_vector";
+}
+
+static bool is_digits(const tv_vhdl_text *text, size_t index) {
+    return isdigit((unsigned char)*tv_vhdl_word(text, index));
+}
+
+/* GHDL wants the actual's very range, and a constant in it would not be visible in our package. */
+static bool add_integer_port(part *part, const tv_verilog_item *item, size_t type) {
+    const tv_vhdl_text *text = part->text;
+    const bool has_range = tv_vhdl_is(text, type + 1, " range ") && is_digits(text, type + 2) &&
+                           tv_vhdl_is(text, type + 3, " to downto ") && is_digits(text, type + 4);
+    const size_t end = type + (has_range ? 5 : 1);
+    if (!tv_vhdl_is(text, type, " integer natural positive ") || !tv_vhdl_is(text, end, " ; := ) "))
+        return false;
+    tv_buffer_printf(&part->ports, "%s", item->mode);
+    for (size_t i = type; i < end; i++)
+        tv_buffer_printf(&part->ports, " %s", tv_vhdl_word(text, i));
+    return true;
+}
+
+static void add_port(part *part, const tv_verilog_item *item, size_t actual, size_t type) {
+    if (!start_item(part, item->name, &part->ports) || add_integer_port(part, item, type))
         return;
     const char *colon = strchr(item->range, ':');
     const bool is_open = tv_vhdl_is(part->text, actual, " open ");
-    tv_buffer_printf(&part->ports, "%s std_logic%s", item->mode, colon ? "_vector" : "");
+    tv_buffer_printf(&part->ports, "%s %s", item->mode,
+                     colon ? vector_type(part->text, type) : "std_logic");
     if (colon && adopt_range(part, item->range))
         tv_buffer_printf(&part->ports, "(%.*s %s %s)", (int)(colon - item->range), item->range,
                          strncmp(item->range, "0:", 2) == 0 && colon[1] != '0' ? "to" : "downto",
@@ -132,10 +185,16 @@ static size_t read_map(part *part, size_t at, bool is_generic) {
         const tv_verilog_item *item =
             is_named ? tv_verilog_header_find(&part->header, tv_vhdl_word(text, at))
                      : item_at(part, is_generic, position++);
-        if (!item && is_named) // as in unsigned(q) => count
+        const bool is_converted = !item && is_named; // as in unsigned(q) => count
+        if (is_converted)
             item = tv_verilog_header_find(&part->header, tv_vhdl_word(text, at + 2));
-        if (item && (*item->mode == 'g') == is_generic)
-            (is_generic ? add_generic : add_port)(part, item, is_named ? arrow + 1 : at);
+        const size_t actual = is_named ? arrow + 1 : at;
+        if (!item || (*item->mode == 'g') != is_generic)
+            continue;
+        if (is_generic)
+            add_generic(part, item, actual);
+        else
+            add_port(part, item, actual, is_converted ? text->count : actual_type(text, actual));
     }
     return close + 1;
 }

@@ -18,6 +18,18 @@ static bool is_absent(const tv_vhdl_job *job, const char *package) {
     return !tv_vhdl_definer(job->project, package, &spelling);
 }
 
+/* Synplify takes `use NAME.all` for a package of work. One in the same file may be a local one. */
+static void supply_library(const tv_vhdl_job *job, tv_vhdl_text *text, size_t name) {
+    if (!tv_vhdl_is(text, name - 1, " use ") || !tv_vhdl_is(text, name + 1, " . ") ||
+        !tv_vhdl_is(text, name + 3, " ; , ") || tv_vhdl_is(text, name, " ieee std work "))
+        return;
+    const char *spelling;
+    const tv_source_file *file = tv_vhdl_definer(job->project, text->items[name].word, &spelling);
+    for (size_t i = 0; file && i < job->count; i++)
+        if (job->sources[i].file == file && &job->sources[i].text != text)
+            text->items[name].before = "work.";
+}
+
 static void merge_libraries(const tv_vhdl_job *job, tv_vhdl_text *text) {
     tv_index libraries = {0};
     bool in_clause = false;
@@ -28,6 +40,8 @@ static void merge_libraries(const tv_vhdl_job *job, tv_vhdl_text *text) {
             tv_index_add(&libraries, word, NULL);
             replace(text, i, "work");
         }
+        if (!tv_index_find(&libraries, word).count)
+            supply_library(job, text, i);
         if (!tv_vhdl_is(text, i + 1, " . ") || tv_vhdl_is(text, i - 1, " . ") ||
             i + 2 >= text->count || !tv_index_find(&libraries, word).count)
             continue;

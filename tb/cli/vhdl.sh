@@ -313,4 +313,30 @@ long_test_verilog_over_vhdl_over_verilog() {
     has err 'board.v: sets generics of the VHDL entity Top'
 }
 
+long_test_numbers_on_a_verilog_modules_ports() {
+    echo 'module mix(input [3:0] u, s, n, output [3:0] up, sp, np, output signed [3:0] low);
+        assign up = u + 1, sp = s + 1, np = n + 1, low = -3; endmodule' >mix.v
+    design '' 'subtype nibble is unsigned(3 downto 0); signal a, b : nibble; signal c, d : signed(3 downto 0);
+        signal e, f : integer range 0 to 99; signal g : integer;' \
+        'pixel <= clk; a <= x"4"; c <= x"E"; e <= 11;
+        m : entity work.mix port map (a, c, e, up => b, sp => d, np => f, low => g);
+        ink <= "010" when b = 5 and d = -1 and f = 12 and g = -3 else "100";'
+    verdict 0 / top.vhd mix.v
+    colour 00FF00
+    sed -i 's/n + 1/n + 2/' mix.v
+    sed -i 's/numeric_std/std_logic_arith/' top.vhd
+    verdict 0 / top.vhd mix.v
+    colour FF0000
+}
+
+long_test_a_package_used_without_its_library() {
+    echo "$IEEE package Inks is constant blue : std_logic_vector := \"001\"; end;" >z.vhd
+    design 'use inks.all;' '' 'pixel <= clk; ink <= blue;'
+    verdict 0 / .
+    colour 0000FF
+    rm z.vhd
+    exits 2 tvram check top.vhd
+    has err 'no declaration for "inks"'
+}
+
 run_tests "$@"
