@@ -195,6 +195,30 @@ static void complete_choices(tv_vhdl_text *text) {
     free(open);
 }
 
+/* If the type named at `name` is an array of one dimension, declared above: its element's type. */
+static size_t element_type(const tv_vhdl_text *text, size_t name) {
+    for (size_t i = name; i-- > 0;) {
+        if (!tv_vhdl_is(text, i - 1, " type subtype ") || !is_same(text, i, name))
+            continue;
+        const size_t close = tv_vhdl_seek(text, i + 4, " , ) ");
+        return tv_vhdl_is(text, i + 2, " array ") && tv_vhdl_is(text, close, " ) ") ? close + 2 : 0;
+    }
+    return 0;
+}
+
+/* Synplify takes `: rows := (others => 0)` for an array of arrays. */
+static void nest_others(tv_vhdl_text *text, size_t others) {
+    if (!tv_vhdl_is(text, others - 4, " : ") || !tv_vhdl_is(text, others - 2, " := ") ||
+        !tv_vhdl_is(text, others + 3, " ) ") ||
+        !strchr("0123456789'", *text->items[others + 2].word))
+        return;
+    const size_t row = element_type(text, others - 3);
+    if (row && row < others && element_type(text, row)) {
+        text->items[others + 2].before = "(others => ";
+        text->items[others + 2].after = ")";
+    }
+}
+
 void tv_vhdl_reword(tv_vhdl_job *job) {
     tv_index variables = {0};
     for (size_t i = 0; i < job->count; i++)
@@ -208,6 +232,8 @@ void tv_vhdl_reword(tv_vhdl_job *job) {
                 bracket_edge(text, at - 1);
             else if (tv_vhdl_is(text, at, " until "))
                 spell_out_edge(text, at);
+            else if (tv_vhdl_is(text, at, " others "))
+                nest_others(text, at);
         complete_choices(text);
     }
     tv_index_free(&variables);

@@ -339,4 +339,12 @@ long_test_a_package_used_without_its_library() {
     has err 'no declaration for "inks"'
 }
 
+long_test_one_others_fills_an_array_of_arrays() {
+    design '' 'type row is array (0 to 2) of natural range 0 to 7; type rows is array (0 to 1) of row;
+        signal one : row := (others => 1); signal both : rows := (others => 5);' \
+        'pixel <= clk; ink <= std_logic_vector(to_unsigned(both(1)(2) + one(0), 3));'
+    verdict 0 / top.vhd
+    colour FFFF00
+}
+
 run_tests "$@"
