@@ -232,6 +232,9 @@ static bool make_output_run(tv_subject *subject, tv_warnings *warnings, tv_error
 }
 
 static bool wire(tv_subject *subject, tv_warnings *warnings, tv_error *error) {
+    // A reset that waits for a PLL's lock has no edge, and its clock may stand still until then.
+    if (subject->ports.inner_count)
+        tv_list_add(&subject->design.flags, "--x-initial-edge");
     const char *top = subject->project.top;
     const tv_source_file *root = tv_project_definer(&subject->project, top);
     tv_pinout *pinout = &subject->pinout;

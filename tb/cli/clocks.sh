@@ -77,6 +77,18 @@ test_a_pll_keeps_its_ratios_and_phases_and_locks() {
     equal "$(pixel seen.png 99 99)" FFFF00
 }
 
+long_test_a_reset_that_is_there_from_power_on_acts_without_a_clock() {
+    design 'input clk,' 'wire fast, locked; reg [2:0] ink;
+        tvram_clock pll (clk, 1, fast);
+        tvram_lock lock (clk, 1, locked);
+        wire pixel = fast && locked;
+        reg late = 0; always @(negedge fast) late <= locked;
+        always @(posedge pixel or negedge late) if (!late) ink <= 6; else ink <= ink;'
+    sed -i 's/fast && locked/fast \&\& late/' top.v
+    verdict 0 '/ null'
+    equal "$(pixel seen.png 99 99)" FFFF00
+}
+
 test_an_oscillator_needs_no_input() {
     design '' 'wire pixel; wire [2:0] ink = 7; tvram_clock #(.OWN_MHZ(25)) osc (0, 1, pixel);'
     verdict 0 '/ 25' --wave w.fst
