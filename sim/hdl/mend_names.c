@@ -159,3 +159,19 @@ bool tv_mend_scalar_select(const tv_mending *job) {
     }
     return found;
 }
+
+/* In `parameter W = W`, a synthesiser finds the second W outside the module. */
+bool tv_mend_own_default(const tv_mending *job) {
+    bool found = false;
+    bool is_constant = false;
+    for (tv_token *at = job->draft->first; at < job->draft->end; at++) {
+        if (tv_token_is(at, "; parameter localparam"))
+            is_constant = !tv_token_is(at, ";");
+        if (!is_constant || !tv_token_is(at, "=") || !tv_token_equals(at - 1, at + 1) ||
+            !tv_token_is_name(at + 1) || !tv_token_is(at + 2, ", ; )"))
+            continue;
+        tv_draft_replace(job->draft, at, "= $unit::");
+        found = true;
+    }
+    return found;
+}

@@ -34,8 +34,10 @@ tv_mend tv_mend_commas, tv_mend_semicolons, tv_mend_keywords, tv_mend_nameless_i
 // mend_values.c
 tv_mend tv_mend_spaced_numbers, tv_mend_long_numbers, tv_mend_stored_z, tv_mend_casts,
     tv_mend_bare_numbers;
+// mend_floating.c
+tv_mend tv_mend_floating_outputs;
 // mend_names.c
-tv_mend tv_mend_second_declaration, tv_mend_taken_name, tv_mend_scalar_select;
+tv_mend tv_mend_second_declaration, tv_mend_taken_name, tv_mend_scalar_select, tv_mend_own_default;
 // mend_defparam.c
 tv_mend tv_mend_defparam;
 // mend_arrays.c

@@ -7,6 +7,7 @@
 #include "dut/remarks.h"
 #include "dut/survey.h"
 #include "hdl/files.h"
+#include "hdl/outline.h"
 
 #include <stdlib.h>
 #include <string.h>
@@ -166,11 +167,66 @@ static char *build(const tv_design *design, const char *library, tv_error *error
     return built;
 }
 
+static bool outline_design(const tv_design *design, tv_outline *outline) {
+    tv_scratch scratch = {0};
+    tv_buffer text = {0};
+    tv_error error = {0};
+    if (!tv_scratch_open(&scratch, &error))
+        return false;
+    const bool expanded = tv_preprocess(design, &scratch, &text, &error) && text.data;
+    if (expanded)
+        tv_outline_scan(text.data, outline);
+    tv_buffer_free(&text);
+    tv_scratch_close(&scratch);
+    return expanded;
+}
+
+/* The names of the vendors' primitives among the files that a library was built from. */
+static void list_primitives(const char *library, tv_list *names) {
+    tv_remarks remarks = {0};
+    tv_remarks_read(library, &remarks, &(tv_error){0});
+    for (size_t i = 0; remarks.mentions_macro && i < remarks.inputs.count; i++) {
+        const char *name = tv_path_name(remarks.inputs.items[i]);
+        if (strstr(remarks.inputs.items[i], "rtl/primitives/") && strncmp(name, "tvram_", 6) != 0)
+            tv_list_add(names, "%.*s", (int)strcspn(name, "."), name);
+    }
+    tv_remarks_free(&remarks);
+}
+
+/* Only some synthesisers define SYNTHESIS, so a primitive that it alone brings in may be meant for
+ * another vendor's chip. Fails if there is one. `built` is the library of the synthesiser's
+ * reading. */
+static bool suits_any_tool(const tv_design *design, const char *library, const char *built,
+                           tv_error *error) {
+    tv_list primitives = {0};
+    tv_design read = {0};
+    tv_outline with = {0};
+    tv_outline without = {0};
+    list_primitives(built, &primitives);
+    bool outlined = primitives.count && tv_synthesis_design(design, library, &read, error) &&
+                    outline_design(&read, &with);
+    if (outlined && !tv_list_has(&design->flags, "-DSYNTHESIS"))
+        tv_list_add(&read.flags, "-USYNTHESIS");
+    outlined = outlined && outline_design(&read, &without);
+    bool suits = true;
+    for (size_t i = 0; outlined && suits && i < primitives.count; i++) {
+        const char *name = primitives.items[i];
+        if (tv_list_has(&with.uses, name) && !tv_list_has(&without.uses, name))
+            suits = tv_fail(error, "it then uses %s, and not every tool defines that macro", name);
+    }
+    tv_outline_free(&without);
+    tv_outline_free(&with);
+    tv_design_free(&read);
+    tv_list_free(&primitives);
+    return suits;
+}
+
 char *tv_synthesis_build(const tv_design *design, const char *library, tv_warnings *notes) {
     tv_error error = {0};
     char *built = build(design, library, &error);
-    if (built)
+    if (built && suits_any_tool(design, library, built, &error))
         return built;
+    free(built);
     char *rest = error.message;
     const char *first = strsep(&rest, "\n");
     tv_warn(notes, "%s: not run " TV_AS_SYNTHESISED ": %s%s%s", design->top, first, rest ? " " : "",

@@ -21,8 +21,9 @@ bool tv_synthesis_design(const tv_design *design, const char *library, tv_design
 /* Whether the sources of a library have any text for only one of the two readers. */
 bool tv_synthesis_may_differ(const char *library);
 
-/* Builds that design, and returns its library (release with free()). If it cannot be built, as when
- * it then has a vendor's block, returns NULL and says so in `notes`, which may be NULL. */
+/* Builds that design, and returns its library (release with free()). If it cannot be built, or the
+ * macro alone brings in a vendor's primitive, returns NULL and says so in `notes`, which may be
+ * NULL. */
 char *tv_synthesis_build(const tv_design *design, const char *library, tv_warnings *notes);
 
 #endif

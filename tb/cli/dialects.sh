@@ -244,4 +244,35 @@ long_test_a_model_beats_a_black_box_in_a_file_that_is_needed() {
     shows FF0000
 }
 
+long_test_an_output_that_floats_is_black() {
+    design '' 'wire [2:0] ink = 6;'
+    sed -i "s/rgb <= x.*/if (x < 640 \&\& y < 480) rgb <= {ink[2], 1'bz, 1'b1}; else rgb <= 3'bz;/" top.v
+    shows FF00FF
+    has err "top.v:8: an output that floats is taken as 0"
+    sed 's/module top/module part/' top.v >part.v
+    echo 'module top (input clk, output hs, vs, output [2:0] rgb); wire [2:0] c; assign rgb = c;
+        part p(.clk(clk), .hs(hs), .vs(vs), .rgb(c)); endmodule' >top.v
+    shows FF00FF
+    sed -i 's/= c;/= ~c;/' top.v
+    refused tristate
+}
+
+long_test_a_comma_after_the_last_parameter_is_ignored() {
+    echo 'module part #(parameter P = 1) (output [2:0] o); assign o = P; endmodule' >part.v
+    design '' 'wire [2:0] ink; part #(.P(6),) p(ink);'
+    shows FFFF00
+    has err "a stray comma is ignored"
+    design '' 'wire [2:0] ink; part #(6, 2) p(ink);'
+    refused "not found"
+}
+
+long_test_a_parameter_may_default_to_its_global_namesake() {
+    echo 'parameter int P = 6; module part #(parameter int P = P) (output [2:0] o); assign o = P; endmodule' >part.sv
+    design '' 'wire [2:0] ink; part p(ink);'
+    shows FFFF00 part.sv
+    has err "the global one is used"
+    sed -i 's/^parameter int P = 6;//' part.sv
+    refused "part.sv:1" part.sv
+}
+
 run_tests "$@"

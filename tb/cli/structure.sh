@@ -225,6 +225,20 @@ long_test_macros_count_too() {
     has err "it then needs module vendor_block"
 }
 
+# shellcheck disable=SC2016
+long_test_a_primitive_that_only_the_macro_brings_in_is_no_fault() {
+    rom 'wire one;
+        `ifdef SYNTHESIS
+        INV invert (.O(one), .I(x[0]));
+        `else' '`endif'
+    check 0 top.v
+    has err "it then uses INV"
+    rom 'wire one; INV invert (.O(one), .I(x[0]));
+        `ifndef SYNTHESIS' '`endif'
+    check 1 top.v
+    has faults synthesis
+}
+
 long_test_rtl_is_read_as_a_synthesiser_would() {
     mkdir rtl
     cp "$ROOT"/rtl/*.v rtl/
