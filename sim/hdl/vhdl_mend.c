@@ -1,7 +1,7 @@
 // SPDX-License-Identifier: MIT
 // Rewrites GHDL's Verilog, which has one gate to a statement. GHDL 2.0 leaves out the default of a
 // `case` and some initial values; these are taken from the same netlist written in VHDL.
-#include "hdl/vhdl_job.h"
+#include "hdl/vhdl_mender.h"
 
 #include "base/memory.h"
 #include "dut/survey.h"
@@ -33,27 +33,11 @@ static const char keywords[] =
     "untyped uwire var vectored virtual void wand weak weak0 weak1 wildcard wire within wor "
     "assume ";
 
-typedef struct {
-    const tv_vhdl_job *job;
-    tv_buffer *out;
-    tv_error *error;
-    tv_list lines, netlist;
-    tv_index keywords;
-    tv_index facts;   // under "KIND MODULE NAME" in lower case
-    tv_index modules; // those with a body
-    const char *module;
-    bool is_root, has_inout, is_combinational;
-    const tv_vhdl_source *source; // of the present statement
-    unsigned line;
-    const char *component; // that the present instance is of, if it is Verilog's
-    tv_verilog_header header;
-} mender;
-
 static bool starts(const char *text, const char *start) {
     return strncmp(text, start, strlen(start)) == 0;
 }
 
-static char *fact_key(const mender *m, const char *kind, const char *name) {
+static char *fact_key(const tv_vhdl_mender *m, const char *kind, const char *name) {
     name += strspn(name, " ");
     char *key = tv_format("%s %s %.*s", kind, m->module, (int)strcspn(name, " ;,[]}"), name);
     char *folded = tv_vhdl_fold(key);
@@ -61,13 +45,13 @@ static char *fact_key(const mender *m, const char *kind, const char *name) {
     return folded;
 }
 
-static void note(mender *m, const char *kind, const char *name, const char *value) {
+static void note(tv_vhdl_mender *m, const char *kind, const char *name, const char *value) {
     char *key = fact_key(m, kind, name);
     tv_index_add(&m->facts, key, (void *)value);
     free(key);
 }
 
-static const char *fact(const mender *m, const char *kind, const char *name) {
+static const char *fact(const tv_vhdl_mender *m, const char *kind, const char *name) {
     char *key = fact_key(m, kind, name);
     const tv_pointers values = tv_index_find(&m->facts, key);
     free(key);
@@ -92,7 +76,7 @@ static const char *cut_value(char *value) {
     return value;
 }
 
-static void read_netlist(mender *m) {
+static void read_netlist(tv_vhdl_mender *m) {
     split(m->job->netlist.data, "\n", &m->netlist);
     const char *selected = NULL;
     for (size_t i = 0; i < m->netlist.count; i++) {
@@ -114,7 +98,8 @@ static void read_netlist(mender *m) {
 }
 
 /* An FPGA has no unknown value. Verilator takes no very long number. */
-static void put_bits(mender *m, size_t width, const char *bits, size_t count, bool may_float) {
+void tv_vhdl_put_bits(tv_vhdl_mender *m, size_t width, const char *bits, size_t count,
+                      bool may_float) {
     if (!width || !count) {
         tv_buffer_printf(m->out, "{0{1'b0}}");
         return;
@@ -130,7 +115,7 @@ static void put_bits(mender *m, size_t width, const char *bits, size_t count, bo
     tv_buffer_printf(m->out, "%s", count > LITERAL_PIECE ? "}" : "");
 }
 
-static void put_name(mender *m, const char *at, size_t length) {
+static void put_name(tv_vhdl_mender *m, const char *at, size_t length) {
     char *name = tv_format("%.*s", (int)length, at);
     const char *spelling = name;
     for (size_t i = 0; m->is_root && i < m->job->spellings.count; i++)
@@ -142,7 +127,7 @@ static void put_name(mender *m, const char *at, size_t length) {
 }
 
 /* Copies code in which every word that is among `keywords` is a name. */
-static void put_code(mender *m, const char *code) {
+void tv_vhdl_put_code(tv_vhdl_mender *m, const char *code) {
     static const char letters[] =
         "abcdefghijklmnopqrstuvwxyzABCDEFGHIJKLMNOPQRSTUVWXYZ_0123456789$";
     const bool may_float = strchr(code, '?') || (m->has_inout && strstr(code, "(inout"));
@@ -151,11 +136,11 @@ static void put_code(mender *m, const char *code) {
         size_t length = strspn(at, letters);
         if (*at == '"') {
             length = strcspn(at + 1, "\"");
-            put_bits(m, TV_MAX(length, 1), at + 1, TV_MAX(length, 1), may_float);
+            tv_vhdl_put_bits(m, TV_MAX(length, 1), at + 1, TV_MAX(length, 1), may_float);
             length += at[length + 1] ? 2 : 1;
         } else if (isdigit((unsigned char)*at) && starts(at + length, "'b")) {
             const size_t count = strspn(at + length + 2, "01XZxz");
-            put_bits(m, strtoul(at, NULL, 10), at + length + 2, count, may_float);
+            tv_vhdl_put_bits(m, strtoul(at, NULL, 10), at + length + 2, count, may_float);
             length += 2 + count;
         } else if (length && is_join && at > strchr(code, '{') && fact(m, "empty", at)) {
             tv_buffer_printf(m->out, "{0{1'b0}}");
@@ -169,14 +154,14 @@ static void put_code(mender *m, const char *code) {
 }
 
 /* The first word is Verilog's own. */
-static void put_statement(mender *m, const char *line) {
+static void put_statement(tv_vhdl_mender *m, const char *line) {
     const size_t indent = strspn(line, " (");
     const size_t length = indent + strcspn(line + indent, " ");
     tv_buffer_append(m->out, line, length);
-    put_code(m, line + length);
+    tv_vhdl_put_code(m, line + length);
 }
 
-static void read_place(mender *m, const char *comment) {
+static void read_place(tv_vhdl_mender *m, const char *comment) {
     char *end;
     const size_t index = strtoul(comment + strlen("  /* "), &end, 10);
     if (starts(end, ".vhd:") && index < m->job->count) {
@@ -185,7 +170,7 @@ static void read_place(mender *m, const char *comment) {
     }
 }
 
-static void start_line(mender *m) {
+static void start_line(tv_vhdl_mender *m) {
     const char *path = m->source->file->path;
     tv_buffer_printf(m->out, "\n`line %u \"", m->line);
     for (const char *at = strpbrk(path, "\"\n\\") ? "source" : path; *at; at++)
@@ -194,7 +179,7 @@ static void start_line(mender *m) {
 }
 
 /* Its text is the strings of its report. A note or a warning is no failure. */
-static void put_assertion(mender *m) {
+static void put_assertion(tv_vhdl_mender *m) {
     const tv_vhdl_text *text = &m->source->text;
     size_t at = 0;
     while (at < text->count &&
@@ -221,7 +206,7 @@ static void put_assertion(mender *m) {
     tv_buffer_printf(m->out, "\");");
 }
 
-static void put_module_name(mender *m, const char *name) {
+void tv_vhdl_put_module_name(tv_vhdl_mender *m, const char *name) {
     const bool is_under_verilog = strcmp(m->job->entity, m->job->project->top) != 0;
     if (strcasecmp(name, m->job->entity) == 0)
         put_name(m, m->job->entity, strlen(m->job->entity));
@@ -231,91 +216,14 @@ static void put_module_name(mender *m, const char *name) {
         put_name(m, name, strlen(name));
 }
 
-static void start_instance(mender *m, char *line) {
-    char *rest = line + 2;
-    const char *name = strsep(&rest, " ");
-    m->header.count = 0;
-    m->component = tv_index_find(&m->modules, name).count ? NULL : name;
-    if (m->component) {
-        const char *mark = strstr(name, TV_VHDL_PART_MARK);
-        char *bare = tv_format("%.*s", mark ? (int)(mark - name) : (int)strlen(name), name);
-        const char *spelling = bare;
-        const tv_source_file *file = tv_vhdl_definer(m->job->project, bare, &spelling);
-        if (file && !file->is_vhdl)
-            tv_verilog_header_read(file, spelling, &m->header);
-        tv_buffer_printf(m->out, "%s", spelling);
-        free(bare);
-    } else {
-        put_module_name(m, name);
-    }
-    tv_buffer_printf(m->out, " ");
-    put_code(m, rest ? rest : "");
-}
-
-static unsigned long long number_of(const char *bits, size_t count) {
-    unsigned long long number = 0;
-    while (count--)
-        number = number << 1 | (*bits++ == '1');
-    return number;
-}
-
-/* GHDL gives every generic as bits. */
-static void put_generic(mender *m, const char *name, const tv_verilog_item *item,
-                        const char *bits) {
-    char *key = tv_format("%s %s", m->component, name);
-    char *folded = tv_vhdl_fold(key);
-    const tv_pointers types = tv_index_find(&m->job->types, folded);
-    const char *type = types.count ? types.items[0] : "";
-    const size_t count = strspn(bits, "01XZ");
-    const unsigned long long number = number_of(bits, count);
-    if (strcmp(type, "real") == 0) {
-        double real;
-        memcpy(&real, &number, sizeof real);
-        tv_buffer_printf(m->out, "%.17e", real);
-    } else if (strcmp(type, "string") == 0) {
-        tv_buffer_printf(m->out, "\"");
-        for (size_t i = 0; i + 8 <= count; i += 8) {
-            const int letter = (int)number_of(bits + i, 8);
-            tv_buffer_printf(m->out, isprint(letter) && !strchr("\"\\", letter) ? "%c" : "\\%03o",
-                             letter);
-        }
-        tv_buffer_printf(m->out, "\"");
-    } else if (strcmp(type, "boolean") == 0 && item && *item->value == '"') {
-        tv_buffer_printf(m->out, number ? "\"TRUE\"" : "\"FALSE\"");
-    } else if (count <= 32 && count > 1 && !strstr(type, "vector") && !strstr(type, "signed")) {
-        tv_buffer_printf(m->out, "%d", (int)number);
-    } else {
-        put_bits(m, count, bits, count, false);
-    }
-    free(folded);
-    free(key);
-}
-
-/* A line such as "    .name(value)," */
-static void put_connection(mender *m, char *line) {
-    char *value = line + strlen("    .");
-    const char *name = strsep(&value, "(");
-    const tv_verilog_item *item = tv_verilog_header_find(&m->header, name);
-    tv_buffer_printf(m->out, tv_index_find(&m->keywords, name).count ? " .\\%s (" : " .%s(",
-                     item ? item->name : name);
-    if (m->component && value && isdigit((unsigned char)*value) && strchr(value, 'b')) {
-        put_generic(m, name, item, strchr(value, 'b') + 1);
-        tv_buffer_printf(m->out, "%s", strchr(value, ')'));
-    } else if (value && *value == '"') {
-        tv_buffer_printf(m->out, "%s", value);
-    } else if (value) {
-        put_code(m, value);
-    }
-}
-
 /* Whatever holds a value starts at 0, unless the design says otherwise. */
-static void put_register(mender *m, const char *line) {
+static void put_register(tv_vhdl_mender *m, const char *line) {
     const char *name = line + strlen("  reg ");
     name = *name == '[' ? strchr(name, ' ') + 1 : name;
     const size_t length = strcspn(name, "[ ;");
     if (fact(m, "signal", name) && !strstr(line, "// memory")) {
         tv_buffer_printf(m->out, "wire");
-        put_code(m, line + strlen("  reg"));
+        tv_vhdl_put_code(m, line + strlen("  reg"));
         return;
     }
     put_statement(m, line);
@@ -335,38 +243,38 @@ static void put_register(mender *m, const char *line) {
         tv_buffer_printf(m->out, " initial ");
         put_name(m, name, length);
         tv_buffer_printf(m->out, " = ");
-        put_code(m, is_all_ones ? "~0" : value ? value : "0");
+        tv_vhdl_put_code(m, is_all_ones ? "~0" : value ? value : "0");
         tv_buffer_printf(m->out, ";");
     }
 }
 
-static const char *line_at(const mender *m, size_t index) {
+static const char *line_at(const tv_vhdl_mender *m, size_t index) {
     return index < m->lines.count ? m->lines.items[index] : "";
 }
 
-static void put_inner(mender *m, size_t index, char *line) {
+static void put_inner(tv_vhdl_mender *m, size_t index, char *line) {
     char *arrow = m->is_combinational ? strstr(line, " <= ") : NULL;
     if (arrow)
         arrow[1] = ' ';
     if (starts(line, "    .")) {
-        put_connection(m, line);
+        tv_vhdl_put_connection(m, line);
     } else if (starts(line, "      $fatal")) {
         put_assertion(m);
     } else if (starts(line, "    endcase")) {
         const char *name = strchr(line_at(m, index - 1), ':') + 1;
         const char *value = fact(m, "default", name);
         tv_buffer_printf(m->out, " default:%.*s = ", (int)strcspn(name, "<"), name);
-        put_code(m, value ? value : "0");
+        tv_vhdl_put_code(m, value ? value : "0");
         tv_buffer_printf(m->out, "; endcase");
     } else {
         if (strstr(line, "] = ")) // one word of a memory
             tv_buffer_printf(m->out, "\n");
-        put_code(m, line);
+        tv_vhdl_put_code(m, line);
     }
 }
 
 /* Returns how many lines it took. */
-static size_t put_line(mender *m, size_t index) {
+static size_t put_line(tv_vhdl_mender *m, size_t index) {
     char *line = m->lines.items[index];
     const char *next = line_at(m, index + 1);
     if (starts(line, "  /* ")) {
@@ -389,7 +297,7 @@ static size_t put_line(mender *m, size_t index) {
     else if (starts(line, "  reg "))
         put_register(m, line);
     else if (*mended && (starts(next, "    .") || strcmp(line + strlen(line) - 3, " ()") == 0))
-        start_instance(m, line);
+        tv_vhdl_start_instance(m, line);
     else
         put_statement(m, mended);
     free(mended);
@@ -397,7 +305,7 @@ static size_t put_line(mender *m, size_t index) {
 }
 
 /* The place of a port in the entity. GHDL lists inputs first, and Verilog may connect by order. */
-static size_t port_order(const mender *m, const char *port) {
+static size_t port_order(const tv_vhdl_mender *m, const char *port) {
     const tv_outline *outline = &m->job->sources[m->job->count - 1].file->outline;
     char *word = tv_format(" %s ", strrchr(port, ' ') + 1);
     size_t order = 0;
@@ -411,7 +319,7 @@ static size_t port_order(const mender *m, const char *port) {
 }
 
 /* Returns the index of the first line after the header. */
-static size_t put_header(mender *m, size_t at) {
+static size_t put_header(tv_vhdl_mender *m, size_t at) {
     tv_list ports = {0};
     for (bool is_last = false; !is_last && at < m->lines.count; at++) {
         const char *line = m->lines.items[at];
@@ -424,7 +332,7 @@ static size_t put_header(mender *m, size_t at) {
     }
     start_line(m);
     tv_buffer_printf(m->out, "module ");
-    put_module_name(m, m->module);
+    tv_vhdl_put_module_name(m, m->module);
     tv_buffer_printf(m->out, " (");
     for (size_t i = 0; i < ports.count; i++) {
         size_t first = i;
@@ -442,7 +350,7 @@ static size_t put_header(mender *m, size_t at) {
 }
 
 /* Notes what the declarations depend on, and takes the module's first place for them. */
-static bool look_ahead(mender *m, size_t at, size_t end) {
+static bool look_ahead(tv_vhdl_mender *m, size_t at, size_t end) {
     size_t first_place = 0;
     for (; at < end; at++) {
         const char *line = m->lines.items[at];
@@ -467,7 +375,7 @@ static bool look_ahead(mender *m, size_t at, size_t end) {
     return true;
 }
 
-static bool put_module(mender *m, size_t at, size_t end) {
+static bool put_module(tv_vhdl_mender *m, size_t at, size_t end) {
     m->is_root = strcasecmp(m->module, m->job->entity) == 0;
     m->has_inout = false;
     if (!look_ahead(m, at, end))
@@ -479,7 +387,8 @@ static bool put_module(mender *m, size_t at, size_t end) {
 }
 
 bool tv_vhdl_mend(const tv_vhdl_job *job, tv_buffer *verilog, tv_error *error) {
-    mender m = {job, verilog, error, .module = "", .source = &job->sources[job->count - 1], 1};
+    tv_vhdl_mender m = {job, verilog, error, .module = "", .source = &job->sources[job->count - 1],
+                        1};
     tv_list words = {0};
     split(keywords + 1, " ", &words);
     for (size_t i = 0; i < words.count; i++)
