@@ -26,6 +26,9 @@ test_clocks_serialisers_and_memories() {
         'PLLA 1 37.5 MHz 0 degrees' 'early lock 0' 'late lock 1'
     says 'OSER10 1100111001' 'ODDR first while the clock is 1' 'ODDR then 0'
     says 'other: 0 155 0 0 0 0' 'high: 5 155 0 ab00 0 4321' 'read: 5 155 ab21 ab00 3 ab21'
+    says 'older written: 22 122 122 a8 a8 1a8 1a8' 'older other: 22 122 122 a8 a8 1a8 1a8' \
+        'older skipped: 33 133 133 0 0 0 0' 'older held: 11 111 133 a0 0 1a0 0' \
+        'older after: 11 111 111 a0 0 1a0 0' 'MUX2 1010 MUX4 1111 IODELAY 1'
 }
 
 test_what_the_pll_cannot_do_is_refused() {

@@ -101,11 +101,59 @@ module gowin;
                                         through, narrow, old);
         end
     endtask
+
+    // The older memories. `held` is their WRE or WREB, and the inverse of their WREA.
+    reg held = 1'b0;
+    wire [35:0] datum = at + 36'h1A0;
+    wire [31:0] r_rom, r_sdp, w_sdp;
+    wire [35:0] r_rom9, w_rom9, r_sdp9, w_sdp9;
+    `define EIGHTS #(.BIT_WIDTH(8), .BLK_SEL(2), .INIT_RAM_00(256'h332211))
+    `define NINES #(.BIT_WIDTH(9), .BLK_SEL(2), .INIT_RAM_00({9'h133, 9'h122, 9'h111}))
+    `define SIMPLE(width) #(.BIT_WIDTH_0(width), .BIT_WIDTH_1(width), .BLK_SEL(2))
+    `define TWO_PORTS .CLKA(crystal), .CEA(write), .ADA(at), .RESETA(1'b0), \
+        .CLKB(crystal), .CEB(1'b1), .ADB(at), .RESETB(1'b0), .OCE(1'b0), .BLKSEL(block)
+    rROM `EIGHTS old_rom (`ONE_PORT, .BLKSEL(block), .DO(r_rom));
+    rROMX9 `NINES old_rom9 (`ONE_PORT, .BLKSEL(block), .DO(r_rom9));
+    ROMX9 `NINES oldest_rom9 (`ONE_PORT, .BLKSEL(block), .WRE(held), .DO(w_rom9));
+    rSDP `SIMPLE(8) old_sdp (`TWO_PORTS, .DI(datum[31:0]), .DO(r_sdp));
+    SDP `SIMPLE(8) oldest_sdp (`TWO_PORTS, .DI(datum[31:0]), .WREA(!held), .WREB(held), .DO(w_sdp));
+    rSDPX9 `SIMPLE(9) old_sdp9 (`TWO_PORTS, .DI(datum), .DO(r_sdp9));
+    SDPX9 `SIMPLE(9) oldest_sdp9 (`TWO_PORTS, .DI(datum), .WREA(!held), .WREB(held), .DO(w_sdp9));
+    task older(input [8*8-1:0] name, input is_write, is_held, input [2:0] selected, input [13:0] address);
+        begin
+            {write, held, block, at} = {is_write, is_held, selected, address};
+            repeat (2) @(negedge crystal);
+            $display("older %0s: %0h %0h %0h %0h %0h %0h %0h", name, r_rom, r_rom9, w_rom9,
+                     r_sdp, w_sdp, r_sdp9, w_sdp9);
+        end
+    endtask
+
+    wire [3:0] of_two, of_four;
+    wire delayed;
+    genvar s;
+    generate
+        for (s = 0; s < 4; s = s + 1) begin : select
+            MUX2 two_way (.O(of_two[s]), .I0(1'b0), .I1(1'b1), .S0(s % 2 == 1));
+            MUX4 four_way (
+                .O(of_four[s]), .I0(s == 0), .I1(s == 1), .I2(s == 2), .I3(s == 3), .S0(s % 2 == 1), .S1(s > 1)
+            );
+        end
+    endgenerate
+    IODELAY #(.C_STATIC_DLY(9)) delay (
+        .DI(held), .DO(delayed), .SDTAP(1'b0), .SETN(1'b0), .VALUE(1'b0), .DLYSTEP(8'd0)
+    );
+
     initial begin
         #100 @(negedge crystal) step("other", 1, 1, 256 + 16 + 3);
         step("high", 1, 0, 256 + 16 + 2);
         step("read", 0, 0, 256 + 16);
         $display("early lock %b", locked);
+        older("written", 1, 0, 2, 8);
+        older("other", 1, 0, 3, 16);
+        older("skipped", 0, 0, 2, 16);
+        older("held", 1, 1, 2, 0);
+        $display("MUX2 %b MUX4 %b IODELAY %b", of_two, of_four, delayed);
+        older("after", 0, 0, 2, 0);
         #22000 $display("late lock %b", locked);
         $finish;
     end
