@@ -23,6 +23,7 @@ static const struct {
     {"-NULLPORT:", TV_SAID_NULL_PORT, false},
     {"Pin not found: '__pinNumber", TV_SAID_BAD_PIN, false},
     {"Parameter pin not found: '__paramNumber", TV_SAID_BAD_PIN, false},
+    {"-PINNOTFOUND:", TV_SAID_NO_PIN, false},
     {"Duplicate pin connection", TV_SAID_BAD_PIN, false},
     {"Mixing positional and", TV_SAID_BAD_PIN, false},
     {"-PROCASSWIRE:", TV_SAID_WIRE_IN_ALWAYS, false},

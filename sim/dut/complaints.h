@@ -36,6 +36,7 @@ typedef enum {
     TV_SAID_DOTTED_NAME,
     TV_SAID_CONSTANT_CAST,
     TV_SAID_PULLED_PORT, // its width, and then more
+    TV_SAID_NO_PIN,      // the port or parameter
     TV_SAID_KINDS,
 } tv_complaint_kind;
 

@@ -40,6 +40,7 @@ static const dialect dialects[] = {
     {TV_SAID_STORED_Z, tv_mend_stored_z, "a register cannot hold z, so it is taken as x"},
     {TV_SAID_BAD_COMMENT, tv_mend_comment, "a comment that Verilator does not know is ignored"},
     {TV_SAID_DECLARED_TWICE, tv_mend_second_declaration, " is declared twice"},
+    {TV_SAID_NO_PIN, tv_mend_megafunction_case, "a megafunction's names are taken in any case"},
     {TV_SAID_NAME_TAKEN, tv_mend_taken_name, " names two things"},
     {TV_SAID_SCALAR_SELECT, tv_mend_scalar_select, "bit 0 of a scalar is taken as the scalar"},
     {TV_SAID_DEEP_DEFPARAM, tv_mend_defparam, "a defparam reaches through several levels"},

@@ -4,6 +4,7 @@
 
 #include <stdlib.h>
 #include <string.h>
+#include <strings.h>
 
 #define DIRECTIONS "input output inout"
 #define CONSTANTS "parameter localparam"
@@ -174,4 +175,36 @@ bool tv_mend_own_default(const tv_mending *job) {
         found = true;
     }
     return found;
+}
+
+/* As one of Intel's models that is in use spells it, if that is otherwise; or NULL. */
+static const tv_token *megafunction_name(const tv_mending *job, const char *name) {
+    const tv_pointers *files = &job->mender->project->files.all;
+    const size_t length = strlen(name);
+    for (size_t i = 0; i < files->count; i++) {
+        tv_source_file *file = files->items[i];
+        if (!file->visited || !file->is_ours || !strstr(file->path, "/primitives/intel/") ||
+            strstr(file->path, "/intel/tvram_"))
+            continue;
+        const tv_draft *model = tv_mender_draft(job->mender, file);
+        for (const tv_token *at = model->first; at < model->end; at++)
+            if (at->length == length && strncasecmp(at->at, name, length) == 0)
+                return strncmp(at->at, name, length) != 0 ? at : NULL;
+    }
+    return NULL;
+}
+
+/* Intel's megafunctions are written in AHDL, which has no letter case. */
+bool tv_mend_megafunction_case(const tv_mending *job) {
+    const tv_complaint *said = job->said;
+    const tv_token *right = megafunction_name(job, said->subject);
+    tv_token *wrong =
+        right ? tv_draft_find(job->draft, said->subject, said->line, said->column) : NULL;
+    if (!wrong)
+        return false;
+    char *name = tv_token_text(right, right + 1);
+    name[right->length] = '\0';
+    tv_draft_replace(job->draft, wrong, name);
+    free(name);
+    return true;
 }

@@ -37,7 +37,8 @@ tv_mend tv_mend_spaced_numbers, tv_mend_long_numbers, tv_mend_stored_z, tv_mend_
 // mend_floating.c
 tv_mend tv_mend_floating_outputs;
 // mend_names.c
-tv_mend tv_mend_second_declaration, tv_mend_taken_name, tv_mend_scalar_select, tv_mend_own_default;
+tv_mend tv_mend_second_declaration, tv_mend_taken_name, tv_mend_megafunction_case,
+    tv_mend_scalar_select, tv_mend_own_default;
 // mend_defparam.c
 tv_mend tv_mend_defparam;
 // mend_arrays.c

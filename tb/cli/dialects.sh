@@ -275,4 +275,12 @@ long_test_a_parameter_may_default_to_its_global_namesake() {
     refused "part.sv:1" part.sv
 }
 
+long_test_a_megafunction_takes_names_in_any_case() {
+    design '' 'wire [2:0] ink; altddio_out o(.OUTCLOCK(clk), .datain_h(3), .datain_l(3), .dataout(ink));
+        defparam o.WIDTH = 3;'
+    shows 00FFFF
+    sed -i 's/WIDTH/BREADTH/' top.v
+    refused BREADTH
+}
+
 run_tests "$@"
