@@ -1,6 +1,7 @@
 // SPDX-License-Identifier: MIT
 // Reads what the models of vendors' primitives have to say, and finds what each PLL follows.
 #include "base/memory.h"
+#include "base/pool.h"
 #include "check/clock_tree.h"
 #include "dut/inner.h"
 
@@ -78,6 +79,7 @@ static void adopt(search *job, orphan *child, const tv_port_info *parent_port) {
 static void toggle(search *job, const tv_port_info *info) {
     const tv_port *port = tv_dut_port(job->dut, info->name);
     tv_port_set(port, !tv_port_get(port));
+    tv_pool_heartbeat();
     tv_dut_settle(job->dut);
 }
 

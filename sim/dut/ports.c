@@ -39,6 +39,14 @@ char *tv_variable_name(const char *member) {
     return name;
 }
 
+/* Its names have __V, as does the path to a signal or an instance whose own name begins with V. */
+static bool is_verilators_own(const char *member) {
+    for (const char *at = strstr(member, "__V"); at; at = strstr(at + 1, "__V"))
+        if (at - member < 5 || strncmp(at - 5, "__DOT", 5) != 0)
+            return true;
+    return false;
+}
+
 /* Takes lines such as "VL_OUT8(q,0,0);" and "VlUnpacked<CData/ *7:0* /, 16> top__DOT__ram;". */
 void tv_variables_parse(const char *header, tv_list *members) {
     char *text = tv_format("%s", header);
@@ -52,7 +60,7 @@ void tv_variables_parse(const char *header, tv_list *members) {
             continue;
         char *member = 1 + (is_output ? strchr(line, '(') : strrchr(line, ' '));
         member[strcspn(member, ",;[")] = '\0';
-        if (*member && !strstr(member, "__V"))
+        if (*member && !is_verilators_own(member))
             tv_list_add(members, "%s", member);
     }
     free(text);

@@ -90,7 +90,7 @@ long_test_a_reset_that_is_there_from_power_on_acts_without_a_clock() {
 }
 
 test_an_oscillator_needs_no_input() {
-    design '' 'wire pixel; wire [2:0] ink = 7; tvram_clock #(.OWN_MHZ(25)) osc (0, 1, pixel);'
+    design '' 'wire pixel; wire [2:0] ink = 7; tvram_clock #(.OWN_MHZ(25)) VGA_osc (0, 1, pixel);'
     verdict 0 '/ 25' --wave w.fst
     [ -s w.fst ]
 }
