@@ -93,14 +93,15 @@ static tv_source_file *best_for_ip(const tv_project *project, tv_pointers files,
     return real ? real : ip;
 }
 
-/* A missing module of the user's may have a core's name. Only named ports would show that. */
-static bool may_mean_core(const tv_project *project, const char *unit, const tv_source_file *user) {
+/* A missing module of the user's may be named as one of ours. Only named ports would show that. */
+static bool may_mean_ours(const tv_project *project, const char *unit, const tv_source_file *user) {
     return user ? user->is_ours || !tv_list_has(&user->outline.by_order, unit)
                 : project->top && strcmp(project->top, unit) == 0;
 }
 
 tv_source_file *tv_project_best_of(const tv_project *project, tv_pointers files, const char *unit,
                                    const tv_source_file *user) {
+    static const char common[] = "mux[24] sp dp sdp pll osc dff* inv lut? rom16 clkdiv* bb ib ob";
     const tv_pointers chosen = tv_index_find(&project->reviewed, unit);
     if (chosen.count && chosen.items[0])
         return chosen.items[0];
@@ -116,7 +117,9 @@ tv_source_file *tv_project_best_of(const tv_project *project, tv_pointers files,
         ours = file->is_ours ? file : ours;
         best = TV_MAX(best, merit);
     }
-    if (found && found->is_core && !may_mean_core(project, unit, user))
+    const bool is_common =
+        found && (found->is_core || (found->is_ours && tv_name_fits(unit, common)));
+    if (is_common && !may_mean_ours(project, unit, user))
         return NULL;
     if (ours && ours->is_core)
         return user && user->is_core && !found->given ? ours : found;

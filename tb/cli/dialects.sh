@@ -283,4 +283,11 @@ long_test_a_megafunction_takes_names_in_any_case() {
     refused BREADTH
 }
 
+long_test_a_missing_module_is_not_taken_for_a_primitive_of_its_name() {
+    design '' 'wire [2:0] ink; MUX2 m(clk, clk, clk, ink[0]);'
+    refused MUX2
+    design '' 'wire [2:0] ink; MUX2 m(.I0(0), .I1(1), .S0(1), .O(ink[0]));'
+    shows 0000FF
+}
+
 run_tests "$@"
