@@ -46,4 +46,7 @@ const char *tv_coverage_folder(void);
 /* Adds each line of a text file to `lines`. */
 bool tv_read_lines(const char *path, tv_list *lines, tv_error *error);
 
+/* Whether a C++ file of Verilator's, by its name, holds what runs at each clock. */
+bool tv_holds_logic(const char *name);
+
 #endif

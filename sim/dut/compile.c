@@ -56,6 +56,14 @@ static bool find_ports(compilation *job, tv_error *error) {
     return tv_fail_within(error, "%s: clock '%s': ", job->design->top, job->design->clock);
 }
 
+static bool is_cold(const char *name) {
+    return strstr(name, "__Slow.") || strstr(name, "__Syms.");
+}
+
+bool tv_holds_logic(const char *name) {
+    return !is_cold(name) && strcmp(name, "Vdut.cpp") != 0;
+}
+
 static bool include_model(compilation *job, tv_error *error) {
     tv_list files = {0};
     bool read = tv_folder_list(job->scratch->folder, ".cpp", &files, error);
@@ -68,11 +76,10 @@ static bool include_model(compilation *job, tv_error *error) {
     }
     for (size_t i = 0; read && i < files.count; i++) {
         const char *name = tv_path_name(files.items[i]);
-        const bool is_cold = strstr(name, "__Slow.") || strstr(name, "__Syms.");
-        tv_buffer_printf(is_cold ? &job->cold : &job->hot, "#include \"%s\"\n", name);
+        tv_buffer_printf(is_cold(name) ? &job->cold : &job->hot, "#include \"%s\"\n", name);
         if (strcmp(name, "Vdut__Dpi.cpp") == 0)
             tv_buffer_printf(&job->cold, "#include \"verilated_dpi.cpp\"\n");
-        if (!is_cold && strcmp(name, "Vdut.cpp") != 0)
+        if (tv_holds_logic(name))
             read = tv_scratch_read(job->scratch, name, &job->logic, error);
     }
     tv_list_free(&files);

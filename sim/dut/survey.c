@@ -6,8 +6,6 @@
 #include "dut/build.h"
 #include "dut/inner.h"
 
-#include <string.h>
-
 static bool read_ports(const tv_design *design, const tv_scratch *scratch, tv_ports *ports,
                        tv_error *error) {
     tv_buffer header = {0};
@@ -19,7 +17,7 @@ static bool read_ports(const tv_design *design, const tv_scratch *scratch, tv_po
                 tv_folder_list(scratch->folder, ".cpp", &files, error);
     for (size_t i = 0; read && i < files.count; i++) {
         const char *name = tv_path_name(files.items[i]);
-        if (strcmp(name, "Vdut.cpp") != 0 && !strstr(name, "__Slow.") && !strstr(name, "__Syms."))
+        if (tv_holds_logic(name))
             read = tv_scratch_read(scratch, name, &logic, error);
     }
     if (read) {
