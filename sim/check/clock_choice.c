@@ -41,7 +41,8 @@ static void drop_clocks_from_controls(tv_pinout *pinout) {
 
 bool tv_behaviour_find_clocks(const tv_bench *bench, tv_pinout *pinout, tv_error *error) {
     // A reset of unknown sense may hold the divider that feeds a PLL.
-    for (int in_reset = 0; in_reset < 2; in_reset++) {
+    const int tries = pinout->ports->inner_count ? 2 : 1;
+    for (int in_reset = 0; in_reset < tries; in_reset++) {
         tv_engine *engine = tv_bench_power_on(bench, pinout, in_reset, error);
         const bool accepted = engine && tv_primitives_accept(engine->timeline.dut, error);
         if (accepted)
