@@ -1,0 +1,37 @@
+// SPDX-License-Identifier: MIT
+// The steps of a scene with `design`, played on someone's design. See docs/testing.md.
+#ifndef TV_SCRIPT_SCRIPT_H
+#define TV_SCRIPT_SCRIPT_H
+
+#include "check/check.h"
+
+/* Lines of steps. */
+typedef struct {
+    const char *path; // for messages, and for the files that the steps name
+    const char *text;
+    unsigned first_line; // 0 for messages with no line
+} tv_steps;
+
+/* What steps refer to. Zero-initialise. */
+typedef struct {
+    tv_list read, driven; // ports and inner signals
+    tv_list files;
+} tv_needs;
+
+typedef struct tv_script tv_script;
+
+/* Finds each mistake that shows without the design. */
+bool tv_steps_list(const tv_steps *steps, tv_needs *needs, tv_error *error);
+void tv_needs_free(tv_needs *needs);
+
+/* Finds the rest, by a design's ports. `updates` allows a picture to be missing. */
+bool tv_steps_check(const tv_steps *steps, const tv_ports *ports, bool updates, tv_error *error);
+
+/* Adds the checker that reports failed expectations to an engine of tv_check_job, which owns it. */
+tv_script *tv_script_attach(const tv_check_setup *setup, tv_engine *engine);
+
+/* Checks all the steps, then plays them, up to the first expectation that fails. It may be called
+ * again with more. Fails only on bad input. */
+bool tv_script_play(tv_script *script, const tv_steps *steps, tv_error *error);
+
+#endif
