@@ -133,6 +133,24 @@ static bool is_control(const tv_pinout *pinout, const tv_port_info *port, unsign
     return false;
 }
 
+/* A name that fits no input is left for the scene to report. */
+static void add_line(const char *text, tv_pinout *pinout) {
+    const char *rest = text + tv_path_length(text);
+    const tv_port_info *port = find_input(pinout, text, (size_t)(rest - text), &(tv_error){0});
+    if (!port || is_taken(pinout, port) || pinout->control_count == TV_MAX_CONTROLS)
+        return;
+    const unsigned long bit =
+        *rest == '[' ? tv_port_index(port, strtoul(rest + 1, NULL, 10)) - port->low : 0;
+    if (bit < tv_port_info_width(port) && !is_control(pinout, port, (unsigned)bit))
+        pinout->controls[pinout->control_count++] =
+            (tv_control){port, (unsigned)bit, TV_ROLE_GO, .level = 1, .fixed = true, .rest = 1};
+}
+
+static void add_lines(const tv_list *lines, tv_pinout *pinout) {
+    for (size_t i = 0; i < lines->count; i++)
+        add_line(lines->items[i], pinout);
+}
+
 /* The inputs in this role that no flag has taken, likeliest first. Returns how many. */
 static size_t list_inputs(const tv_pinout *pinout, tv_role role, unsigned widest,
                           const tv_port_info **found, size_t limit) {
@@ -209,7 +227,11 @@ static void list_clocks(tv_pinout *pinout) {
 bool tv_pinout_guess_inputs(const tv_subject_request *request, tv_pinout *pinout, tv_error *error) {
     if (!obey_flags(request, pinout, error))
         return false;
+    // A serial line is no clock, but its place is after the resets.
+    const size_t given_resets = pinout->control_count;
+    add_lines(&request->lines, pinout);
     list_clocks(pinout);
+    pinout->control_count = given_resets;
     if (!pinout->clock_count)
         return tv_pinout_doubt(pinout, "which input is the clock", "--clock", error);
     pinout->tree.main = pinout->clocks[0];
@@ -218,6 +240,7 @@ bool tv_pinout_guess_inputs(const tv_subject_request *request, tv_pinout *pinout
     // Once a flag has settled the reset, no other input can become one.
     const bool open = !request->reset;
     add_controls(pinout, TV_ROLE_RESET, open ? TV_ROLE_RESET : TV_ROLE_GO);
+    add_lines(&request->lines, pinout);
     add_controls(pinout, TV_ROLE_GO, TV_ROLE_GO);
     add_controls(pinout, TV_ROLE_BUTTON, open ? TV_ROLE_BUTTON : TV_ROLE_GO);
     add_controls(pinout, TV_ROLE_UNKNOWN, open ? TV_ROLE_UNKNOWN : TV_ROLE_GO);

@@ -6,6 +6,7 @@
 #include "base/pool.h"
 #include "check/behaviour.h"
 #include "check/constrained.h"
+#include "check/inouts.h"
 #include "check/lanes.h"
 #include "check/outside.h"
 #include "check/reach.h"
@@ -265,6 +266,7 @@ tv_subject *tv_subject_discover(const tv_subject_request *request, tv_list *inpu
     const bool found =
         read_project(subject, error) && survey(subject, error) &&
         tv_reach_inside(request, &subject->project, &subject->design, &subject->ports, error) &&
+        tv_inouts_bind(&request->lines, &subject->ports, &subject->design, error) &&
         wire(subject, warnings, error);
     for (size_t i = 0; !found && !subject->ports.count && i < subject->project.cores.count; i++)
         tv_append(error->message, sizeof error->message,

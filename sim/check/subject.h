@@ -23,6 +23,7 @@ typedef struct {
     tv_list clocks;   // PORT or PORT=MHZ, after any `clock`
     double clock_mhz; // of the input that the pixel clock is or follows; 0 if not given
     const char *tmds, *tmds_clock; // probe expressions, or "none"
+    tv_list lines; // PORT or PORT[BIT]: serial inputs, high from power-on whatever their names
 } tv_subject_request;
 
 typedef struct tv_subject tv_subject;

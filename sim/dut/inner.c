@@ -46,7 +46,8 @@ static void add_inner(const char *header, const char *member, const char *name, 
         ports->items = tv_grow(ports->items, &ports->capacity, at + 1, sizeof *ports->items);
         tv_port_info *port = &ports->items[at];
         *port = (tv_port_info){.high = width - 1,
-                               .is_input = is_forced || tv_inner_path_length(name, TV_TICK)};
+                               .is_input = is_forced || tv_inner_path_length(name, TV_TICK) ||
+                                           tv_inner_path_length(name, TV_LEVEL)};
         snprintf(port->name, sizeof port->name, "%s", name);
         snprintf(port->member, sizeof port->member, "%s", is_forced ? forced : member);
     }

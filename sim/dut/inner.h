@@ -12,6 +12,9 @@
 #define TV_FIGURES ".tvram_figures"
 #define TV_REFUSAL ".broken.tvram_refusal"
 
+/* The variable that drives an inout port, after the path of the line that is bound to it. */
+#define TV_LEVEL ".tvram_level"
+
 /* After a forceable signal's member: the value that it is forced to. */
 #define TV_FORCED "__VforceVal"
 

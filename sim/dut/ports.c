@@ -81,6 +81,7 @@ static bool parse_port(const char *line, tv_port_info *port) {
     if (strstr(port->member, "pinNumber") && strncmp(port->member, "__", 2) == 0)
         return false; // what Verilator makes of a stray comma
     port->is_input = !strstr(kind, "OUT");
+    port->is_inout = strstr(kind, "INOUT") != NULL;
     return true;
 }
 
