@@ -3,7 +3,7 @@
 RUN_VARIABLES := SCENE TEXT ENCODING CORE BUS MODE FONT CELL GLYPHS CHARSET CROP RTL SEED FRAMES
 
 # The values reach the shell through its environment, so a path may hold any character.
-$(foreach name,$(RUN_VARIABLES),$(eval override $(name) := $$(value $(name)))$(eval export $(name)))
+$(foreach name,$(RUN_VARIABLES) AT,$(eval override $(name) := $$(value $(name)))$(eval export $(name)))
 
 RUN_OPTIONS = $${TEXT:+--text "$$TEXT"} $${ENCODING:+--encoding "$$ENCODING"} \
       $${CORE:+--core "$$CORE"} $${MODE:+--mode "$$MODE"} $${FONT:+--font "$$FONT"} \
@@ -20,9 +20,9 @@ sim: $(TVRAM) ## Run the regression, a SHARD=I/N of it, SCENE= or TEXT=; picture
 	    $${SHARD:+--shard "$$SHARD"} $(RUN_SCENE)
 
 # A failing design is the usual reason to look, so only bad input (2) stops this.
-wave: $(TVRAM) ## Open GTKWave on the first fault, or else on the first lit pixel
+wave: $(TVRAM) ## Open GTKWave on the pixel AT=X,Y, the first fault, or else the first lit pixel
 	@rm -f $(BUILD)/sim/wave.fst $(BUILD)/sim/wave.gtkw
-	@$(RUN) --wave $(BUILD)/sim/wave.fst $(RUN_SCENE) || [ $$? = 1 ]
+	@$(RUN) --wave $(BUILD)/sim/wave.fst $${AT:+--at "$$AT"} $(RUN_SCENE) || [ $$? = 1 ]
 	@if [ -n "$$DISPLAY$$WAYLAND_DISPLAY" ]; then \
 	    scripts/need gtkwave && gtkwave $(BUILD)/sim/wave.fst $(BUILD)/sim/wave.gtkw; \
 	else echo "There is no display, so GTKWave was not started."; fi

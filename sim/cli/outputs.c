@@ -4,6 +4,7 @@
 #include "base/file.h"
 #include "base/memory.h"
 #include "cli/cli.h"
+#include "engine/spot.h"
 #include "verdict/report.h"
 
 #include <errno.h>
@@ -31,6 +32,10 @@ bool tv_outputs_take_png(const char *path, void *unused, tv_error *error) {
         if (strcasecmp(suffix, others[i]) == 0)
             return tv_fail(error, "%s: the picture is a PNG file, so end its name in .png", path);
     return true;
+}
+
+bool tv_outputs_take_spot(const char *text, void *spot, tv_error *error) {
+    return tv_spot_parse(text, spot, error);
 }
 
 /* A refusal may come before the inputs are known, and none of them may be lost. */
@@ -105,6 +110,9 @@ void tv_outputs_check_paths(const char *command, const char *const *paths, size_
 }
 
 void tv_outputs_check(const char *command, const tv_outputs *outputs, const tv_list *inputs) {
+    if (outputs->has_spot && !outputs->wave)
+        tv_cli_refuse("tvram %s: --at places the marker of a waveform, so add --wave FILE",
+                      command);
     char *save_file = outputs->wave ? tv_gtkwave_save_file(outputs->wave) : NULL;
     const char *paths[] = {outputs->png, outputs->report, outputs->junit, outputs->wave, save_file};
     tv_outputs_check_paths(command, paths, TV_COUNT(paths), inputs);
@@ -119,13 +127,20 @@ void tv_outputs_record(const tv_outputs *outputs, const tv_job *job, const tv_re
         return;
     char *save_file = tv_gtkwave_save_file(outputs->wave);
     tv_error error;
-    if (!tv_job_record(job, result, outputs->wave, save_file, &error))
+    tv_spot spot = outputs->spot;
+    tv_warnings notes = {0};
+    if (!tv_job_record_at(job, result, outputs->has_spot ? &spot : NULL, outputs->wave, save_file,
+                          &notes, &error))
         tv_cli_refuse("%s", error.message);
+    tv_cli_warn(&notes);
     char command[4096] = "gtkwave ";
     tv_cli_quote(outputs->wave, command, sizeof command);
     tv_append(command, sizeof command, " ");
     tv_cli_quote(save_file, command, sizeof command);
-    printf("recorded %s; to open it: %s\n", result->name, command);
+    printf("recorded %s", result->name);
+    if (outputs->has_spot)
+        printf(" at frame %u, x=%u y=%u", spot.frame, spot.x, spot.y);
+    printf("; to open it: %s\n", command);
     free(save_file);
 }
 

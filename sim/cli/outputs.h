@@ -12,6 +12,8 @@ typedef struct {
     const char *png, *report, *junit, *wave;
     const char *folder; // for the pictures that every run saves
     bool live;
+    bool has_spot;
+    tv_spot spot; // where the waveform's marker goes
 } tv_outputs;
 
 /* Their rows in a table of tv_option. `usual` is the folder in build/ that --out replaces. */
@@ -25,11 +27,15 @@ typedef struct {
     {"--junit", "FILE", "write the verdict as JUnit XML", .text = &(outputs)->junit,               \
      .parse = tv_outputs_take_report, .to = (outputs)},                                            \
     {"--wave", "FILE", "write an FST, and a GTKWave save file by it", .text = &(outputs)->wave},   \
+    {"--at", "X,Y[,FRAME]", "put the marker of --wave on this pixel", .to = &(outputs)->spot,      \
+     .parse = tv_outputs_take_spot, .flag = &(outputs)->has_spot},                                 \
     {"--live", NULL, "watch in a window, which follows each change", .flag = &(outputs)->live}
 // clang-format on
 
 /* Refuses a name that promises another kind of picture. */
 bool tv_outputs_take_png(const char *path, void *unused, tv_error *error);
+
+bool tv_outputs_take_spot(const char *text, void *spot, tv_error *error);
 
 /* From now on a refusal goes into the reports, so that an earlier run's pass does not stand. The
  * outputs must last until the program exits. */

@@ -16,6 +16,8 @@ typedef struct {
     size_t (*decode)(void *context, tv_sample *samples, size_t count);
     void *context;
     unsigned clocks_per_sample;
+    /* Edges of the clock since the pins began to carry the last sample that it gave. */
+    unsigned (*edges_since)(const void *context);
 } tv_decoder;
 
 /* Any function may be NULL. Checkers are called in the order in which they were added. */

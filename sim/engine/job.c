@@ -4,6 +4,7 @@
 #include "base/file.h"
 #include "base/home.h"
 #include "base/memory.h"
+#include "engine/spot.h"
 
 #include <stdlib.h>
 #include <unistd.h>
@@ -45,10 +46,30 @@ static tv_excerpt choose_excerpt(const tv_result *result) {
     return excerpt;
 }
 
-static bool save_waveform(tv_engine *engine, const char *save_file, tv_error *error) {
+typedef struct {
+    tv_engine *engine;
+    int64_t early_ps; // how long before its clock a sample begins on the pins
+} recording;
+
+/* A decoder gives a pixel some time after the pins began to carry it. */
+static void measure_decoder(void *context, uint64_t clock, const tv_sample *samples, size_t count) {
+    (void)samples;
+    recording *self = context;
+    const tv_decoder *decoder = &self->engine->decoder;
+    const tv_timeline *timeline = &self->engine->timeline;
+    const uint64_t last_edge = 2 * timeline->clock - 1 - tv_port_get(timeline->clock_pin);
+    const uint64_t due =
+        2 * (self->engine->origin + (clock + count - 1) * decoder->clocks_per_sample);
+    self->early_ps = (int64_t)(due - last_edge + decoder->edges_since(decoder->context)) *
+                     (int64_t)(timeline->period_ps / 2);
+}
+
+static bool save_waveform(const recording *self, const char *save_file, tv_error *error) {
+    tv_engine *engine = self->engine;
     tv_timeline *timeline = &engine->timeline;
     const uint64_t held_since = timeline->held_ps - timeline->held_before_marker_ps;
-    engine->view.marker_ps = tv_timeline_rise_ps(timeline, timeline->marker) - held_since;
+    const uint64_t rise_ps = tv_timeline_rise_ps(timeline, timeline->marker) - held_since;
+    engine->view.marker_ps = (uint64_t)TV_MAX((int64_t)rise_ps - self->early_ps, 0);
     engine->view.clock_period_ps = tv_engine_period_ps(engine);
     tv_dut_close(timeline->dut); // which ends the file
     timeline->dut = NULL;
@@ -61,21 +82,38 @@ static bool save_waveform(tv_engine *engine, const char *save_file, tv_error *er
     return saved;
 }
 
-bool tv_job_record(const tv_job *job, const tv_result *result, const char *waveform,
-                   const char *save_file, tv_error *error) {
-    char *cache = tv_cache_path();
-    char *draft = tv_format("%s/wave-%d.fst", cache, (int)gettid()); // Verilator writes as it goes
-    const tv_trace trace = {draft, choose_excerpt(result), result->clock_mhz};
-    tv_engine *engine = job->start(job->context, &trace, error);
+static bool record(const tv_job *job, const tv_trace *trace, const char *waveform,
+                   const char *save_file, tv_warnings *notes, tv_error *error) {
+    (void)notes;
+    tv_engine *engine = job->start(job->context, trace, error);
+    recording self = {engine, 0};
+    if (engine && engine->decoder.edges_since)
+        tv_engine_add_checker(engine, (tv_checker){&self, .on_samples = measure_decoder});
     bool saved = engine && tv_job_play(job, engine, error);
     if (saved) {
-        tv_engine_run_to(engine, trace.excerpt.to); // a window may have watched it for longer
+        tv_engine_run_to(engine, trace->excerpt.to); // it may lie beyond the job's own end
         engine->view.waveform = waveform;
-        saved = save_waveform(engine, save_file, error);
+        saved = save_waveform(&self, save_file, error);
     }
     tv_engine_close(engine);
+    return saved;
+}
+
+bool tv_job_record_at(const tv_job *job, const tv_result *result, tv_spot *spot,
+                      const char *waveform, const char *save_file, tv_warnings *notes,
+                      tv_error *error) {
+    char *cache = tv_cache_path();
+    char *draft = tv_format("%s/wave-%d.fst", cache, (int)gettid()); // Verilator writes as it goes
+    tv_trace trace = {draft, choose_excerpt(result), result->clock_mhz};
+    const bool saved = (!spot || tv_spot_find(job, result, draft, spot, &trace.excerpt, error)) &&
+                       record(job, &trace, waveform, save_file, notes, error);
     unlink(draft);
     free(draft);
     free(cache);
     return saved;
+}
+
+bool tv_job_record(const tv_job *job, const tv_result *result, const char *waveform,
+                   const char *save_file, tv_error *error) {
+    return tv_job_record_at(job, result, NULL, waveform, save_file, &(tv_warnings){0}, error);
 }

@@ -26,4 +26,16 @@ tv_engine *tv_job_run(const tv_job *job, tv_result *result);
 bool tv_job_record(const tv_job *job, const tv_result *result, const char *waveform,
                    const char *save_file, tv_error *error);
 
+/* A pixel of the picture. Frames count from 0, as in the reports. */
+typedef struct {
+    unsigned x, y, frame;
+    bool has_frame; // or else it is that of the first fault, or the last that was checked
+} tv_spot;
+
+/* The same around a pixel, with the marker on it, unless `spot` is NULL. Sets the spot's frame. A
+ * frame beyond the run is waited for. Adds to `notes` what the save file had to do without. */
+bool tv_job_record_at(const tv_job *job, const tv_result *result, tv_spot *spot,
+                      const char *waveform, const char *save_file, tv_warnings *notes,
+                      tv_error *error);
+
 #endif

@@ -11,6 +11,10 @@ static size_t decode(void *receiver, tv_sample *samples, size_t count) {
     return tv_receiver_decode(receiver, samples, count);
 }
 
+static unsigned edges_since(const void *receiver) {
+    return tv_receiver_delay(receiver);
+}
+
 static bool has_stopped(const void *receiver) {
     return tv_receiver_has_given_up(receiver);
 }
@@ -18,7 +22,8 @@ static bool has_stopped(const void *receiver) {
 tv_receiver *tv_link_add(tv_engine *engine, const tv_receiver_setup *setup) {
     tv_receiver *receiver = tv_receiver_create(setup);
     engine->timeline.both_edges = true;
-    engine->decoder = (tv_decoder){decode, receiver, setup->samples_per_bit * TV_TMDS_BITS / 2};
+    engine->decoder =
+        (tv_decoder){decode, receiver, setup->samples_per_bit * TV_TMDS_BITS / 2, edges_since};
     tv_engine_add_checker(engine,
                           (tv_checker){receiver, .has_stopped = has_stopped, .release = free});
     return receiver;

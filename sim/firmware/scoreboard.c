@@ -62,7 +62,7 @@ static void on_line(void *context, const tv_scanline *line) {
 static void on_frame(void *context) {
     tv_scoreboard *board = context;
     const tv_frame frame = {board->coming, board->frames++, board->first_pixel,
-                            tv_axis_total(&board->plan->screen.mode.h), 1};
+                            tv_axis_total(&board->plan->screen.mode.h), .clocks_per_pixel = 1};
     board->coming = board->last;
     board->last = frame.picture;
     const size_t count = board->screens->count;

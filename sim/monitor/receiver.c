@@ -227,6 +227,11 @@ size_t tv_receiver_decode(tv_receiver *receiver, tv_sample *samples, size_t coun
     return decoded;
 }
 
+unsigned tv_receiver_delay(const tv_receiver *receiver) {
+    const unsigned bits = receiver->bits + 63 - receiver->lanes[0].place;
+    return receiver->skipped + bits * receiver->setup.samples_per_bit;
+}
+
 bool tv_receiver_is_locked(const tv_receiver *receiver) {
     return receiver->is_locked;
 }

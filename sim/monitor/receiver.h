@@ -28,6 +28,9 @@ tv_receiver *tv_receiver_create(const tv_receiver_setup *setup);
 /* Works in place, and returns how many samples there now are: one for ten bits, locked or not. */
 size_t tv_receiver_decode(tv_receiver *receiver, tv_sample *samples, size_t count);
 
+/* How many samples it has taken since the first bit, on lane 0, of the last pixel that it gave. */
+unsigned tv_receiver_delay(const tv_receiver *receiver);
+
 /* Whether it has found the symbols, and hsync among them. What came before is not judged. */
 bool tv_receiver_is_locked(const tv_receiver *receiver);
 

@@ -28,6 +28,8 @@ typedef struct {
     uint64_t clock;       // of pixel (0, 0)
     uint64_t line_clocks; // from one line to the next
     unsigned clocks_per_pixel;
+    unsigned pixels_per_clock;  // above 1 if a slow clock draws wide pixels; 0 means 1
+    const uint64_t *row_clocks; // NULL, or when each row's first pixel was taken; 0 if it never was
 } tv_frame;
 
 static inline size_t tv_picture_area(const tv_picture *picture) {

@@ -24,8 +24,9 @@ static void on_frame(void *context) {
     if (golden->begin_frame) // so that `written` accounts for the last whole frame
         golden->begin_frame(&rig->screen, rig->written, comparison->since_reset);
     tv_comparer_end_frame(rig->comparer, true);
-    tv_engine_take_frame(rig->engine, &(tv_frame){comparison->last, comparison->frames - 1,
-                                                  rig->first_pixel, rig->line_clocks, 1});
+    tv_engine_take_frame(rig->engine,
+                         &(tv_frame){comparison->last, comparison->frames - 1, rig->first_pixel,
+                                     rig->line_clocks, .clocks_per_pixel = 1});
     if (rig->setup.on_frame && !rig->setup.on_frame(rig->setup.context, &comparison->last))
         rig->is_unwanted = true;
 }

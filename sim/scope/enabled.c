@@ -30,7 +30,8 @@ static void on_line(void *context, const tv_scanline *line) {
         choose_sample(enabled, line);
     }
     const size_t skipped = TV_MIN(enabled->sample_at, line->length);
-    tv_film_row(enabled->film, line->y, line->samples + skipped, line->length - skipped);
+    tv_film_row(enabled->film, line->y, line->clock + skipped, line->samples + skipped,
+                line->length - skipped);
 }
 
 static void on_frame(void *context) {

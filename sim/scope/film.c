@@ -14,6 +14,8 @@ void tv_film_begin(tv_film *film, unsigned width, unsigned height) {
         free(next->pixels);
         *next = (tv_picture){width, height, tv_alloc((size_t)width * height, sizeof(tv_sample))};
     }
+    free(film->row_clocks);
+    film->row_clocks = tv_alloc(height, sizeof *film->row_clocks);
     film->rows = 0;
 }
 
@@ -30,10 +32,12 @@ static inline void pick(tv_sample *restrict row, const tv_sample *restrict sampl
         row[x] = samples[x * step] & TV_PIN_PIXEL;
 }
 
-void tv_film_row(tv_film *film, unsigned y, const tv_sample *samples, size_t count) {
+void tv_film_row(tv_film *film, unsigned y, uint64_t clock, const tv_sample *samples,
+                 size_t count) {
     if (y >= film->next.height)
         return;
     blacken_up_to(film, y);
+    film->row_clocks[y] = clock;
     film->rows = TV_MAX(film->rows, y + 1);
     const size_t step = (size_t)film->lock->pixel;
     const size_t width = film->next.width;
@@ -52,8 +56,13 @@ void tv_film_row(tv_film *film, unsigned y, const tv_sample *samples, size_t cou
 
 void tv_film_end(tv_film *film, uint64_t clock) {
     blacken_up_to(film, film->next.height);
-    const tv_frame frame = {film->next, film->frames++, clock, (uint64_t)film->lock->line,
-                            (unsigned)film->lock->pixel};
+    const tv_frame frame = {film->next,
+                            film->frames++,
+                            clock,
+                            (uint64_t)film->lock->line,
+                            (unsigned)film->lock->pixel,
+                            film->lock->span,
+                            film->row_clocks};
     film->next = film->last;
     film->last = frame.picture;
     film->pixels += (uint64_t)frame.picture.width * frame.picture.height;
@@ -64,4 +73,5 @@ void tv_film_end(tv_film *film, uint64_t clock) {
 void tv_film_free(tv_film *film) {
     free(film->next.pixels);
     free(film->last.pixels);
+    free(film->row_clocks);
 }

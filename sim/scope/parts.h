@@ -17,13 +17,14 @@ typedef struct {
     unsigned rows; // of `next` that are filled in
     unsigned frames;
     uint64_t pixels;
+    uint64_t *row_clocks; // of `next`
 } tv_film;
 
 /* Starts the next picture afresh. */
 void tv_film_begin(tv_film *film, unsigned width, unsigned height);
 
 /* Takes row y from `count` samples, the first of which is pixel 0. What is missing is black. */
-void tv_film_row(tv_film *film, unsigned y, const tv_sample *samples, size_t count);
+void tv_film_row(tv_film *film, unsigned y, uint64_t clock, const tv_sample *samples, size_t count);
 
 /* Hands over the picture, whose first pixel was at `clock`. */
 void tv_film_end(tv_film *film, uint64_t clock);

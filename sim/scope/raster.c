@@ -100,7 +100,8 @@ static void take_line(tv_raster *raster, const tv_sample *samples, size_t count,
     if (!raster->top || row < window->y || row >= window->y + window->height)
         return;
     const size_t x = TV_MIN((size_t)TV_MAX(window->x, 0), count);
-    tv_film_row(raster->film, (unsigned)(row - window->y), samples + x, count - x);
+    tv_film_row(raster->film, (unsigned)(row - window->y), raster->line_start + x, samples + x,
+                count - x);
     raster->lit |= lit;
 }
 

@@ -3,6 +3,7 @@
 
 #include "base/file.h"
 #include "base/memory.h"
+#include "base/process.h"
 
 #include <inttypes.h>
 #include <math.h>
@@ -78,4 +79,13 @@ bool tv_gtkwave_write(const char *path, const tv_wave_view *view, tv_error *erro
     const bool written = tv_file_write(path, save.data, save.size, error);
     tv_buffer_free(&save);
     return written;
+}
+
+bool tv_gtkwave_open(const char *waveform, const char *save_file, tv_error *error) {
+    char *program = tv_program_find("gtkwave", error);
+    char *arguments[] = {"setsid",         "--fork", program,           "--dump",
+                         (char *)waveform, "--save", (char *)save_file, NULL};
+    const bool started = program && tv_process_run(arguments, NULL, error);
+    free(program);
+    return started;
 }

@@ -33,4 +33,7 @@ char *tv_gtkwave_save_file(const char *waveform);
 
 bool tv_gtkwave_write(const char *path, const tv_wave_view *view, tv_error *error);
 
+/* Starts GTKWave on the two files, and leaves it running by itself. */
+bool tv_gtkwave_open(const char *waveform, const char *save_file, tv_error *error);
+
 #endif

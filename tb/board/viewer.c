@@ -48,9 +48,9 @@ static void on_line(void *context, const tv_scanline *line) {
 }
 
 static void show_frame(tv_viewer *viewer) {
-    tv_engine_take_frame(viewer->engine,
-                         &(tv_frame){tv_comparer_state(viewer->comparer)->last, viewer->shown++,
-                                     viewer->first_pixel, viewer->line_clocks, 1});
+    tv_engine_take_frame(viewer->engine, &(tv_frame){tv_comparer_state(viewer->comparer)->last,
+                                                     viewer->shown++, viewer->first_pixel,
+                                                     viewer->line_clocks, .clocks_per_pixel = 1});
 }
 
 static void on_frame(void *context) {

@@ -1,0 +1,154 @@
+#!/usr/bin/env bash
+# SPDX-License-Identifier: MIT
+# --at puts GTKWave's marker on a pixel, and the save file lists the registers behind its colour.
+# shellcheck source=tb/cli/lib.sh
+. "$(dirname "$0")/lib.sh"
+
+SMALL='25.2 64 72 96 128 32 34 36 40 -hsync -vsync'
+
+# Red is x, green y, and blue the frame. With `slow` a pixel takes two clocks; with `flaw` line 5 of
+# frame 1 is a clock too long.
+write_design() {
+    cat >beam.v <<'END'
+module table_of_reds (input clk, step, input [5:0] address, output reg [7:0] word);
+    reg [7:0] words [0:63];
+    integer i;
+    initial for (i = 0; i < 64; i = i + 1) words[i] = i;
+    always @(posedge clk) if (step) word <= words[address];
+endmodule
+
+module beam (input clk, slow, flaw, output hsync, vsync, de, output [7:0] r, g, b);
+    reg phase = 0, stalled = 0;
+    reg [6:0] x = 0, y = 32, bystander = 0;
+    reg [7:0] frame = 255, _hidden = 0;
+    reg [10:0] early = 11'h600, middle = 11'h600, late = 11'h600;
+    wire step = !slow || phase;
+    wire stall = flaw && frame == 1 && y == 5 && x == 110 && !stalled;
+    always @(posedge clk) begin
+        phase <= !phase;
+        bystander <= bystander + 1;
+        if (step) begin
+            stalled <= stall;
+            x <= x + !stall;
+            if (x == 127) y <= y == 39 ? 0 : y + 1;
+            if (x == 127 && y == 39) frame <= frame + 1;
+            _hidden <= frame;
+            early <= {!(x >= 72 && x < 96), y != 34 && y != 35, x < 64 && y < 32, 1'b0, y};
+            middle <= early;
+            late <= middle;
+        end
+    end
+    wire [7:0] red;
+    table_of_reds reds (clk, step, x[5:0], red);
+    genvar k;
+    generate for (k = 0; k < 2; k = k + 1) begin : delay
+        reg [7:0] held;
+        if (k == 0) always @(posedge clk) begin if (step) held <= red; end
+        else always @(posedge clk) begin if (step) held <= delay[k - 1].held; end
+    end endgenerate
+    function [7:0] blanked(input [7:0] colour);
+        blanked = de ? colour : 0;
+    endfunction
+    assign {hsync, vsync, de} = late[10:8];
+    assign r = blanked(delay[1].held), g = blanked(late[7:0]), b = blanked(_hidden);
+endmodule
+END
+}
+
+# record STATUS OPTION...
+record() { exits "$1" tvram check beam.v --out . --wave wave.fst "${@:2}"; }
+
+# marked SIGNAL [PICOSECONDS]: its value in decimal at the marker, or so much later.
+marked() {
+    fst2vcd wave.fst | awk -v name="$1" -v at="$(awk '/^\*/ { print $2 }' wave.gtkw)" -v later="${2:-0}" '
+        $1 == "$var" && $5 == name && code == "" { code = $4 "" }
+        /^#/ { is_late = substr($0, 2) + 0 > at + later }
+        !is_late && /^b/ && $2 "" == code { bits = substr($1, 2) }
+        !is_late && /^[01]/ && substr($0, 2) == code { bits = substr($0, 1, 1) }
+        END {
+            for (i = 1; i <= length(bits); i++) value = 2 * value + substr(bits, i, 1)
+            print value
+        }'
+}
+
+marked_colour() { echo "$(marked r),$(marked g),$(marked b)"; }
+
+test_the_marker_is_on_the_pixel() {
+    write_design
+    for at in 0,0,0 63,31,1 17,9,6; do
+        record 0 --tie slow=0 --tie flaw=0 --at $at
+        equal "$(marked_colour)" $at
+    done
+    has out "at frame 6, x=17 y=9"
+    record 0 --tie slow=1 --tie flaw=0 --mode "$SMALL" --at 41,30,1
+    equal "$(marked_colour)" 41,30,1
+}
+
+test_the_usual_frame_is_the_first_faults_or_the_last() {
+    write_design
+    record 0 --tie slow=0 --tie flaw=0 --frames 4 --report r.json --png last.png --at 5,6
+    equal "$(pixel last.png 5 6)" "$(printf %02X "$(marked r)" "$(marked g)" "$(marked b)")"
+    equal "$(marked_colour)" "5,6,$(jq '.frames - 1' r.json)"
+    record 1 --tie slow=0 --tie flaw=1 --frames 4 --mode "$SMALL" --at 5,20
+    has out "first at frame 1"
+    equal "$(marked_colour)" 5,20,1
+}
+
+test_a_pixel_that_is_not_there_is_refused() {
+    write_design
+    for at in 1 "1," 1,2,3,4 -1,2 "1, 2" 1,2,x 1,99999999999999999999; do
+        record 2 --at "$at"
+        has err "is not X,Y or X,Y,FRAME"
+    done
+    exits 2 tvram check beam.v --at 1,2
+    has err "add --wave FILE"
+    record 2 --tie slow=0 --tie flaw=0 --at 64,0,9999
+    has err "pixel 64,0 is outside the picture, which runs from 0,0 to 63,31"
+    [ ! -e wave.fst ] || fail "there is a waveform"
+}
+
+long_test_tmds() {
+    write_design
+    cp "$ROOT/rtl/dvi/tmds_encoder.v" .
+    cat >top.v <<'END'
+module top (input clk, output [3:0] tmds_p, tmds_n);
+    wire serial, hsync, vsync, de;
+    wire [23:0] rgb;
+    wire [29:0] coded;
+    tvram_clock #(.RATIO(10.0), .REFERENCE_MHZ(25.2)) pll (clk, 1, serial);
+    beam beam (clk, 0, 0, hsync, vsync, de, rgb[23:16], rgb[15:8], rgb[7:0]);
+    for (genvar i = 0; i < 3; i++)
+        tmds_encoder encoder (clk, 1'b1, de, rgb[8 * i +: 8], i ? 2'b0 : {vsync, hsync}, coded[10 * i +: 10]);
+    reg [3:0] count = 0;
+    reg [39:0] shift = 0;
+    always @(posedge serial) begin
+        count <= count == 9 ? 0 : count + 1;
+        shift <= count == 2 ? {10'h01F, coded} : shift >> 1;
+    end
+    assign tmds_p = {shift[30], shift[20], shift[10], shift[0]}, tmds_n = ~tmds_p;
+endmodule
+END
+    record 0 top.v tmds_encoder.v --top top --mode "$SMALL" --at 37,11,1
+    local lane bit symbol colour=""
+    for lane in 2 1 0; do
+        symbol=0
+        for bit in {0..9}; do
+            symbol=$((symbol | ($(marked tmds_p $((bit * 3968))) >> lane & 1) << bit))
+        done
+        symbol=$((symbol >> 9 ? symbol ^ 255 : symbol))
+        colour+=,$(((symbol ^ symbol << 1 ^ (symbol & 256 ? 0 : 254)) & 255))
+    done
+    equal "$colour" ,37,11,1
+}
+
+long_test_a_core() {
+    local x seen=""
+    for x in {16..23}; do
+        exits 0 tvram run console-scroll --bus wishbone --out . --png last.png --wave wave.fst --at "$x,7"
+        seen+=" $(pixel last.png "$x" 7)"
+        equal "$(printf %02X "$(marked pixel_r)" "$(marked pixel_g)" "$(marked pixel_b)")" "${seen##* }"
+        equal "$(marked s0_y),$(($(marked s0_x) - 4))" "7,$x"
+    done
+}
+
+run_tests "$@"
