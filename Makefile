@@ -6,10 +6,12 @@ VTERM     := $(shell pkg-config --exists vterm 2>/dev/null && echo vterm)
 EXPAT     := $(shell pkg-config --exists expat 2>/dev/null && echo expat)
 YAML      := $(shell pkg-config --exists yaml-0.1 2>/dev/null && echo yaml-0.1)
 JANSSON   := $(shell pkg-config --exists jansson 2>/dev/null && echo jansson)
+# Not every giflib comes with a file for pkg-config.
+GIFLIB    := $(shell $(CC) $(CPPFLAGS) -E -include gif_lib.h -x c /dev/null >/dev/null 2>&1 && echo -lgif)
 PACKAGES  := libpng freetype2 zlib $(VTERM) $(EXPAT) $(YAML) $(JANSSON)
 TV_CFLAGS  = -std=c11 -D_GNU_SOURCE -Isim -Wall -Wextra -Wconversion \
              $(patsubst -I%,-isystem %,$(shell pkg-config --cflags $(PACKAGES) 2>/dev/null))
-TV_LIBS    = $(shell pkg-config --libs $(PACKAGES) 2>/dev/null) -ldl -lm -pthread
+TV_LIBS    = $(shell pkg-config --libs $(PACKAGES) 2>/dev/null) $(GIFLIB) -ldl -lm -pthread
 TVRAM     := $(BUILD)/tvram
 
 # What turns off a switch such as CROP= or KEEP=.
@@ -17,7 +19,8 @@ SWITCHED_OFF := 0 no off false
 override CROP := $(filter-out $(SWITCHED_OFF),$(value CROP))
 
 LEFT_OUT    := $(addprefix terminal/,$(if $(VTERM),no_reference,reference adapter cells)) \
-               hdl/$(if $(EXPAT),no_)xml hdl/$(if $(YAML),no_)yaml hdl/$(if $(JANSSON),no_)json
+               hdl/$(if $(EXPAT),no_)xml hdl/$(if $(YAML),no_)yaml hdl/$(if $(JANSSON),no_)json \
+               view/$(if $(GIFLIB),no_)gif
 SOURCES     := $(filter-out sim/api/% $(LEFT_OUT:%=sim/%.c),$(wildcard sim/*/*.c))
 LIB_SOURCES := $(filter-out sim/cli/%,$(SOURCES))
 OBJECTS     := $(SOURCES:%.c=$(BUILD)/obj/%.o)

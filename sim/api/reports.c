@@ -4,6 +4,8 @@
 
 #include "base/file.h"
 #include "base/memory.h"
+#include "engine/reel.h"
+#include "report/html.h"
 #include "verdict/report.h"
 #include "view/evidence.h"
 #include "view/png.h"
@@ -91,6 +93,31 @@ bool tvram_save_junit(tvram_sim *sim, const char *path) {
     return save_report(sim, __func__, path, tv_report_junit);
 }
 
+static void draw_gallery(const void *context, const tv_result *result, tv_gallery *gallery) {
+    (void)result;
+    const tv_engine *engine = context;
+    const tv_mismatch *mismatch = engine->mismatch;
+    tv_png_encode(mismatch ? &mismatch->actual : &engine->picture,
+                  &gallery->png[TV_PICTURE_ACTUAL]);
+    if (!mismatch)
+        return;
+    const tv_picture difference = tv_picture_difference(&mismatch->expected, &mismatch->actual);
+    tv_png_encode(&mismatch->expected, &gallery->png[TV_PICTURE_EXPECTED]);
+    tv_png_encode(&difference, &gallery->png[TV_PICTURE_DIFFERENCE]);
+    free(difference.pixels);
+}
+
+bool tvram_save_html(tvram_sim *sim, const char *path) {
+    if (!sim || !may_write(sim, __func__, path))
+        return false;
+    judge(sim);
+    tv_error error;
+    const locale_t locale = tv_api_use_c_locale();
+    const bool saved = tv_html_write(path, &sim->result, 1, draw_gallery, sim->run.engine, &error);
+    uselocale(locale);
+    return saved || tv_api_refuse(sim, __func__, "%s", error.message);
+}
+
 /* With no picture there is a fault, which an error would hide. */
 bool tvram_save_png(tvram_sim *sim, const char *path) {
     tv_error error;
@@ -132,6 +159,18 @@ static bool play_again(void *context, tv_engine *engine, tv_error *error) {
             return false;
     }
     return true;
+}
+
+bool tvram_save_gif(tvram_sim *sim, const char *path) {
+    if (!judge(sim) || !may_write(sim, __func__, path) || !sim->result.has_picture)
+        return false;
+    tv_error error;
+    const tv_job job = {&(replay){.sim = sim}, start_again, play_again};
+    tv_reel *reel = tv_reel_open(&error);
+    const bool saved = reel && tv_reel_replay(reel, &job, &error) &&
+                       tv_reel_save_gif(reel, &sim->result, path, &error);
+    tv_reel_close(reel);
+    return saved || tv_api_refuse(sim, __func__, "%s", error.message);
 }
 
 bool tvram_save_wave(tvram_sim *sim, const char *path) {

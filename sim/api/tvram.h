@@ -118,10 +118,11 @@ const char *tvram_warnings(tvram_sim *sim);
 /* The first error, or NULL. This never runs the design. */
 const char *tvram_error_message(tvram_sim *sim);
 
-// Reports. The first two are written after an error too.
+// Reports. The first three are written after an error too.
 
 bool tvram_save_json(tvram_sim *sim, const char *path);
 bool tvram_save_junit(tvram_sim *sim, const char *path);
+bool tvram_save_html(tvram_sim *sim, const char *path);
 
 /* The last whole frame. */
 bool tvram_save_png(tvram_sim *sim, const char *path);
@@ -129,6 +130,9 @@ bool tvram_save_png(tvram_sim *sim, const char *path);
 /* NAME.png, and after a mismatch NAME.expected.png and NAME.diff.png, of the frame that differed.
  */
 bool tvram_save_pictures(tvram_sim *sim, const char *folder);
+
+/* Plays the test again for an animation of its frames. False if there is none. */
+bool tvram_save_gif(tvram_sim *sim, const char *path);
 
 /* Plays the test again to record an FST around the first fault, or else of the first lines of the
  * last frame. Writes a GTKWave save file beside it. */

@@ -140,7 +140,8 @@ int tv_cli_check(int argc, char **argv) {
     if (session.check.setup.expected_name)
         tv_list_add(&command->inputs, "%s", session.check.setup.expected_name);
     tv_outputs_check("check", outputs, &command->inputs);
-    if (outputs->live && (outputs->png || outputs->report || outputs->junit || outputs->wave)) {
+    if (outputs->live && (outputs->png || outputs->report || outputs->junit || outputs->html ||
+                          outputs->gif || outputs->wave)) {
         prepare(&session.check.setup, NULL, &result,
                 &result.error); // the window meets any error again
         tv_outputs_check("check", outputs, &command->inputs);

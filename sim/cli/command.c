@@ -95,11 +95,22 @@ typedef struct {
     tv_result result;
 } run;
 
+static tv_engine *start_filmed(void *context, const tv_trace *trace, tv_error *error) {
+    const tv_command *command = context;
+    tv_engine *engine = command->job.start(command->job.context, trace, error);
+    tv_reel_film(command->reel, engine);
+    return engine;
+}
+
+static bool play_filmed(void *context, tv_engine *engine, tv_error *error) {
+    return tv_job_play(&((const tv_command *)context)->job, engine, error);
+}
+
 static void run_job(void *state) {
     const tv_command *command = ((run *)state)->command;
     tv_result *result = &((run *)state)->result;
     const char *png = command->outputs->png;
-    tv_engine *engine = tv_job_run(&command->job, result);
+    tv_engine *engine = tv_job_run(&(tv_job){(void *)command, start_filmed, play_filmed}, result);
     if (engine &&
         !(tv_command_illustrate(command, engine, result) &&
           (!command->conclude || command->conclude(command->job.context, result, &result->error)) &&
@@ -109,6 +120,7 @@ static void run_job(void *state) {
 }
 
 void tv_command_run(tv_command *command, tv_result *result) {
+    command->reel = tv_outputs_open_reel(command->outputs);
     if (command->outputs->live) {
         tv_command_watch(command, result);
         return;
@@ -140,11 +152,16 @@ void tv_command_report(tv_command *command, const tv_result *result,
         fputs(result->summary, stdout);
         tv_outputs_print_verdict(result, 0);
     }
-    tv_outputs_write_reports(outputs, result, 1);
+    tv_outputs rest = *outputs;
+    rest.pictures = command->pictures;
+    rest.gif = NULL; // it was filmed as it ran
+    tv_outputs_write_reports(&rest, result, 1);
+    tv_outputs_save_reel(outputs, command->reel, result);
+    command->reel = NULL;
 
     static tv_result scrap; // the window read its inputs in another process, and maybe later
     if (outputs->live && outputs->wave && !result->died &&
         !command->prepare(command->job.context, NULL, &scrap, &scrap.error))
         tv_cli_refuse("%s", scrap.error.message);
-    tv_outputs_record(outputs, &command->job, result);
+    tv_outputs_record(&rest, &command->job, result);
 }

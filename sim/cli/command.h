@@ -25,13 +25,15 @@ typedef struct {
     /* In the simulation's process, after the verdict. A failure makes that a refusal. */
     bool (*conclude)(void *context, const tv_result *result, tv_error *error);
     void (*advise)(void *context, tv_result *result); // after a failure, in place of the usual
+
+    tv_reel *reel; // from tv_command_run to tv_command_report, if there is to be a GIF
 } tv_command;
 
 /* Gives the verdict, which may be a refusal. */
 void tv_command_run(tv_command *command, tv_result *result);
 
 /* Exits if the result is a refusal. Otherwise prints its warnings, then has `print` print it, or
- * else prints its summary and its verdict; and writes the reports and the waveform. */
+ * else prints its summary and its verdict; and writes the reports, the GIF and the waveform. */
 void tv_command_report(tv_command *command, const tv_result *result,
                        void (*print)(void *context, const tv_result *result));
 

@@ -50,6 +50,7 @@ static bool on_progress(void *context, tv_engine *engine) {
 
 static bool play(showing *show, tv_engine *engine, tv_error *error) {
     const tv_command *command = show->command;
+    tv_reel_film(command->reel, engine);
     engine->on_progress = on_progress;
     engine->context = show;
     if (!tv_job_play(&command->job, engine, error))
@@ -68,6 +69,7 @@ static bool simulate(void *context, tv_live *live, tv_error *error) {
     showing *show = context;
     tv_command *command = show->command;
     *show = (showing){command, live, .faults_pictured = SIZE_MAX};
+    tv_reel_film(command->reel, NULL);
     if (!tv_command_prepare(command, live, &show->first, error))
         return false;
     show->verdict = show->first;

@@ -3,7 +3,9 @@
 #include "base/memory.h"
 #include "base/shortage.h"
 #include "base/version.h"
+#include "cli/actions.h"
 #include "cli/cli.h"
+#include "cli/outputs.h"
 
 #include <signal.h>
 #include <stdio.h>
@@ -14,15 +16,19 @@ static const struct {
     const char *name;
     int (*run)(int argc, char **argv);
     const char *help;
+    bool simulates;
 } commands[] = {
-    {"run", tv_cli_run, "simulate scenes or a text file on a core, and check every pixel"},
-    {"check", tv_cli_check, "simulate any Verilog video design, and check the signal on its pins"},
-    {"random", tv_cli_random, "run seeded random scenes, and shrink one that fails"},
-    {"font", tv_cli_font, "convert a font to a character ROM"},
-    {"contents", tv_cli_contents, "write a scene or a text file as a core's power-on contents"},
-    {"send", tv_cli_send, "play a scene or a text file to a board's serial port"},
-    {"firmware", tv_cli_firmware, "run firmware on a RISC-V CPU beside a core"},
-    {"term", tv_cli_term, "run a program on the simulated terminal, and check it against libvterm"},
+    {"run", tv_cli_run, "simulate scenes or a text file on a core, and check every pixel", true},
+    {"check", tv_cli_check, "simulate any Verilog video design, and check the signal on its pins",
+     true},
+    {"random", tv_cli_random, "run seeded random scenes, and shrink one that fails", true},
+    {"font", tv_cli_font, "convert a font to a character ROM", false},
+    {"contents", tv_cli_contents, "write a scene or a text file as a core's power-on contents",
+     false},
+    {"send", tv_cli_send, "play a scene or a text file to a board's serial port", false},
+    {"firmware", tv_cli_firmware, "run firmware on a RISC-V CPU beside a core", true},
+    {"term", tv_cli_term, "run a program on the simulated terminal, and check it against libvterm",
+     true},
 };
 
 static void print_usage(FILE *stream) {
@@ -59,6 +65,8 @@ static void survive(int signal) {
 int main(int argc, char **argv) {
     tvram = getpid();
     tv_on_out_of_memory = refuse_for_memory;
+    tv_cli_on_refusal = tv_outputs_report_refusal;
+    tv_actions_guard(&stderr);
     sigaction(SIGXFSZ, &(struct sigaction){.sa_handler = survive}, NULL);
     if (argc < 2) {
         print_usage(stderr);
@@ -72,8 +80,12 @@ int main(int argc, char **argv) {
         puts("tvram " TV_VERSION);
         return TV_EXIT_PASSED;
     }
-    for (size_t i = 0; i < TV_COUNT(commands); i++)
-        if (strcmp(argv[1], commands[i].name) == 0)
-            return commands[i].run(argc - 1, argv + 1);
+    for (size_t i = 0; i < TV_COUNT(commands); i++) {
+        if (strcmp(argv[1], commands[i].name) != 0)
+            continue;
+        if (commands[i].simulates)
+            tv_actions_guard(&stdout);
+        return commands[i].run(argc - 1, argv + 1);
+    }
     tv_cli_refuse("tvram: unknown command '%s'; see tvram --help", argv[1]);
 }

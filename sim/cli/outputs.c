@@ -3,9 +3,13 @@
 
 #include "base/file.h"
 #include "base/memory.h"
+#include "cli/actions.h"
 #include "cli/cli.h"
 #include "engine/spot.h"
+#include "report/html.h"
 #include "verdict/report.h"
+#include "view/evidence.h"
+#include "view/gif.h"
 
 #include <errno.h>
 #include <stdio.h>
@@ -38,6 +42,11 @@ bool tv_outputs_take_spot(const char *text, void *spot, tv_error *error) {
     return tv_spot_parse(text, spot, error);
 }
 
+bool tv_outputs_take_gif(const char *path, void *unused, tv_error *error) {
+    (void)path, (void)unused;
+    return tv_gif_is_available(error);
+}
+
 /* A refusal may come before the inputs are known, and none of them may be lost. */
 static bool may_replace(const char *path) {
     if (strcmp(path, "-") == 0 || (reports.in_hand && tv_file_same(path, reports.in_hand)))
@@ -50,7 +59,7 @@ static bool may_replace(const char *path) {
     tv_buffer text = {0};
     const bool is_report =
         tv_file_read(path, 256, &text, &(tv_error){0}) &&
-        (strstr(text.data, "\n  <testsuite name=\"tvram\"") ||
+        (tv_html_is_ours(text.data) || strstr(text.data, "\n  <testsuite name=\"tvram\"") ||
          (strchr("{[", *text.data) && strstr(text.data, "\"clocks_per_pixel\": ")));
     tv_buffer_free(&text);
     return is_report;
@@ -65,11 +74,16 @@ static bool try_report(reporter *report, const tv_result *results, size_t count,
     return written;
 }
 
-static void report_refusal(const char *message) {
+void tv_outputs_report_refusal(const char *message) {
     static tv_result result = {"tvram", .status = TV_REFUSED};
     const tv_outputs *outputs = reports.outputs;
     tv_error ignored; // the refusal has been told
     tv_fail(&result.error, "%s", message);
+    tv_actions_publish(&result, 1);
+    if (!outputs || outputs->are_reported)
+        return;
+    if (outputs->html && may_replace(outputs->html))
+        tv_html_write(outputs->html, &result, 1, NULL, NULL, &ignored);
     if (outputs->report && may_replace(outputs->report))
         try_report(tv_report_json, &result, 1, outputs->report, &ignored);
     if (outputs->junit && may_replace(outputs->junit))
@@ -79,7 +93,6 @@ static void report_refusal(const char *message) {
 bool tv_outputs_take_report(const char *path, void *outputs, tv_error *error) {
     (void)path, (void)error;
     reports.outputs = outputs;
-    tv_cli_on_refusal = report_refusal;
     return true;
 }
 
@@ -114,13 +127,44 @@ void tv_outputs_check(const char *command, const tv_outputs *outputs, const tv_l
         tv_cli_refuse("tvram %s: --at places the marker of a waveform, so add --wave FILE",
                       command);
     char *save_file = outputs->wave ? tv_gtkwave_save_file(outputs->wave) : NULL;
-    const char *paths[] = {outputs->png, outputs->report, outputs->junit, outputs->wave, save_file};
+    const char *paths[] = {outputs->png, outputs->report, outputs->junit, outputs->html,
+                           outputs->gif, outputs->wave,   save_file};
     tv_outputs_check_paths(command, paths, TV_COUNT(paths), inputs);
     reports.are_checked = true;
     free(save_file);
 }
 
+tv_reel *tv_outputs_open_reel(const tv_outputs *outputs) {
+    tv_error error;
+    tv_reel *reel = outputs->gif ? tv_reel_open(&error) : NULL;
+    if (outputs->gif && !reel)
+        tv_cli_refuse("%s: %s", outputs->gif, error.message);
+    return reel;
+}
+
+void tv_outputs_save_reel(const tv_outputs *outputs, tv_reel *reel, const tv_result *result) {
+    tv_error error;
+    if (reel && tv_reel_is_blank(reel))
+        printf("no animation: the run gave no whole frame\n");
+    else if (reel && !tv_reel_save_gif(reel, result, outputs->gif, &error))
+        tv_cli_refuse("%s", error.message);
+    tv_reel_close(reel);
+}
+
+static void record_gif(const tv_outputs *outputs, const tv_job *job, const tv_result *result) {
+    if (outputs->gif && result->died)
+        printf("no animation: %s hangs or crashes the simulation\n", result->name);
+    if (!outputs->gif || result->died)
+        return;
+    tv_reel *reel = tv_outputs_open_reel(outputs);
+    tv_error error;
+    if (!tv_reel_replay(reel, job, &error))
+        tv_cli_refuse("%s", error.message);
+    tv_outputs_save_reel(outputs, reel, result);
+}
+
 void tv_outputs_record(const tv_outputs *outputs, const tv_job *job, const tv_result *result) {
+    record_gif(outputs, job, result);
     if (outputs->wave && result->died)
         printf("no waveform: %s hangs or crashes the simulation\n", result->name);
     if (!outputs->wave || result->died)
@@ -152,11 +196,29 @@ void tv_outputs_print_verdict(const tv_result *result, int name_width) {
     tv_buffer_free(&text);
 }
 
+/* The result says which of the files are its own. Any other is left from an earlier run. */
+static void read_gallery(const void *context, const tv_result *result, tv_gallery *gallery) {
+    const tv_outputs *outputs = context;
+    tv_list paths =
+        tv_evidence_paths(outputs->folder, outputs->pictures ? outputs->pictures : result->name);
+    tv_error ignored; // the page goes without it
+    for (size_t i = 0; i < paths.count; i++)
+        if ((i == TV_PICTURE_ACTUAL || result->has_difference) &&
+            !tv_file_read(paths.items[i], 256, &gallery->png[i], &ignored))
+            gallery->png[i].size = 0;
+    tv_list_free(&paths);
+}
+
 void tv_outputs_write_reports(const tv_outputs *outputs, const tv_result *results, size_t count) {
+    if (outputs->are_reported)
+        return;
+    tv_gallery_source *source = outputs->folder ? read_gallery : NULL;
     tv_error error;
     if ((outputs->report && !try_report(tv_report_json, results, count, outputs->report, &error)) ||
-        (outputs->junit && !try_report(tv_report_junit, results, count, outputs->junit, &error)))
+        (outputs->junit && !try_report(tv_report_junit, results, count, outputs->junit, &error)) ||
+        (outputs->html && !tv_html_write(outputs->html, results, count, source, outputs, &error)))
         tv_cli_refuse("%s", error.message);
+    tv_actions_publish(results, count);
 }
 
 int tv_outputs_conclude(const tv_result *results, size_t count) {

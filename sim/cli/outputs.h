@@ -5,7 +5,7 @@
 #define TV_CLI_OUTPUTS_H
 
 #include "base/buffer.h"
-#include "engine/job.h"
+#include "engine/reel.h"
 
 /* NULL where not asked for. */
 typedef struct {
@@ -14,6 +14,9 @@ typedef struct {
     bool live;
     bool has_spot;
     tv_spot spot; // where the waveform's marker goes
+    const char *gif, *html;
+    const char *pictures; // their name in `folder`, if not the result's
+    bool are_reported;    // so a further run leaves the reports as they are
 } tv_outputs;
 
 /* Their rows in a table of tv_option. `usual` is the folder in build/ that --out replaces. */
@@ -26,6 +29,10 @@ typedef struct {
      .parse = tv_outputs_take_report, .to = (outputs)},                                            \
     {"--junit", "FILE", "write the verdict as JUnit XML", .text = &(outputs)->junit,               \
      .parse = tv_outputs_take_report, .to = (outputs)},                                            \
+    {"--html", "FILE", "write the verdict as a web page, with its pictures",                       \
+     .text = &(outputs)->html, .parse = tv_outputs_take_report, .to = (outputs)},                  \
+    {"--gif", "FILE", "write the frames as an animation", .text = &(outputs)->gif,                 \
+     .parse = tv_outputs_take_gif},                                                                \
     {"--wave", "FILE", "write an FST, and a GTKWave save file by it", .text = &(outputs)->wave},   \
     {"--at", "X,Y[,FRAME]", "put the marker of --wave on this pixel", .to = &(outputs)->spot,      \
      .parse = tv_outputs_take_spot, .flag = &(outputs)->has_spot},                                 \
@@ -36,6 +43,12 @@ typedef struct {
 bool tv_outputs_take_png(const char *path, void *unused, tv_error *error);
 
 bool tv_outputs_take_spot(const char *text, void *spot, tv_error *error);
+
+/* Refuses it in a build without giflib. */
+bool tv_outputs_take_gif(const char *path, void *unused, tv_error *error);
+
+/* For tv_cli_on_refusal. */
+void tv_outputs_report_refusal(const char *message);
 
 /* From now on a refusal goes into the reports, so that an earlier run's pass does not stand. The
  * outputs must last until the program exits. */
@@ -49,12 +62,19 @@ void tv_outputs_check(const char *command, const tv_outputs *outputs, const tv_l
 void tv_outputs_check_paths(const char *command, const char *const *paths, size_t count,
                             const tv_list *inputs);
 
-/* If a waveform is asked for, runs the job again to record it, and says how to open it. */
+/* A reel for --gif, or NULL if that is not asked for. */
+tv_reel *tv_outputs_open_reel(const tv_outputs *outputs);
+
+/* Writes the GIF of a run that was filmed, and closes the reel, which may be NULL. */
+void tv_outputs_save_reel(const tv_outputs *outputs, tv_reel *reel, const tv_result *result);
+
+/* Runs the job again for each of the GIF and the waveform that is asked for. */
 void tv_outputs_record(const tv_outputs *outputs, const tv_job *job, const tv_result *result);
 
 void tv_outputs_print_verdict(const tv_result *result, int name_width);
 
-/* The JSON and the JUnit XML. */
+/* The JSON, the JUnit XML, the page, and what GitHub Actions takes. With no `folder`, the page has
+ * no pictures. */
 void tv_outputs_write_reports(const tv_outputs *outputs, const tv_result *results, size_t count);
 
 /* Prints the totals, and returns the exit status. */

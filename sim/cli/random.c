@@ -19,8 +19,8 @@ typedef struct {
     uint32_t passed, failed;
     unsigned long long frames, reads;
     tv_faults shrunk;   // one of each kind
-    tv_result *results; // only for a report
-    size_t capacity;
+    tv_result *results; // all for a report; otherwise those that were shrunk
+    size_t count, capacity;
     bool on_terminal;
 } session;
 
@@ -42,10 +42,11 @@ static void parse(int argc, char **argv, session *session) {
         {0},
     };
     tv_list operands = {0};
-    tv_cli_parse(argc, argv,
-                 "tvram random [OPTION...]\n\n--png, --wave and --live show the first scene that "
-                 "fails, or else the last seed's.",
-                 table, &operands);
+    tv_cli_parse(
+        argc, argv,
+        "tvram random [OPTION...]\n\n--png, --gif, --wave and --live show the first scene that "
+        "fails, or else the last seed's.",
+        table, &operands);
     if (operands.count > 0)
         tv_cli_refuse("tvram random: takes only options, not '%s'; see tvram random --help",
                       operands.items[0]);
@@ -95,15 +96,34 @@ static void report_failure(session *session, const tv_result *failure) {
     }
 }
 
+static void keep(session *session, const tv_result *result) {
+    session->results =
+        tv_grow(session->results, &session->capacity, session->count + 1, sizeof *result);
+    session->results[session->count++] = *result;
+}
+
+static void write_reports(session *session) {
+    static tv_result all = {.status = TV_PASSED};
+    if (session->count == 0) {
+        snprintf(all.name, sizeof all.name, "seeds %u to %u", session->first_seed,
+                 session->first_seed + (session->seeds - 1));
+        all.frames = (unsigned)TV_MIN(session->frames, UINT32_MAX);
+        keep(session, &all);
+    }
+    tv_outputs outputs = session->options.outputs;
+    outputs.folder = NULL; // a seed saves no pictures
+    tv_outputs_write_reports(&outputs, session->results, session->count);
+}
+
 static void on_verdict(void *context, const tv_result *result) {
     session *session = context;
     session->frames += result->frames;
     session->reads += result->reads;
-    if (session->options.outputs.report || session->options.outputs.junit) {
-        const size_t index = (size_t)session->passed + session->failed;
-        session->results = tv_grow(session->results, &session->capacity, index + 1, sizeof *result);
-        session->results[index] = *result;
-    }
+    const tv_outputs *outputs = &session->options.outputs;
+    if (outputs->report || outputs->junit || outputs->html ||
+        (result->status != TV_PASSED &&
+         !tv_fault_has(&session->shrunk, result->faults.items[0].kind)))
+        keep(session, result);
     if (session->on_terminal)
         fputs("\033[K", stdout);
     if (result->status == TV_PASSED) {
@@ -131,7 +151,7 @@ static bool show_scene(session *session, char **words) {
             tv_cli_refuse("%s", result.error.message);
         tv_buffer_free(&text);
     }
-    options->outputs.report = options->outputs.junit = NULL;
+    options->outputs.are_reported = true;
     tv_run_scene(words, options, &result);
     return result.status == TV_PASSED;
 }
@@ -147,9 +167,9 @@ int tv_cli_random(int argc, char **argv) {
     if (!tv_campaign_run(&session.campaign, session.first_seed, session.seeds, &error))
         tv_cli_refuse("%s", error.message);
     const tv_outputs *outputs = &session.options.outputs;
-    tv_outputs_write_reports(outputs, session.results, session.seeds);
-    const bool shows_right =
-        !(outputs->png || outputs->wave || outputs->live) || show_scene(&session, argv);
+    write_reports(&session);
+    const bool shows_right = !(outputs->png || outputs->gif || outputs->wave || outputs->live) ||
+                             show_scene(&session, argv);
     printf("seeds %u to %u: checked %llu frames and %llu %s\n%u passed, %u failed\n",
            session.first_seed, session.first_seed + (session.seeds - 1), session.frames,
            session.reads,

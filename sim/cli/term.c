@@ -111,8 +111,8 @@ static void check_outputs(const term_options *options) {
     tv_list_add(&inputs, "/dev/stdin");
 
     const tv_outputs *outputs = &options->outputs;
-    const char *paths[] = {outputs->png, outputs->report, outputs->junit, options->screen,
-                           options->record};
+    const char *paths[] = {outputs->png, outputs->report, outputs->junit, outputs->html,
+                           outputs->gif, options->screen, options->record};
     tv_outputs_check_paths("term", paths, TV_COUNT(paths), &inputs);
     tv_outputs_check("term", outputs, &inputs);
     tv_list pictures = tv_evidence_paths(options->outputs.folder, PICTURES_NAME);

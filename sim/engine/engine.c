@@ -86,6 +86,12 @@ void tv_engine_begin(tv_engine *engine) {
     timeline->marker = timeline_clock(engine, excerpt->marker);
 }
 
+static _Thread_local bool mutes_new;
+
+void tv_engine_mute_new(bool mutes) {
+    mutes_new = mutes;
+}
+
 tv_engine *tv_engine_open(const tv_engine_setup *setup, tv_error *error) {
     tv_engine *engine = tv_alloc(1, sizeof *engine);
     tv_timeline *timeline = &engine->timeline;
@@ -110,7 +116,7 @@ tv_engine *tv_engine_open(const tv_engine_setup *setup, tv_error *error) {
     tv_dut_ration_lines(timeline->dut, FIRST_LINES);
     if (setup->policy.contain)
         tv_dut_contain(timeline->dut);
-    if (engine->trace.path) // a replay
+    if (engine->trace.path || mutes_new) // a replay
         tv_dut_mute(timeline->dut);
     tv_pool_heartbeat(); // an initial block may hang too
     return engine;

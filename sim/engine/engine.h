@@ -85,6 +85,9 @@ struct tv_engine {
 /* Loads the design. Set its inputs, then power it on with tv_dut_power_on. NULL on error. */
 tv_engine *tv_engine_open(const tv_engine_setup *setup, tv_error *error);
 
+/* While this is set, each design that this thread loads is muted, as for a waveform. */
+void tv_engine_mute_new(bool mutes);
+
 /* Releases the checkers too, the last first. `engine` may be NULL. */
 void tv_engine_close(tv_engine *engine);
 

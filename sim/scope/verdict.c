@@ -291,6 +291,7 @@ void tv_scope_judge(const tv_scope *scope, tv_result *result) {
     const tv_mode *mode =
         scope->setup.mode ? scope->setup.mode : tv_own_mode(&scope->lock, &result->timing);
     snprintf(result->mode, sizeof result->mode, "%s", mode ? mode->name : "");
+    result->wanted = mode ? *mode : (tv_mode){0};
 }
 
 /* What is known of the syncs where they make no frame. */

@@ -5,6 +5,7 @@
 
 void tv_result_set_mode(tv_result *result, const tv_mode *mode) {
     snprintf(result->mode, sizeof result->mode, "%s", mode->name);
+    result->wanted = *mode;
     result->line_clocks = tv_axis_total(&mode->h);
     result->frame_rate = mode->mhz * 1e6 / tv_axis_total(&mode->h) / tv_axis_total(&mode->v);
     result->pixel_mhz = mode->mhz;

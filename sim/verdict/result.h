@@ -46,6 +46,7 @@ typedef struct tv_result {
     unsigned pixels_per_clock;    // above 1 if a slow clock draws wide pixels; 0 means 1
     bool is_for_monitor;          // so each fault says whether one would show the picture
     double pixel_mhz, refresh_hz; // 0 unless the clock's rate is known
+    tv_mode wanted;               // the timing of `mode`; all 0 if unknown
 } tv_result;
 
 /* Sets the mode, and the line and the frame rate that it has at one clock a pixel. */

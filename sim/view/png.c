@@ -83,9 +83,9 @@ static void draw_crosshair(tv_picture *picture, size_t x, size_t y) {
     draw_hair(picture->pixels + x, picture->width, picture->height, y);
 }
 
-/* Wrong pixels are magenta, each on a blue tile, and a crosshair points at the first. */
-bool tv_png_write_difference(const char *path, const tv_picture *expected, const tv_picture *actual,
-                             tv_error *error) {
+/* Wrong pixels are magenta, each on a blue tile, and a crosshair points at the first. It is
+ * drawn before any of them, and the tint leaves magenta as it is, so neither hides one. */
+tv_picture tv_picture_difference(const tv_picture *expected, const tv_picture *actual) {
     const size_t count = tv_picture_area(expected);
     tv_picture difference = tv_picture_black(expected->width, expected->height);
     for (size_t i = 0; i < count; i++)
@@ -104,7 +104,12 @@ bool tv_png_write_difference(const char *path, const tv_picture *expected, const
             difference.pixels[i] = WRONG_COLOUR;
         }
     }
+    return difference;
+}
 
+bool tv_png_write_difference(const char *path, const tv_picture *expected, const tv_picture *actual,
+                             tv_error *error) {
+    const tv_picture difference = tv_picture_difference(expected, actual);
     const bool written = tv_png_write(path, &difference, error);
     free(difference.pixels);
     return written;

@@ -13,7 +13,11 @@ bool tv_png_write(const char *path, const tv_picture *picture, tv_error *error);
  * Release the pixels with free(). */
 bool tv_png_read(const char *path, tv_picture *picture, tv_error *error);
 
-/* Draws where two pictures of one size differ, pixel_data included, over the dimmed expected. */
+/* Draws where two pictures of one size differ, pixel_data included, over the dimmed expected.
+ * Release the pixels with free(). */
+tv_picture tv_picture_difference(const tv_picture *expected, const tv_picture *actual);
+
+/* Writes that picture. */
 bool tv_png_write_difference(const char *path, const tv_picture *expected, const tv_picture *actual,
                              tv_error *error);
 

@@ -4,6 +4,7 @@
 # an empty folder of its own. Arguments to the script pick tests by name. Those named long_test_*
 # run only with LONG=1.
 set -u
+unset GITHUB_ACTIONS GITHUB_STEP_SUMMARY # see scripts/test
 ROOT=$(cd "$(dirname "${BASH_SOURCE[0]}")/../.." && pwd)
 BUILD=$(cd "$ROOT" && realpath -m "${BUILD:-build}")
 # The same for make, whose targets cannot hold a space that the checkout's path may have.
