@@ -61,6 +61,8 @@ const char *tv_fault_name(tv_fault_kind kind) {
         [TV_FAULT_SYNTHESIS] = "synthesis",
         [TV_FAULT_PIXEL_CLOCK] = "pixel-clock",
         [TV_FAULT_TMDS] = "tmds",
+        [TV_FAULT_TEXT] = "text",
+        [TV_FAULT_EXPECT] = "expect",
     };
     return names[kind];
 }

@@ -29,7 +29,9 @@ typedef enum {
     TV_FAULT_STRUCTURE, // it simulates well, and is unsound as hardware
     TV_FAULT_SYNTHESIS, // it is another design as a synthesiser reads it
     TV_FAULT_PIXEL_CLOCK,
-    TV_FAULT_TMDS, // a symbol, a lane or a pair that is not as DVI and HDMI have it
+    TV_FAULT_TMDS,   // a symbol, a lane or a pair that is not as DVI and HDMI have it
+    TV_FAULT_TEXT,   // a scene expected other text on the screen
+    TV_FAULT_EXPECT, // any other expectation of a scene with `design`
     TV_FAULT_KINDS,
 } tv_fault_kind;
 

@@ -5,6 +5,7 @@
 
 #include "check/subject.h"
 #include "engine/job.h"
+#include "font/font.h"
 
 /* A golden model: a picture as a function. Its owner may change it between runs. */
 typedef struct {
@@ -23,6 +24,7 @@ typedef struct {
     bool still;            // once the expected picture has appeared, it must stay
     const tv_model *model; // or NULL
     const tv_probe *probe; // with no subject, for tv_check_model alone
+    const tv_font *font;   // of the text on the screen, or NULL to look for it
 } tv_check_setup;
 
 /* The setup must outlive the job's engines. */

@@ -45,9 +45,17 @@ static bool play_line(tv_player *player, tv_words *words) {
     }
     if (tv_scene_is_setting(*words))
         return tv_fail(words->error, "settings go before the first step: move this line up");
-    return tv_words_expected(
-        words, "a step (colour, text, fill, file, write, read, write32, read32, traffic, clock, "
-               "sweep, idle, send, wait, await, show, reset or expect; --text shows plain text)");
+    tv_list keywords = {0};
+    for (size_t i = 0; i < TV_COUNT(steps); i++)
+        tv_list_add(&keywords, "%s", steps[i].keyword);
+    tv_list_add(&keywords, "design");
+    tv_words_expected_among(
+        words,
+        "a step (colour, text, fill, file, write, read, write32, read32, traffic, clock, "
+        "sweep, idle, send, wait, await, show, reset or expect; --text shows plain text)",
+        &keywords);
+    tv_list_free(&keywords);
+    return false;
 }
 
 static bool play_lines(tv_player *player, tv_error *error) {

@@ -14,29 +14,6 @@
 enum { MAX_BYTES = TV_TEXT_LIMIT_MIB * TV_MIB, MAX_CLOCKS = 100000, MAX_MOVES = 100000 };
 enum { CHARACTER_BITS = 21, LAST_CHARACTER = (1 << CHARACTER_BITS) - 1, MAX_VALUES = 100000 };
 
-static bool read_string(tv_words *words, tv_buffer *bytes) {
-    static const char letters[] = "abefnrtv";
-    static const char controls[] = "\a\b\033\f\n\r\t\v";
-    tv_words text = {0};
-    if (!tv_words_quoted(words, &text))
-        return false;
-    while (text.at < text.end) {
-        uint8_t byte = (uint8_t)*text.at;
-        const char *letter = byte == '\\' ? memchr(letters, text.at[1], sizeof letters - 1) : NULL;
-        if (letter) {
-            byte = (uint8_t)controls[letter - letters];
-            text.at += 2;
-        } else if (byte != '\\') {
-            text.at++;
-        } else if (!tv_words_take_escape(&text, &byte)) {
-            return tv_words_expected(&text,
-                                     "\\a, \\b, \\e, \\f, \\n, \\r, \\t, \\v, \\\", \\\\ or \\xNN");
-        }
-        tv_buffer_append(bytes, &byte, 1);
-    }
-    return true;
-}
-
 static bool fits(uint64_t size, tv_error *error) {
     return size <= MAX_BYTES || tv_fail(error, "more than the limit of %d MiB", TV_TEXT_LIMIT_MIB);
 }
@@ -47,7 +24,7 @@ static bool read_strings(tv_words *words, tv_buffer *bytes) {
     do {
         tv_buffer string = {0};
         uint32_t count = 1;
-        read = read_string(words, &string) &&
+        read = tv_words_text(words, &string) &&
                (!tv_words_take_mark(words, "*") ||
                 tv_words_number(words, "a count", 0, MAX_BYTES, &count)) &&
                fits(bytes->size + (uint64_t)count * string.size, words->error);

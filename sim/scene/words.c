@@ -1,6 +1,7 @@
 // SPDX-License-Identifier: MIT
 #include "scene/words.h"
 
+#include "base/nearest.h"
 #include "base/utf8.h"
 
 #include <ctype.h>
@@ -177,6 +178,38 @@ bool tv_words_take_escape(tv_words *inside, uint8_t *byte) {
     *byte = (uint8_t)strtoul((const char[]){at[2], at[3], '\0'}, NULL, 16);
     inside->at += 4;
     return true;
+}
+
+bool tv_words_text(tv_words *words, tv_buffer *bytes) {
+    static const char letters[] = "abefnrtv";
+    static const char controls[] = "\a\b\033\f\n\r\t\v";
+    tv_words text = {0};
+    if (!tv_words_quoted(words, &text))
+        return false;
+    tv_buffer_append(bytes, "", 0);
+    while (text.at < text.end) {
+        uint8_t byte = (uint8_t)*text.at;
+        const char *letter = byte == '\\' ? memchr(letters, text.at[1], sizeof letters - 1) : NULL;
+        if (letter) {
+            byte = (uint8_t)controls[letter - letters];
+            text.at += 2;
+        } else if (byte != '\\') {
+            text.at++;
+        } else if (!tv_words_take_escape(&text, &byte)) {
+            return tv_words_expected(&text,
+                                     "\\a, \\b, \\e, \\f, \\n, \\r, \\t, \\v, \\\", \\\\ or \\xNN");
+        }
+        tv_buffer_append(bytes, &byte, 1);
+    }
+    return true;
+}
+
+bool tv_words_expected_among(tv_words *words, const char *what, const tv_list *keywords) {
+    tv_words_expected(words, what);
+    char *word = tv_format("%.*s", (int)word_length(words), words->at);
+    tv_suggest(word, keywords, words->error);
+    free(word);
+    return false;
 }
 
 bool tv_words_name(tv_words *words, const char *what, tv_buffer *name) {

@@ -30,6 +30,9 @@ bool tv_words_at_quote(tv_words *words);
 /* Fails with "expected <what>, found <the next word>". */
 bool tv_words_expected(tv_words *words, const char *what);
 
+/* The same, with the keyword that is nearest to that word. */
+bool tv_words_expected_among(tv_words *words, const char *what, const tv_list *keywords);
+
 /* Decimal, or hexadecimal after 0x. */
 bool tv_words_number(tv_words *words, const char *what, uint32_t minimum, uint32_t maximum,
                      uint32_t *number);
@@ -48,6 +51,9 @@ bool tv_words_name(tv_words *words, const char *what, tv_buffer *name);
 
 /* What stands in double quotes, with its escapes as they are. */
 bool tv_words_quoted(tv_words *words, tv_words *inside);
+
+/* Appends the bytes of text in double quotes, with C's escapes and \e. */
+bool tv_words_text(tv_words *words, tv_buffer *bytes);
 
 /* At a backslash inside quotes: takes \", \\ or \xNN, if it is one of those. */
 bool tv_words_take_escape(tv_words *inside, uint8_t *byte);

@@ -97,7 +97,8 @@ static void put_faults(const tv_result *result, tv_buffer *output) {
         tv_buffer_printf(output, "%s%s: ", i ? INDENT : "", tv_fault_name(fault->kind));
         put_lines(output, fault->message);
         put_detail(output, fault->place);
-        if (result->is_for_monitor)
+        if (result->is_for_monitor && fault->kind != TV_FAULT_TEXT &&
+            fault->kind != TV_FAULT_EXPECT)
             put_detail(output, tv_policy_is_likely_shown(fault)
                                    ? "a monitor is likely to show the picture all the same"
                                    : "a monitor is unlikely to show the picture as it was meant");
