@@ -46,5 +46,6 @@ void tv_check_wave_signals(const tv_check_setup *setup, tv_engine *engine) {
         if (group.signals[0].name)
             list->groups[count++] = group;
     }
+    engine->design = design;
     engine->view = (tv_wave_view){.top = design->top, .groups = list->groups};
 }

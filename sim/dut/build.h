@@ -30,6 +30,10 @@ bool tv_scratch_read(const tv_scratch *scratch, const char *name, tv_buffer *con
 /* Writes the design's C++ into the folder, and adds every file Verilator read to `inputs`. */
 bool tv_verilate(const tv_design *design, tv_scratch *scratch, tv_list *inputs, tv_error *error);
 
+/* Appends the flattened design's syntax tree: JSON, or XML from a Verilator that has no JSON. */
+bool tv_verilate_tree(const tv_design *design, tv_scratch *scratch, tv_buffer *text,
+                      tv_error *error);
+
 /* Builds Verilator's runtime as the new folder `runtime`. */
 bool tv_runtime_build(bool trace, const char *runtime, tv_error *error);
 

@@ -179,3 +179,23 @@ bool tv_preprocess(const tv_design *design, tv_scratch *scratch, tv_buffer *text
     tv_list_free(&arguments);
     return expanded;
 }
+
+bool tv_verilate_tree(const tv_design *design, tv_scratch *scratch, tv_buffer *text,
+                      tv_error *error) {
+    static const struct {
+        const char *option, *file;
+    } forms[] = {{"--json-only", "Vdut.tree.json"}, {"--xml-only", "Vdut.xml"}};
+    tv_design plain = *design;
+    plain.trace = plain.coverage = false;
+    bool is_written = false;
+    for (size_t i = 0; i < TV_COUNT(forms) && !is_written; i++) {
+        tv_list arguments = {0};
+        is_written = list_arguments(&plain, scratch, &arguments, error);
+        tv_list_add(&arguments, "--flatten");
+        tv_list_add(&arguments, "%s", forms[i].option);
+        is_written = is_written && tv_process_run(arguments.items, NULL, error) &&
+                     tv_scratch_read(scratch, forms[i].file, text, error);
+        tv_list_free(&arguments);
+    }
+    return is_written;
+}

@@ -3,6 +3,7 @@
 #ifndef TV_ENGINE_ENGINE_H
 #define TV_ENGINE_ENGINE_H
 
+#include "dut/design.h"
 #include "engine/timeline.h"
 #include "verdict/mismatch.h"
 #include "verdict/policy.h"
@@ -58,7 +59,8 @@ typedef struct {
 struct tv_engine {
     tv_timeline timeline;
     tv_decoder decoder;
-    tv_wave_view view; // its top and its groups are for whoever sets the engine up
+    tv_wave_view view;       // its top and its groups are for whoever sets the engine up
+    const tv_design *design; // likewise, or NULL: the view then gains the colour's registers
 
     /* May be NULL. Called when a frame has come or is overdue, and all checkers have had it. It
      * stops the run by returning false. */

@@ -5,6 +5,7 @@
 #include "base/home.h"
 #include "base/memory.h"
 #include "engine/spot.h"
+#include "engine/stages.h"
 
 #include <stdlib.h>
 #include <unistd.h>
@@ -64,7 +65,8 @@ static void measure_decoder(void *context, uint64_t clock, const tv_sample *samp
                      (int64_t)(timeline->period_ps / 2);
 }
 
-static bool save_waveform(const recording *self, const char *save_file, tv_error *error) {
+static bool save_waveform(const recording *self, const char *save_file, tv_warnings *notes,
+                          tv_error *error) {
     tv_engine *engine = self->engine;
     tv_timeline *timeline = &engine->timeline;
     const uint64_t held_since = timeline->held_ps - timeline->held_before_marker_ps;
@@ -76,15 +78,17 @@ static bool save_waveform(const recording *self, const char *save_file, tv_error
 
     tv_buffer bytes = {0};
     const bool saved = tv_file_read(engine->trace.path, WAVEFORM_LIMIT_MIB, &bytes, error) &&
-                       tv_file_write(engine->view.waveform, bytes.data, bytes.size, error) &&
-                       tv_gtkwave_write(save_file, &engine->view, error);
+                       tv_file_write(engine->view.waveform, bytes.data, bytes.size, error);
     tv_buffer_free(&bytes);
-    return saved;
+    tv_error lack;
+    if (saved && !tv_stages_add(engine, &lack))
+        tv_warn(notes, "%s lists only the ports, and not the registers behind them: %s", save_file,
+                lack.message);
+    return saved && tv_gtkwave_write(save_file, &engine->view, error);
 }
 
 static bool record(const tv_job *job, const tv_trace *trace, const char *waveform,
                    const char *save_file, tv_warnings *notes, tv_error *error) {
-    (void)notes;
     tv_engine *engine = job->start(job->context, trace, error);
     recording self = {engine, 0};
     if (engine && engine->decoder.edges_since)
@@ -93,7 +97,7 @@ static bool record(const tv_job *job, const tv_trace *trace, const char *wavefor
     if (saved) {
         tv_engine_run_to(engine, trace->excerpt.to); // it may lie beyond the job's own end
         engine->view.waveform = waveform;
-        saved = save_waveform(&self, save_file, error);
+        saved = save_waveform(&self, save_file, notes, error);
     }
     tv_engine_close(engine);
     return saved;

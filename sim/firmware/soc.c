@@ -7,6 +7,7 @@
 #include "base/memory.h"
 #include "core/waves.h"
 #include "engine/glitch.h"
+#include "engine/stages.h"
 
 #include <stdlib.h>
 #include <string.h>
@@ -60,22 +61,20 @@ static void pass_parameters_down(tv_design *design) {
     tv_buffer_free(&list);
 }
 
-static bool build(const tv_plan *plan, const tv_soc_display *display, bool trace, char **library,
-                  tv_error *error) {
-    tv_design design;
+static bool build(const tv_plan *plan, const tv_soc_display *display, bool trace, tv_design *design,
+                  char **library, tv_error *error) {
     char *folder = tv_home_path("tb/soc");
     char *cache = tv_cache_path();
-    bool built = tv_plan_design(plan, 0, &design, error) && add_cpu(&design.sources, error) &&
-                 tv_folder_list(folder, ".v", &design.sources, error);
-    design.top = "soc";
-    design.trace = trace;
-    pass_parameters_down(&design);
-    tv_list_add(&design.parameters, "CORE=\"%s\"", display->core);
-    tv_list_add(&design.parameters, "BASE=32'h%08X", display->base);
-    tv_list_add(&design.parameters, "ADDRESS_BITS=%u", plan->screen.address_bits);
-    tv_list_add(&design.parameters, "RGB_BITS=%u", plan->screen.colour_bits);
-    built = built && tv_design_build(&design, cache, library, error);
-    tv_design_free(&design);
+    bool built = tv_plan_design(plan, 0, design, error) && add_cpu(&design->sources, error) &&
+                 tv_folder_list(folder, ".v", &design->sources, error);
+    design->top = "soc";
+    design->trace = trace;
+    pass_parameters_down(design);
+    tv_list_add(&design->parameters, "CORE=\"%s\"", display->core);
+    tv_list_add(&design->parameters, "BASE=32'h%08X", display->base);
+    tv_list_add(&design->parameters, "ADDRESS_BITS=%u", plan->screen.address_bits);
+    tv_list_add(&design->parameters, "RGB_BITS=%u", plan->screen.colour_bits);
+    built = built && tv_design_build(design, cache, library, error);
     free(cache);
     free(folder);
     return built;
@@ -94,12 +93,17 @@ static const tv_wave_group wave_groups[] = {
 static tv_engine *start(void *context, const tv_trace *trace, tv_error *error) {
     tv_firmware *firmware = context;
     char *library = NULL;
-    tv_engine *engine = build(firmware->plan, firmware->display, trace != NULL, &library, error)
-                            ? tv_start_video(firmware->plan, library, trace, error)
-                            : NULL;
+    tv_design design = {0};
+    tv_engine *engine =
+        build(firmware->plan, firmware->display, trace != NULL, &design, &library, error)
+            ? tv_start_video(firmware->plan, library, trace, error)
+            : NULL;
     free(library);
-    if (!engine)
+    if (!engine) {
+        tv_design_free(&design);
         return NULL;
+    }
+    tv_stages_take_design(engine, &design);
     engine->view = (tv_wave_view){.top = "soc", .groups = wave_groups};
     tv_cpu_add(firmware, engine);
     firmware->scoreboard = tv_scoreboard_add(engine, firmware->plan, &firmware->screens);

@@ -3,6 +3,7 @@
 
 #include "base/memory.h"
 #include "engine/glitch.h"
+#include "engine/stages.h"
 #include "monitor/scan.h"
 #include "run/rig_parts.h"
 
@@ -183,6 +184,11 @@ tv_rig *tv_rig_build(const tv_plan *plan, unsigned variant, unsigned frames, con
     }
     tv_engine_own(rig->engine, library, free); // a probe loads it again
     tv_rig_check_soundness(rig);
+    tv_design design = {0};
+    if (trace && tv_plan_design(plan, variant, &design, &(tv_error){0}))
+        tv_stages_take_design(rig->engine, &design);
+    else
+        tv_design_free(&design);
     return rig;
 }
 

@@ -7,6 +7,7 @@
 
 #include <inttypes.h>
 #include <math.h>
+#include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
 
@@ -79,6 +80,30 @@ bool tv_gtkwave_write(const char *path, const tv_wave_view *view, tv_error *erro
     const bool written = tv_file_write(path, save.data, save.size, error);
     tv_buffer_free(&save);
     return written;
+}
+
+bool tv_gtkwave_list_signals(const char *waveform, tv_list *names, tv_error *error) {
+    enum { OUTER_SCOPES = 2 }; // TOP, and the top module
+    tv_buffer dump = {0};
+    const bool is_read =
+        tv_process_run((char *[]){"fst2vcd", "-f", (char *)waveform, NULL}, &dump, error);
+    tv_list scopes = {0};
+    for (char *rest = dump.data; is_read && rest;) {
+        const char *line = strsep(&rest, "\n");
+        char name[1024];
+        const char *path = scopes.count > OUTER_SCOPES ? scopes.items[scopes.count - 1] : "";
+        if (sscanf(line, "$scope %*s %1023s", name) == 1) {
+            tv_list_add(&scopes, "%s%s.", path, name);
+        } else if (strncmp(line, "$upscope", 8) == 0 && scopes.count > 0) {
+            free(scopes.items[--scopes.count]);
+        } else if (sscanf(line, "$var %*s %*s %*s %1023s", name) == 1 &&
+                   scopes.count >= OUTER_SCOPES) {
+            tv_list_add(names, "%s%s", path, name);
+        }
+    }
+    tv_list_free(&scopes);
+    tv_buffer_free(&dump);
+    return is_read;
 }
 
 bool tv_gtkwave_open(const char *waveform, const char *save_file, tv_error *error) {

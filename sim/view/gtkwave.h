@@ -3,7 +3,7 @@
 #ifndef TV_VIEW_GTKWAVE_H
 #define TV_VIEW_GTKWAVE_H
 
-#include "base/error.h"
+#include "base/buffer.h"
 
 #include <stdint.h>
 
@@ -32,6 +32,9 @@ typedef struct {
 char *tv_gtkwave_save_file(const char *waveform);
 
 bool tv_gtkwave_write(const char *path, const tv_wave_view *view, tv_error *error);
+
+/* Adds the names in a short waveform, as a tv_wave_signal has them. It needs GTKWave's fst2vcd. */
+bool tv_gtkwave_list_signals(const char *waveform, tv_list *names, tv_error *error);
 
 /* Starts GTKWave on the two files, and leaves it running by itself. */
 bool tv_gtkwave_open(const char *waveform, const char *save_file, tv_error *error);
