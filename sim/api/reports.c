@@ -5,6 +5,7 @@
 #include "base/file.h"
 #include "base/memory.h"
 #include "engine/reel.h"
+#include "engine/spot.h"
 #include "report/html.h"
 #include "verdict/report.h"
 #include "view/evidence.h"
@@ -173,9 +174,9 @@ bool tvram_save_gif(tvram_sim *sim, const char *path) {
     return saved || tv_api_refuse(sim, __func__, "%s", error.message);
 }
 
-bool tvram_save_wave(tvram_sim *sim, const char *path) {
+static bool save_wave(tvram_sim *sim, const char *call, const char *path, tv_spot *spot) {
     enum { LINES_BEFORE = 2, LINES_OF_PICTURE = 16 };
-    if (!judge(sim) || !may_write(sim, __func__, path))
+    if (!judge(sim) || !may_write(sim, call, path))
         return false;
     const uint64_t first = sim->run.last_frame_clock;
     const uint64_t line = sim->run.line_clocks;
@@ -187,7 +188,17 @@ bool tvram_save_wave(tvram_sim *sim, const char *path) {
     char *save_file = tv_gtkwave_save_file(path);
     tv_error error;
     const tv_job job = {&(replay){.sim = sim}, start_again, play_again};
-    const bool saved = tv_job_record(&job, &sim->result, path, save_file, &error);
+    const bool saved = tv_job_record_at(&job, &sim->result, spot, path, save_file, NULL, &error);
     free(save_file);
-    return saved || tv_api_refuse(sim, __func__, "%s", error.message);
+    return saved || tv_api_refuse(sim, call, "%s", error.message);
+}
+
+bool tvram_save_wave(tvram_sim *sim, const char *path) {
+    return save_wave(sim, __func__, path, NULL);
+}
+
+bool tvram_save_wave_at(tvram_sim *sim, const char *path, unsigned x, unsigned y, int frame) {
+    if (sim && frame > TV_LAST_SPOT_FRAME)
+        return tv_api_refuse(sim, __func__, "the frame may be at most %d", TV_LAST_SPOT_FRAME);
+    return save_wave(sim, __func__, path, &(tv_spot){x, y, (unsigned)frame, frame >= 0});
 }

@@ -138,6 +138,10 @@ bool tvram_save_gif(tvram_sim *sim, const char *path);
  * last frame. Writes a GTKWave save file beside it. */
 bool tvram_save_wave(tvram_sim *sim, const char *path);
 
+/* The same around a pixel, with the marker on it. Frames count from 0; -1 is that of the first
+ * fault, or else the last. */
+bool tvram_save_wave_at(tvram_sim *sim, const char *path, unsigned x, unsigned y, int frame);
+
 #ifdef __GNUC__
 #pragma GCC visibility pop
 #endif

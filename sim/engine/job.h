@@ -33,7 +33,7 @@ typedef struct {
 } tv_spot;
 
 /* The same around a pixel, with the marker on it, unless `spot` is NULL. Sets the spot's frame. A
- * frame beyond the run is waited for. Adds to `notes` what the save file had to do without. */
+ * frame beyond the run is waited for. Adds to `notes`, if any, what the save file lacks. */
 bool tv_job_record_at(const tv_job *job, const tv_result *result, tv_spot *spot,
                       const char *waveform, const char *save_file, tv_warnings *notes,
                       tv_error *error);

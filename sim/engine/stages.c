@@ -44,12 +44,14 @@ static bool list_dumped(const tv_engine *engine, tv_list *names, tv_error *error
 
 /* The pins are ports, slices and concatenations; a word that is no port finds nothing. */
 static tv_list words_of_colour(const tv_probe *probe) {
-    char *pins = tv_format("%s,%s,%s", probe->red ? probe->red : "",
-                           probe->green ? probe->green : "", probe->blue ? probe->blue : "");
+    const char *const pins[] = {probe->red, probe->green, probe->blue, probe->data};
     tv_list words = {0};
-    for (char *rest = pins; rest;)
-        tv_list_add_once(&words, strsep(&rest, "{}[]:,~ "));
-    free(pins);
+    for (size_t i = 0; i < TV_COUNT(pins); i++) {
+        char *pin = tv_format("%s", pins[i] ? pins[i] : "");
+        for (char *rest = pin; rest;)
+            tv_list_add_once(&words, strsep(&rest, "{}[]:,~ "));
+        free(pin);
+    }
     return words;
 }
 

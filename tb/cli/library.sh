@@ -99,7 +99,9 @@ test_designs_are_driven_and_judged() {
     equal "$(pixel torn/bars.png 201 200) $(pixel torn/bars.expected.png 201 200)" "22FF00 000088"
     fst2vcd torn/wave.fst >wave.vcd
     has wave.vcd "b01100101 " # the level that the test had set
-    ls torn/wave.gtkw
+    # The fault's pixel is three before the chosen one, and the save file has the clock's period.
+    equal "$(awk '/^\*/ { marker[++n] = $2; period = 2 ^ -substr($1, 2) * 56 / 200 }
+        END { printf "%.2f", (marker[2] - marker[1]) / period }' torn/wave.gtkw torn/at.gtkw)" 3.00
 }
 
 test_misuse_gives_an_error() {

@@ -94,6 +94,32 @@ test_the_usual_frame_is_the_first_faults_or_the_last() {
     equal "$(marked_colour)" 5,20,1
 }
 
+# stage N: its signals, as the save file names them.
+stage() {
+    sed -n "/^-Colour, stage -$1\$/,//p" wave.gtkw | sed -n 's/^TOP..beam..\(.*\)\\(.*/\1/p' |
+        tr -d "\\\\" | sort | xargs
+}
+
+test_the_registers_are_listed_stage_by_stage() {
+    write_design
+    record 1 --tie slow=0 --tie flaw=1 --frames 4 --mode "$SMALL"
+    equal "$(stage 1)" "delay[1].held late"
+    equal "$(stage 2)" "delay[0].held frame middle phase"
+    equal "$(stage 3)" "early reds.word x y"
+    equal "$(stage 4)" stalled
+    lacks wave.gtkw bystander
+    lacks wave.gtkw _hidden # Verilator records neither such a name nor so large a memory
+    lacks wave.gtkw words
+
+    mkdir bin
+    printf '#!/bin/sh\nexit 1\n' >bin/fst2vcd
+    chmod +x bin/fst2vcd
+    PATH=$PWD/bin:$PATH record 0 --tie slow=0 --tie flaw=0
+    has err "wave.gtkw lists only the ports"
+    has wave.gtkw hsync
+    lacks wave.gtkw stage
+}
+
 test_a_pixel_that_is_not_there_is_refused() {
     write_design
     for at in 1 "1," 1,2,3,4 -1,2 "1, 2" 1,2,x 1,99999999999999999999; do
@@ -128,7 +154,7 @@ module top (input clk, output [3:0] tmds_p, tmds_n);
     assign tmds_p = {shift[30], shift[20], shift[10], shift[0]}, tmds_n = ~tmds_p;
 endmodule
 END
-    record 0 top.v tmds_encoder.v --top top --mode "$SMALL" --at 37,11,1
+    record 0 top.v tmds_encoder.v --top top --mode "$SMALL" --png last.png --at 37,11
     local lane bit symbol colour=""
     for lane in 2 1 0; do
         symbol=0
@@ -136,18 +162,21 @@ END
             symbol=$((symbol | ($(marked tmds_p $((bit * 3968))) >> lane & 1) << bit))
         done
         symbol=$((symbol >> 9 ? symbol ^ 255 : symbol))
-        colour+=,$(((symbol ^ symbol << 1 ^ (symbol & 256 ? 0 : 254)) & 255))
+        colour+=$(printf %02X $(((symbol ^ symbol << 1 ^ (symbol & 256 ? 0 : 254)) & 255)))
     done
-    equal "$colour" ,37,11,1
+    equal "$colour" "$(pixel last.png 37 11)"
+    equal "${colour:0:4}" 250B
+    has wave.gtkw "beam\\.delay\\[1]\\.held"
 }
 
 long_test_a_core() {
-    local x seen=""
-    for x in {16..23}; do
-        exits 0 tvram run console-scroll --bus wishbone --out . --png last.png --wave wave.fst --at "$x,7"
-        seen+=" $(pixel last.png "$x" 7)"
-        equal "$(printf %02X "$(marked pixel_r)" "$(marked pixel_g)" "$(marked pixel_b)")" "${seen##* }"
-        equal "$(marked s0_y),$(($(marked s0_x) - 4))" "7,$x"
+    local x rgb
+    for x in {8..15}; do
+        exits 0 tvram run console-scroll --out . --png last.png --wave wave.fst --at "$x,7"
+        rgb=$((0x$(pixel last.png "$x" 7))) # the pins have 5, 6 and 5 bits
+        equal "$(marked pixel_r),$(marked pixel_g),$(marked pixel_b)" \
+            "$((rgb >> 19)),$((rgb >> 10 & 63)),$((rgb >> 3 & 31))"
+        equal "$(marked s0_y),$(marked s0_x)" "7,$((x + 4))"
     done
 }
 
