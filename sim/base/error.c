@@ -53,3 +53,8 @@ void tv_warn(tv_warnings *warnings, const char *format, ...) {
     if (!has_line(warnings->lines, line) && used + length < sizeof warnings->lines)
         memcpy(warnings->lines + used, line, length + 1);
 }
+
+void tv_warn_again(tv_warnings *warnings, const tv_warnings *others) {
+    for (const char *line = others->lines; *line; line += strcspn(line, "\n") + 1)
+        tv_warn(warnings, "%.*s", (int)strcspn(line, "\n"), line);
+}

@@ -45,4 +45,7 @@ typedef struct {
 /* Adds a warning, unless the same one is there already. `warnings` may be NULL. */
 void tv_warn(tv_warnings *warnings, const char *format, ...) TV_PRINTF(2);
 
+/* Adds each of some others. */
+void tv_warn_again(tv_warnings *warnings, const tv_warnings *others);
+
 #endif

@@ -23,6 +23,12 @@ void tv_fault_keep(tv_faults *faults, const tv_fault *fault) {
     *tv_fault_add(faults, fault->kind, 0, " ") = *fault;
 }
 
+void tv_fault_merge(tv_faults *faults, const tv_faults *others) {
+    for (size_t i = 0; i < others->count; i++)
+        if (!tv_fault_has(faults, others->items[i].kind))
+            tv_fault_keep(faults, &others->items[i]);
+}
+
 void tv_fault_drop(tv_faults *faults, tv_fault_kind kind) {
     size_t kept = 0;
     for (size_t i = 0; i < faults->count; i++)

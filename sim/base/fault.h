@@ -76,6 +76,9 @@ tv_fault *tv_fault_add(tv_faults *faults, tv_fault_kind kind, uint64_t clock, co
 /* The same for a fault that has been made. */
 void tv_fault_keep(tv_faults *faults, const tv_fault *fault);
 
+/* Keeps those of `others` whose kinds are not there yet. */
+void tv_fault_merge(tv_faults *faults, const tv_faults *others);
+
 /* Takes back those of one kind, which have turned out to follow from another. */
 void tv_fault_drop(tv_faults *faults, tv_fault_kind kind);
 

@@ -147,6 +147,17 @@ static bool ends_with(const char *text, const char *suffix) {
     return length >= strlen(suffix) && strcmp(text + length - strlen(suffix), suffix) == 0;
 }
 
+bool tv_file_strike(const char *path, tv_list *others) {
+    tv_list kept = {0};
+    for (size_t i = 0; i < others->count; i++)
+        if (strcmp(path, others->items[i]) != 0 && !tv_file_same(path, others->items[i]))
+            tv_list_add(&kept, "%s", others->items[i]);
+    const bool was_there = kept.count < others->count;
+    tv_list_free(others);
+    *others = kept;
+    return was_there;
+}
+
 bool tv_folder_list(const char *folder, const char *suffix, tv_list *paths, tv_error *error) {
     struct dirent **entries = NULL;
     const int count = scandir(folder, &entries, NULL, alphasort);

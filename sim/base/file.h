@@ -25,6 +25,9 @@ bool tv_file_same(const char *one, const char *other);
 /* The first of `others` that is the same as `path` in that sense, or NULL. */
 const char *tv_file_among(const char *path, const tv_list *others);
 
+/* Takes all those out of the list, and returns whether there were any. */
+bool tv_file_strike(const char *path, tv_list *others);
+
 /* Adds the paths of the folder's own files that end in `suffix`, sorted by name. */
 bool tv_folder_list(const char *folder, const char *suffix, tv_list *paths, tv_error *error);
 

@@ -2,6 +2,7 @@
 #include "base/options.h"
 
 #include <ctype.h>
+#include <errno.h>
 #include <stdlib.h>
 #include <string.h>
 
@@ -105,4 +106,21 @@ bool tv_options_parse(char *const *words, size_t count, const tv_option *options
     }
     tv_list_free(&in.files_given);
     return is_read;
+}
+
+bool tv_parse_value(const char *text, uint64_t *value) {
+    const char *mark = text + strspn(text, "0123456789");
+    const bool has_base = *mark == '\'' || (mark == text + 1 && *text == '0' && *mark);
+    mark += *mark == '\'';
+    static const char letters[] = "bodhx";
+    static const int bases[] = {2, 8, 10, 16, 16};
+    const char *letter = has_base && *mark ? strchr(letters, tolower((unsigned char)*mark)) : NULL;
+    char digits[128] = "";
+    for (const char *at = letter ? mark + 1 : text; *at; at++)
+        if (*at != '_')
+            tv_append(digits, sizeof digits, "%c", *at);
+    char *end = NULL;
+    errno = 0;
+    *value = strtoull(digits, &end, letter ? bases[letter - letters] : 10);
+    return isxdigit((unsigned char)*digits) && !*end && errno == 0;
 }

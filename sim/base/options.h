@@ -35,4 +35,7 @@ bool tv_options_parse(char *const *words, size_t count, const tv_option *options
 /* A clock's rate, as an option takes it. */
 bool tv_parse_mhz(const char *text, double *mhz);
 
+/* Reads 12, 0xC, 0b1100 or 4'hC. */
+bool tv_parse_value(const char *text, uint64_t *value);
+
 #endif

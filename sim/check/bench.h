@@ -25,7 +25,14 @@ tv_engine *tv_bench_start(const tv_bench *bench, const tv_pinout *pinout, tv_err
 tv_engine *tv_subject_engine(const tv_subject *subject, double mhz, const tv_trace *trace,
                              tv_error *error);
 
+/* While the subject is being vetted, it has the ports alone. */
 const tv_pinout *tv_subject_pinout(const tv_subject *subject);
+
+/* A trial: fills in `pace`. */
+bool tv_find_pace(const tv_bench *bench, tv_pinout *pinout, tv_error *error);
+
+/* The rate of the clock that samples the pins, as stated or as a name suggests; or 0. */
+double tv_pinout_clock_mhz(const tv_pinout *pinout);
 
 /* A trial: whether the picture depends on a register that nothing sets. Fills in `unset`. */
 bool tv_find_unset(const tv_bench *bench, tv_pinout *pinout, tv_error *error);

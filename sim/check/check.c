@@ -19,7 +19,10 @@ void tv_check_glitch(const tv_check_setup *setup, tv_engine *engine) {
 
 static tv_engine *start(void *context, const tv_trace *trace, tv_error *error) {
     const tv_check_setup *setup = context;
-    const double mhz = trace ? trace->mhz : tv_subject_clock_mhz(setup->subject);
+    const double paced = tv_subject_pinout(setup->subject)->pace.mhz;
+    const double mhz = paced > 0 ? paced
+                       : trace   ? trace->mhz
+                                 : tv_subject_clock_mhz(setup->subject);
     tv_engine *engine =
         tv_subject_engine(setup->subject, mhz > 0 ? mhz : tv_modes[0].mhz, trace, error);
     if (!engine)

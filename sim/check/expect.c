@@ -46,6 +46,17 @@ static int level_on_pins(unsigned value, unsigned bits) {
     return value == padded || value == repeated || scaled ? (int)repeated : -1;
 }
 
+uint32_t tv_expect_colour(const tv_expect_setup *setup, uint32_t colour) {
+    uint32_t fitted = 0;
+    for (unsigned i = 0; i < 3; i++) {
+        const int level = level_on_pins(colour >> 8 * i & 0xFF, setup->bits[i]);
+        if (level < 0)
+            return colour;
+        fitted |= (uint32_t)level << 8 * i;
+    }
+    return fitted;
+}
+
 static void fit_to_pins(tv_expectation *expectation) {
     int levels[3][256];
     for (unsigned i = 0; i < 3 * 256; i++)
@@ -105,6 +116,10 @@ void tv_expect_frame(tv_expectation *expectation, const tv_frame *frame) {
         expectation->is_examined = false;
         expectation->went = expectation->appeared;
     }
+}
+
+bool tv_expect_is_met(const tv_expectation *expectation) {
+    return expectation->appeared && !expectation->is_wrong;
 }
 
 const tv_mismatch *tv_expect_difference(const tv_expectation *expectation) {

@@ -20,10 +20,16 @@ typedef struct {
 tv_expectation *tv_expect_create(const tv_expect_setup *setup);
 void tv_expect_free(tv_expectation *expectation);
 
+/* A colour as pins of so many bits give it, or as it is if they cannot. */
+uint32_t tv_expect_colour(const tv_expect_setup *setup, uint32_t colour);
+
 /* Takes a copy of the frame before the first, which is not judged but may explain tearing. */
 void tv_expect_after(tv_expectation *expectation, const tv_picture *previous);
 
 void tv_expect_frame(tv_expectation *expectation, const tv_frame *frame);
+
+/* Whether the last frame was the picture. */
+bool tv_expect_is_met(const tv_expectation *expectation);
 
 /* `result` holds the verdict on the signal. Adds what is wrong with the picture, unless that
  * follows from it, and drops what follows from the picture's fault. */

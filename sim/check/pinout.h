@@ -35,6 +35,13 @@ typedef struct {
     bool is_confirmed;                // it has locked
 } tv_lanes;
 
+/* In clocks of the video. */
+typedef struct {
+    double mhz; // as stated, or else as the mode implies
+    uint64_t line, frame;
+    unsigned width, height; // of the picture; 0 if none came
+} tv_pace;
+
 /* Plain data beside pointers into the ports, so it can cross a fork. */
 typedef struct {
     const tv_ports *ports;
@@ -59,6 +66,7 @@ typedef struct {
     bool has_no_syncs;  // it goes by the enable alone
     tv_lanes lanes;
     bool comes_in_halves; // `colour` is as engine/halves.h takes it
+    tv_pace pace;         // all 0 unless steps drive the design
 } tv_pinout;
 
 /* Fails on a bad flag, or with no clock. A pin that it cannot name stays empty. */

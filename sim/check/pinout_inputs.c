@@ -5,7 +5,6 @@
 #include "check/pinout.h"
 
 #include <ctype.h>
-#include <errno.h>
 #include <stdlib.h>
 #include <string.h>
 
@@ -30,24 +29,6 @@ static bool is_taken(const tv_pinout *pinout, const tv_port_info *port) {
            (pinout->clock_count == 1 && pinout->clocks[0] == port);
 }
 
-/* Reads 12, 0xC, 0b1100 or 4'hC. */
-static bool parse_value(const char *text, uint64_t *value) {
-    const char *mark = text + strspn(text, "0123456789");
-    const bool has_base = *mark == '\'' || (mark == text + 1 && *text == '0' && *mark);
-    mark += *mark == '\'';
-    static const char letters[] = "bodhx";
-    static const int bases[] = {2, 8, 10, 16, 16};
-    const char *letter = has_base && *mark ? strchr(letters, tolower((unsigned char)*mark)) : NULL;
-    char digits[128] = "";
-    for (const char *at = letter ? mark + 1 : text; *at; at++)
-        if (*at != '_')
-            tv_append(digits, sizeof digits, "%c", *at);
-    char *end = NULL;
-    errno = 0;
-    *value = strtoull(digits, &end, letter ? bases[letter - letters] : 10);
-    return isxdigit((unsigned char)*digits) && !*end && errno == 0;
-}
-
 static bool add_tie(const char *text, tv_pinout *pinout, tv_error *error) {
     const char *equals = strchr(text, '=');
     if (!equals)
@@ -55,7 +36,7 @@ static bool add_tie(const char *text, tv_pinout *pinout, tv_error *error) {
     tv_tie tie = {.port = find_input(pinout, text, (size_t)(equals - text), error)};
     if (!tie.port)
         return false;
-    if (!parse_value(equals + 1, &tie.value))
+    if (!tv_parse_value(equals + 1, &tie.value))
         return tv_fail(error, "expected a value of up to 64 bits, such as 12, 0xC, 0b1100 or 4'hC");
     const unsigned width = tv_port_info_width(tie.port);
     if (tie.value > UINT64_MAX >> (64 - width))

@@ -10,4 +10,7 @@
 bool tv_reach_inside(const tv_subject_request *request, tv_project *project, tv_design *design,
                      tv_ports *ports, tv_error *error);
 
+/* Adds each name in the design's sources, as a candidate for a part of a misspelt path. */
+void tv_reach_list_names(const tv_design *design, tv_list *names);
+
 #endif

@@ -3,6 +3,7 @@
 #include "base/memory.h"
 #include "check/bench.h"
 #include "check/check.h"
+#include "monitor/receiver.h"
 #include "scope/scope.h"
 
 #include <stdio.h>
@@ -12,31 +13,80 @@ enum { LINES_BEFORE_PICTURE = 2, LINES_OF_PICTURE = 16 };
 
 typedef struct {
     tv_engine *engine;
+    tv_scope_setup setup;
     tv_scope *scope;
     uint64_t first_pixel, line_clocks; // of the first whole frame; 0 if there was none
+
+    /* After a reset there is a new scope, whose clocks and frames count on from the last's. */
+    bool is_in_reset, awaits_signal;
+    uint64_t origin;
+    unsigned frames, earlier_frames;
+    tv_result earlier;
+    tv_picture last_picture; // the engine's, once its scope has gone
 } checker;
 
-static void on_frame(void *context, const tv_frame *frame) {
+static void on_frame(void *context, const tv_frame *seen) {
     checker *self = context;
+    tv_frame frame = *seen;
+    frame.clock += self->origin;
+    frame.number += self->earlier_frames;
+    self->frames = frame.number + 1;
     if (!self->line_clocks) {
-        self->first_pixel = frame->clock;
-        self->line_clocks = frame->line_clocks;
+        self->first_pixel = frame.clock;
+        self->line_clocks = frame.line_clocks;
     }
-    tv_engine_take_frame(self->engine, frame);
+    tv_engine_take_frame(self->engine, &frame);
 }
 
 static void on_samples(void *context, uint64_t clock, const tv_sample *samples, size_t count) {
-    (void)clock;
-    tv_scope_feed(((const checker *)context)->scope, samples, count);
+    checker *self = context;
+    if (self->is_in_reset)
+        return;
+    size_t skipped = 0;
+    while (self->awaits_signal && skipped < count && samples[skipped] == TV_NO_SIGNAL)
+        skipped++;
+    self->origin = self->awaits_signal ? clock + skipped : self->origin;
+    self->awaits_signal = self->awaits_signal && skipped == count;
+    tv_scope_feed(self->scope, samples + skipped, count - skipped);
 }
 
 static bool wants_more(const void *context) {
-    return !tv_scope_has_enough(((const checker *)context)->scope);
+    const checker *self = context;
+    return !self->is_in_reset && !tv_scope_has_enough(self->scope);
+}
+
+static void judge_scope(const checker *self, tv_result *result) {
+    tv_scope_judge(self->scope, result);
+    for (size_t i = 0; i < result->faults.count; i++)
+        result->faults.items[i].clock += self->origin;
+    tv_fault_merge(&result->faults, &self->earlier.faults);
+    tv_fault_merge(&result->doubts, &self->earlier.doubts);
+    result->frames += self->earlier.frames;
+    result->pixels += self->earlier.pixels;
+    result->clocks = self->engine->clock;
+}
+
+static void on_reset(void *context, bool is_held) {
+    checker *self = context;
+    self->is_in_reset = is_held;
+    if (is_held)
+        return;
+    if (tv_scope_picture(self->scope)) {
+        tv_result result = {0};
+        judge_scope(self, &result);
+        self->earlier = result;
+        free(self->last_picture.pixels);
+        self->engine->picture = self->last_picture = tv_picture_copy(tv_scope_picture(self->scope));
+    }
+    tv_scope_free(self->scope);
+    self->scope = tv_scope_create(&self->setup);
+    self->earlier_frames = self->frames;
+    self->awaits_signal = true;
 }
 
 static void judge(void *context, tv_result *result) {
     const checker *self = context;
-    tv_scope_judge(self->scope, result);
+    judge_scope(self, result);
     result->clock_mhz = tv_scope_clock_mhz(self->scope);
     result->frame_rate = tv_scope_frame_rate(self->scope);
     result->is_for_monitor = true;
@@ -52,6 +102,7 @@ static void judge(void *context, tv_result *result) {
 
 static void release(void *context) {
     tv_scope_free(((checker *)context)->scope);
+    free(((checker *)context)->last_picture.pixels);
     free(context);
 }
 
@@ -59,15 +110,16 @@ void tv_check_signal(const tv_check_setup *setup, tv_engine *engine) {
     checker *self = tv_alloc(1, sizeof *self);
     const tv_pinout *pinout = tv_subject_pinout(setup->subject);
     self->engine = engine;
-    self->scope = tv_scope_create(
-        &(tv_scope_setup){.mode = setup->mode,
-                          .has_enable = *pinout->enable,
-                          .enable_blanks = setup->enable_blanks || pinout->enable_blanks,
-                          .has_no_syncs = pinout->has_no_syncs,
-                          .clock_mhz = tv_subject_clock_mhz(setup->subject),
-                          .frames = setup->frames,
-                          .on_frame = on_frame,
-                          .context = self});
-    tv_engine_add_checker(engine, (tv_checker){self, on_samples, .wants_more = wants_more,
-                                               .judge = judge, .release = release});
+    self->setup = (tv_scope_setup){.mode = setup->mode,
+                                   .has_enable = *pinout->enable,
+                                   .enable_blanks = setup->enable_blanks || pinout->enable_blanks,
+                                   .has_no_syncs = pinout->has_no_syncs,
+                                   .clock_mhz = tv_subject_clock_mhz(setup->subject),
+                                   .frames = setup->frames,
+                                   .on_frame = on_frame,
+                                   .context = self};
+    self->scope = tv_scope_create(&self->setup);
+    tv_engine_add_checker(engine,
+                          (tv_checker){self, on_samples, .wants_more = wants_more, .judge = judge,
+                                       .release = release, .on_reset = on_reset});
 }

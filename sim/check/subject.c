@@ -245,6 +245,10 @@ static bool wire(tv_subject *subject, tv_warnings *warnings, tv_error *error) {
         port->ascends = root && tv_list_has(&root->outline.ascending, name);
         free(name);
     }
+    const tv_subject_request *request = subject->request;
+    pinout->ports = &subject->ports;
+    if (request->vet && !request->vet(request->context, subject, error))
+        return false;
     if (!tv_pinout_guess(&subject->ports, subject->request, pinout, error))
         return fail_to_wire(subject, error);
     tv_pinout_constrain(&subject->project.constraints, pinout, warnings);
@@ -255,7 +259,8 @@ static bool wire(tv_subject *subject, tv_warnings *warnings, tv_error *error) {
     if (!tv_pinout_is_complete(pinout, error))
         return fail_to_wire(subject, error);
     return (!*pinout->enable || try_out(subject, tv_behaviour_try_enable, error)) &&
-           try_out(subject, tv_find_unset, error);
+           try_out(subject, tv_find_unset, error) &&
+           (!subject->request->is_driven || try_out(subject, tv_find_pace, error));
 }
 
 tv_subject *tv_subject_discover(const tv_subject_request *request, tv_list *inputs,
@@ -308,10 +313,7 @@ const char *tv_subject_reset(const tv_subject *subject) {
 }
 
 double tv_subject_clock_mhz(const tv_subject *subject) {
-    const tv_rate rate = tv_clock_rate(&subject->pinout.tree, subject->pinout.clocks[0]);
-    return rate.witness == TV_RATE_UNKNOWN
-               ? 0
-               : rate.mhz / tv_lanes_clocks_per_sample(&subject->pinout.lanes);
+    return tv_pinout_clock_mhz(&subject->pinout);
 }
 
 void tv_subject_describe(const tv_subject *subject, tv_buffer *text) {

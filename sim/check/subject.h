@@ -8,6 +8,8 @@
 #include "dut/dut.h"
 #include "verdict/policy.h"
 
+typedef struct tv_subject tv_subject;
+
 /* From the command line. NULL or empty where not given. */
 typedef struct {
     tv_list files;
@@ -24,9 +26,12 @@ typedef struct {
     double clock_mhz; // of the input that the pixel clock is or follows; 0 if not given
     const char *tmds, *tmds_clock; // probe expressions, or "none"
     tv_list lines; // PORT or PORT[BIT]: serial inputs, high from power-on whatever their names
+    bool is_driven;  // by steps, which need to know how long a frame and a second are
+    tv_list signals; // that they set or read; those that are no ports are looked for below the top
+    /* May be NULL. Can refuse the design once its ports are known, before any trial. */
+    bool (*vet)(void *context, const tv_subject *subject, tv_error *error);
+    void *context;
 } tv_subject_request;
-
-typedef struct tv_subject tv_subject;
 
 /* Returns NULL on error: Verilator's words, or the ports and the flag that settles a doubt. Either
  * way adds each file that the design reads, as far as known, to `inputs`. A design that hangs or

@@ -3,9 +3,8 @@
 #include "base/file.h"
 #include "base/hash.h"
 #include "base/home.h"
-#include "check/session.h"
 #include "cli/cli.h"
-#include "cli/command.h"
+#include "cli/design_command.h"
 #include "hdl/manifest.h"
 #include "view/evidence.h"
 
@@ -16,9 +15,8 @@
 #include <unistd.h>
 
 static struct {
-    tv_check_session check;
+    tv_design_command design;
     tv_outputs outputs;
-    tv_command command;
 } session; // lasts until the program exits
 
 static const char usage[] =
@@ -60,54 +58,19 @@ static char *default_folder(const tv_list *paths) {
 }
 
 static void parse(int argc, char **argv) {
-    tv_option *table = tv_check_options(
-        &session.check, (tv_option[]){TV_OUTPUT_OPTIONS(&session.outputs, "check"), {0}});
-    tv_cli_parse(argc, argv, usage, table, &session.check.request.files);
+    tv_option *table =
+        tv_check_options(&session.design.scene.check,
+                         (tv_option[]){TV_OUTPUT_OPTIONS(&session.outputs, "check"), {0}});
+    tv_cli_parse(argc, argv, usage, table, &session.design.scene.check.request.files);
     free(table);
     tv_error error;
-    if (session.check.request.files.count == 0)
+    if (session.design.scene.check.request.files.count == 0)
         tv_cli_refuse("tvram check: give the design's Verilog files, its folder or its project "
                       "file; see tvram check --help");
-    if (!tv_check_settle(&session.check, &error))
+    if (!tv_check_settle(&session.design.scene.check, &error))
         tv_cli_refuse("tvram check: %s", error.message);
     if (!session.outputs.folder)
-        session.outputs.folder = default_folder(&session.check.request.files);
-}
-
-static void watch_sources(tv_live *live) {
-    const tv_subject_request *request = &session.check.request;
-    tv_list flags = {0};
-    for (size_t i = 0; i < request->include_folders.count; i++)
-        tv_list_add(&flags, "-I%s", request->include_folders.items[i]);
-    tv_live_watch_verilog(live, &request->files, &flags);
-    tv_live_watch(live, &session.command.inputs);
-    tv_list_free(&flags);
-}
-
-/* A module that is missing may come in a new file of any name. */
-static void watch_folders(tv_live *live) {
-    tv_list folders = {0};
-    tv_list_extend(&folders, &session.check.request.include_folders);
-    for (size_t i = 0; i < session.command.inputs.count; i++)
-        tv_add_folder_of(session.command.inputs.items[i], &folders);
-    tv_live_watch(live, &folders);
-    tv_list_free(&folders);
-}
-
-static bool prepare(void *context, tv_live *live, tv_result *result, tv_error *error) {
-    watch_sources(live);
-    const bool found = tv_check_discover(context, &session.command.inputs, result, error);
-    tv_live_watch(live, &session.command.inputs);
-    if (!found)
-        watch_folders(live);
-    return found;
-}
-
-static void print_choices(void *context) {
-    tv_buffer text = {0};
-    tv_subject_describe(((const tv_check_setup *)context)->subject, &text);
-    fputs(text.data, stdout);
-    tv_buffer_free(&text);
+        session.outputs.folder = default_folder(&session.design.scene.check.request.files);
 }
 
 static void account_for_picture(const tv_outputs *outputs, const tv_result *result) {
@@ -127,23 +90,25 @@ static void account_for_picture(const tv_outputs *outputs, const tv_result *resu
 int tv_cli_check(int argc, char **argv) {
     static tv_result result;
     const tv_outputs *outputs = &session.outputs;
-    tv_command *command = &session.command;
+    tv_command *command = &session.design.command;
     parse(argc, argv);
-    *command = (tv_command){argv,
-                            outputs,
-                            tv_check_job(&session.check.setup),
-                            .title = tv_path_name(session.check.request.files.items[0]),
-                            .frames = session.check.setup.frames,
-                            .prepare = prepare,
-                            .introduce = print_choices};
-    tv_list_extend(&command->inputs, &session.check.request.files);
-    if (session.check.setup.expected_name)
-        tv_list_add(&command->inputs, "%s", session.check.setup.expected_name);
+    *command =
+        (tv_command){argv,
+                     outputs,
+                     tv_design_scene_job(&session.design.scene),
+                     .title = tv_path_name(session.design.scene.check.request.files.items[0]),
+                     .frames = session.design.scene.check.setup.frames,
+                     .prepare = tv_design_command_prepare,
+                     .introduce = tv_design_command_introduce};
+    session.design.scene.check.request.is_driven = outputs->live;
+    tv_list_extend(&command->inputs, &session.design.scene.check.request.files);
+    if (session.design.scene.check.setup.expected_name)
+        tv_list_add(&command->inputs, "%s", session.design.scene.check.setup.expected_name);
     tv_outputs_check("check", outputs, &command->inputs);
     if (outputs->live && (outputs->png || outputs->report || outputs->junit || outputs->html ||
                           outputs->gif || outputs->wave)) {
-        prepare(&session.check.setup, NULL, &result,
-                &result.error); // the window meets any error again
+        tv_design_command_prepare(&session.design, NULL, &result,
+                                  &result.error); // the window meets any error again
         tv_outputs_check("check", outputs, &command->inputs);
     }
     tv_command_run(command, &result);

@@ -16,27 +16,13 @@ static const char *pictures_name(const tv_command *command, const tv_result *res
     return command->pictures ? command->pictures : result->name;
 }
 
-/* The pictures that every run writes must spare the inputs too: --expect is often last run's. */
-static bool check_pictures(const tv_command *command, const tv_result *result, tv_error *error) {
-    tv_list paths = tv_evidence_paths(command->outputs->folder, pictures_name(command, result));
-    bool spared = tv_file_can_write(paths.items[TV_PICTURE_ACTUAL], error);
-    for (size_t i = 0; spared && i < paths.count; i++) {
-        const char *input = tv_file_among(paths.items[i], &command->inputs);
-        if (input)
-            spared = tv_fail(error, "%s: this run's own pictures would replace it; move it", input);
-    }
-    tv_list_free(&paths);
-    if (!spared)
-        tv_append(error->message, sizeof error->message, "; or give --out another folder");
-    return spared;
-}
-
 bool tv_command_prepare(tv_command *command, tv_live *live, tv_result *result, tv_error *error) {
     *result = (tv_result){.status = TV_REFUSED};
     const bool prepared = command->prepare(command->job.context, live, result, error);
     if (!live || !prepared)
         tv_cli_warn(&result->warnings); // they may explain the error
-    if (!prepared || !check_pictures(command, result, error))
+    if (!prepared || !tv_outputs_check_pictures(command->outputs, pictures_name(command, result),
+                                                &command->inputs, error))
         return false;
     if (!live)
         tv_outputs_check(command->words[0], command->outputs, &command->inputs);
@@ -65,7 +51,7 @@ static void add_wave_command(const tv_command *command, const char *name, char *
     }
 }
 
-static void advise(const tv_command *command, tv_result *result) {
+void tv_command_advise(const tv_command *command, tv_result *result) {
     const char *name = pictures_name(command, result);
     const bool can_record = !command->outputs->wave;
     if (result->has_difference) {
@@ -85,7 +71,7 @@ bool tv_command_illustrate(const tv_command *command, const tv_engine *engine, t
     if (result->status == TV_FAILED && command->advise)
         command->advise(command->job.context, result);
     else if (result->status == TV_FAILED)
-        advise(command, result);
+        tv_command_advise(command, result);
     return tv_engine_save_pictures(engine, command->outputs->folder, pictures_name(command, result),
                                    &result->error);
 }

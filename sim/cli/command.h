@@ -37,6 +37,10 @@ void tv_command_run(tv_command *command, tv_result *result);
 void tv_command_report(tv_command *command, const tv_result *result,
                        void (*print)(void *context, const tv_result *result));
 
+/* After a failure, says where to see it and how to get its waveform. Needs only the words and the
+ * outputs. */
+void tv_command_advise(const tv_command *command, tv_result *result);
+
 // For command_live.c
 
 /* The command's `prepare` and `introduce`, with a check that the pictures spare the inputs. */

@@ -163,6 +163,21 @@ static void record_gif(const tv_outputs *outputs, const tv_job *job, const tv_re
     tv_outputs_save_reel(outputs, reel, result);
 }
 
+bool tv_outputs_check_pictures(const tv_outputs *outputs, const char *name, const tv_list *inputs,
+                               tv_error *error) {
+    tv_list paths = tv_evidence_paths(outputs->folder, name);
+    bool spared = tv_file_can_write(paths.items[TV_PICTURE_ACTUAL], error);
+    for (size_t i = 0; spared && i < paths.count; i++) {
+        const char *input = tv_file_among(paths.items[i], inputs);
+        if (input)
+            spared = tv_fail(error, "%s: this run's own pictures would replace it; move it", input);
+    }
+    tv_list_free(&paths);
+    if (!spared)
+        tv_append(error->message, sizeof error->message, "; or give --out another folder");
+    return spared;
+}
+
 void tv_outputs_record(const tv_outputs *outputs, const tv_job *job, const tv_result *result) {
     record_gif(outputs, job, result);
     if (outputs->wave && result->died)

@@ -58,7 +58,12 @@ bool tv_outputs_take_report(const char *path, void *outputs, tv_error *error);
  * before simulating, so that a slip costs neither time nor a file. */
 void tv_outputs_check(const char *command, const tv_outputs *outputs, const tv_list *inputs);
 
-/* The same for any paths, some of which may be NULL. */
+/* The pictures that every run writes must spare the inputs too: an expected one is often last
+ * run's. */
+bool tv_outputs_check_pictures(const tv_outputs *outputs, const char *name, const tv_list *inputs,
+                               tv_error *error);
+
+/* As tv_outputs_check, for any paths, some of which may be NULL. */
 void tv_outputs_check_paths(const char *command, const char *const *paths, size_t count,
                             const tv_list *inputs);
 

@@ -178,7 +178,8 @@ void tv_run_options_choose(const char *command, tv_run_options *options) {
 
 void tv_run_options_parse(int argc, char **argv, tv_run_options *options) {
     tv_choices *choices = &options->choices;
-    tv_list names = {0};
+    const tv_list *names = &options->names;
+    options->words = argv;
     const char *shard = NULL;
     options->jobs = tv_pool_processors();
     const tv_option table[] = {
@@ -197,14 +198,17 @@ void tv_run_options_parse(int argc, char **argv, tv_run_options *options) {
         {"--jobs", "N", "scenes to run at once (one per processor)", .number = &options->jobs, 1,
          1024},
         {"--shard", "I/N", "run only every Nth scene, from the Ith", .text = &shard},
+        {"--update", NULL, "write the pictures of 'expect picture' that are missing or changed",
+         .flag = &choices->updates},
         TV_POLICY_OPTIONS(&choices->policy),
         TV_OUTPUT_OPTIONS(&options->outputs, "sim"),
         {0},
     };
     tv_cli_parse(argc, argv,
                  "tvram run [SCENE...] [OPTION...]\n\n"
+                 "A scene that begins with 'design PATH' tests your own design.\n"
                  "With no scene and no text, runs the regression.",
-                 table, &names);
+                 table, &options->names);
 
     tv_run_options_choose("run", options);
     if (options->rtl && !options->outputs.live)
@@ -212,16 +216,15 @@ void tv_run_options_parse(int argc, char **argv, tv_run_options *options) {
     if (!options->outputs.folder)
         options->outputs.folder = tv_build_path("sim");
 
-    for (size_t i = 0; i < names.count; i++)
-        tv_run_options_add_scene(&options->scenes, names.items[i]);
-    choices->scenes_prevail = names.count == 0 && !options->text && !options->outputs.live;
+    for (size_t i = 0; i < names->count; i++)
+        tv_run_options_add_scene(&options->scenes, names->items[i]);
+    choices->scenes_prevail = names->count == 0 && !options->text && !options->outputs.live;
     if (options->outputs.live)
         settle_live(options);
     if (choices->scenes_prevail)
         list_regression(choices, &options->scenes);
     if (shard)
         keep_shard(options, shard);
-    tv_list_free(&names);
 }
 
 /* A make variable, or for an installed tvram, the option that it stands for. */

@@ -4,10 +4,12 @@
 #define TV_CLI_RUN_OPTIONS_H
 
 #include "cli/outputs.h"
-#include "run/plan.h"
+#include "script/design_scene.h"
 
 /* Points into itself, so it may not move. */
 typedef struct {
+    char **words;   // as typed, from the command's name to a NULL
+    tv_list names;  // the words that are scenes
     tv_list scenes; // paths; the regression's if the user named no scene and no text
     const char *text, *encoding;
     tv_choices choices;
@@ -45,6 +47,11 @@ void tv_run_options_add_scene(tv_list *scenes, const char *name);
 /* Where the regression's scene of this name would be. Release with free(). */
 char *tv_regression_scene(const tv_core *core, const char *name);
 
+/* The regression's scenes are ours, whatever the user's files are in. */
+static inline const char *tv_run_options_scene_encoding(const tv_run_options *options) {
+    return options->choices.scenes_prevail ? NULL : options->encoding;
+}
+
 /* Loads the text, or else the first scene. */
 bool tv_run_options_load(const tv_run_options *options, tv_scene *scene, tv_error *error);
 
@@ -68,6 +75,19 @@ void tv_run_scene(char **words, tv_run_options *options, tv_result *result);
 
 /* The file's name without its extension. Release with free(). */
 char *tv_scene_name(const char *path);
+
+// run_design.c: scenes with `design`.
+
+/* As tv_design_scene_parse, with the choices of the command line. */
+bool tv_run_options_parse_design(const tv_run_options *options, const char *path,
+                                 const tv_buffer *source, tv_design_scene *scene,
+                                 tv_warnings *warnings, tv_error *error);
+
+void tv_run_options_advise_of_design(const tv_run_options *options, const char *path,
+                                     tv_result *result);
+
+/* As tv_run_scene. Returns false at once if the scene has no `design`. */
+bool tv_watch_design_scene(const tv_run_options *options, tv_result *result);
 
 // instance.c: the Verilog that gives users' own design the screen that was just simulated.
 

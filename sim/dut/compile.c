@@ -145,7 +145,7 @@ static bool define_macros(compilation *job, tv_error *error) {
     for (size_t i = job->ports.count; i < job->ports.count + job->ports.inner_count; i++) {
         const tv_port_info *port = &job->ports.items[i];
         const int length = (int)tv_inner_path_length(port->member, TV_FORCED);
-        if (length)
+        if (length && port->is_input)
             tv_buffer_printf(code, " X(%.*s__VforceEn, %u)", length, port->member, port->high + 1);
     }
     tv_buffer_printf(code, "\n#define TV_ALIASES(X)");

@@ -37,20 +37,33 @@ static unsigned width_of(const char *header, const char *member) {
     return high < 64 ? (unsigned)high + 1 : 0;
 }
 
-static void add_inner(const char *header, const char *member, const char *name, tv_ports *ports) {
-    char *forced = tv_format("%s" TV_FORCED, member);
-    const bool is_forced = width_of(header, forced) > 0;
+static void add_port(const char *name, const char *member, const char *suffix, unsigned width,
+                     bool is_input, tv_ports *ports) {
+    const size_t at = ports->count + ports->inner_count++;
+    ports->items = tv_grow(ports->items, &ports->capacity, at + 1, sizeof *ports->items);
+    tv_port_info *port = &ports->items[at];
+    *port = (tv_port_info){.high = width - 1, .is_input = is_input};
+    snprintf(port->name, sizeof port->name, "%s%s", name, suffix);
+    snprintf(port->member, sizeof port->member, "%s%s", member, suffix);
+}
+
+static void add_inner(const char *header, const char *member, const char *name,
+                      const tv_list *signals, tv_ports *ports) {
     const unsigned width = width_of(header, member);
-    if (width && !tv_ports_find(ports, name, &(tv_error){0})) {
-        const size_t at = ports->count + ports->inner_count++;
-        ports->items = tv_grow(ports->items, &ports->capacity, at + 1, sizeof *ports->items);
-        tv_port_info *port = &ports->items[at];
-        *port = (tv_port_info){.high = width - 1,
-                               .is_input = is_forced || tv_inner_path_length(name, TV_TICK) ||
-                                           tv_inner_path_length(name, TV_LEVEL)};
-        snprintf(port->name, sizeof port->name, "%s", name);
-        snprintf(port->member, sizeof port->member, "%s", is_forced ? forced : member);
+    if (!width || tv_ports_find(ports, name, &(tv_error){0}))
+        return;
+    char *forced = tv_format("%s" TV_FORCED, member);
+    char *forcing = tv_format("%s" TV_FORCING, name);
+    const bool is_forceable = width_of(header, forced) > 0;
+    if (is_forceable && tv_list_has(signals, forcing)) {
+        add_port(name, member, "", width, false, ports);
+        add_port(name, member, TV_FORCED, width, false, ports);
+        add_port(name, member, TV_FORCING, width, false, ports);
+    } else {
+        add_port(name, is_forceable ? forced : member, "", width,
+                 is_forceable || tv_inner_path_length(name, TV_TICK), ports);
     }
+    free(forcing);
     free(forced);
 }
 
@@ -60,7 +73,7 @@ void tv_ports_add_inner(const char *root_header, const tv_list *signals, tv_port
     for (size_t i = 0; i < members.count; i++) {
         char *name = tv_variable_name(members.items[i]);
         if (tv_inner_path_length(name, TV_TICK) || tv_list_has(signals, name))
-            add_inner(root_header, members.items[i], name, ports);
+            add_inner(root_header, members.items[i], name, signals, ports);
         free(name);
     }
     tv_list_free(&members);

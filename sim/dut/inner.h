@@ -15,14 +15,16 @@
 /* The variable that drives an inout port, after the path of the line that is bound to it. */
 #define TV_LEVEL ".tvram_level"
 
-/* After a forceable signal's member: the value that it is forced to. */
+/* After a forceable signal's name: the value that it is forced to, and the bits that are forced. */
 #define TV_FORCED "__VforceVal"
+#define TV_FORCING "__VforceEn"
 
 /* If the name ends in `suffix`, the length of the path before it; or 0. */
 size_t tv_inner_path_length(const char *name, const char *suffix);
 
 /* Adds each tick that the header of the model's state declares, as an inner input; and each of the
- * `signals` that is no port, as an input if it is forceable and else as an output. */
+ * `signals` that is no port, as an input if it is forceable and else as an output. A signal that is
+ * also listed with TV_FORCING stays the design's own, beside two more ports that can force it. */
 void tv_ports_add_inner(const char *root_header, const tv_list *signals, tv_ports *ports);
 
 /* Appends the lines of a .vlt file that let the harness read a signal, or else drive it. */

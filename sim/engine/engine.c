@@ -154,6 +154,12 @@ void *tv_engine_own(tv_engine *engine, void *thing, void (*release)(void *thing)
     return thing;
 }
 
+void tv_engine_note_reset(tv_engine *engine, bool is_held) {
+    tv_timeline_flush(&engine->timeline);
+    FOR_EACH_WITH (on_reset, engine)
+        checker->on_reset(checker->context, is_held);
+}
+
 uint64_t tv_engine_now(const tv_engine *engine) {
     return (engine->timeline.clock - engine->origin) / engine->decoder.clocks_per_sample;
 }
@@ -214,7 +220,8 @@ void tv_engine_locate(const tv_engine *engine, const tv_result *result, tv_fault
 /* A wrong picture may have been put down to a fault of timing, and must not be excused with it. */
 static void apply_policy(const tv_engine *engine, tv_result *result) {
     tv_policy_apply(&engine->policy, result);
-    bool is_told = result->faults.count > 0 || tv_fault_has(&result->doubts, TV_FAULT_PIXELS);
+    bool is_told = result->faults.count > 0 || tv_fault_has(&result->doubts, TV_FAULT_PIXELS) ||
+                   tv_fault_has(&result->doubts, TV_FAULT_EXPECT);
     for (tv_fault_kind kind = TV_FAULT_SHIFTED; kind <= TV_FAULT_READ_BACK; kind++)
         is_told = is_told || tv_fault_has(&result->doubts, kind);
     if (!engine->mismatch || is_told)

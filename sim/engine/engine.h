@@ -36,6 +36,7 @@ typedef struct {
     /* Before on_samples, if a pin moved as the clock fell: `moved` has them for each sample. */
     void (*on_falls)(void *context, uint64_t clock, const tv_sample *samples,
                      const tv_sample *moved, size_t count);
+    void (*on_reset)(void *context, bool is_held); // see tv_engine_note_reset
 } tv_checker;
 
 /* A waveform to record. The design must be built with tracing, and stops when it is complete. */
@@ -103,6 +104,9 @@ void *tv_engine_own(tv_engine *engine, void *thing, void (*release)(void *thing)
 
 /* Makes the next sample number 0. Call it once, after any reset that is not to be judged. */
 void tv_engine_begin(tv_engine *engine);
+
+/* Says that a reset has begun or ended, so that the break in the signal is no fault. */
+void tv_engine_note_reset(tv_engine *engine, bool is_held);
 
 /* From one sample to the next. */
 static inline uint64_t tv_engine_period_ps(const tv_engine *engine) {

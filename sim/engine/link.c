@@ -19,13 +19,17 @@ static bool has_stopped(const void *receiver) {
     return tv_receiver_has_given_up(receiver);
 }
 
+static void on_reset(void *receiver, bool is_held) {
+    tv_receiver_restart(receiver, is_held);
+}
+
 tv_receiver *tv_link_add(tv_engine *engine, const tv_receiver_setup *setup) {
     tv_receiver *receiver = tv_receiver_create(setup);
     engine->timeline.both_edges = true;
     engine->decoder =
         (tv_decoder){decode, receiver, setup->samples_per_bit * TV_TMDS_BITS / 2, edges_since};
-    tv_engine_add_checker(engine,
-                          (tv_checker){receiver, .has_stopped = has_stopped, .release = free});
+    tv_engine_add_checker(engine, (tv_checker){receiver, .has_stopped = has_stopped,
+                                               .release = free, .on_reset = on_reset});
     return receiver;
 }
 

@@ -45,6 +45,9 @@ struct tv_receiver {
     tv_fault slip;
     tv_symbol_reader reader;
     tv_tmds_decoder standard; // if exacting; its faults include the receiver's
+
+    bool is_held;             // the sender is in reset
+    tv_faults faults, doubts; // from before that
 };
 
 tv_receiver *tv_receiver_create(const tv_receiver_setup *setup) {
@@ -242,7 +245,20 @@ void tv_receiver_begin(tv_receiver *receiver) {
     receiver->reader.drifting.clock = receiver->reader.unusual.clock = 0;
 }
 
+void tv_receiver_restart(tv_receiver *receiver, bool is_held) {
+    tv_faults faults = receiver->is_held ? receiver->faults : (tv_faults){0};
+    tv_faults doubts = receiver->is_held ? receiver->doubts : (tv_faults){0};
+    if (!receiver->is_held)
+        tv_receiver_judge(receiver, &faults, &doubts);
+    *receiver = (tv_receiver){receiver->setup,        .skipped = receiver->skipped,
+                              .bits = receiver->bits, .clock = receiver->clock,
+                              .is_held = is_held,     .faults = faults,
+                              .doubts = doubts};
+}
+
 bool tv_receiver_has_given_up(const tv_receiver *receiver) {
+    if (receiver->is_held)
+        return false;
     if (receiver->setup.is_exacting)
         return receiver->standard.faults.count > 0;
     return receiver->silence > MOST_SILENCE || receiver->hsync_edges / 2 > MOST_LINES;
@@ -293,6 +309,10 @@ static void judge_pairs(const tv_receiver *receiver, tv_faults *faults) {
 }
 
 void tv_receiver_judge(const tv_receiver *receiver, tv_faults *faults, tv_faults *doubts) {
+    tv_fault_merge(faults, &receiver->faults);
+    tv_fault_merge(doubts, &receiver->doubts);
+    if (receiver->is_held || receiver->faults.count)
+        return;
     if (receiver->setup.is_exacting) {
         if (faults->count == 0)
             *faults = receiver->standard.faults;

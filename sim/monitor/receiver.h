@@ -37,6 +37,9 @@ bool tv_receiver_is_locked(const tv_receiver *receiver);
 /* Makes the next sample number 0. */
 void tv_receiver_begin(tv_receiver *receiver);
 
+/* As the sender's reset begins or ends: keeps its findings, and looks for the symbols anew. */
+void tv_receiver_restart(tv_receiver *receiver, bool is_held);
+
 /* After a breach if it is exacting, and otherwise when a sync is long overdue. */
 bool tv_receiver_has_given_up(const tv_receiver *receiver);
 

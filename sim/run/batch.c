@@ -53,7 +53,7 @@ static bool has_build(const schedule *schedule, const char *design) {
 static void add_trial(schedule *schedule, tv_trial *trial) {
     tv_buffer designs = {0};
     tv_buffer_append(&designs, "", 0);
-    for (unsigned variant = 0; variant < trial->plan->variants; variant++) {
+    for (unsigned variant = 0; trial->plan && variant < trial->plan->variants; variant++) {
         char *design = describe_design(trial->plan, variant);
         tv_buffer_printf(&designs, "%s", design);
         if (has_build(schedule, design))
@@ -72,7 +72,8 @@ static bool needs(void *context, size_t index, size_t earlier) {
 /* Only its first model may write files and run commands: all the others would do the same again. */
 static const tv_trial *first_to_run(const tv_batch *batch) {
     size_t first = 0;
-    while (first < batch->count && batch->trials[first].plan->variants == 0)
+    while (first < batch->count &&
+           (!batch->trials[first].plan || batch->trials[first].plan->variants == 0))
         first++;
     return batch->trials + first;
 }
@@ -85,7 +86,8 @@ static void work(void *context, size_t index) {
         tv_plan_build(job->trial->plan, job->variant, false, &library, &ignored);
         free(library);
     } else {
-        tv_dut_ration_effects(job->trial == first_to_run(((const schedule *)context)->batch));
+        tv_dut_ration_effects(job->trial->has_effects ||
+                              job->trial == first_to_run(((const schedule *)context)->batch));
         tv_trial_run(job->trial);
     }
 }

@@ -20,6 +20,7 @@ typedef struct {
     bool main_core_only; // refuse a scene for any other
     bool scenes_prevail; // a scene keeps the mode and font that it names
     tv_policy policy;
+    bool updates; // pictures that are missing or have changed are written
 } tv_choices;
 
 /* Points into itself, the scene and the choices, so none of them may move. */

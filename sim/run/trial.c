@@ -16,11 +16,12 @@ static bool play(void *context, tv_engine *engine, tv_error *error) {
 }
 
 tv_job tv_trial_job(tv_trial *trial) {
-    return (tv_job){trial, start, play};
+    return trial->plan ? (tv_job){trial, start, play} : trial->job;
 }
 
 static bool save_pictures(const tv_trial *trial, const tv_engine *engine, tv_error *error) {
-    return (!trial->png || tv_png_write(trial->png, &engine->picture, error)) &&
+    return (!trial->png || !engine->picture.pixels ||
+            tv_png_write(trial->png, &engine->picture, error)) &&
            (!trial->folder ||
             tv_engine_save_pictures(engine, trial->folder, trial->result.name, error));
 }
@@ -33,10 +34,9 @@ static void run_variant(tv_trial *trial) {
     if (!engine)
         return;
     tv_result_add_counts(result, &before);
-    for (size_t i = 0; i < before.doubts.count; i++)
-        if (!tv_fault_has(&result->doubts, before.doubts.items[i].kind))
-            tv_fault_keep(&result->doubts, &before.doubts.items[i]);
-    const bool is_last = result->status == TV_FAILED || trial->variant + 1 == trial->plan->variants;
+    tv_fault_merge(&result->doubts, &before.doubts);
+    const bool is_last =
+        result->status == TV_FAILED || !trial->plan || trial->variant + 1 == trial->plan->variants;
     if (is_last && !save_pictures(trial, engine, &result->error))
         result->status = TV_REFUSED;
     tv_engine_close(engine);
@@ -48,6 +48,10 @@ static void run_variant(tv_trial *trial) {
 void tv_trial_run(tv_trial *trial) {
     const tv_plan *plan = trial->plan;
     tv_result *result = &trial->result;
+    if (!plan) {
+        run_variant(trial);
+        return;
+    }
     tv_result_set_mode(result, &plan->screen.mode);
     result->clocks_per_pixel = 1;
     result->seed = plan->seed;

@@ -7,12 +7,14 @@
 #include "run/rig.h"
 
 typedef struct {
-    const tv_plan *plan;
-    const char *folder; // for NAME.png, and NAME.expected.png and NAME.diff.png; NULL for none
-    const char *png;    // NULL, or one more place for the last frame
-    unsigned variant;   // the one that failed
-    tv_result result;   // set its name before the run
-    tv_rig *rig;        // while it runs
+    const tv_plan *plan; // NULL for a scene on the user's own design
+    const char *folder;  // for NAME.png, and NAME.expected.png and NAME.diff.png; NULL for none
+    const char *png;     // NULL, or one more place for the last frame
+    unsigned variant;    // the one that failed
+    tv_result result;    // set its name before the run
+    tv_rig *rig;         // while it runs
+    tv_job job;          // with no plan; its design has been built
+    bool has_effects; // it is the first on that design, which may so write files and run commands
 } tv_trial;
 
 /* Runs the scene on each variant of the design, until one fails. */

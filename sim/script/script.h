@@ -14,8 +14,8 @@ typedef struct {
 
 /* What steps refer to. Zero-initialise. */
 typedef struct {
-    tv_list read, driven; // ports and inner signals
-    tv_list files;
+    tv_list signals; // ports and inner signals
+    tv_list pictures;
 } tv_needs;
 
 typedef struct tv_script tv_script;
@@ -24,11 +24,19 @@ typedef struct tv_script tv_script;
 bool tv_steps_list(const tv_steps *steps, tv_needs *needs, tv_error *error);
 void tv_needs_free(tv_needs *needs);
 
-/* Finds the rest, by a design's ports. `updates` allows a picture to be missing. */
-bool tv_steps_check(const tv_steps *steps, const tv_ports *ports, bool updates, tv_error *error);
+/* Finds the rest. `updates` allows a picture to be missing. */
+bool tv_steps_check(const tv_steps *steps, const tv_subject *subject, bool updates,
+                    tv_error *error);
 
 /* Adds the checker that reports failed expectations to an engine of tv_check_job, which owns it. */
 tv_script *tv_script_attach(const tv_check_setup *setup, tv_engine *engine);
+
+/* From now on, the first `expect picture` of each of these files writes it, rather than fail. */
+void tv_script_update(tv_script *script, const tv_list *pictures,
+                      void (*on_update)(const char *path, bool is_new));
+
+/* Whether a failed expectation has ended the scene. */
+bool tv_script_has_failed(const tv_script *script);
 
 /* Checks all the steps, then plays them, up to the first expectation that fails. It may be called
  * again with more. Fails only on bad input. */

@@ -27,13 +27,20 @@ struct tv_script {
     const tv_steps *steps;
     unsigned line;
     tv_needs *needs;             // while listing
-    const tv_ports *ports;       // from checking on
+    const tv_subject *subject;   // from checking on
     const tv_check_setup *setup; // these two from preparing on
     tv_engine *engine;
+
     bool updates;
+    tv_list updatable;
+    void (*on_update)(const char *path, bool is_new);
 
     tv_faults faults;
-    uint64_t look_from; // the clock of the last step that was no expectation
+    bool has_failed;
+    bool has_acted;       // since an expectation last took a frame
+    tv_mismatch mismatch; // of the first picture that was not as expected
+    tv_picture seen;      // the frame that the failed expectation looked at, if any
+    tv_warnings warnings;
     tv_script_part *parts;
     size_t part_count, part_capacity;
 };
@@ -53,14 +60,23 @@ bool tv_script_take_pins(tv_script *script, tv_words *words, bool is_driven, tv_
 /* The same for one bit. */
 bool tv_script_take_pin(tv_script *script, tv_words *words, bool is_driven, tv_pins *pin);
 
+// ports.c
+
+/* Sets an input, or holds an inner signal at the value. If that is the design's reset, the break in
+ * the signal is no fault. */
+void tv_script_set(tv_script *script, const tv_pins *pins, uint64_t value);
+
 // time.c
 
-/* Takes `3 frames`, `2 lines`, `100 clocks`, `1.5 ms` or `20 us`. The clocks are 0 before preparing.
- */
+/* Takes `3 frames`, `2 lines`, `100 clocks`, `1.5 ms` or `20 us`. The clocks are right from
+ * preparing on. */
 bool tv_script_take_time(tv_script *script, tv_words *words, uint64_t *clocks);
 
 /* Takes `within TIME` if it is next, and otherwise leaves *clocks as it is. */
 bool tv_script_take_limit(tv_script *script, tv_words *words, uint64_t *clocks);
+
+/* Takes the x and y of a pixel of the picture. */
+bool tv_script_take_place(const tv_script *script, tv_words *words, unsigned *x, unsigned *y);
 
 uint64_t tv_script_frame_clocks(const tv_script *script);
 void tv_script_wait(tv_script *script, uint64_t clocks);
@@ -71,16 +87,25 @@ void tv_script_wait(tv_script *script, uint64_t clocks);
 tv_fault *tv_script_fail(tv_script *script, tv_fault_kind kind, const char *format, ...)
     TV_PRINTF(3);
 
-/* Takes text in double quotes, with \r, \n, \t, \e, \xNN, \" and \\. */
-bool tv_script_take_text(tv_words *words, tv_buffer *bytes);
-
 // frames.c
 
-/* The first whole frame that began after the last step that was no expectation; so expectations in a
- * row look at one frame. NULL if the design gives none, which has then failed the scene. */
+/* The first whole frame that began after the last step that was no expectation; so expectations in
+ * a row look at one frame. NULL if the design gives none, which has then failed the scene. */
 const tv_frame *tv_script_frame(tv_script *script);
 
 /* Makes that the frame after it. */
 const tv_frame *tv_script_next_frame(tv_script *script);
+
+/* Tries that frame, and those that begin within so many clocks from now, until `is_met`. Returns
+ * the last one if none was, and NULL if there is nothing to report. */
+const tv_frame *tv_script_await(tv_script *script, uint64_t within,
+                                bool (*is_met)(void *context, const tv_frame *frame),
+                                void *context);
+
+/* Starts the checker that keeps frames for these. */
+void tv_script_keep_frames(tv_script *script);
+
+/* The frame that the present step has looked at, or NULL. */
+const tv_frame *tv_script_frame_in_hand(tv_script *script);
 
 #endif
