@@ -7,7 +7,8 @@
 /* Each is a file. A checker may drop the faults of those before it that follow from its own. */
 #define PLUG_INS(X)                                                                                \
     X(signal)                                                                                      \
-    X(lanes) X(rate) X(wiring) X(picture) X(model) X(glitch) X(unset) X(soundness) X(wave_signals)
+    X(lanes)                                                                                       \
+    X(rate) X(wiring) X(picture) X(model) X(glitch) X(unset) X(soundness) X(wave_signals) X(read)
 
 #define DECLARE(name) tv_check_plug_in tv_check_##name;
 PLUG_INS(DECLARE)

@@ -5,7 +5,7 @@
 
 #include "check/subject.h"
 #include "engine/job.h"
-#include "font/font.h"
+#include "read/face.h"
 
 /* A golden model: a picture as a function. Its owner may change it between runs. */
 typedef struct {
@@ -25,10 +25,14 @@ typedef struct {
     const tv_model *model; // or NULL
     const tv_probe *probe; // with no subject, for tv_check_model alone
     const tv_font *font;   // of the text on the screen, or NULL to look for it
+    bool reads;            // the result gets the text on the screen
 } tv_check_setup;
 
 /* The setup must outlive the job's engines. */
 tv_job tv_check_job(const tv_check_setup *setup);
+
+/* The fonts in which its screen is read. Release with tv_faces_free. */
+tv_faces tv_check_faces(const tv_check_setup *setup, const tv_engine *engine);
 
 /* Adds one stimulus or checker, if the setup calls for it. check.c has the table of them. */
 typedef void tv_check_plug_in(const tv_check_setup *setup, tv_engine *engine);

@@ -2,11 +2,17 @@
 #include "check/session.h"
 
 #include "base/memory.h"
+#include "read/fonts.h"
 #include "view/png.h"
 
 #include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
+
+static bool parse_cell(const char *text, void *to, tv_error *error) {
+    tv_font_options *options = to;
+    return tv_font_parse_cell(text, &options->width, &options->height, error);
+}
 
 tv_option *tv_check_options(tv_check_session *session, const tv_option *more) {
     tv_subject_request *request = &session->request;
@@ -42,6 +48,13 @@ tv_option *tv_check_options(tv_check_session *session, const tv_option *more) {
          .number = &setup->frames, 1, 10000000},
         {"--still", NULL, "even with --frames, the expected picture must stay once it shows",
          .flag = &setup->still},
+        {"--read", NULL, "print the text on the screen", .flag = &setup->reads},
+        {"--font", "FILE", "the font of that text (default: the design's ROMs, and ours)",
+         .text = &session->font_path},
+        {"--cell", "WxH", "the cell of that font, if its file does not say", .parse = parse_cell,
+         .to = &session->font_options},
+        {"--charset", "NAME", "the order of its glyphs (default: ASCII, continued by CP437)",
+         .text = &session->font_options.charset},
         {"--seed", "N", "for power-on values", .number = &request->seed, 0, UINT32_MAX},
         TV_POLICY_OPTIONS(&request->policy),
     };
@@ -57,6 +70,8 @@ bool tv_check_settle(tv_check_session *session, tv_error *error) {
     tv_check_setup *setup = &session->setup;
     if (setup->still && !setup->expected_name)
         return tv_fail(error, "--still needs a picture: give --expect PNG");
+    if (!session->font_path && (session->font_options.width || session->font_options.charset))
+        return tv_fail(error, "--cell and --charset describe a font: give --font FILE");
     setup->mode = session->has_mode ? &session->mode : NULL;
     setup->still = setup->still || setup->frames == 0;
     return true;
@@ -79,11 +94,20 @@ static bool read_expected(tv_check_session *session, tv_error *error) {
     return true;
 }
 
+static bool read_font(tv_check_session *session, tv_list *inputs, tv_error *error) {
+    if (!session->font_path)
+        return true;
+    tv_list_add_once(inputs, session->font_path);
+    if (!session->font)
+        session->setup.font = session->font = tv_alloc(1, sizeof *session->font);
+    return tv_font_load_whole(session->font_path, session->font_options, session->font, error);
+}
+
 bool tv_check_discover(tv_check_session *session, tv_list *inputs, tv_result *result,
                        tv_error *error) {
     if (session->setup.expected_name)
         tv_list_add_once(inputs, session->setup.expected_name);
-    if (!read_expected(session, error))
+    if (!read_expected(session, error) || !read_font(session, inputs, error))
         return false;
     tv_subject_free(session->subject);
     session->setup.subject = session->subject =
@@ -105,5 +129,6 @@ void tv_check_session_free(tv_check_session *session) {
     for (size_t i = 0; i < TV_COUNT(lists); i++)
         tv_list_free(lists[i]);
     tv_subject_free(session->subject);
+    free(session->font);
     free(session->expected.pixels);
 }

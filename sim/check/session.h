@@ -15,6 +15,9 @@ typedef struct {
     bool has_mode;
     tv_picture expected;
     tv_subject *subject;
+    const char *font_path;
+    tv_font_options font_options;
+    tv_font *font; // once loaded
 } tv_check_session;
 
 /* The session's options, then `more`, which ends with an empty entry. Release with free(). */

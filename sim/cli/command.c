@@ -136,6 +136,7 @@ void tv_command_report(tv_command *command, const tv_result *result,
         print(command->job.context, result);
     } else {
         fputs(result->summary, stdout);
+        fputs(result->text, stdout);
         tv_outputs_print_verdict(result, 0);
     }
     tv_outputs rest = *outputs;

@@ -153,6 +153,10 @@ static void put_result(tv_buffer *output, const char *indent, const tv_result *r
     put_faults(output, indent, &result->doubts, result->is_for_monitor);
     put_key(output, indent, "faults");
     put_faults(output, indent, &result->faults, result->is_for_monitor);
+    if (result->has_text) {
+        put_key(output, indent, "text");
+        put_string(output, result->text);
+    }
     tv_buffer_printf(output, "\n%s}", indent);
 }
 

@@ -47,6 +47,8 @@ typedef struct tv_result {
     bool is_for_monitor;          // so each fault says whether one would show the picture
     double pixel_mhz, refresh_hz; // 0 unless the clock's rate is known
     tv_mode wanted;               // the timing of `mode`; all 0 if unknown
+    bool has_text;                // the screen was read
+    char text[1 << 15];           // what it said, as whole lines
 } tv_result;
 
 /* Sets the mode, and the line and the frame rate that it has at one clock a pixel. */

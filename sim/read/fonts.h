@@ -1,0 +1,17 @@
+// SPDX-License-Identifier: MIT
+// The fonts in which a design's screen is read.
+#ifndef TV_READ_FONTS_H
+#define TV_READ_FONTS_H
+
+#include "dut/design.h"
+#include "dut/dut.h"
+#include "read/face.h"
+
+/* Loads a font to read with, so with all the slots that it has. */
+bool tv_font_load_whole(const char *path, tv_font_options options, tv_font *font, tv_error *error);
+
+/* The font that the user gave; or, if that is NULL, those in the design's memories and sources, and
+ * then our own. `design` and `dut` may be NULL. */
+tv_faces tv_faces_for(const tv_font *given, const tv_design *design, tv_dut *dut);
+
+#endif
