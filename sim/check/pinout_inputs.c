@@ -114,7 +114,7 @@ static bool is_control(const tv_pinout *pinout, const tv_port_info *port, unsign
     return false;
 }
 
-/* A name that fits no input is left for the scene to report. */
+/* A name that fits no input is reported later. */
 static void add_line(const char *text, tv_pinout *pinout) {
     const char *rest = text + tv_path_length(text);
     const tv_port_info *port = find_input(pinout, text, (size_t)(rest - text), &(tv_error){0});

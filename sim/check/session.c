@@ -38,6 +38,7 @@ tv_option *tv_check_options(tv_check_session *session, const tv_option *more) {
          .text = &request->tmds},
         {"--tmds-clock", "EXPR", "the TMDS clock lane, or none", .text = &request->tmds_clock},
         {"--tie", "PORT=VALUE", "hold an input at this value (0)", .list = &request->ties},
+        {"--pull-up", "PIN", "start an input or an inout high", .list = &request->lines},
         {"-I", "DIR", "look here for includes", .list = &request->include_folders},
         {"-D", "NAME=V", "define a macro", .list = &request->defines},
         {"-G", "NAME=V", "set a parameter of the top module", .list = &request->parameters},
@@ -125,7 +126,7 @@ void tv_check_session_free(tv_check_session *session) {
     tv_subject_request *request = &session->request;
     tv_list *lists[] = {
         &request->files, &request->include_folders, &request->defines, &request->parameters,
-        &request->ties,  &request->clocks,          &request->signals};
+        &request->ties,  &request->clocks,          &request->signals, &request->lines};
     for (size_t i = 0; i < TV_COUNT(lists); i++)
         tv_list_free(lists[i]);
     tv_subject_free(session->subject);

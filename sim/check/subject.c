@@ -232,6 +232,23 @@ static bool make_output_run(tv_subject *subject, tv_warnings *warnings, tv_error
     return true;
 }
 
+/* After the scene's own check, which knows the line of a misspelt name. */
+static bool has_lines(const tv_subject *subject, tv_error *error) {
+    const tv_list *lines = &subject->request->lines;
+    bool found = true;
+    for (size_t i = 0; found && i < lines->count; i++) {
+        char *name = tv_format("%.*s", (int)tv_path_length(lines->items[i]), lines->items[i]);
+        const tv_port_info *port = tv_ports_find(&subject->ports, name, error);
+        found = port && (port->is_input || port->is_inout ||
+                         port >= subject->ports.items + subject->ports.count ||
+                         tv_fail(error, "%s is not an input", name));
+        free(name);
+        if (!found)
+            tv_fail_within(error, "--pull-up %s: ", lines->items[i]);
+    }
+    return found;
+}
+
 static bool wire(tv_subject *subject, tv_warnings *warnings, tv_error *error) {
     // A reset that waits for a PLL's lock has no edge, and its clock may stand still until then.
     if (subject->ports.inner_count)
@@ -247,7 +264,8 @@ static bool wire(tv_subject *subject, tv_warnings *warnings, tv_error *error) {
     }
     const tv_subject_request *request = subject->request;
     pinout->ports = &subject->ports;
-    if (request->vet && !request->vet(request->context, subject, error))
+    if ((request->vet && !request->vet(request->context, subject, error)) ||
+        !has_lines(subject, error))
         return false;
     if (!tv_pinout_guess(&subject->ports, subject->request, pinout, error))
         return fail_to_wire(subject, error);

@@ -9,8 +9,8 @@
 
 typedef struct {
     const char *name;
-    uint16_t code;     // in scan code set 2, with E0 in the high byte of an extended key
     const char *types; // its character, then the one with shift; may be short or empty
+    uint16_t code;     // in scan code set 2, with E0 in the high byte of an extended key
     uint8_t usage;     // in USB's keyboard page, which SDL calls a scancode
 } tv_keyboard_key;
 

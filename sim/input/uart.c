@@ -8,7 +8,7 @@
 enum { LOOKS_PER_BIT = 16, MOST_KEPT = 1 << 20 };
 
 static unsigned bits_before_stop(const tv_uart_format *format) {
-    return 1 + format->data_bits + (format->parity != 'N');
+    return 1U + format->data_bits + (format->parity != 'N');
 }
 
 double tv_uart_byte_ps(const tv_uart_format *format) {
@@ -53,7 +53,7 @@ static void take_bit(tv_uart_listener *listener, unsigned bit, bool level) {
     listener->in_byte = bit == 0 ? !level : bit < bits_before_stop(format);
     if (bit < bits_before_stop(format) || listener->bytes.size == MOST_KEPT)
         return;
-    const uint8_t byte = (uint8_t)(listener->bits >> 1 & ((1U << format->data_bits) - 1));
+    const uint8_t byte = (uint8_t)(listener->bits >> 1 & 0xFFU >> (8 - format->data_bits));
     const unsigned wrong = (listener->bits ^ frame_of(format, byte)) & ((1U << bit) - 1);
     listener->framing_errors += !level;
     listener->parity_errors += wrong != 0;
@@ -77,8 +77,14 @@ static uint64_t look(void *context, tv_timeline *timeline) {
     return listener->start_ps + (uint64_t)ceil(++listener->looks * look_ps);
 }
 
-void tv_uart_listen(tv_uart_listener *listener, tv_timeline *timeline) {
+void tv_uart_restart(tv_uart_listener *listener) {
     listener->level = tv_pins_get(&listener->pin);
+    listener->in_byte = false;
+    listener->edge_ps = 0;
+}
+
+void tv_uart_listen(tv_uart_listener *listener, tv_timeline *timeline) {
+    tv_uart_restart(listener);
     tv_timeline_add_stimulus(timeline, (tv_stimulus){look, listener, timeline->now_ps + 1});
 }
 

@@ -9,7 +9,7 @@
 
 typedef struct {
     double bit_ps;
-    unsigned data_bits, stop_bits;
+    uint8_t data_bits, stop_bits;
     char parity; // N, E or O
 } tv_uart_format;
 
@@ -40,6 +40,9 @@ void tv_uart_listen(tv_uart_listener *listener, tv_timeline *timeline);
 
 /* Forgets the bytes and errors so far, but not a byte that is on its way. */
 void tv_uart_forget(tv_uart_listener *listener);
+
+/* Drops that byte too. */
+void tv_uart_restart(tv_uart_listener *listener);
 
 /* The length of a bit as the edges since then suggest it, or 0. */
 double tv_uart_seen_bit_ps(const tv_uart_listener *listener);

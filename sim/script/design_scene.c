@@ -80,6 +80,7 @@ bool tv_design_scene_parse(tv_design_scene *scene, const char *path, const tv_bu
         return fail_at_design(scene, error);
     take_choices(&scene->check, choices);
     scene->check.request.is_driven = true;
+    tv_list_extend(&scene->check.request.lines, &scene->needs.lines);
     if (scene->updates)
         tv_list_extend(&scene->updatable, &scene->needs.pictures);
     return (tv_check_settle(&scene->check, error) || fail_at_design(scene, error)) &&
@@ -97,7 +98,8 @@ bool tv_design_scenes_agree(const tv_design_scene *one, const tv_design_scene *o
     const tv_subject_request *first = &one->check.request;
     const tv_subject_request *second = &other->check.request;
     return are_equal(&one->words, &other->words) && are_equal(&first->files, &second->files) &&
-           are_equal(&first->include_folders, &second->include_folders);
+           are_equal(&first->include_folders, &second->include_folders) &&
+           are_equal(&first->lines, &second->lines);
 }
 
 void tv_design_scene_yield_pictures(tv_design_scene *scene, const tv_design_scene *earlier) {

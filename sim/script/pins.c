@@ -3,6 +3,7 @@
 #include "base/memory.h"
 #include "base/nearest.h"
 #include "check/bench.h"
+#include "check/inouts.h"
 #include "check/reach.h"
 #include "dut/inner.h"
 #include "script/step.h"
@@ -90,7 +91,7 @@ static bool may_drive(const tv_pinout *pinout, const tv_port_info *port, tv_erro
     char *forcing = tv_format("%s" TV_FORCING, port->name);
     const bool is_steered = tv_ports_find(pinout->ports, forcing, &(tv_error){0});
     free(forcing);
-    if (!port->is_input && !is_steered)
+    if (!port->is_input && !port->is_inout && !is_steered)
         return tv_fail(error, "%s is not an input", port->name);
     return (port != pinout->clocks[0] && !tv_clock_find(&pinout->tree, port)) ||
            tv_fail(error, "%s is a clock that is running", port->name);
@@ -116,7 +117,11 @@ static bool find(const tv_script *script, const reference *named, bool is_driven
         pins->forcing = port_with(script, port->name, TV_FORCING);
         pins->forced = port_with(script, port->name, TV_FORCED);
     }
-    return true;
+    if (!script->engine || !is_driven || !port->is_inout)
+        return true;
+    pins->port = tv_inout_driver(script->engine->timeline.dut, port->name);
+    return pins->port || tv_fail(error, "%s is an inout: to drive it, give the design --pull-up %s",
+                                 port->name, pins->name);
 }
 
 bool tv_script_take_pins(tv_script *script, tv_words *words, bool is_driven, tv_pins *pins) {

@@ -37,6 +37,8 @@ static tv_pins pin_of(const tv_script *script, const tv_control *control) {
 static void note_reset(tv_script *script, bool is_held) {
     if (is_held != history_of(script)->is_in_reset)
         tv_engine_note_reset(script->engine, is_held);
+    if (!is_held)
+        tv_script_forget_uarts(script, NULL);
     history_of(script)->is_in_reset = is_held;
 }
 

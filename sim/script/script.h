@@ -16,6 +16,7 @@ typedef struct {
 typedef struct {
     tv_list signals; // ports and inner signals
     tv_list pictures;
+    tv_list lines; // pins that idle high
 } tv_needs;
 
 typedef struct tv_script tv_script;

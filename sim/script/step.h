@@ -87,6 +87,11 @@ void tv_script_wait(tv_script *script, uint64_t clocks);
 tv_fault *tv_script_fail(tv_script *script, tv_fault_kind kind, const char *format, ...)
     TV_PRINTF(3);
 
+// uart.c
+
+/* Drops what has come on that pin; or, for NULL, on all as a reset ends. */
+void tv_script_forget_uarts(tv_script *script, const tv_pins *pin);
+
 // frames.c
 
 /* The first whole frame that began after the last step that was no expectation; so expectations in

@@ -51,12 +51,13 @@ module counter #(
     wire [4:0] column, row;
     wire [63:0] title = {"COUNT ", 4'h3, tens, 4'h3, ones};
     wire [4:0] place = column - 5'd2;
+    wire [6:0] typed_here = typed[place[3:0]];
     reg [6:0] character;
     always @* begin
         character = 7'h20;
         if (row == 5 && place < 8) character = title[{~place[2:0], 3'd0}+:7];
         if (row == 8 && column == 0) character = 7'h3E;
-        if (row == 8 && place < length) character = typed[place[3:0]];
+        if (row == 8 && place < length) character = typed_here;
     end
 
     text_screen screen (
