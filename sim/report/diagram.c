@@ -20,22 +20,19 @@ static unsigned length_of(const tv_axis *axis, size_t part) {
                                    axis->back_porch}[part];
 }
 
-/* Each part has a column, as wide as its longer version needs. The active area would dwarf the
- * rest, and a part of one line needs room for its figure, so each column has a scale of its own. */
-static void lay_out(const comparison *axes, unsigned longest[PARTS], double edges[PARTS + 1]) {
+static unsigned longest_of(const comparison *axes, size_t part) {
+    const unsigned wanted = axes->wanted ? length_of(axes->wanted, part) : 0;
+    return TV_MAX(wanted, length_of(axes->measured, part));
+}
+
+/* The active area would dwarf the rest, and a part of one line needs room for its figure. But a
+ * unit more is as much wider in any part, so edges that agree in time line up. */
+static double width_of(const comparison *axes, size_t part, unsigned length) {
     enum { LEAST = 72 };
-    unsigned blanking = 0;
-    for (size_t part = 0; part < PARTS; part++) {
-        const unsigned wanted = axes->wanted ? length_of(axes->wanted, part) : 0;
-        const unsigned measured = length_of(axes->measured, part);
-        longest[part] = TV_MAX(TV_MAX(wanted, measured), 1);
-        blanking += part ? longest[part] : 0;
-    }
-    edges[0] = LABEL;
-    edges[1] = LABEL + ACTIVE;
-    for (size_t part = 1; part < PARTS; part++)
-        edges[part + 1] =
-            edges[part] + LEAST + (double)(BLANKING - 3 * LEAST) * longest[part] / blanking;
+    const unsigned blanking = longest_of(axes, 1) + longest_of(axes, SYNC) + longest_of(axes, 3);
+    const double unit = (double)(BLANKING - 3 * LEAST) / TV_MAX(blanking, 1);
+    return part ? LEAST + unit * length
+                : TV_MAX(ACTIVE - unit * (longest_of(axes, 0) - length), LEAST);
 }
 
 static const char *class_of(const comparison *axes, const tv_axis *axis, size_t part) {
@@ -47,9 +44,6 @@ static const char *class_of(const comparison *axes, const tv_axis *axis, size_t 
 }
 
 static void put_row(tv_buffer *output, const comparison *axes, const tv_axis *axis, int top) {
-    unsigned longest[PARTS];
-    double edges[PARTS + 1];
-    lay_out(axes, longest, edges);
     const bool is_measured = axis == axes->measured;
     const bool is_judged = is_measured && axes->wanted;
     const int middle = top + SWING + 6 + BAR / 2;
@@ -59,7 +53,7 @@ static void put_row(tv_buffer *output, const comparison *axes, const tv_axis *ax
     double starts[PARTS + 1] = {LABEL};
     for (size_t part = 0; part < PARTS; part++) {
         const unsigned length = length_of(axis, part);
-        const double width = (edges[part + 1] - edges[part]) * length / longest[part];
+        const double width = width_of(axes, part, length);
         starts[part + 1] = starts[part] + width;
         tv_buffer_printf(output,
                          "<g class=\"part%zu%s\"><rect x=\"%.1f\" y=\"%d\" width=\"%.1f\" "
@@ -82,17 +76,18 @@ static void put_axis(tv_buffer *output, const comparison *axes) {
     enum { HEADING = 30 };
     if (!tv_axis_total(axes->measured))
         return;
-    unsigned longest[PARTS];
-    double edges[PARTS + 1];
-    lay_out(axes, longest, edges);
     tv_buffer_printf(output,
                      "<svg class=\"timing\" viewBox=\"0 0 %d %d\" role=\"img\">"
                      "<title>%s, in %s</title>\n<text class=\"title\" y=\"10\">%s, in %s</text>\n",
                      WIDTH, HEADING + ROW * (axes->wanted ? 2 : 1), axes->title, axes->unit,
                      axes->title, axes->unit);
-    for (size_t part = 0; part < PARTS; part++)
+    double left = LABEL;
+    for (size_t part = 0; part < PARTS; part++) {
+        const double width = width_of(axes, part, longest_of(axes, part));
         tv_buffer_printf(output, "<text class=\"column\" x=\"%.1f\" y=\"10\">%s</text>\n",
-                         (edges[part] + edges[part + 1]) / 2, part_names[part]);
+                         left + width / 2, part_names[part]);
+        left += width;
+    }
     if (axes->wanted)
         put_row(output, axes, axes->wanted, HEADING);
     put_row(output, axes, axes->measured, HEADING + (axes->wanted ? ROW : 0));
@@ -110,7 +105,7 @@ void tv_html_put_timing(const tv_result *result, tv_buffer *output) {
     put_axis(output, &(comparison){"A frame", "lines", &timing->v, mode ? &mode->v : NULL,
                                    timing->v_is_assumed});
     tv_buffer_printf(output,
-                     "<p class=\"legend\">The trace is the sync pin. Each part has its own scale. "
+                     "<p class=\"legend\">The trace is the sync pin. Widths are not to scale. "
                      "%s%s</p>\n",
                      mode ? "Red differs from the mode." : "The timing is no known mode's.",
                      timing->h_is_assumed || timing->v_is_assumed

@@ -94,8 +94,9 @@ static char *find_in(const char *workspace, const char *path) {
 
 /* Puts the properties of the place that a line begins with, "PATH:" or "PATH:LINE", if it does. A
  * path may hold colons itself, so it is the file's being there that decides. */
-static bool put_place_of_line(const char *line, const char *workspace, tv_buffer *output) {
-    for (const char *end = line; *end && *end != '\n'; end++) {
+static bool put_place_at(const char *line, size_t length, const char *workspace,
+                         tv_buffer *output) {
+    for (const char *end = line; end < line + length; end++) {
         if (*end != ':')
             continue;
         char *path = tv_format("%.*s", (int)(end - line), line);
@@ -114,10 +115,12 @@ static bool put_place_of_line(const char *line, const char *workspace, tv_buffer
     return false;
 }
 
+/* A compiler's message may give it on a later line. */
 static bool put_place(const char *text, const char *workspace, tv_buffer *output) {
     for (const char *line = text; *line; line += strcspn(line, "\n")) {
         line += strspn(line, "\n ");
-        if (put_place_of_line(line, workspace, output))
+        if (put_place_at(line, line == text ? strlen(line) : strcspn(line, "\n"), workspace,
+                         output))
             return true;
     }
     return false;

@@ -86,7 +86,7 @@ static void put_advice(tv_buffer *page, const tv_result *result) {
         tv_policy_advise(result, &flags, &suffice);
     put_note(page, "advice", "next", result->advice);
     if (flags.size)
-        put_note(page, "advice", suffice ? "to accept it" : "to accept some", flags.data + 1);
+        put_note(page, "advice", suffice ? "to accept it" : "to accept part", flags.data + 1);
     tv_buffer_free(&flags);
 }
 

@@ -103,11 +103,12 @@ static void move_down(still *upper, still *lower) {
 }
 
 static void write_settled(tv_gif *gif, int64_t until) {
+    static const tv_rectangle least = {0, 0, 1, 1}; // a delay needs an image
     tv_rectangle area = area_to_draw(gif);
-    for (int64_t left = until - gif->settled.from; left > 0; area = (tv_rectangle){0, 0, 1, 1}) {
+    for (int64_t left = until - gif->settled.from; left > 0; area = least) {
         const int64_t delay = left <= LONGEST_DELAY ? left : LONGEST_DELAY - SHORTEST_DELAY;
         put_delay(gif, delay);
-        put_image(gif, &gif->settled.picture, area);
+        put_image(gif, &gif->settled.picture, area.width ? area : least);
         left -= delay;
     }
     move_down(&gif->settled, &gif->written);
@@ -140,9 +141,15 @@ void tv_gif_add(tv_gif *gif, const tv_picture *picture, double seconds) {
 }
 
 void tv_gif_close(tv_gif *gif, double seconds) {
+    const int64_t end = TV_MAX(llround(seconds * 100), SHORTEST_DELAY);
+    // The last picture must be seen, so it takes what time it lacks from the one before.
+    gif->newest.from = TV_MIN(gif->newest.from, end - SHORTEST_DELAY);
+    if (gif->settled.from >= 0 && gif->newest.from - gif->settled.from < SHORTEST_DELAY) {
+        gif->newest.from = gif->settled.from;
+        gif->settled.from = -1;
+    }
     settle_newest(gif);
-    const int64_t end = llround(seconds * 100);
-    write_settled(gif, TV_MAX(end, gif->settled.from + SHORTEST_DELAY));
+    write_settled(gif, end);
     must(EGifCloseFile(gif->file, NULL));
     free(gif->newest.picture.pixels);
     free(gif->settled.picture.pixels);

@@ -97,6 +97,9 @@ run_case() {
 test_designs_are_driven_and_judged() {
     run_case designs
     equal "$(pixel torn/bars.png 201 200) $(pixel torn/bars.expected.png 201 200)" "22FF00 000088"
+    has torn/page.html "$(base64 -w0 torn/bars.diff.png)"
+    convert torn/film.gif -coalesce torn/film.png
+    equal "$(pixel torn/film-0.png 100 200) $(pixel torn/film-1.png 100 270)" "000088 22FF00"
     fst2vcd torn/wave.fst >wave.vcd
     has wave.vcd "b01100101 " # the level that the test had set
     # The fault's pixel is three before the chosen one, and the save file has the clock's period.

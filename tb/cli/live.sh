@@ -69,7 +69,7 @@ copy_rtl() {
 
 test_shows_the_captured_pixels_scaled_and_centred() {
     exits 0 tvram run welcome --png headless.png --out .
-    watch_run --png last.png --report report.json --junit junit.xml
+    watch_run --png last.png --report report.json --junit junit.xml --gif a.gif --html a.html
     eventually titled '^welcome \| PASS \| [0-9.]+ (of 59.9 )?fps'
     eventually window_shows headless.png
     press q
@@ -97,6 +97,9 @@ test_shows_the_captured_pixels_scaled_and_centred() {
     eventually titled 'frame [0-9]+$'
     press Escape
     ends_with 0
+    convert a.gif -coalesce -reverse -delete 1--1 last-of-gif.png
+    same_pixels last-of-gif.png headless.png
+    has a.html "$(base64 -w0 shots/welcome.png)"
 }
 
 test_pauses_steps_and_takes_screenshots() {

@@ -62,6 +62,7 @@ START_TEST(a_torn_frame_is_let_pass_but_a_wrong_one_is_kept) {
     ck_assert(!tvram_passed(sim) && tvram_fault_count(sim) == 1 && !tvram_fault_kind(sim, 1));
     assert_has(tvram_verdict(sim), "x=200 y=200");
     ck_assert(tvram_save_pictures(sim, "torn") && tvram_save_wave(sim, "torn/wave.fst"));
+    ck_assert(tvram_save_html(sim, "torn/page.html") && tvram_save_gif(sim, "torn/film.gif"));
     ck_assert(tvram_save_wave_at(sim, "torn/at.fst", 203, 200, -1));
     ck_assert(!tvram_save_wave_at(sim, "torn/outside.fst", 640, 0, 0));
     assert_has(tvram_error_message(sim), "outside the picture");

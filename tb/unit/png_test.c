@@ -96,6 +96,32 @@ START_TEST(wrong_pixels_stand_out) {
 }
 END_TEST
 
+static void assert_each_wrong_pixel_is_marked(void) {
+    const tv_picture difference = tv_picture_difference(&expected, &actual);
+    int astray = 0;
+    for (int i = 0; i < WIDTH * HEIGHT; i++)
+        astray += (difference.pixels[i] == 0xFF00FF) != (actual_pixels[i] != expected_pixels[i]);
+    ck_assert_msg(!astray, "seed %u", test_seed());
+    free(difference.pixels);
+}
+
+START_TEST(no_marker_covers_a_wrong_pixel) {
+    for (int i = 0; i < WIDTH * HEIGHT; i++) {
+        actual_pixels[i] = 1;
+        assert_each_wrong_pixel_is_marked();
+        actual_pixels[i] = 0;
+    }
+    tv_random random = {test_seed()};
+    for (unsigned one_in = 1; one_in < 200; one_in++) {
+        for (int i = 0; i < WIDTH * HEIGHT; i++) {
+            expected_pixels[i] = tv_random_next(&random) & TV_PIN_RGB;
+            actual_pixels[i] = expected_pixels[i] ^ (tv_random_next(&random) % one_in == 0);
+        }
+        assert_each_wrong_pixel_is_marked();
+    }
+}
+END_TEST
+
 typedef struct {
     int type, depth;
     const char *row; // two pixels
@@ -178,8 +204,8 @@ START_TEST(the_size_is_limited) {
 END_TEST
 
 Suite *test_suite(void) {
-    return SUITE_OF("png", the_header_says_8_bit_rgb, every_pixel_survives,
-                    an_empty_picture_is_refused, equal_pictures_are_only_dimmed,
-                    wrong_pixels_stand_out, every_kind_is_read_as_stored,
-                    a_file_cut_anywhere_is_refused, the_size_is_limited);
+    return SUITE_OF(
+        "png", the_header_says_8_bit_rgb, every_pixel_survives, an_empty_picture_is_refused,
+        equal_pictures_are_only_dimmed, wrong_pixels_stand_out, no_marker_covers_a_wrong_pixel,
+        every_kind_is_read_as_stored, a_file_cut_anywhere_is_refused, the_size_is_limited);
 }
