@@ -158,6 +158,17 @@ static void count_errors(size_t count, const char *kind, tv_buffer *text) {
         tv_buffer_printf(text, ", with %zu %s error%s", count, kind, count == 1 ? "" : "s");
 }
 
+/* A common rate that is near and is not the one asked for; or else two digits. */
+static double plain_baud(double baud, uint32_t asked) {
+    static const uint32_t common[] = {1200,  2400,   4800,   9600,   19200, 38400,
+                                      57600, 115200, 230400, 460800, 921600};
+    for (size_t i = 0; i < TV_COUNT(common); i++)
+        if (common[i] != asked && fabs(baud / common[i] - 1) < 0.06)
+            return common[i];
+    const double unit = pow(10, floor(log10(baud)) - 1);
+    return round(baud / unit) * unit;
+}
+
 /* A few pulses, each of several whole bits, may be those of bytes at the right rate. */
 static void suggest_baud(const tv_uart_listener *listener, const port *port, tv_buffer *text) {
     const double bits = tv_uart_seen_bit_ps(listener) / port->format.bit_ps;
@@ -165,10 +176,8 @@ static void suggest_baud(const tv_uart_listener *listener, const port *port, tv_
         listener->framing_errors || listener->low_count > 3 ? 1 : fmax(1, round(bits));
     if (bits <= 0 || fabs(bits / whole - 1) < 0.03)
         return;
-    const double baud = port->baud / bits;
-    const double unit = pow(10, floor(log10(baud)) - 1);
-    tv_buffer_printf(text, "; its edges suggest about %.0f baud, not %u", round(baud / unit) * unit,
-                     port->baud);
+    tv_buffer_printf(text, "; its edges suggest about %.0f baud, not %u",
+                     plain_baud(port->baud / bits, port->baud), port->baud);
 }
 
 static void report(tv_script *script, const port *port, const tv_uart_listener *listener,

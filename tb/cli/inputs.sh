@@ -58,7 +58,7 @@ test_uart_says_what_came_instead() {
     ends 1 'with 1 framing error' "$(wave "$O 0 11010110 0")" "$expect"
     ends 1 'with 1 parity error' "$(wave '0 1000011 0 1')" 'expect uart txd 9600 7E1 "a"'
     ends 1 'about 4800 baud, not 9600' 'set bit_clocks 208' "$(wave "$O $K")" "$expect"
-    ends 1 'about 19000 baud, not 9600' 'set bit_clocks 52' "$(wave "$O $K")" "$expect"
+    ends 1 'about 19200 baud, not 9600' 'set bit_clocks 52' "$(wave "$O $K")" "$expect"
 }
 
 test_keys_have_their_scan_codes() {
@@ -86,7 +86,7 @@ test_the_keyboard_answers_the_design() {
 }
 
 long_test_a_keyboard_on_plain_inputs() {
-    KEYBOARD='keyboard ja[0] ja[1]' plays 0 'set plain 1' 'type "a"' 'expect pin codes 0x1CF01C' \
+    KEYBOARD='keyboard ja[0] ja[1]' FLAGS='--tie plain=1' plays 0 'type "a"' 'expect pin codes 0x1CF01C' \
         'expect pin mistakes 0'
 }
 
