@@ -101,7 +101,7 @@ static bool read_font(tv_check_session *session, tv_list *inputs, tv_error *erro
     tv_list_add_once(inputs, session->font_path);
     if (!session->font)
         session->setup.font = session->font = tv_alloc(1, sizeof *session->font);
-    return tv_font_load_whole(session->font_path, session->font_options, session->font, error);
+    return tv_font_load_whole(session->font_path, session->font_options, session->font, NULL, error);
 }
 
 bool tv_check_discover(tv_check_session *session, tv_list *inputs, tv_result *result,

@@ -67,6 +67,19 @@ static bool is_margin_clear(const tv_cell *cell, int row) {
     return true;
 }
 
+bool tv_cell_is_swamped(const tv_cell *cell) {
+    const tv_box box = tv_cell_box(cell);
+    const int x = (box.left + box.right) / 2;
+    const int y = (box.top + box.bottom) / 2;
+    const tv_sample around[] = {
+        pixel(cell->picture, box.left - 1, y), pixel(cell->picture, box.right, y),
+        pixel(cell->picture, x, box.top - 1), pixel(cell->picture, x, box.bottom)};
+    for (size_t i = 0; i < TV_COUNT(around); i++)
+        if (around[i] != cell->ink && around[i] != OFF_SCREEN)
+            return false;
+    return true;
+}
+
 bool tv_cell_match(tv_cell *cell, const tv_glyph *glyph) {
     const tv_sample ink = dot(cell, glyph->ink_x, glyph->ink_y);
     if (ink == OFF_SCREEN || !has_outline(cell, glyph, ink))
@@ -85,6 +98,8 @@ bool tv_cell_match(tv_cell *cell, const tv_glyph *glyph) {
 static bool is_better(const tv_cell *cell, const tv_cell *best) {
     const tv_glyph *one = cell->glyph;
     const tv_glyph *other = best->glyph;
+    if (tv_cell_is_swamped(cell) != tv_cell_is_swamped(best))
+        return tv_cell_is_swamped(best);
     if (cell->ink == best->ink && one->lit != other->lit)
         return one->lit > other->lit;
     if (cell->is_patterned && one->strokes != other->strokes)

@@ -31,6 +31,10 @@ static inline int tv_cell_least_pitch(const tv_cell *cell) {
 /* Whether the glyph's pixels have one colour, which no other pixel of its window has. */
 bool tv_cell_match(tv_cell *cell, const tv_glyph *glyph);
 
+/* Whether its ink is also all round it. It may then be the paper of another glyph: in 3x5, an 8 is
+ * the paper of a colon. */
+bool tv_cell_is_swamped(const tv_cell *cell);
+
 /* Matches the fullest glyph that is there. */
 bool tv_cell_read(tv_cell *cell);
 

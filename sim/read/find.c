@@ -26,6 +26,10 @@ typedef struct {
 static bool holds(tv_cell *cell, const tv_glyph *glyph) {
     if (!tv_cell_match(cell, glyph))
         return false;
+    tv_cell inverse = *cell;
+    if (tv_cell_is_swamped(cell) && tv_cell_read(&inverse) && inverse.ink != cell->ink &&
+        !tv_cell_is_swamped(&inverse))
+        return false;
     for (const tv_glyph *other = cell->face->glyphs; other < cell->face->glyphs + cell->face->count;
          other++) {
         if (other->lit <= glyph->lit || !memcmp(&other->window, &glyph->window, sizeof(tv_box)))

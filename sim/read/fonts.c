@@ -1,6 +1,7 @@
 // SPDX-License-Identifier: MIT
 #include "read/fonts.h"
 
+#include "base/decode.h"
 #include "base/file.h"
 #include "base/home.h"
 #include "base/memory.h"
@@ -9,7 +10,13 @@
 #include <stdlib.h>
 #include <string.h>
 
-enum { SOURCE_LIMIT_MIB = 64, LEAST_MEMORY_BYTES = 16, SURE_EVIDENCE = 20, CLEAR_LEAN = 1 };
+enum {
+    SOURCE_LIMIT_MIB = 64,
+    LEAST_MEMORY_BYTES = 16,
+    SURE_EVIDENCE = 20,
+    CLEAR_LEAN = 1,
+    SURE_LIKENESS = 48
+};
 
 static const char *const our_fonts[] = {"8x8", "8x16", "16x16"};
 
@@ -82,10 +89,8 @@ static void name_ours(tv_font *font, const tv_font *ours) {
             font->characters[slot] = ours->characters[slot];
 }
 
-static void add_best(gathering *job, const char *rom) {
+static void name_the_rest(gathering *job) {
     tv_font *font = &job->best.font;
-    if (job->best.naming.evidence <= 0)
-        return;
     for (unsigned slot = 0; slot < font->glyph_count; slot++)
         font->drawn[slot] = tv_font_lit_columns(font->rows[slot], font->height) != 0;
     if (job->best.naming.is_ascii)
@@ -94,6 +99,13 @@ static void add_best(gathering *job, const char *rom) {
         name_marks(font);
     for (size_t i = 0; i < TV_COUNT(our_fonts); i++)
         name_ours(font, &job->ours[i]);
+}
+
+static void add_best(gathering *job, const char *rom) {
+    const tv_font *font = &job->best.font;
+    if (job->best.naming.evidence <= 0)
+        return;
+    name_the_rest(job);
     char *name = tv_format("the %ux%u font in %s%s%s (its slots taken as %s)", font->width,
                            font->height, rom, job->file ? " of " : "", job->file ? job->file : "",
                            job->best.naming.is_ascii ? "ASCII" : "digits or letters in order");
@@ -143,25 +155,25 @@ static void add_memory(gathering *job, const char *name, const uint8_t *bytes, s
     add_best(job, name);
 }
 
-bool tv_font_load_whole(const char *path, tv_font_options options, tv_font *font, tv_error *error) {
+static bool load_all_slots(const char *path, tv_font_options options, tv_font *font,
+                           tv_warnings *warnings, tv_error *error) {
     options.glyph_count = TV_FONT_MAX_GLYPHS;
     if (tv_font_load(path, &options, font, NULL, error))
         return true;
     options.glyph_count = 0;
-    return tv_font_load(path, &options, font, NULL, error);
+    return tv_font_load(path, &options, font, warnings, error);
 }
 
 static void load_ours(gathering *job) {
     for (unsigned i = 0; i < TV_COUNT(our_fonts); i++) {
         char *name = tv_format("fonts/%s.txt", our_fonts[i]);
         char *path = tv_home_path(name);
-        if (!tv_font_load_whole(path, (tv_font_options){0}, &job->ours[i], &(tv_error){0}))
+        if (!load_all_slots(path, (tv_font_options){0}, &job->ours[i], NULL, &(tv_error){0}))
             job->ours[i].glyph_count = 0;
-        else if (i < TV_STYLES)
-            tv_models_learn(&job->models, i, &job->ours[i]);
         free(path);
         free(name);
     }
+    tv_models_learn(&job->models, &job->ours[0], &job->ours[1]);
 }
 
 static void add_ours(gathering *job) {
@@ -173,6 +185,45 @@ static void add_ours(gathering *job) {
             face->is_ours = true;
         free(name);
     }
+}
+
+static void try_table(void *context, const tv_rom *rom) {
+    gathering *job = context;
+    tv_rom_try_layouts(rom, &job->models, &job->best);
+}
+
+/* Replaces the font if the file, taken as a bare ROM, makes a far likelier one. */
+static bool infer_font(const char *path, unsigned height, bool is_loaded, tv_font *font) {
+    gathering *job = tv_alloc(1, sizeof *job);
+    load_ours(job);
+    const double as_loaded = is_loaded ? tv_font_likeness(&job->models, font) : 0;
+    tv_buffer bytes = {0};
+    tv_buffer text = {0};
+    if (as_loaded < SURE_LIKENESS &&
+        tv_file_read(path, TV_FONT_LIMIT_MIB, &bytes, &(tv_error){0}) && bytes.size) {
+        if (tv_decode(path, bytes.data, bytes.size, NULL, &text, &(tv_error){0}) && text.size)
+            tv_rom_of_words(text.data, try_table, job);
+        if (job->best.naming.evidence <= 0)
+            try_words(job, (uint8_t *)bytes.data, TV_MIN(bytes.size, TV_ROM_MOST_BITS / 8), 1);
+    }
+    const bool is_likelier = job->best.naming.evidence > TV_MAX(as_loaded, 0) * 1.25 &&
+                             (!height || height == job->best.font.height);
+    if (is_likelier) {
+        name_the_rest(job);
+        *font = job->best.font;
+    }
+    tv_buffer_free(&text);
+    tv_buffer_free(&bytes);
+    free(job);
+    return is_likelier;
+}
+
+bool tv_font_load_whole(const char *path, tv_font_options options, tv_font *font,
+                        tv_warnings *warnings, tv_error *error) {
+    const bool is_loaded = load_all_slots(path, options, font, warnings, error);
+    if (options.charset)
+        return is_loaded;
+    return infer_font(path, options.height, is_loaded, font) || is_loaded;
 }
 
 /* A file does not say which end of a word is shown first, so its letters have to. */

@@ -7,8 +7,10 @@
 #include "dut/dut.h"
 #include "read/face.h"
 
-/* Loads a font to read with, so with all the slots that it has. */
-bool tv_font_load_whole(const char *path, tv_font_options options, tv_font *font, tv_error *error);
+/* Loads a font to read with: all its slots, and of a bare ROM, the cell and the order that its
+ * glyphs show. */
+bool tv_font_load_whole(const char *path, tv_font_options options, tv_font *font,
+                        tv_warnings *warnings, tv_error *error);
 
 /* The font that the user gave; or, if that is NULL, those in the design's memories and sources, and
  * then our own. `design` and `dut` may be NULL. */

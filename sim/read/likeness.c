@@ -5,6 +5,7 @@
 #include "read/rom.h"
 
 #include <math.h>
+#include <stdlib.h>
 #include <string.h>
 
 enum { SHADES = TV_SKETCH_ROWS * TV_SKETCH_COLUMNS, UNIT = 1000 };
@@ -77,11 +78,29 @@ tv_sketch tv_sketch_flipped(const tv_sketch *sketch, bool across, bool down) {
     return flipped;
 }
 
-void tv_models_learn(tv_models *models, unsigned style, const tv_font *font) {
-    for (int i = 0; i < TV_MODELS; i++) {
-        const int slot = tv_font_slot(font, (uint32_t)alphabet[i]);
-        models->sketches[style][i] = slot < 0 ? (tv_sketch){0} : tv_sketch_of(font, (unsigned)slot);
+static tv_sketch sketch_character(const tv_font *font, char character) {
+    const int slot = tv_font_slot(font, (uint32_t)character);
+    return slot < 0 ? (tv_sketch){0} : tv_sketch_of(font, (unsigned)slot);
+}
+
+void tv_models_learn(tv_models *models, const tv_font *one, const tv_font *other) {
+    // The digits and capitals in 3x5, with an octal digit to a row.
+    static const uint16_t squares[SMALL_LETTERS] = {
+        075557, 026227, 071747, 071717, 055711, 074717, 074757, 071111, 075757,
+        075717, 075755, 065656, 074447, 065556, 074747, 074744, 074557, 055755,
+        072227, 011157, 055655, 044447, 057755, 075555, 075557, 075744, 075571,
+        075655, 074717, 072222, 055557, 055552, 055775, 055255, 055222, 071247};
+    tv_font *square = tv_alloc(1, sizeof *square);
+    square->width = 3;
+    square->height = 5;
+    for (unsigned i = 0; i < TV_MODELS; i++) {
+        for (unsigned y = 0; y < square->height && i < SMALL_LETTERS; y++)
+            square->rows[i][y] = squares[i] >> 3 * (4 - y) & 7;
+        models->sketches[0][i] = sketch_character(one, alphabet[i]);
+        models->sketches[1][i] = sketch_character(other, alphabet[i]);
+        models->sketches[2][i] = tv_sketch_of(square, i);
     }
+    free(square);
 }
 
 static float likeness(const tv_sketch *one, const tv_sketch *other) {
@@ -94,8 +113,7 @@ static float likeness(const tv_sketch *one, const tv_sketch *other) {
 double tv_font_likeness(const tv_models *models, const tv_font *font) {
     double sum = 0;
     for (int i = 0; i < TV_MODELS; i++) {
-        const int slot = tv_font_slot(font, (uint32_t)alphabet[i]);
-        const tv_sketch sketch = slot < 0 ? (tv_sketch){0} : tv_sketch_of(font, (unsigned)slot);
+        const tv_sketch sketch = sketch_character(font, alphabet[i]);
         sum += likeness(&sketch, &models->sketches[0][i]);
     }
     return sum;

@@ -10,7 +10,7 @@
 enum {
     LEAST_STROKES = 4, // of a row, or it may be part of a drawing; one fewer if it is not stretched
     PATTERN_STROKES = 4, // of a glyph that starts a row on a pattern
-    FARTHEST_MARK = 8,   // in cells, from the last glyph
+    LONGEST_BLOT = 3,    // cells that hold no glyph, between two that do
 };
 
 typedef struct {
@@ -123,23 +123,24 @@ static bool is_blank(const tv_cell *beside, int x) {
     return tv_cell_is_clear(beside, box.left, box.right);
 }
 
-/* Adds what the cells from a seed towards `limit` hold. Far from text, a mark needs its ink. */
+/* Far from text, a plain rectangle in another colour is likelier to be part of a drawing. */
+static bool belongs(const tv_cell *cell, const tv_cell *last, bool is_near) {
+    if (cell->ink == last->ink)
+        return is_near || cell->glyph->strokes > 1 || cell->glyph->character < 0x80;
+    return !cell->is_patterned && (is_near || cell->glyph->strokes > 1);
+}
+
+/* Adds what the cells from a seed towards `limit` hold. */
 static void walk(const tv_picture *taken, tv_cell last, int step, int limit, cells *found) {
-    int blanks = 0;
-    for (int x = last.x + step; (step > 0 ? x <= limit : x >= limit) && blanks < FARTHEST_MARK;
-         x += step) {
+    tv_cell plain = last;
+    plain.is_patterned = false;
+    for (int x = last.x + step; step > 0 ? x <= limit : x >= limit; x += step) {
         tv_cell cell = tv_cell_at(&last, x);
-        tv_cell plain = last;
-        plain.is_patterned = false;
-        const bool is_glyph = !is_blank(&plain, x) && tv_cell_read(&cell);
-        const bool belongs = is_glyph && (cell.ink == last.ink || !cell.is_patterned) &&
-                             (cell.ink == last.ink || blanks < 2 || cell.glyph->character < 0x80);
-        if (belongs && is_free(taken, &cell, false)) {
+        const bool is_near = last.glyph && abs(x - last.x) <= 2 * abs(step);
+        if (!is_blank(&plain, x) && tv_cell_read(&cell) && belongs(&cell, &last, is_near) &&
+            is_free(taken, &cell, false)) {
             add(found, &cell);
             last = cell;
-            blanks = 0;
-        } else {
-            blanks += is_blank(&last, x) ? 1 : FARTHEST_MARK / 2;
         }
     }
 }
@@ -182,7 +183,7 @@ static tv_text_line line_of(const cells *found, int pitch) {
         line.characters =
             tv_grow(line.characters, &capacity, line.count + (size_t)apart, sizeof(uint32_t));
         for (int i = 1; i < apart; i++) {
-            const bool is_space = distance % pitch || apart > FARTHEST_MARK / 2 ||
+            const bool is_space = distance % pitch || apart > LONGEST_BLOT + 1 ||
                                   is_blank(cell - 1, cell[-1].x + i * pitch) ||
                                   is_blank(cell, cell[-1].x + i * pitch);
             line.characters[line.count++] = is_space ? ' ' : TV_UNNAMED;
@@ -191,6 +192,48 @@ static tv_text_line line_of(const cells *found, int pitch) {
     }
     settle_twins(&line);
     return line;
+}
+
+/* Takes the cells. */
+static void add_line(cells *found, int pitch, const tv_picture *taken, tv_reading *reading) {
+    if (found->count) {
+        qsort(found->items, found->count, sizeof *found->items, by_row_then_x);
+        for (size_t i = 0; i < found->count; i++)
+            is_free(taken, &found->items[i], true);
+        reading->lines =
+            tv_grow(reading->lines, &reading->capacity, reading->count + 1, sizeof(tv_text_line));
+        reading->lines[reading->count++] = line_of(found, pitch);
+    }
+    free(found->items);
+}
+
+static bool share_a_grid(const tv_text_place *one, const tv_text_place *other) {
+    return one->face == other->face && one->scale_x == other->scale_x &&
+           one->scale_y == other->scale_y && one->pitch == other->pitch &&
+           (one->x - other->x) % one->pitch == 0;
+}
+
+/* Rows with no letter or digit, such as "});", are found on the grid of the first line. */
+static void read_grid(const tv_picture *picture, const tv_picture *taken, tv_reading *reading) {
+    const tv_text_place grid = reading->lines[0].place;
+    const int natural = grid.face->height * grid.scale_y;
+    const int least = (grid.face->body.bottom - grid.face->body.top) * grid.scale_y;
+    int step = natural;
+    for (size_t i = 1; i < reading->count; i++) {
+        const int distance = abs(reading->lines[i].place.y - grid.y);
+        if (share_a_grid(&grid, &reading->lines[i].place) && distance % natural &&
+            distance >= least && distance < 2 * natural)
+            step = distance;
+    }
+    tv_cell start = {picture, grid.face, grid.x, grid.y, grid.scale_x, .scale_y = grid.scale_y};
+    tv_cell_read(&start);
+    start.glyph = NULL;
+    start.x = grid.x % grid.pitch - grid.pitch;
+    for (start.y = grid.y % step; start.y < (int)picture->height; start.y += step) {
+        cells found = {0};
+        walk(taken, start, grid.pitch, (int)picture->width, &found);
+        add_line(&found, grid.pitch, taken, reading);
+    }
 }
 
 static void read_row(const row *candidate, const tv_picture *taken, tv_reading *reading) {
@@ -215,13 +258,7 @@ static void read_row(const row *candidate, const tv_picture *taken, tv_reading *
             walk(taken, seeds.items[i], pitch,
                  i + 1 < seeds.count ? seeds.items[i + 1].x - least : (int)taken->width, &found);
         }
-        qsort(found.items, found.count, sizeof *found.items, by_row_then_x);
-        for (size_t i = 0; i < found.count; i++)
-            is_free(taken, &found.items[i], true);
-        reading->lines =
-            tv_grow(reading->lines, &reading->capacity, reading->count + 1, sizeof(tv_text_line));
-        reading->lines[reading->count++] = line_of(&found, pitch);
-        free(found.items);
+        add_line(&found, pitch, taken, reading);
     }
     free(seeds.items);
 }
@@ -242,8 +279,10 @@ tv_reading tv_read_picture(const tv_picture *picture, const tv_faces *faces) {
     const tv_picture taken = tv_picture_black(picture->width, picture->height);
     for (size_t i = 0; i < count; i++)
         read_row(&rows[i], &taken, &reading);
-    if (reading.count)
+    if (reading.count) {
+        read_grid(picture, &taken, &reading);
         qsort(reading.lines, reading.count, sizeof *reading.lines, in_reading_order);
+    }
     free(taken.pixels);
     free(rows);
     free(seeds.items);

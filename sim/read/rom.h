@@ -22,9 +22,14 @@ typedef void tv_rom_visitor(void *context, const tv_rom *rom);
  * array, and long literals and lists of them. */
 void tv_roms_of_source(const char *text, tv_rom_visitor *visit, void *context);
 
+// words.c
+
+/* Visits the one table of a $readmemh or $readmemb file. */
+void tv_rom_of_words(const char *text, tv_rom_visitor *visit, void *context);
+
 // likeness.c
 
-enum { TV_SKETCH_COLUMNS = 6, TV_SKETCH_ROWS = 8, TV_MODELS = 10 + 26 + 26, TV_STYLES = 2 };
+enum { TV_SKETCH_COLUMNS = 6, TV_SKETCH_ROWS = 8, TV_MODELS = 10 + 26 + 26, TV_STYLES = 3 };
 
 /* A glyph's ink, stretched to a standard size and blurred. All 0 if it is blank or solid. */
 typedef struct {
@@ -38,7 +43,9 @@ typedef struct {
 
 tv_sketch tv_sketch_of(const tv_font *font, unsigned slot);
 tv_sketch tv_sketch_flipped(const tv_sketch *sketch, bool across, bool down);
-void tv_models_learn(tv_models *models, unsigned style, const tv_font *font);
+
+/* From two fonts, and from the square shapes that the smallest fonts have. */
+void tv_models_learn(tv_models *models, const tv_font *one, const tv_font *other);
 
 /* The sum of how like its letters and digits are to those same ones, each from -1 to 1. */
 double tv_font_likeness(const tv_models *models, const tv_font *font);

@@ -1,5 +1,6 @@
 // SPDX-License-Identifier: MIT
 #include "script/design_scene.h"
+#include "read/fonts.h"
 
 #include "base/file.h"
 #include "base/memory.h"
@@ -58,8 +59,10 @@ static bool load_font(tv_design_scene *scene, const tv_choices *choices, tv_warn
         return true;
     scene->check.setup.font = scene->font = tv_alloc(1, sizeof *scene->font);
     if (choices->font)
-        return tv_font_load(choices->font, &choices->font_options, scene->font, warnings, error);
-    return tv_font_load(scene->font_path, &scene->font_options, scene->font, warnings, error) ||
+        return tv_font_load_whole(choices->font, choices->font_options, scene->font, warnings,
+                                  error);
+    return tv_font_load_whole(scene->font_path, scene->font_options, scene->font, warnings,
+                              error) ||
            tv_fail_within(error, "%s:%u: font: ", scene->steps.path, scene->font_line);
 }
 

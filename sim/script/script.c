@@ -14,7 +14,7 @@
     X(set)                                                                                         \
     X(press) X(release) X(reset) X(wait) X(show) X(uart) X(listen) X(keyboard) X(key) X(type)      \
         X(gamepad)
-#define EXPECTATIONS(X) X(pin) X(pixel) X(picture) X(uart)
+#define EXPECTATIONS(X) X(pin) X(pixel) X(picture) X(shows) X(not) X(uart)
 
 #define DECLARE_ACTION(name) tv_script_step tv_script_do_##name;
 #define DECLARE_EXPECTATION(name) tv_script_step tv_script_expect_##name;
