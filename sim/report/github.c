@@ -39,10 +39,6 @@ static void put_words(const tv_result *result, tv_buffer *output) {
     tv_buffer_free(&words);
 }
 
-static bool is_wrong(const tv_result *result) {
-    return result->status == TV_FAILED || result->status == TV_REFUSED;
-}
-
 /* Those that went wrong come first, so that they are the last to be left out. */
 void tv_github_summary(const tv_result *results, size_t count, size_t room, tv_buffer *output) {
     tv_buffer table = {0};
@@ -51,10 +47,9 @@ void tv_github_summary(const tv_result *results, size_t count, size_t room, tv_b
     tv_buffer_printf(&table,
                      "| Verdict | Name | Mode | Frames | Faults |\n|---|---|---|--:|---|\n");
     size_t told = 0;
-    for (size_t turn = 0; turn < 2 * count; turn++) {
-        const tv_result *result = &results[turn % count];
-        if (is_wrong(result) != (turn < count))
-            continue;
+    size_t *order = tv_report_order(results, count);
+    for (size_t turn = 0; turn < count; turn++) {
+        const tv_result *result = &results[order[turn]];
         const size_t rows = table.size;
         const size_t words = details.size;
         put_row(result, &table);
@@ -72,6 +67,7 @@ void tv_github_summary(const tv_result *results, size_t count, size_t room, tv_b
         tv_buffer_printf(output, "\n%s%s", table.data, details.data);
     if (told < count)
         tv_buffer_printf(output, "\nThere is no room for %zu of the verdicts.\n", count - told);
+    free(order);
     tv_buffer_free(&table);
     tv_buffer_free(&details);
 }

@@ -133,24 +133,19 @@ static bool put_part(tv_buffer *page, const char *tag, const char *name, tv_erro
     return is_read;
 }
 
-static bool is_wrong(const tv_result *result) {
-    return result->status == TV_FAILED || result->status == TV_REFUSED;
-}
-
-/* Those that went wrong come first. */
 static void put_verdicts(tv_buffer *page, const tv_result *results, size_t count,
                          tv_gallery_source *source, const void *context) {
-    for (size_t turn = 0; turn < 2 * count; turn++) {
-        const tv_result *result = &results[turn % count];
-        if (is_wrong(result) != (turn < count))
-            continue;
+    size_t *order = tv_report_order(results, count);
+    for (size_t turn = 0; turn < count; turn++) {
+        const tv_result *result = &results[order[turn]];
         tv_gallery gallery = {0};
         if (source && result->has_picture && !result->died && result->status != TV_REFUSED)
             source(context, result, &gallery);
-        put_verdict(page, result, &gallery, count == 1 || is_wrong(result));
+        put_verdict(page, result, &gallery, count == 1 || result->status == TV_FAILED);
         for (size_t i = 0; i < TV_COUNT(gallery.png); i++)
             tv_buffer_free(&gallery.png[i]);
     }
+    free(order);
 }
 
 bool tv_html_write(const char *path, const tv_result *results, size_t count,

@@ -12,6 +12,9 @@ void tv_report_text(const tv_result *result, int name_width, bool colour, tv_buf
 /* How many of the results have this status. */
 size_t tv_report_count(const tv_result *results, size_t count, tv_status status);
 
+/* The results' indices, with those that failed or were refused first. Release with free(). */
+size_t *tv_report_order(const tv_result *results, size_t count);
+
 /* "N passed, N failed", with ", N skipped" if any was. A refused scene counts as failed. */
 void tv_report_totals(const tv_result *results, size_t count, tv_buffer *output);
 

@@ -148,6 +148,18 @@ size_t tv_report_count(const tv_result *results, size_t count, tv_status status)
     return found;
 }
 
+size_t *tv_report_order(const tv_result *results, size_t count) {
+    size_t *order = tv_alloc(count, sizeof *order);
+    size_t wrong = 0;
+    size_t right =
+        tv_report_count(results, count, TV_FAILED) + tv_report_count(results, count, TV_REFUSED);
+    for (size_t i = 0; i < count; i++) {
+        const bool is_wrong = results[i].status == TV_FAILED || results[i].status == TV_REFUSED;
+        order[is_wrong ? wrong++ : right++] = i;
+    }
+    return order;
+}
+
 void tv_report_totals(const tv_result *results, size_t count, tv_buffer *output) {
     const size_t passed = tv_report_count(results, count, TV_PASSED);
     const size_t skipped = tv_report_count(results, count, TV_SKIPPED);

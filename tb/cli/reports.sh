@@ -61,6 +61,20 @@ test_a_gif_of_scenes_is_of_the_first_and_equal_frames_merge() {
     has a.html "$(base64 -w0 other.png)"
 }
 
+test_a_failed_scene_of_a_design_is_filmed_and_annotated() {
+    fading
+    printf 'design tiny.v\nmode %s\nwait 2 frames\n' "$SLOW" | tee short.scene >wrong.scene
+    printf 'wait 4 frames\nexpect pixel 1 1 000000\n' >>wrong.scene
+    under_actions exits 1 tvram run short.scene wrong.scene --out . --png last.png
+    has out '::error file=wrong.scene,line=5,title=wrong%3A expect::expected 000000'
+    equal "$(grep -oE '\| (short|wrong) ' summary.md | xargs)" '| wrong | short'
+    mv starts starts-without
+    exits 1 tvram run short.scene wrong.scene --out . --gif a.gif
+    ends_on a.gif last.png
+    [ "$(total a.gif)" -ge 24 ]
+    cmp starts starts-without
+}
+
 test_the_names_are_checked_like_any_outputs() {
     local option
     fading
@@ -101,7 +115,7 @@ browse() {
         --dump-dom "file://$PWD/browser/page.html" | sed 's/&lt;/</g; s/&gt;/>/g; s/&amp;/\&/g' >seen
 }
 
-browser_test_the_slider_and_the_zoom_show_the_wrong_pixel() {
+test_the_slider_and_the_zoom_show_the_wrong_pixel() {
     fading
     exits 0 tvram check tiny.v --mode "$SLOW" --out . --frames 1 --png right.png
     local colour name='<b>"it'\''s"&amp;'
@@ -121,7 +135,7 @@ browser_test_the_slider_and_the_zoom_show_the_wrong_pixel() {
     grep -q 'class="part2 differs">.*>8</text>' timing.html
 }
 
-browser_test_names_and_messages_stay_text() {
+test_names_and_messages_stay_text() {
     local name=$'<b>"it\'s"&amp;\xFF'
     printf 'mode %s\n' "$SMALL" >"$name.scene"
     exits 0 tvram run "$name.scene" --out . --html name.html
@@ -179,10 +193,18 @@ test_random_and_term_report_once() {
     has a.html "$(base64 -w0 a.png)"
 }
 
-if command -v chromium >/dev/null; then
-    test_the_slider_and_the_zoom() { browser_test_the_slider_and_the_zoom_show_the_wrong_pixel; }
-    test_names_and_messages_stay_text() { browser_test_names_and_messages_stay_text; }
-else
+long_test_without_giflib_only_the_gif_is_lost() {
+    unset MAKEFLAGS MAKELEVEL
+    make -s -C "$ROOT" BUILD="$PWD/bare" CFLAGS=-O0 GIFLIB= "$PWD/bare/tvram"
+    fading
+    exits 2 bare/tvram check tiny.v --out . --gif a.gif
+    has err 'built without giflib'
+    [ ! -e starts ]
+    TVRAM_CACHE=${TVRAM_CACHE:-$BUILD/cache} exits 0 bare/tvram check tiny.v --out . --html a.html
+}
+
+if ! command -v chromium >/dev/null; then
+    unset -f test_the_slider_and_the_zoom_show_the_wrong_pixel test_names_and_messages_stay_text
     echo "skipped: the tests of the page, as chromium is missing: run scripts/setup --all"
 fi
 
