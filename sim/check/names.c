@@ -98,6 +98,13 @@ static void split_words(const char *name, char words[WORDS_SIZE]) {
     tv_append(words, WORDS_SIZE, " ");
 }
 
+void tv_name_words(const char *name, tv_list *words) {
+    char line[WORDS_SIZE];
+    split_words(name, line);
+    for (char *rest = line, *word = NULL; (word = strtok_r(rest, " ", &rest));)
+        tv_list_add(words, "%s", word);
+}
+
 /* Each pattern is a literal, so its address finds it again once compiled. */
 static struct {
     const char *pattern;

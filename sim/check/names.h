@@ -3,7 +3,7 @@
 #ifndef TV_CHECK_NAMES_H
 #define TV_CHECK_NAMES_H
 
-#include <stdbool.h>
+#include "base/buffer.h"
 
 typedef enum {
     TV_ROLE_UNKNOWN,
@@ -35,6 +35,10 @@ typedef struct {
 } tv_meaning;
 
 tv_meaning tv_name_meaning(const char *name, bool is_input);
+
+/* Adds its words in lower case, but for those that only say where it goes: "btn" and "l" of
+ * i_btnL. */
+void tv_name_words(const char *name, tv_list *words);
 
 /* The rate in a clock's name, or 0. */
 double tv_name_mhz(const char *name);

@@ -58,9 +58,10 @@ static char *default_folder(const tv_list *paths) {
 }
 
 static void parse(int argc, char **argv) {
-    tv_option *table =
-        tv_check_options(&session.design.scene.check,
-                         (tv_option[]){TV_OUTPUT_OPTIONS(&session.outputs, "check"), {0}});
+    tv_option *table = tv_check_options(&session.design.scene.check,
+                                        (tv_option[]){TV_OUTPUT_OPTIONS(&session.outputs, "check"),
+                                                      TV_PLAYING_OPTIONS(&session.outputs),
+                                                      {0}});
     tv_cli_parse(argc, argv, usage, table, &session.design.scene.check.request.files);
     free(table);
     tv_error error;
@@ -98,6 +99,7 @@ int tv_cli_check(int argc, char **argv) {
                      tv_design_scene_job(&session.design.scene),
                      .title = tv_path_name(session.design.scene.check.request.files.items[0]),
                      .frames = session.design.scene.check.setup.frames,
+                     .scene = &session.design.scene,
                      .prepare = tv_design_command_prepare,
                      .introduce = tv_design_command_introduce};
     session.design.scene.check.request.is_driven = outputs->live;

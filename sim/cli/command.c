@@ -4,6 +4,7 @@
 #include "base/file.h"
 #include "base/pool.h"
 #include "cli/cli.h"
+#include "cli/player.h"
 #include "view/evidence.h"
 #include "view/png.h"
 
@@ -40,7 +41,7 @@ static void add_wave_command(const tv_command *command, const char *name, char *
     tv_cli_quote(tv_path_shown(waveform), text, size);
     free(waveform);
     for (char **word = command->words + 1; *word; word++) {
-        if (strcmp(*word, "--live") == 0)
+        if (strcmp(*word, "--live") == 0 && !tv_outputs_playing_flag(command->outputs))
             continue;
         tv_append(text, size, " ");
         tv_cli_quote(*word, text, size);
@@ -146,9 +147,9 @@ void tv_command_report(tv_command *command, const tv_result *result,
     tv_outputs_save_reel(outputs, command->reel, result);
     command->reel = NULL;
 
-    static tv_result scrap; // the window read its inputs in another process, and maybe later
+    tv_error error; // the window read its inputs in another process, and maybe later
     if (outputs->live && outputs->wave && !result->died &&
-        !command->prepare(command->job.context, NULL, &scrap, &scrap.error))
-        tv_cli_refuse("%s", scrap.error.message);
+        !tv_player_prepare_replay(command, &error))
+        tv_cli_refuse("%s", error.message);
     tv_outputs_record(&rest, &command->job, result);
 }

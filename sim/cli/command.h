@@ -6,6 +6,8 @@
 
 #include "cli/outputs.h"
 #include "live/live.h"
+#include "script/design_scene.h"
+#include "script/replay.h"
 
 /* The hooks get the job's context. All but `prepare` may be NULL. */
 typedef struct {
@@ -17,6 +19,7 @@ typedef struct {
     const char *pictures; // their name, if not the result's
     unsigned frames;      // the window closes after the job and so many frames; 0 for never
     bool takes_keys;
+    tv_design_scene *scene; // of a job on someone's design, whose inputs the window then drives
 
     /* Reads the inputs anew, and names the result. With a window, has `live` watch them. A verdict
      * that it gives the result stands until the job has been played. */
@@ -26,7 +29,8 @@ typedef struct {
     bool (*conclude)(void *context, const tv_result *result, tv_error *error);
     void (*advise)(void *context, tv_result *result); // after a failure, in place of the usual
 
-    tv_reel *reel; // from tv_command_run to tv_command_report, if there is to be a GIF
+    tv_reel *reel;     // from tv_command_run to tv_command_report, if there is to be a GIF
+    tv_replay *replay; // the same, if the window drives a design
 } tv_command;
 
 /* Gives the verdict, which may be a refusal. */

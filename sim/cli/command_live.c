@@ -1,8 +1,14 @@
 // SPDX-License-Identifier: MIT
 // --live: a command's job in the window. It is judged at each frame, and runs on after its end.
+#include "base/file.h"
+#include "base/memory.h"
 #include "base/pool.h"
 #include "cli/cli.h"
-#include "cli/command.h"
+#include "cli/player.h"
+
+#include <stdlib.h>
+
+enum { SHORTEST_STRIDE = 64, LONGEST_STRIDE = 4096 }; // clocks between two looks for a new frame
 
 /* In shared memory, as the simulation is a process of its own, and a new one after each change. */
 typedef struct {
@@ -13,6 +19,8 @@ typedef struct {
     unsigned shown;
     size_t faults_pictured;
     bool is_played, is_concluded;
+    tv_player player;
+    tv_frame frame; // the last that came
 } showing;
 
 /* Closing the window may kill this process, so the pictures are saved as the verdict changes. */
@@ -32,7 +40,16 @@ static bool update_verdict(showing *show, tv_engine *engine, bool is_last) {
 
 static bool show_picture(showing *show, const tv_engine *engine) {
     const tv_picture *picture = engine && engine->picture.pixels ? &engine->picture : NULL;
-    return tv_live_show(show->live, picture, show->verdict.frame_rate, &show->verdict);
+    tv_live_annotate(show->live, show->frame.number, &show->player.bindings.legend);
+    if (!tv_live_show(show->live, picture, show->verdict.frame_rate, &show->verdict))
+        return false;
+    if (picture && show->command->outputs->record)
+        tv_replay_keep(show->command->replay, &show->frame);
+    return true;
+}
+
+static void note_frame(void *context, const tv_frame *frame) {
+    ((showing *)context)->frame = *frame;
 }
 
 static bool wants_more(const showing *show) {
@@ -48,16 +65,43 @@ static bool on_progress(void *context, tv_engine *engine) {
            (!show->is_played || wants_more(show));
 }
 
+static bool run_on(showing *show, tv_engine *engine, tv_error *error) {
+    if (!tv_job_play(&show->command->job, engine, error))
+        return false;
+    show->is_played = !tv_engine_has_stopped(engine);
+    while (wants_more(show) && !tv_engine_has_stopped(engine))
+        tv_engine_run_to(engine, tv_engine_now(engine) + UINT32_MAX);
+    return true;
+}
+
+/* The same with inputs. It goes a line at a time, so that they act before the next frame begins. */
+static bool run_on_with_keys(showing *show, tv_engine *engine, tv_error *error) {
+    if (!tv_player_begin(&show->player, engine, error))
+        return false;
+    const bool has_keys = *show->player.bindings.legend.text;
+    for (unsigned served = show->shown; !tv_engine_has_stopped(engine);) {
+        show->is_played = show->is_played || !tv_engine_wants_more(engine);
+        if (show->is_played && !wants_more(show))
+            break;
+        if (has_keys && served != show->shown) {
+            if (!tv_player_take_turn(&show->player, show->live, engine, error))
+                return false;
+            served = show->shown;
+        }
+        const uint64_t line = TV_MAX(show->frame.line_clocks, SHORTEST_STRIDE);
+        tv_engine_run_to(engine, tv_engine_now(engine) + (has_keys ? line : LONGEST_STRIDE));
+    }
+    return true;
+}
+
 static bool play(showing *show, tv_engine *engine, tv_error *error) {
     const tv_command *command = show->command;
     tv_reel_film(command->reel, engine);
     engine->on_progress = on_progress;
     engine->context = show;
-    if (!tv_job_play(&command->job, engine, error))
+    tv_engine_add_checker(engine, (tv_checker){show, .on_frame = note_frame});
+    if (!(command->scene ? run_on_with_keys : run_on)(show, engine, error))
         return false;
-    show->is_played = !tv_engine_has_stopped(engine);
-    while (wants_more(show) && !tv_engine_has_stopped(engine))
-        tv_engine_run_to(engine, tv_engine_now(engine) + UINT32_MAX);
     if (show->verdict.status == TV_REFUSED && *show->verdict.error.message)
         return tv_fail(error, "%s", show->verdict.error.message);
     if (!update_verdict(show, engine, true))
@@ -68,9 +112,12 @@ static bool play(showing *show, tv_engine *engine, tv_error *error) {
 static bool simulate(void *context, tv_live *live, tv_error *error) {
     showing *show = context;
     tv_command *command = show->command;
-    *show = (showing){command, live, .faults_pictured = SIZE_MAX};
+    *show = (showing){command, live, .faults_pictured = SIZE_MAX, .player.command = command};
+    if (command->replay)
+        tv_replay_begin(command->replay, &(tv_buffer){0});
     tv_reel_film(command->reel, NULL);
-    if (!tv_command_prepare(command, live, &show->first, error))
+    if (!tv_command_prepare(command, live, &show->first, error) ||
+        (command->scene && !tv_player_prepare(&show->player, &show->first, error)))
         return false;
     show->verdict = show->first;
     tv_engine *engine = NULL; // one that has died would only hang or crash again
@@ -85,7 +132,46 @@ static bool simulate(void *context, tv_live *live, tv_error *error) {
         show->verdict.error = *error;
     }
     tv_engine_close(engine);
+    tv_player_free(&show->player);
     return played;
+}
+
+static void tell_where(tv_live *live, const char *waveform, const char *save_file) {
+    tv_error error;
+    char text[sizeof error.message] = "";
+    unsetenv("TMPDIR"); // which is removed as this process ends
+    if (tv_gtkwave_open(waveform, save_file, &error)) {
+        tv_append(text, sizeof text, "opened %s", tv_path_shown(waveform));
+    } else {
+        tv_live_remark(live, error.message);
+        tv_append(text, sizeof text, "saved the waveform; to open it: gtkwave ");
+        tv_cli_quote(tv_path_shown(waveform), text, sizeof text);
+        tv_append(text, sizeof text, " ");
+        tv_cli_quote(tv_path_shown(save_file), text, sizeof text);
+    }
+    tv_live_remark(live, text);
+}
+
+static bool open_waveform(void *context, tv_live *live, tv_click click, tv_error *error) {
+    const showing *show = context;
+    tv_command *command = show->command;
+    const tv_result verdict = show->verdict; // as the simulation goes on
+    char *doing = tv_format("recording frame %u at x=%u y=%u", click.frame, click.x, click.y);
+    tv_live_remark(live, doing);
+    char *waveform = tv_format("%s/%s-click.fst", command->outputs->folder, verdict.name);
+    char *save_file = tv_gtkwave_save_file(waveform);
+    tv_spot spot = {click.x, click.y, click.frame, true};
+    tv_warnings notes = {0};
+    const bool is_recorded =
+        tv_player_prepare_replay(command, error) &&
+        tv_job_record_at(&command->job, &verdict, &spot, waveform, save_file, &notes, error);
+    tv_cli_warn(&notes);
+    if (is_recorded)
+        tell_where(live, waveform, save_file);
+    free(save_file);
+    free(waveform);
+    free(doing);
+    return is_recorded;
 }
 
 static void print_news(void *context, const tv_result *result) {
@@ -103,6 +189,8 @@ static void print_remark(void *context, const char *text) {
 }
 
 void tv_command_watch(tv_command *command, tv_result *result) {
+    tv_player_check_flags(command);
+    command->replay = command->scene ? tv_pool_share(1, sizeof *command->replay) : NULL;
     showing *show = tv_pool_share(1, sizeof *show);
     show->command = command;
     const tv_live_setup setup = {command->title,
@@ -113,11 +201,13 @@ void tv_command_watch(tv_command *command, tv_result *result) {
                                  .closes_when_done = command->frames > 0,
                                  .png = command->outputs->png,
                                  .folder = command->outputs->folder,
-                                 .on_remark = print_remark};
+                                 .on_remark = print_remark,
+                                 .on_click = command->takes_keys ? NULL : open_waveform};
     tv_error error;
     if (!tv_live_run(&setup, result, &error))
         tv_cli_refuse("%s", error.message);
     if (show->is_concluded && !result->died)
         *result = show->verdict;
+    tv_player_save(command, result, show->frame.clock);
     tv_pool_unshare(show, 1, sizeof *show);
 }

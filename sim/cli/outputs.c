@@ -122,15 +122,40 @@ void tv_outputs_check_paths(const char *command, const char *const *paths, size_
     reports.in_hand = NULL;
 }
 
+const char *tv_outputs_playing_flag(const tv_outputs *outputs) {
+    const tv_binding_request *keys = &outputs->keys;
+    return outputs->record    ? "--record"
+           : keys->keys.count ? "--key"
+           : keys->keyboard   ? "--keyboard"
+           : keys->uart       ? "--uart"
+           : keys->baud       ? "--baud"
+           : keys->gamepad    ? "--gamepad"
+                              : NULL;
+}
+
+char *tv_outputs_recorded_picture(const tv_outputs *outputs) {
+    const char *scene = outputs->record;
+    if (!scene)
+        return NULL;
+    const char *suffix = strrchr(tv_path_name(scene), '.');
+    return tv_format("%.*s.png", (int)(suffix ? (size_t)(suffix - scene) : strlen(scene)), scene);
+}
+
 void tv_outputs_check(const char *command, const tv_outputs *outputs, const tv_list *inputs) {
+    if (tv_outputs_playing_flag(outputs) && !outputs->live)
+        tv_cli_refuse("tvram %s: %s is for the window, so add --live", command,
+                      tv_outputs_playing_flag(outputs));
+    char *recorded_picture = tv_outputs_recorded_picture(outputs);
     if (outputs->has_spot && !outputs->wave)
         tv_cli_refuse("tvram %s: --at places the marker of a waveform, so add --wave FILE",
                       command);
     char *save_file = outputs->wave ? tv_gtkwave_save_file(outputs->wave) : NULL;
-    const char *paths[] = {outputs->png, outputs->report, outputs->junit, outputs->html,
-                           outputs->gif, outputs->wave,   save_file};
+    const char *paths[] = {outputs->png,  outputs->report, outputs->junit,
+                           outputs->html, outputs->gif,    outputs->wave,
+                           save_file,     outputs->record, recorded_picture};
     tv_outputs_check_paths(command, paths, TV_COUNT(paths), inputs);
     reports.are_checked = true;
+    free(recorded_picture);
     free(save_file);
 }
 

@@ -6,6 +6,7 @@
 
 #include "base/buffer.h"
 #include "engine/reel.h"
+#include "script/bindings.h"
 
 /* NULL where not asked for. */
 typedef struct {
@@ -17,6 +18,8 @@ typedef struct {
     const char *gif, *html;
     const char *pictures; // their name in `folder`, if not the result's
     bool are_reported;    // so a further run leaves the reports as they are
+    const char *record;
+    tv_binding_request keys;
 } tv_outputs;
 
 /* Their rows in a table of tv_option. `usual` is the folder in build/ that --out replaces. */
@@ -37,7 +40,27 @@ typedef struct {
     {"--at", "X,Y[,FRAME]", "put the marker of --wave on this pixel", .to = &(outputs)->spot,      \
      .parse = tv_outputs_take_spot, .flag = &(outputs)->has_spot},                                 \
     {"--live", NULL, "watch in a window, which follows each change", .flag = &(outputs)->live}
+
+/* And those for playing someone's design in the window. */
+#define TV_PLAYING_OPTIONS(outputs)                                                                \
+    {"--record", "FILE", "with --live, write what you play as a scene",                            \
+     .text = &(outputs)->record},                                                                  \
+    {"--key", "KEY=PORT", "with --live, a key presses this input; may be repeated",                \
+     .list = &(outputs)->keys.keys, .parse = tv_binding_option},                                   \
+    {"--keyboard", "CLOCK,DATA", "with --live, the pins of a PS/2 keyboard, or none",              \
+     .text = &(outputs)->keys.keyboard},                                                           \
+    {"--uart", "PORT", "with --live, the pin that typing goes to, or none",                        \
+     .text = &(outputs)->keys.uart},                                                               \
+    {"--baud", "N", "its rate (115200)", .number = &(outputs)->keys.baud, 50, 100000000},          \
+    {"--gamepad", NULL, "with --live, plug the gamepad Pmod into ui_in[6:4]",                      \
+     .flag = &(outputs)->keys.gamepad}
 // clang-format on
+
+/* The first of the latter that was given, or NULL. */
+const char *tv_outputs_playing_flag(const tv_outputs *outputs);
+
+/* The picture that goes with --record, or NULL. Release with free(). */
+char *tv_outputs_recorded_picture(const tv_outputs *outputs);
 
 /* Refuses a name that promises another kind of picture. */
 bool tv_outputs_take_png(const char *path, void *unused, tv_error *error);

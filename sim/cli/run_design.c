@@ -83,6 +83,7 @@ bool tv_watch_design_scene(const tv_run_options *options, tv_result *result) {
                             tv_design_scene_job(&self.design.scene),
                             .title = tv_scene_name(self.path),
                             .frames = options->choices.frames,
+                            .scene = &self.design.scene,
                             .prepare = prepare,
                             .introduce = tv_design_command_introduce};
     prepare(&self, NULL, result,

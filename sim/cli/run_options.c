@@ -202,6 +202,7 @@ void tv_run_options_parse(int argc, char **argv, tv_run_options *options) {
          .flag = &choices->updates},
         TV_POLICY_OPTIONS(&choices->policy),
         TV_OUTPUT_OPTIONS(&options->outputs, "sim"),
+        TV_PLAYING_OPTIONS(&options->outputs),
         {0},
     };
     tv_cli_parse(argc, argv,

@@ -24,6 +24,9 @@ typedef struct {
     const tv_live_setup *setup;
     tv_pane display;
     tv_simulation simulation;
+    tv_simulation errand; // that a click started
+    tv_click click;
+    tv_legend legend; // the last that was shown
     tv_watch watch;
     tv_view view;
     tv_pace pace;
@@ -85,6 +88,9 @@ static void end_simulation(session *session) {
 
 static void restart(session *session) {
     stop(session);
+    tv_simulation_stop(&session->errand);
+    if (!session->setup->takes_keys)
+        tv_buffer_free(&session->typed);
     session->view.building = session->view.running = true;
     session->view.frames = 0;
     session->steps = session->view.paused; // to show what the change did
@@ -106,6 +112,7 @@ static void show(session *session, double now) {
     take_verdict(session, &slot->verdict);
     tv_pace_frame(&session->pace, slot->frame_rate, now);
     session->view.frame_rate = slot->frame_rate;
+    session->legend = slot->legend;
     session->view.frames++;
     session->steps -= session->steps > 0;
     session->frame_waits = false;
@@ -132,6 +139,13 @@ static void hand_over_keys(session *session) {
     tv_channel_send(session->simulation.channel, &answer);
 }
 
+static void remark(session *session, const char *text) {
+    snprintf(session->view.remark, sizeof session->view.remark, "%.255s", text);
+    session->remark_ends = tv_seconds_now() + remark_seconds;
+    if (session->setup->on_remark)
+        session->setup->on_remark(session->setup->context, text);
+}
+
 static void hear_simulation(session *session) {
     tv_message message;
     if (!tv_channel_receive(session->simulation.channel, &message)) {
@@ -145,6 +159,7 @@ static void hear_simulation(session *session) {
         break;
     case TV_SAY_FRAME: session->frame_waits = true; break;
     case TV_SAY_TAKE_KEYS: hand_over_keys(session); break;
+    case TV_SAY_REMARK: remark(session, message.text); break;
     case TV_SAY_CLOSE: session->closed = true; break;
     default: take_last_words(session, message.kind, message.text); break;
     }
@@ -156,13 +171,10 @@ static void take_screenshot(session *session) {
     char *path = NULL;
     tv_error error;
     const bool saved = tv_view_screenshot(view, setup->folder ? setup->folder : ".", &path, &error);
-    char *remark =
+    char *text =
         saved ? tv_format("saved %s", tv_path_shown(path)) : tv_format("%s", error.message);
-    snprintf(view->remark, sizeof view->remark, "%s", remark);
-    session->remark_ends = tv_seconds_now() + remark_seconds;
-    if (setup->on_remark)
-        setup->on_remark(setup->context, remark);
-    free(remark);
+    remark(session, text);
+    free(text);
     free(path);
 }
 
@@ -187,11 +199,42 @@ static bool obey(session *session, unsigned key) {
     }
 }
 
-static void press(session *session, unsigned key, unsigned modifiers) {
-    if (!session->setup->takes_keys)
-        obey(session, key);
-    else if (modifiers != (TV_CTRL | TV_SHIFT) || !obey(session, key))
-        tv_keys_press(key, modifiers, &session->typed);
+static void take_event(session *session, const tv_event *event) {
+    const bool is_press = event->kind == TV_EVENT_DOWN || event->kind == TV_EVENT_REPEAT;
+    const bool is_typing = session->setup->takes_keys;
+    const bool is_taken = is_typing || session->legend.takes[event->code];
+    if (is_press && (!is_taken || event->modifiers == (TV_CTRL | TV_SHIFT)) &&
+        obey(session, event->key))
+        return;
+    if (is_typing && is_press)
+        tv_keys_press(event->key, event->modifiers, &session->typed);
+    else if (is_typing)
+        tv_keys_type(event->text, event->modifiers, &session->typed);
+    else if (*session->legend.text && session->view.running)
+        tv_buffer_append(&session->typed, event, sizeof *event);
+}
+
+static bool run_errand(void *context, tv_live *live, tv_error *error) {
+    const session *session = context;
+    return session->setup->on_click(session->setup->context, live, session->click, error);
+}
+
+static void take_click(session *session, const tv_message *message) {
+    if (!session->setup->on_click || session->errand.keeper || session->view.building)
+        return;
+    session->click = (tv_click){(unsigned)message->x, (unsigned)message->y, message->frame};
+    const tv_live_setup errand = {.simulate = run_errand, .context = session};
+    tv_error error;
+    if (!tv_simulation_start(&session->errand, &errand, NULL, 0, &error))
+        remark(session, error.message);
+}
+
+static void hear_errand(session *session) {
+    tv_message message;
+    if (tv_channel_receive(session->errand.channel, &message))
+        remark(session, message.text);
+    else
+        tv_simulation_stop(&session->errand);
 }
 
 static void hear_window(session *session) {
@@ -204,11 +247,8 @@ static void hear_window(session *session) {
         session->view.pointer_x = message.x;
         session->view.pointer_y = message.y;
         break;
-    case TV_SAY_KEY: press(session, message.key, message.modifiers); break;
-    case TV_SAY_TEXT:
-        if (session->setup->takes_keys)
-            tv_keys_type(message.text, message.modifiers, &session->typed);
-        break;
+    case TV_SAY_EVENT: take_event(session, &message.event); break;
+    case TV_SAY_CLICK: take_click(session, &message); break;
     case TV_SAY_REFUSED:
         take_last_words(session, message.kind, message.text);
         session->closed = true;
@@ -244,12 +284,15 @@ static void take_turn(session *session) {
         may_show(session) ? TV_MIN(session->pace.due, session->watch_due) : session->watch_due;
     const double wait = until - tv_seconds_now();
     struct pollfd channels[] = {{session->display.channel, POLLIN, 0},
-                                {session->simulation.channel, POLLIN, 0}};
+                                {session->simulation.channel, POLLIN, 0},
+                                {session->errand.channel, POLLIN, 0}};
     ppoll(channels, TV_COUNT(channels), &(struct timespec){0, (long)(TV_MAX(wait, 0) * 1e9)}, NULL);
     if (channels[0].revents)
         hear_window(session);
     if (channels[1].revents)
         hear_simulation(session);
+    if (channels[2].revents)
+        hear_errand(session);
 }
 
 static void run_until_closed(session *session) {
@@ -261,12 +304,14 @@ static void run_until_closed(session *session) {
     if (session->view.running && !session->view.building)
         tv_simulation_dismiss(&session->simulation);
     stop(session);
+    tv_simulation_stop(&session->errand);
     tv_signals_restore(&before);
 }
 
 bool tv_live_run(const tv_live_setup *setup, tv_result *last, tv_error *error) {
     session session = {.setup = setup,
                        .simulation.channel = -1,
+                       .errand.channel = -1,
                        .view = {setup->name, .verdict.status = TV_REFUSED, .pointer_x = -1}};
     const tv_view *view = &session.view;
     tv_fail(&session.view.verdict.error, "%s: the window was closed before there was a verdict",

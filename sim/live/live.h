@@ -4,9 +4,14 @@
 #define TV_LIVE_LIVE_H
 
 #include "base/buffer.h"
+#include "live/event.h"
 #include "verdict/result.h"
 
 typedef struct tv_live tv_live;
+
+typedef struct {
+    unsigned x, y, frame; // the frame by its number, as in tv_live_annotate
+} tv_click;
 
 typedef struct {
     const char *name; // for the title and for screenshots
@@ -23,6 +28,9 @@ typedef struct {
     const char *png;       // NULL, or where the last picture shown goes when the window closes
     const char *folder;    // for screenshots; NULL for the working directory
     void (*on_remark)(void *context, const char *text); // may be NULL; "saved hello-1.png"
+    /* May be NULL. Runs in a process of its own, beside `simulate`, until it is done, a source
+     * changes or the window closes. An error is only a remark. */
+    bool (*on_click)(void *context, tv_live *live, tv_click click, tv_error *error);
 } tv_live_setup;
 
 /* Returns when the window is closed or on Ctrl-C, with the last verdict: TV_REFUSED if the last
@@ -49,6 +57,15 @@ bool tv_live_show(tv_live *live, const tv_picture *picture, double frame_rate,
 
 /* With `takes_keys`: appends what was typed since the last call, as a VT100's keyboard sends it. */
 void tv_live_take_keys(tv_live *live, tv_buffer *bytes);
+
+/* Goes with the frames shown from now on. `legend` may be NULL, and must last. */
+void tv_live_annotate(tv_live *live, unsigned frame, const tv_legend *legend);
+
+/* Once a legend has been shown: appends, as tv_events, what has come since the last call. */
+void tv_live_take_events(tv_live *live, tv_buffer *events);
+
+/* For `on_click` too: a line for the title and for `on_remark`. */
+void tv_live_remark(tv_live *live, const char *text);
 
 /* Closes the window, as the user could. */
 void tv_live_close(tv_live *live);

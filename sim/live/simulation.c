@@ -30,6 +30,8 @@ struct tv_live {
     tv_slot *slots;
     unsigned slot;
     bool closed;
+    unsigned frame;
+    const tv_legend *legend;
 };
 
 static void simulate(void *state) {
@@ -131,7 +133,7 @@ bool tv_simulation_start(tv_simulation *simulation, const tv_live_setup *setup, 
     const pid_t keeper = fork();
     if (keeper == 0) {
         close(ends[0]);
-        keep(&(tv_live){setup, ends[1], slots, slot, false}, tvram);
+        keep(&(tv_live){setup, ends[1], slots, .slot = slot}, tvram);
     }
     if (keeper < 0) {
         tv_fail(error, "cannot start the simulation: %s", strerror(errno));
@@ -193,7 +195,9 @@ bool tv_live_show(tv_live *live, const tv_picture *picture, double frame_rate,
     const size_t count = picture ? (size_t)picture->width * picture->height : 0;
     const bool fits = count > 0 && count <= TV_COUNT(slot->pixels);
     slot->verdict = *verdict;
+    slot->legend = live->legend ? *live->legend : (tv_legend){0};
     slot->frame_rate = frame_rate;
+    slot->frame = live->frame;
     slot->width = fits ? picture->width : 0;
     slot->height = fits ? picture->height : 0;
     if (fits)
@@ -211,6 +215,19 @@ void tv_live_take_keys(tv_live *live, tv_buffer *bytes) {
     tv_message answer;
     while (ask(live, TV_SAY_TAKE_KEYS, "", &answer) && answer.length > 0)
         tv_buffer_append(bytes, answer.text, answer.length);
+}
+
+void tv_live_annotate(tv_live *live, unsigned frame, const tv_legend *legend) {
+    live->frame = frame;
+    live->legend = legend;
+}
+
+void tv_live_take_events(tv_live *live, tv_buffer *events) {
+    tv_live_take_keys(live, events);
+}
+
+void tv_live_remark(tv_live *live, const char *text) {
+    tv_channel_say(live->channel, TV_SAY_REMARK, text);
 }
 
 void tv_live_close(tv_live *live) {

@@ -7,7 +7,6 @@
 #include <stdlib.h>
 #include <string.h>
 
-enum { PIPELINE_CLOCKS = 64 }; // that an input may take to reach the pins
 enum { PATIENCE_FRAMES = 4, STRIDE = 256 };
 
 /* Several come at once when the monitor has just locked on. */
@@ -64,7 +63,7 @@ const tv_frame *tv_script_frame(tv_script *script) {
     const uint64_t start = tv_engine_now(engine);
     if (is_stale(script, kept)) {
         drop_all(kept);
-        kept->from = start + PIPELINE_CLOCKS;
+        kept->from = start + TV_PIPELINE_CLOCKS;
     }
     const uint64_t patience = PATIENCE_FRAMES * tv_script_frame_clocks(script);
     kept->is_looking = true;

@@ -108,7 +108,8 @@ bool tv_gtkwave_list_signals(const char *waveform, tv_list *names, tv_error *err
 
 bool tv_gtkwave_open(const char *waveform, const char *save_file, tv_error *error) {
     char *program = tv_program_find("gtkwave", error);
-    char *arguments[] = {"setsid",         "--fork", program,           "--dump",
+    // The first leaves our process group before the second returns, as that group may then end.
+    char *arguments[] = {"setsid",         "setsid", "--fork",          program, "--dump",
                          (char *)waveform, "--save", (char *)save_file, NULL};
     const bool started = program && tv_process_run(arguments, NULL, error);
     free(program);

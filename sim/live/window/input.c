@@ -2,7 +2,6 @@
 #include "live/window/input.h"
 
 #include "live/channel.h"
-#include "live/keys.h"
 
 /* 0 for a key that tvram has no use for. */
 static unsigned key_of(const SDL_Keysym *key) {
@@ -29,6 +28,12 @@ static unsigned key_of(const SDL_Keysym *key) {
     return is_letter ? 'a' + (unsigned)(key->scancode - SDL_SCANCODE_A) : 0;
 }
 
+static unsigned code_of(unsigned key, SDL_Scancode place) {
+    if (key >= 'a' && key <= 'z')
+        return SDL_SCANCODE_A + key - 'a';
+    return place > SDL_SCANCODE_Z && place <= SDL_SCANCODE_RGUI ? place : 0;
+}
+
 /* The right Alt is left out: many layouts type characters with it. */
 static unsigned modifiers_of(unsigned held) {
     return (held & KMOD_SHIFT ? TV_SHIFT : 0U) | (held & KMOD_CTRL ? TV_CTRL : 0U) |
@@ -37,14 +42,19 @@ static unsigned modifiers_of(unsigned held) {
 
 void tv_input_forward(int channel, const SDL_Event *event) {
     static unsigned modifiers; // as of this event; SDL_GetModState is as of the last in the queue
-    if (event->type == SDL_KEYDOWN || event->type == SDL_KEYUP)
+    tv_event sent = {.kind = TV_EVENT_TEXT};
+    if (event->type == SDL_KEYDOWN || event->type == SDL_KEYUP) {
         modifiers = modifiers_of(event->key.keysym.mod);
-    if (event->type == SDL_KEYDOWN) {
-        const unsigned key = key_of(&event->key.keysym);
-        tv_channel_send(channel, &(tv_message){TV_SAY_KEY, .key = key, .modifiers = modifiers});
+        sent.key = key_of(&event->key.keysym);
+        sent.code = code_of(sent.key, event->key.keysym.scancode);
+        sent.kind = event->key.repeat ? TV_EVENT_REPEAT : TV_EVENT_DOWN;
+        if (event->type == SDL_KEYUP) // SDL also makes these when the window loses the focus
+            sent.kind = TV_EVENT_UP;
     } else if (event->type == SDL_TEXTINPUT) {
-        tv_message message = {TV_SAY_TEXT, .modifiers = modifiers};
-        message.length = (unsigned)SDL_strlcpy(message.text, event->text.text, sizeof message.text);
-        tv_channel_send(channel, &message);
+        SDL_strlcpy(sent.text, event->text.text, sizeof sent.text);
+    } else {
+        return;
     }
+    sent.modifiers = modifiers;
+    tv_channel_send(channel, &(tv_message){TV_SAY_EVENT, .event = sent});
 }

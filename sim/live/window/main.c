@@ -2,7 +2,9 @@
 // tvram-window: shows the frames and the title that tvram sends, and sends back the user's input.
 #include "base/memory.h"
 #include "live/channel.h"
+#include "live/window/gamepad.h"
 #include "live/window/input.h"
+#include "live/window/legend.h"
 
 #include <poll.h>
 #include <signal.h>
@@ -12,6 +14,8 @@
 
 enum { FIRST_WIDTH = 640, FIRST_HEIGHT = 480, INPUT_MILLISECONDS = 10, SURROUND_GREY = 0x20 };
 
+static const SDL_Point outside = {-1, -1};
+
 typedef struct {
     int channel;
     const tv_slot *slots;
@@ -20,6 +24,8 @@ typedef struct {
     SDL_Texture *texture; // NULL until the first frame
     int width, height;    // of the picture
     SDL_Point pointer;    // as last told to tvram
+    unsigned frame;       // the number of the one on show
+    tv_legend legend;
 } window;
 
 static int scale_to_fit(const window *window, int width, int height) {
@@ -31,18 +37,21 @@ static int scale_to_fit(const window *window, int width, int height) {
 /* Where the picture is, in the screen's own pixels. */
 static SDL_Rect place_picture(const window *window, SDL_Point *size) {
     SDL_GetRendererOutputSize(window->renderer, &size->x, &size->y);
-    const int scale = scale_to_fit(window, size->x, size->y);
+    const int room = size->y - tv_legend_height(&window->legend, size->x);
+    const int scale = scale_to_fit(window, size->x, room);
     const int width = window->width * scale;
     const int height = window->height * scale;
-    return (SDL_Rect){(size->x - width) / 2, (size->y - height) / 2, width, height};
+    return (SDL_Rect){(size->x - width) / 2, (room - height) / 2, width, height};
 }
 
 static void present(const window *window) {
     SDL_SetRenderDrawColor(window->renderer, SURROUND_GREY, SURROUND_GREY, SURROUND_GREY, 0xFF);
     SDL_RenderClear(window->renderer);
     if (window->texture) {
-        const SDL_Rect place = place_picture(window, &(SDL_Point){0});
+        SDL_Point size;
+        const SDL_Rect place = place_picture(window, &size);
         SDL_RenderCopy(window->renderer, window->texture, NULL, &place);
+        tv_legend_draw(&window->legend, window->renderer, size);
     }
     SDL_RenderPresent(window->renderer);
 }
@@ -54,12 +63,20 @@ static void fit_window(const window *window) {
     SDL_GetDisplayUsableBounds(display, &desktop);
     const int scale = scale_to_fit(window, desktop.w * 3 / 4, desktop.h * 3 / 4);
     const int centred = (int)(SDL_WINDOWPOS_CENTERED_MASK | (unsigned)TV_MAX(display, 0));
-    SDL_SetWindowSize(window->window, window->width * scale, window->height * scale);
+    const int width = window->width * scale;
+    SDL_SetWindowSize(window->window, width,
+                      window->height * scale + tv_legend_height(&window->legend, width));
     SDL_SetWindowPosition(window->window, centred, centred);
 }
 
 static bool show(window *window, const tv_slot *slot) {
-    if (window->width != (int)slot->width || window->height != (int)slot->height) {
+    const bool has_new_legend = strcmp(window->legend.text, slot->legend.text) != 0;
+    window->legend = slot->legend;
+    window->frame = slot->frame;
+    if (*window->legend.text && has_new_legend)
+        SDL_InitSubSystem(SDL_INIT_GAMECONTROLLER); // if this fails, there is still the keyboard
+    if (window->width != (int)slot->width || window->height != (int)slot->height ||
+        has_new_legend) {
         window->width = (int)slot->width;
         window->height = (int)slot->height;
         if (window->texture)
@@ -77,14 +94,12 @@ static bool show(window *window, const tv_slot *slot) {
     return true;
 }
 
-static SDL_Point pixel_under_pointer(const window *window) {
-    const SDL_Point outside = {-1, -1};
-    if (!window->texture || SDL_GetMouseFocus() != window->window)
+/* The picture's pixel at a point of the window. */
+static SDL_Point pixel_at(const window *window, SDL_Point at) {
+    if (!window->texture)
         return outside;
-    SDL_Point at;
     SDL_Point points;
     SDL_Point pixels;
-    SDL_GetMouseState(&at.x, &at.y);
     SDL_GetWindowSize(window->window, &points.x, &points.y);
     const SDL_Rect place = place_picture(window, &pixels);
     at = (SDL_Point){at.x * pixels.x / points.x, at.y * pixels.y / points.y};
@@ -94,10 +109,26 @@ static SDL_Point pixel_under_pointer(const window *window) {
                : outside;
 }
 
+static SDL_Point pixel_under_pointer(const window *window) {
+    SDL_Point at;
+    SDL_GetMouseState(&at.x, &at.y);
+    return SDL_GetMouseFocus() == window->window ? pixel_at(window, at) : outside;
+}
+
+static void forward_click(const window *window, const SDL_MouseButtonEvent *click) {
+    const SDL_Point at = pixel_at(window, (SDL_Point){click->x, click->y});
+    if (click->button == SDL_BUTTON_LEFT && at.x >= 0)
+        tv_channel_send(window->channel,
+                        &(tv_message){TV_SAY_CLICK, .frame = window->frame, .x = at.x, .y = at.y});
+}
+
 static void take_events(window *window) {
     bool is_stale = false;
     for (SDL_Event event; SDL_PollEvent(&event);) {
         tv_input_forward(window->channel, &event);
+        tv_gamepad_forward(window->channel, &event);
+        if (event.type == SDL_MOUSEBUTTONDOWN)
+            forward_click(window, &event.button);
         if (event.type == SDL_QUIT)
             tv_channel_say(window->channel, TV_SAY_CLOSE, "");
         if (event.type == SDL_WINDOWEVENT)
@@ -146,7 +177,7 @@ static bool open_window(window *window) {
 }
 
 int main(int argc, char **argv) {
-    window window = {.pointer = {-1, -1}};
+    window window = {.pointer = outside};
     window.slots = argc == 3 ? tv_slots_map((int)strtol(argv[2], NULL, 10)) : NULL;
     if (!window.slots) {
         fputs("tvram-window is a part of tvram: see tvram run --live\n", stderr);
