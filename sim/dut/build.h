@@ -37,6 +37,9 @@ bool tv_verilate_tree(const tv_design *design, tv_scratch *scratch, tv_buffer *t
 /* Builds Verilator's runtime as the new folder `runtime`. */
 bool tv_runtime_build(bool trace, const char *runtime, tv_error *error);
 
+/* Every file of ours that goes into that. */
+tv_list tv_runtime_sources(void);
+
 /* Compiles what tv_verilate wrote, with the shim, into the shared object `library`. */
 bool tv_compile(const tv_design *design, const tv_scratch *scratch, const char *runtime,
                 const char *library, tv_error *error);

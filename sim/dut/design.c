@@ -48,11 +48,11 @@ static bool hash_program(tv_hash *hash, const char *name, tv_error *error) {
     return found;
 }
 
-static bool hash_own_files(tv_hash *hash, const char *suffix, tv_error *error) {
+static bool hash_own_files(tv_hash *hash, tv_error *error) {
     char *folder = tv_home_path("sim/dut");
     tv_list files = {0};
     const bool hashed =
-        tv_folder_list(folder, suffix, &files, error) && tv_hash_files(hash, &files, error);
+        tv_folder_list(folder, "", &files, error) && tv_hash_files(hash, &files, error);
     tv_list_free(&files);
     free(folder);
     return hashed;
@@ -64,8 +64,11 @@ static bool hash_tools(tv_hash *hash, bool trace, tv_error *error) {
     tv_hash_text(hash, getenv("VERILATOR_ROOT"));
     tv_hash_text(hash, "sealed");
     tv_hash_bytes(hash, &trace, sizeof trace);
-    return hash_program(hash, "verilator", error) && hash_program(hash, "g++", error) &&
-           hash_own_files(hash, "runtime.mk", error);
+    tv_list sources = tv_runtime_sources();
+    const bool hashed = hash_program(hash, "verilator", error) &&
+                        hash_program(hash, "g++", error) && tv_hash_files(hash, &sources, error);
+    tv_list_free(&sources);
+    return hashed;
 }
 
 static bool hash_design(tv_hash *hash, const tv_design *design, tv_error *error) {
@@ -82,7 +85,7 @@ static bool hash_design(tv_hash *hash, const tv_design *design, tv_error *error)
     tv_hash_list(hash, &design->parameters);
     tv_hash_list(hash, &design->signals);
     tv_hash_list(hash, &design->flags);
-    return hash_own_files(hash, "", error);
+    return hash_own_files(hash, error);
 }
 
 static char *entry_path(const request *job, const char *kind, tv_hash key, const char *suffix) {
