@@ -17,11 +17,12 @@ typedef struct {
 } design;
 
 static bool read_options(const tv_list *words, design *design, tv_error *error) {
-    tv_option *options =
-        tv_check_options(&design->check, (tv_option[]){{"--bus", "NAME", .text = &design->bus},
-                                                       {"--bus-mhz", "F", .mhz = &design->bus_mhz},
-                                                       {"--verbose", .flag = &design->is_verbose},
-                                                       {0}});
+    tv_option *options = tv_check_options(
+        &design->check, (tv_option[]){{"--bus", "NAME", .text = &design->bus},
+                                      {"--bus-mhz", "F", .mhz = &design->bus_mhz},
+                                      {"--signal", "PATH", .list = &design->check.request.signals},
+                                      {"--verbose", .flag = &design->is_verbose},
+                                      {0}});
     const bool is_read = tv_api_parse(words, options, &design->check.request.files, error);
     free(options);
     return is_read && tv_check_settle(&design->check, error);
@@ -33,7 +34,8 @@ static bool open_design(tvram_sim *sim, const char *path, tv_error *error) {
     tv_list_add(&request->files, "%s", path);
     if (!read_options(&sim->options, design, error))
         return false;
-    request->in_process = true;
+    tv_list_extend(&request->driven_signals, &request->signals);
+    request->in_process = request->is_driven = true;
     request->is_muted = !design->is_verbose;
     if (!tv_check_discover(&design->check, &sim->inputs, &sim->result, error))
         return false;
@@ -53,7 +55,7 @@ static bool start(void *state, tv_api_run *run, const tv_trace *trace, tv_error 
     run->engine = job.start(job.context, trace, error);
     if (!run->engine)
         return false;
-    tv_timeline_settle(&run->engine->timeline);
+    run->script = tv_script_attach(&design->check.setup, run->engine);
     if (!design->bus)
         return true;
     const tv_bus *bus = run->own =

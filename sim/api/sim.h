@@ -6,7 +6,7 @@
 #include "api/tvram.h"
 #include "base/options.h"
 #include "bus/bus.h"
-#include "check/check.h"
+#include "script/script.h"
 
 #include <locale.h>
 
@@ -36,6 +36,7 @@ struct tv_api_run {
     tv_engine *engine;
     const tv_bus_driver *driver;
     void *own;         // the kind's; the engine releases it
+    tv_script *script; // NULL for a core
     tv_model model;    // its `from_clock` is past the last change, with or without a model
     bool is_model_due; // it has not been asked since then
     uint64_t line_clocks, last_frame_clock;

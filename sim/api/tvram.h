@@ -68,6 +68,10 @@ bool tvram_run_frames(tvram_sim *sim, unsigned count);
 /* Cycles of the video's clock so far. */
 uint64_t tvram_clocks(tvram_sim *sim);
 
+/* Plays lines of the scene language on a design of tvram_open: press, uart, type, expect shows and
+ * the rest. A failed expectation is a fault, and returns false; later steps are then not played. */
+bool tvram_play(tvram_sim *sim, const char *steps);
+
 // The bus: a core's own, or the one that --bus names. Addresses are of bytes. Words are
 // little-endian, at a multiple of 4. Each transfer is over when the call returns.
 

@@ -6,25 +6,51 @@
 #include "base/memory.h"
 #include "check/check_pins.h"
 #include "dut/inner.h"
+#include "hdl/steerable.h"
 
 #include <ctype.h>
 #include <stdlib.h>
 #include <string.h>
 
-typedef enum { READ, DRIVEN, STEERED } use;
+typedef struct {
+    tv_project *project;
+    const tv_ports *ports;
+    tv_list *signals;
+    tv_list registers;
+    tv_copy file;
+} reach;
 
-static void configure(tv_list *names, use how, const tv_ports *ports, tv_list *signals,
-                      tv_buffer *text) {
+static bool is_inside(const reach *job, const char *name) {
+    return strcmp(name, "none") != 0 && !tv_ports_find(job->ports, name, &(tv_error){0});
+}
+
+static bool configure(reach *job, const tv_list *names, bool are_driven, tv_error *error) {
     for (size_t i = 0; i < names->count; i++) {
         const char *name = names->items[i];
-        if (strcmp(name, "none") == 0 || tv_ports_find(ports, name, &(tv_error){0}))
+        tv_steerable signal = {0};
+        if (!is_inside(job, name))
             continue;
-        tv_list_add(signals, "%s", name);
-        if (how == STEERED)
-            tv_list_add(signals, "%s" TV_FORCING, name);
-        tv_inner_configure(name, how != READ, text);
+        if (are_driven && !tv_make_steerable(job->project, name, &signal, error))
+            return false;
+        if (signal.is_register)
+            tv_list_add(&job->registers, "%s", name);
+        tv_list_add_once(job->signals, name);
+        tv_inner_configure(name, are_driven ? signal.module : NULL, &job->file.contents);
     }
-    tv_list_free(names);
+    return true;
+}
+
+static bool survey_again(reach *job, tv_design *design, tv_ports *ports, tv_error *error) {
+    char *folder = tv_copies_write(&job->file, 1, error);
+    if (!folder)
+        return false;
+    tv_list_add(&job->project->flags, "%s/%s", folder, job->file.name);
+    free(folder);
+    ports->count = ports->inner_count = 0;
+    const bool is_surveyed = tv_project_survey(job->project, design, ports, error);
+    for (size_t i = ports->count; i < ports->count + ports->inner_count; i++)
+        ports->items[i].is_register = tv_list_has(&job->registers, ports->items[i].name);
+    return is_surveyed;
 }
 
 bool tv_reach_inside(const tv_subject_request *request, tv_project *project, tv_design *design,
@@ -42,24 +68,22 @@ bool tv_reach_inside(const tv_subject_request *request, tv_project *project, tv_
     for (size_t i = 0; i < request->ties.count; i++)
         tv_pin_ports(request->ties.items[i], &driven);
 
-    tv_list steered = {0};
-    for (size_t i = 0; i < request->signals.count; i++)
-        if (!tv_list_has(&driven, request->signals.items[i]))
-            tv_list_add(&steered, "%s", request->signals.items[i]);
+    reach job = {project, ports, &design->signals, .file.name = "inner.vlt"};
+    tv_list_extend(&read, &request->signals);
+    for (size_t i = 0; i < read.count; i++) // only what a flag drives is forced from the start
+        if (is_inside(&job, read.items[i]) && !tv_list_has(&driven, read.items[i]))
+            tv_list_add(&design->signals, "%s" TV_FORCING, read.items[i]);
+    tv_list_extend(&driven, &request->driven_signals);
 
-    tv_copy file = {.name = "inner.vlt"};
-    tv_buffer_printf(&file.contents, "`verilator_config\n");
-    configure(&read, READ, ports, &design->signals, &file.contents);
-    configure(&steered, STEERED, ports, &design->signals, &file.contents);
-    configure(&driven, DRIVEN, ports, &design->signals, &file.contents);
-    char *folder = design->signals.count ? tv_copies_write(&file, 1, error) : NULL;
-    tv_buffer_free(&file.contents);
-    if (!folder)
-        return design->signals.count == 0;
-    tv_list_add(&project->flags, "%s/%s", folder, file.name);
-    free(folder);
-    ports->count = ports->inner_count = 0;
-    return tv_project_survey(project, design, ports, error);
+    tv_buffer_printf(&job.file.contents, "`verilator_config\n");
+    const bool is_reached = configure(&job, &read, false, error) &&
+                            configure(&job, &driven, true, error) &&
+                            (!design->signals.count || survey_again(&job, design, ports, error));
+    tv_buffer_free(&job.file.contents);
+    tv_list_free(&job.registers);
+    tv_list_free(&driven);
+    tv_list_free(&read);
+    return is_reached;
 }
 
 void tv_reach_list_names(const tv_design *design, tv_list *names) {

@@ -25,9 +25,10 @@ typedef struct {
     tv_list clocks;   // PORT or PORT=MHZ, after any `clock`
     double clock_mhz; // of the input that the pixel clock is or follows; 0 if not given
     const char *tmds, *tmds_clock; // probe expressions, or "none"
-    tv_list lines; // PORT or PORT[BIT]: inputs and inouts, high from power-on whatever their names
-    bool is_driven;  // by steps, which need to know how long a frame and a second are
+    tv_list lines;  // PORT or PORT[BIT]: inputs and inouts, high from power-on whatever their names
+    bool is_driven; // by steps, which need to know how long a frame and a second are
     tv_list signals; // that they set or read; those that are no ports are looked for below the top
+    tv_list driven_signals; // those of them that they set
     /* May be NULL. Can refuse the design once its ports are known, before any trial. */
     bool (*vet)(void *context, const tv_subject *subject, tv_error *error);
     void *context;

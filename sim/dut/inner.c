@@ -14,16 +14,18 @@ size_t tv_inner_path_length(const char *name, const char *suffix) {
     return strcmp(name + path, suffix) == 0 ? path : 0;
 }
 
-void tv_inner_configure(const char *path, bool is_driven, tv_buffer *text) {
+void tv_inner_configure(const char *path, const char *driven_in, tv_buffer *text) {
     const char *dot = strrchr(path, '.');
     const char *name = dot ? dot + 1 : path;
     for (const char *at = name; *at; at++)
         if (!isalnum((unsigned char)*at) && *at != '_')
             return;
-    tv_buffer_printf(text, "public_flat_r%c -module \"*\" -var \"%s\"\n", is_driven ? 'w' : 'd',
-                     name);
-    if (is_driven) // by itself, that is optimised away
-        tv_buffer_printf(text, "forceable -module \"*\" -var \"%s\"\n", name);
+    tv_buffer_printf(text, "public_flat_rd -module \"*\" -var \"%s\"\n", name);
+    // What is only forceable is optimised away.
+    for (unsigned i = 0; driven_in && i < 4; i++)
+        tv_buffer_printf(text, "%s -module \"%s\" -var \"%s%s\"\n",
+                         i % 2 ? "forceable" : "public_flat_rw", driven_in, name,
+                         i / 2 ? TV_STAND_IN : "");
 }
 
 /* From a line such as "SData/ *11:0* / member;". 0 for an array, or past 64 bits. */
@@ -72,8 +74,12 @@ void tv_ports_add_inner(const char *root_header, const tv_list *signals, tv_port
     tv_variables_parse(root_header, &members);
     for (size_t i = 0; i < members.count; i++) {
         char *name = tv_variable_name(members.items[i]);
-        if (tv_inner_path_length(name, TV_TICK) || tv_list_has(signals, name))
-            add_inner(root_header, members.items[i], name, signals, ports);
+        if (tv_inner_path_length(name, TV_TICK) || tv_list_has(signals, name)) {
+            char *stand_in = tv_format("%s" TV_STAND_IN, members.items[i]);
+            add_inner(root_header, width_of(root_header, stand_in) ? stand_in : members.items[i],
+                      name, signals, ports);
+            free(stand_in);
+        }
         free(name);
     }
     tv_list_free(&members);

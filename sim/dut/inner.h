@@ -19,6 +19,9 @@
 #define TV_FORCED "__VforceVal"
 #define TV_FORCING "__VforceEn"
 
+/* After an input's name: the signal that its module uses in its place. See hdl/steerable.h. */
+#define TV_STAND_IN "_tvram_stand_in"
+
 /* If the name ends in `suffix`, the length of the path before it; or 0. */
 size_t tv_inner_path_length(const char *name, const char *suffix);
 
@@ -27,8 +30,9 @@ size_t tv_inner_path_length(const char *name, const char *suffix);
  * also listed with TV_FORCING stays the design's own, beside two more ports that can force it. */
 void tv_ports_add_inner(const char *root_header, const tv_list *signals, tv_ports *ports);
 
-/* Appends the lines of a .vlt file that let the harness read a signal, or else drive it. */
-void tv_inner_configure(const char *path, bool is_driven, tv_buffer *text);
+/* Appends the lines of a .vlt file that let the harness read a signal; or drive it, given the
+ * module that declares it. */
+void tv_inner_configure(const char *path, const char *driven_in, tv_buffer *text);
 
 /* Sets `is_heeded` for each input that the model's C++ reads, other than as a PLL's reference. */
 void tv_ports_mark_heeded(const char *code, tv_ports *ports);

@@ -13,6 +13,7 @@ typedef struct {
     bool ascends; // declared as [0:7], which the model does not show: false unless the caller knows
     bool is_heeded; // an input of one bit that some logic reads; only a survey tells
     bool is_inout;
+    bool is_register; // below the top, and driven: false unless the caller knows
 } tv_port_info;
 
 /* Zero-initialise. Release `items` with free(). */

@@ -11,6 +11,7 @@ typedef struct {
     char name[256];      // as the user wrote it
     /* For a signal below the top: which of its bits are forced, and to what. */
     const tv_port *forcing, *forced;
+    bool is_register;
 } tv_pins;
 
 static inline uint64_t tv_pins_all(const tv_pins *pins) {

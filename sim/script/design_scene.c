@@ -4,6 +4,7 @@
 
 #include "base/file.h"
 #include "base/memory.h"
+#include "hdl/index.h"
 #include "script/settings.h"
 
 #include <stdlib.h>
@@ -126,12 +127,14 @@ bool tv_design_scene_discover(tv_design_scene *scene, tv_list *inputs, tv_result
                               tv_error *error) {
     tv_subject_request *request = &scene->check.request;
     for (const tv_design_scene *each = scene; each; each = each->next) {
-        for (size_t i = 0; i < each->needs.signals.count; i++)
-            tv_list_add_once(&request->signals, each->needs.signals.items[i]);
+        tv_list_extend(&request->signals, &each->needs.signals);
+        tv_list_extend(&request->driven_signals, &each->needs.driven_signals);
         if (each->font_path)
             tv_list_add(inputs, "%s", each->font_path);
         tv_list_extend(inputs, &each->needs.pictures);
     }
+    tv_list_drop_repeats(&request->signals);
+    tv_list_drop_repeats(&request->driven_signals);
     vetting job = {scene, false};
     request->vet = vet;
     request->context = &job;

@@ -112,6 +112,7 @@ static bool find(const tv_script *script, const reference *named, bool is_driven
         return fail_to_find(script->subject, named->path, error);
     if (!choose_bits(port, named, pins, error) || (is_driven && !may_drive(pinout, port, error)))
         return false;
+    pins->is_register = port->is_register;
     if (script->engine) {
         pins->port = port_with(script, port->name, "");
         pins->forcing = port_with(script, port->name, TV_FORCING);
@@ -134,6 +135,8 @@ bool tv_script_take_pins(tv_script *script, tv_words *words, bool is_driven, tv_
     tv_buffer_free(&text);
     if (is_read && script->pass == TV_LISTING)
         tv_list_add_once(&script->needs->signals, named.path);
+    if (is_read && script->pass == TV_LISTING && is_driven)
+        tv_list_add_once(&script->needs->driven_signals, named.path);
     return is_read &&
            (script->pass == TV_LISTING || find(script, &named, is_driven, pins, words->error));
 }

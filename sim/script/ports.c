@@ -84,6 +84,8 @@ bool tv_script_do_set(tv_script *script, tv_words *words) {
         return false;
     if (script->pass == TV_PLAYING)
         tv_script_set(script, &pins, value);
+    if (script->pass == TV_PLAYING && pins.forcing && pins.is_register)
+        release(script, &pins); // the design goes on from that value
     return true;
 }
 

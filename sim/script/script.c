@@ -10,11 +10,12 @@
 #include <string.h>
 
 /* Each is the function tv_script_do_NAME or tv_script_expect_NAME, and NAME is its keyword. */
-#define ACTIONS(X)                                                                                 \
-    X(set)                                                                                         \
-    X(press) X(release) X(reset) X(wait) X(show) X(uart) X(listen) X(keyboard) X(key) X(type)      \
-        X(gamepad)
+// clang-format off
+#define ACTIONS(X) \
+    X(set) X(press) X(release) X(reset) X(wait) X(show) \
+    X(uart) X(listen) X(keyboard) X(key) X(type) X(gamepad)
 #define EXPECTATIONS(X) X(pin) X(pixel) X(picture) X(shows) X(not) X(uart)
+// clang-format on
 
 #define DECLARE_ACTION(name) tv_script_step tv_script_do_##name;
 #define DECLARE_EXPECTATION(name) tv_script_step tv_script_expect_##name;
@@ -125,6 +126,7 @@ bool tv_steps_list(const tv_steps *steps, tv_needs *needs, tv_error *error) {
 
 void tv_needs_free(tv_needs *needs) {
     tv_list_free(&needs->signals);
+    tv_list_free(&needs->driven_signals);
     tv_list_free(&needs->pictures);
     tv_list_free(&needs->lines);
 }

@@ -14,7 +14,7 @@ typedef struct {
 
 /* What steps refer to. Zero-initialise. */
 typedef struct {
-    tv_list signals; // ports and inner signals
+    tv_list signals, driven_signals; // ports and inner signals; those of them that are set
     tv_list pictures;
     tv_list lines; // pins that idle high
 } tv_needs;

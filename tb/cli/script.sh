@@ -66,7 +66,7 @@ refused() {
 test_ports_are_set_and_pixels_follow() {
     passes 'set sw 0b100' 'expect pixel 0 0 FF0000' 'expect pixel -1 -1 000000' \
         'set sw[1:0] 1' 'expect pixel 31 47 FF00FF' 'set sw[2] 0' 'expect pixel 31 47 000080'
-    fails expect 'expected 00FF00 at x=3 y=4 in frame 1, but the pixel is FF0000' \
+    fails expect 'expected 00FF00 at x=3 y=4 in frame 0, but the pixel is FF0000' \
         'set sw 4' 'expect pixel 3 4 00FF00' 'set sw 2'
     has out 'tests/it.scene:3'
     equal "$(pixel o/it.png 3 4)" FF0000
@@ -91,7 +91,7 @@ test_each_unit_of_time_is_exact() {
 }
 
 test_an_expectation_that_cannot_come_true_ends_at_its_limit() {
-    fails expect 'by frame 20' 'expect pixel 0 0 FFFFFF within 20 frames'
+    fails expect 'by frame 19' 'expect pixel 0 0 FFFFFF within 20 frames'
 }
 
 test_a_reset_breaks_the_signal_without_a_fault_and_hides_none() {
@@ -103,10 +103,11 @@ test_a_reset_breaks_the_signal_without_a_fault_and_hides_none() {
 }
 
 test_inner_signals_are_read_held_and_released() {
-    passes 'expect pin u_tally.count 0' 'set u_tally.count 5' 'release u_tally.count' \
+    passes 'expect pin u_tally.count 0' 'set u_tally.count 5' \
         'press btn_n' 'expect pin u_tally.count 6' 'expect pixel 40 0 FFFF00' \
         'set ink 1' 'set sw 2' 'expect pixel 0 0 0000FF' 'release ink' 'expect pixel 0 0 00FF00' \
-        'press u_tally.down' 'wait 1 frame' 'expect pin led 7' 'press btn_n' 'expect pin led 0'
+        'press u_tally.down' 'wait 1 frame' 'expect pin led 7' 'press btn_n' 'expect pin led 0' \
+        'set u_tally.count 3' 'set u_tally.rst 1' 'wait 2 clocks' 'expect pin led 0' 'expect pin rst 0'
 }
 
 test_a_mistake_is_refused_with_its_line_and_the_nearest_name() {
@@ -156,7 +157,7 @@ test_update_writes_and_lists_pictures_and_hides_nothing() {
 }
 
 test_allowing_a_failure_does_not_skip_the_steps_after_it() {
-    scene it 'expect pin led 1' 'set stretch 1' 'wait 3 lines' 'set stretch 0' 'show 3'
+    scene it 'expect pin led 1' 'show 2' 'set stretch 1' 'wait 3 lines' 'set stretch 0' 'show 3'
     exits 1 tvram run tests/it.scene --out o --allow expect
     has out 'warning: expect:'
     has out h-timing
