@@ -66,8 +66,7 @@ static bool start(void *state, tv_api_run *run, const tv_trace *trace, tv_error 
 }
 
 static void set(tv_api_run *run, const tv_port *port, uint64_t value) {
-    tv_port_set(port, value);
-    tv_timeline_settle(&run->engine->timeline);
+    tv_script_set(run->script, &(tv_pins){port, .width = tv_port_width(port)}, value);
 }
 
 static void wait(tv_api_run *run, uint64_t clocks) {

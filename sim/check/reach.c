@@ -32,6 +32,8 @@ static bool configure(reach *job, const tv_list *names, bool are_driven, tv_erro
             continue;
         if (are_driven && !tv_make_steerable(job->project, name, &signal, error))
             return false;
+        if (are_driven) // that optimiser would route logic round a forced signal
+            tv_list_add_once(&job->project->flags, "-fno-dfg");
         if (signal.is_register)
             tv_list_add(&job->registers, "%s", name);
         tv_list_add_once(job->signals, name);

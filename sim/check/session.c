@@ -126,7 +126,7 @@ void tv_check_session_free(tv_check_session *session) {
     tv_subject_request *request = &session->request;
     tv_list *lists[] = {
         &request->files, &request->include_folders, &request->defines, &request->parameters,
-        &request->ties,  &request->clocks,          &request->signals, &request->lines};
+        &request->ties,  &request->clocks,          &request->signals, &request->lines, &request->driven_signals};
     for (size_t i = 0; i < TV_COUNT(lists); i++)
         tv_list_free(lists[i]);
     tv_subject_free(session->subject);

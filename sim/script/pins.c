@@ -48,7 +48,7 @@ static void respell(const char *path, const tv_design *design, tv_list *candidat
         tv_buffer_printf(&spelt, "%s%s", spelt.size ? "." : "",
                          nearest && !strchr(part, '[') ? nearest : part);
     }
-    if (strcmp(spelt.data, path) != 0)
+    if (spelt.data && strcmp(spelt.data, path) != 0)
         tv_list_add(candidates, "%s", spelt.data);
     free(parts);
     tv_buffer_free(&spelt);

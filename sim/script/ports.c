@@ -53,6 +53,7 @@ static bool is_reset_held(const tv_script *script) {
 
 void tv_script_set(tv_script *script, const tv_pins *pins, uint64_t value) {
     const bool was_held = is_reset_held(script);
+    script->has_acted = true;
     tv_pins_set(pins, value);
     if (was_held != is_reset_held(script))
         note_reset(script, !was_held);

@@ -4,6 +4,7 @@
 #define TV_SCRIPT_SCRIPT_H
 
 #include "check/check.h"
+#include "input/pins.h"
 
 /* Lines of steps. */
 typedef struct {
@@ -35,6 +36,10 @@ tv_script *tv_script_attach(const tv_check_setup *setup, tv_engine *engine);
 /* From now on, the first `expect picture` of each of these files writes it, rather than fail. */
 void tv_script_update(tv_script *script, const tv_list *pictures,
                       void (*on_update)(const char *path, bool is_new));
+
+/* Sets an input, or holds an inner signal at the value. If that is the design's reset, the break in
+ * the signal is no fault. */
+void tv_script_set(tv_script *script, const tv_pins *pins, uint64_t value);
 
 /* Whether a failed expectation has ended the scene. */
 bool tv_script_has_failed(const tv_script *script);

@@ -3,7 +3,6 @@
 #ifndef TV_SCRIPT_STEP_H
 #define TV_SCRIPT_STEP_H
 
-#include "input/pins.h"
 #include "scene/words.h"
 #include "script/script.h"
 
@@ -59,12 +58,6 @@ bool tv_script_take_pins(tv_script *script, tv_words *words, bool is_driven, tv_
 
 /* The same for one bit. */
 bool tv_script_take_pin(tv_script *script, tv_words *words, bool is_driven, tv_pins *pin);
-
-// ports.c
-
-/* Sets an input, or holds an inner signal at the value. If that is the design's reset, the break in
- * the signal is no fault. */
-void tv_script_set(tv_script *script, const tv_pins *pins, uint64_t value);
 
 // time.c
 
