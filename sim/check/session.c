@@ -101,7 +101,8 @@ static bool read_font(tv_check_session *session, tv_list *inputs, tv_error *erro
     tv_list_add_once(inputs, session->font_path);
     if (!session->font)
         session->setup.font = session->font = tv_alloc(1, sizeof *session->font);
-    return tv_font_load_whole(session->font_path, session->font_options, session->font, NULL, error);
+    return tv_font_load_whole(session->font_path, session->font_options, session->font, NULL,
+                              error);
 }
 
 bool tv_check_discover(tv_check_session *session, tv_list *inputs, tv_result *result,
@@ -125,8 +126,9 @@ bool tv_check_discover(tv_check_session *session, tv_list *inputs, tv_result *re
 void tv_check_session_free(tv_check_session *session) {
     tv_subject_request *request = &session->request;
     tv_list *lists[] = {
-        &request->files, &request->include_folders, &request->defines, &request->parameters,
-        &request->ties,  &request->clocks,          &request->signals, &request->lines, &request->driven_signals};
+        &request->files,         &request->include_folders, &request->defines, &request->parameters,
+        &request->ties,          &request->clocks,          &request->signals, &request->lines,
+        &request->driven_signals};
     for (size_t i = 0; i < TV_COUNT(lists); i++)
         tv_list_free(lists[i]);
     tv_subject_free(session->subject);

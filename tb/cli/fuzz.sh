@@ -6,6 +6,7 @@
 
 fuzz() { "$ROOT/scripts/fuzz" "$BUILD/fuzz/fuzzer" . "$1" -seed="${FUZZ_SEED:-1}" -runs="$2"; }
 
+test_design_scene() { fuzz design_scene 3000; }
 test_scene() { fuzz scene 3000; }
 test_text() { fuzz text 2000; }
 test_art() { fuzz art 500; }

@@ -22,6 +22,7 @@ typedef void fuzz_target(unsigned choices, fuzz_bytes file);
     X(bdf) \
     X(coe) \
     X(constraints) \
+    X(design_scene) \
     X(gzip) \
     X(hex) \
     X(init_attribute) \

@@ -24,6 +24,26 @@ rows() {
 bytes() { printf '%b' "$(tr -d ' \n' | sed 's/../\\x&/g')"; }
 utf16() { printf '\xFF\xFE' && sed 's/$/\r/' | iconv -f UTF-8 -t UTF-16LE; }
 
+seeds_design_scene() {
+    local scene
+    for scene in "$ROOT"/examples/*/tests/*.scene; do
+        sed '/^#/d' "$scene" | seed "${scene##*/}"
+    done
+    seed steps <<'END'
+design ../rtl "a b.v" --top board -GN=1
+param NAME "x"
+cell 8x16
+set sw[3:0] 4'hC
+press u_core.btn for 1.5 ms
+reset on
+keyboard ps2_clk ps2_data
+type "Ab"
+gamepad 2 a b for 3 frames
+expect picture a.png within 2 s
+expect not shows "é"
+END
+}
+
 seeds_scene() {
     local scene
     for scene in "$ROOT"/tb/scenes/*.scene; do

@@ -47,6 +47,19 @@ START_TEST(time_goes_by_clocks_lines_and_frames) {
     tvram_close(sim);
 }
 
+START_TEST(steps_are_played_and_a_failed_one_is_a_fault) {
+    tvram_sim *sim = open_bars();
+    ck_assert(tvram_play(sim, "set level 100\nexpect pixel 199 200 20F000\nwait 777 clocks"));
+    ck_assert(tvram_play(sim, "reset") && tvram_play(sim, "expect pixel 200 200 000080"));
+    assert_passed(sim);
+    ck_assert(!tvram_play(sim, "expect pixel 200 200 20F000\nset level 1"));
+    ck_assert(!tvram_error_message(sim) && tvram_get(sim, "level") == 100);
+    ck_assert_str_eq(tvram_fault_kind(sim, 0), "expect");
+    ck_assert(!tvram_play(sim, "set levle 1"));
+    assert_has(tvram_error_message(sim), "did you mean 'level'?");
+    tvram_close(sim);
+}
+
 START_TEST(a_torn_frame_is_let_pass_but_a_wrong_one_is_kept) {
     tvram_sim *sim = open_bars();
     int level = 0;
@@ -291,6 +304,7 @@ int main(void) {
     Suite *suite = suite_create("library");
     add_case(suite, "designs",
              TESTS(time_goes_by_clocks_lines_and_frames,
+                   steps_are_played_and_a_failed_one_is_a_fault,
                    a_torn_frame_is_let_pass_but_a_wrong_one_is_kept,
                    a_model_is_asked_even_if_the_test_runs_nothing, a_design_that_stops_is_a_fault,
                    a_bus_may_share_the_video_clock, a_further_clock_keeps_its_own_rate),
