@@ -38,7 +38,7 @@ typedef struct {
 } graph;
 
 #define FOR_EACH_CHILD(child, self, node)                                                          \
-    for (const tv_node *child = (node) + 1; (child) < end_of(self, node);                          \
+    for (const tv_node *(child) = (node) + 1; (child) < end_of(self, node);                        \
          (child) = end_of(self, child))
 
 static const tv_node *end_of(const graph *self, const tv_node *node) {

@@ -7,6 +7,7 @@
 #include "base/process.h"
 #include "core/waves.h"
 #include "dut/design.h"
+#include "engine/stages.h"
 #include "run/power_on.h"
 
 #include <errno.h>
@@ -136,10 +137,13 @@ static tv_engine *open_design(const char *cache, const char *rtl, const char *fo
     tv_engine *engine = built && find_pll(setup, folder, pll, error)
                             ? power_on(&setup, folder, false, error)
                             : NULL;
-    if (engine)
+    if (engine) {
         engine->view = (tv_wave_view){.top = design.top, .groups = wave_groups};
+        tv_stages_take_design(engine, &design);
+    } else {
+        tv_design_free(&design);
+    }
     free(library);
-    tv_design_free(&design);
     return engine;
 }
 
