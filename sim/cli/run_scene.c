@@ -145,6 +145,7 @@ static void check_files(const session *session) {
 void tv_run_scene(char **words, tv_run_options *options, tv_result *result) {
     static session session; // lasts until the program exits
     session.options = options;
+    session.trial.plan = &session.plan; // which makes its job that of a core
     session.path = options->text ? options->text : options->scenes.items[0];
     session.name = tv_scene_name(session.path);
     check_files(&session);
