@@ -123,9 +123,8 @@ static bool vet(void *context, const tv_subject *subject, tv_error *error) {
     return !job->is_at_fault;
 }
 
-bool tv_design_scene_discover(tv_design_scene *scene, tv_list *inputs, tv_result *result,
-                              tv_error *error) {
-    tv_subject_request *request = &scene->check.request;
+static void gather_needs(const tv_design_scene *scene, tv_subject_request *request,
+                         tv_list *inputs) {
     for (const tv_design_scene *each = scene; each; each = each->next) {
         tv_list_extend(&request->signals, &each->needs.signals);
         tv_list_extend(&request->driven_signals, &each->needs.driven_signals);
@@ -135,9 +134,15 @@ bool tv_design_scene_discover(tv_design_scene *scene, tv_list *inputs, tv_result
     }
     tv_list_drop_repeats(&request->signals);
     tv_list_drop_repeats(&request->driven_signals);
+}
+
+bool tv_design_scene_discover(tv_design_scene *scene, tv_list *inputs, tv_result *result,
+                              tv_error *error) {
+    tv_subject_request *request = &scene->check.request;
     vetting job = {scene, false};
     request->vet = vet;
     request->context = &job;
+    gather_needs(scene, request, inputs);
     // The second time, the picture's size and the clocks are known too.
     const bool is_right = tv_check_discover(&scene->check, inputs, result, error) &&
                           vet(&job, scene->check.subject, error);
