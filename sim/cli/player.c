@@ -21,7 +21,7 @@ void tv_player_check_flags(tv_command *command) {
         return; // the window meets that error again, and waits for a change
     tv_outputs_check(command->words[0], outputs, &command->inputs);
     tv_bindings bindings = {0};
-    if (!tv_bindings_choose(&outputs->keys, command->scene->check.subject, &bindings, &scrap.error))
+    if (!tv_bindings_choose(&outputs->keys, command->scene, &bindings, &scrap.error))
         tv_cli_refuse("tvram %s: %s", command->words[0], scrap.error.message);
     tv_bindings_free(&bindings);
 }
@@ -38,15 +38,18 @@ bool tv_player_prepare(tv_player *player, tv_result *result, tv_error *error) {
     tv_design_scene *scene = command->scene;
     const tv_buffer *devices = &player->bindings.first_steps;
     player->controls.bindings = &player->bindings;
-    if (!tv_bindings_choose(&command->outputs->keys, scene->check.subject, &player->bindings,
-                            error))
+    if (!tv_bindings_choose(&command->outputs->keys, scene, &player->bindings, error))
         return false;
     add_steps(player, scene->steps.text);
     add_steps(player, devices->data);
+    if (!devices->size)
+        return true;
     // A device has a say in how the design is wired, as it will when the recording is played.
-    return !devices->size ||
-           (tv_steps_list(&(tv_steps){"", devices->data, 0}, &scene->needs, error) &&
-            tv_design_scene_discover(scene, &command->inputs, result, error));
+    if (!tv_steps_list(&(tv_steps){"", devices->data, 0}, &scene->needs, error))
+        return false;
+    for (size_t i = 0; i < scene->needs.lines.count; i++)
+        tv_list_add_once(&scene->check.request.lines, scene->needs.lines.items[i]);
+    return tv_design_scene_discover(scene, &command->inputs, result, error);
 }
 
 static void print_legend(const tv_legend *legend) {

@@ -5,8 +5,8 @@
 #include "base/memory.h"
 #include "base/nearest.h"
 #include "check/bench.h"
+#include "scene/words.h"
 #include "script/key_names.h"
-#include "script/script.h"
 
 #include <stdlib.h>
 #include <string.h>
@@ -17,6 +17,7 @@ typedef struct {
     const tv_binding_request *request;
     const tv_subject *subject;
     const tv_pinout *pinout;
+    const char *steps; // of the scene
     tv_bindings *bindings;
     tv_list wired; // the pins that a device has
     bool is_typed_on, is_bound[TV_CODE_LIMIT];
@@ -230,6 +231,26 @@ static bool is_none(const char *flag) {
     return flag && strcmp(flag, "none") == 0;
 }
 
+/* Whether the scene has a step that begins with `keyword`, and then `second` unless that is NULL.
+ * Adds the further words of the last such step, up to any text. */
+static bool find_step(const chooser *self, const char *keyword, const char *second, tv_list *rest) {
+    const char *cursor = self->steps;
+    const char *end = cursor + strlen(cursor);
+    tv_error ignored; // the steps have been read before
+    bool is_found = false;
+    for (tv_words words = {.error = &ignored}; tv_words_next_line(&words, &cursor, end);) {
+        if (!tv_words_take(&words, keyword) || (second && !tv_words_take(&words, second)))
+            continue;
+        is_found = true;
+        tv_list_free(rest);
+        for (tv_buffer word = {0}; !tv_words_done(&words) && !tv_words_at_quote(&words) &&
+                                   tv_words_name(&words, "a word", &word);
+             tv_buffer_free(&word))
+            tv_list_add(rest, "%s", word.data);
+    }
+    return is_found;
+}
+
 static void take_keyboard(chooser *self) {
     self->is_typed_on = true;
     for (unsigned code = 0; code < TV_PAD_UP; code++)
@@ -252,14 +273,21 @@ static void plug_in_keyboard(chooser *self, const char *clock, const char *data)
     }
 }
 
+static void guess_keyboard(chooser *self) {
+    tv_list pins = {0};
+    const bool is_in_scene = find_step(self, "keyboard", NULL, &pins) && pins.count == 2;
+    const char *clock = is_in_scene ? pins.items[0] : find_pin(self, TV_USE_PS2_CLOCK);
+    const char *data = is_in_scene ? pins.items[1] : find_pin(self, TV_USE_PS2_DATA);
+    const char *uart = self->request->uart;
+    if (clock && data && !(uart ? !is_none(uart) : self->request->baud > 0))
+        plug_in_keyboard(self, clock, data);
+    tv_list_free(&pins);
+}
+
 static bool choose_keyboard(chooser *self, tv_error *error) {
     const char *given = self->request->keyboard;
-    if (!given) {
-        const char *clock = find_pin(self, TV_USE_PS2_CLOCK);
-        const char *data = find_pin(self, TV_USE_PS2_DATA);
-        if (clock && data && (!self->request->uart || is_none(self->request->uart)))
-            plug_in_keyboard(self, clock, data);
-    }
+    if (!given)
+        guess_keyboard(self);
     if (!given || is_none(given))
         return true;
     const char *comma = strchr(given, ',');
@@ -273,24 +301,36 @@ static bool choose_keyboard(chooser *self, tv_error *error) {
     return is_wired || tv_fail_within(error, "--keyboard %s: ", given);
 }
 
-static bool choose_uart(chooser *self, tv_error *error) {
-    const tv_binding_request *request = self->request;
+/* `step` has the words of the scene's own, if it has one: a pin, a rate and perhaps a format. */
+static void plug_in_uart(chooser *self, const char *pin, const tv_list *step) {
     tv_bindings *bindings = self->bindings;
-    const char *pin = request->uart;
-    if (!pin && !self->is_typed_on)
-        pin = find_pin(self, TV_USE_UART);
-    if (!pin || is_none(pin))
-        return !request->baud ||
-               tv_fail(error, "--baud: no input is a UART's; name one with --uart");
-    if (!wire(self, pin, error))
-        return tv_fail_within(error, "--uart %s: ", pin);
-    const unsigned baud = request->baud ? request->baud : USUAL_BAUD;
-    bindings->typing_step = tv_format("uart %s %u", pin, baud);
+    const bool is_in_scene = step->count >= 2 && strcmp(step->items[0], pin) == 0;
+    const unsigned baud = self->request->baud;
+    char *rate = is_in_scene && !baud ? tv_format("%s", step->items[1])
+                                      : tv_format("%u", baud ? baud : USUAL_BAUD);
+    const char *format = is_in_scene && step->count > 2 ? step->items[2] : "";
+    bindings->typing_step = tv_format("uart %s %s%s%s", pin, rate, *format ? " " : "", format);
+    tv_list_add_once(&self->wired, pin);
     tv_buffer_printf(&bindings->first_steps, "%s \"\"\n", bindings->typing_step);
-    tv_append(bindings->legend.text, sizeof bindings->legend.text, "typing\t%s at %u baud\n", pin,
-              baud);
+    tv_append(bindings->legend.text, sizeof bindings->legend.text, "typing\t%s at %s baud\n", pin,
+              rate);
     take_keyboard(self);
-    return true;
+    free(rate);
+}
+
+static bool choose_uart(chooser *self, tv_error *error) {
+    const char *pin = self->request->uart;
+    if (pin && !is_none(pin) && !wire(self, pin, error))
+        return tv_fail_within(error, "--uart %s: ", pin);
+    tv_list step = {0};
+    find_step(self, "uart", NULL, &step);
+    if (!pin && (!self->is_typed_on || self->request->baud))
+        pin = step.count ? step.items[0] : find_pin(self, TV_USE_UART);
+    if (pin && !is_none(pin))
+        plug_in_uart(self, pin, &step);
+    tv_list_free(&step);
+    return !self->request->baud || self->bindings->typing_step ||
+           tv_fail(error, "--baud: no input is a UART's; name one with --uart");
 }
 
 /* Nothing at the ports tells the Pmod from three switches, but its driver is named after it. */
@@ -305,24 +345,15 @@ static bool mentions_gamepad(const tv_list *sources) {
     return is_found;
 }
 
-static bool choose_gamepad(chooser *self, tv_error *error) {
+static void plug_in_gamepad(chooser *self, const tv_list *pins) {
     static const char *const buttons[][2] = {
         {"up", "up"}, {"down", "down"}, {"left", "left"},  {"right", "right"},
         {"a", "a"},   {"b", "b"},       {"x", "x"},        {"y", "y"},
         {"l", "l"},   {"r", "r"},       {"select", "tab"}, {"start", "enter"}};
-    static const char *const pins[] = {"ui_in[4]", "ui_in[5]", "ui_in[6]"};
     tv_legend *legend = &self->bindings->legend;
-    bool is_wanted = !self->request->gamepad && tv_pinout_is_tiny_tapeout(self->pinout->ports);
-    for (size_t i = 0; i < TV_COUNT(pins); i++)
-        is_wanted = is_wanted && !tv_list_has(&self->wired, pins[i]);
-    if (!self->request->gamepad &&
-        !(is_wanted && mentions_gamepad(&tv_subject_design(self->subject)->sources)))
-        return true;
-    for (size_t i = 0; i < TV_COUNT(pins); i++)
-        if (!wire(self, pins[i], error))
-            return tv_fail_within(error, "--gamepad: ");
-    tv_buffer_printf(&self->bindings->first_steps, "gamepad pins %s %s %s\n", pins[0], pins[1],
-                     pins[2]);
+    tv_list_extend(&self->wired, pins);
+    tv_buffer_printf(&self->bindings->first_steps, "gamepad pins %s %s %s\n", pins->items[0],
+                     pins->items[1], pins->items[2]);
     for (unsigned i = 0; i < TV_COUNT(buttons); i++) { // which are in the order of the codes
         const char *name = buttons[i][0];
         tv_button *button =
@@ -334,7 +365,28 @@ static bool choose_gamepad(chooser *self, tv_error *error) {
     }
     tv_append(legend->text, sizeof legend->text,
               "arrows a b x y l r\tgamepad Pmod\ntab\tits select\nenter\tits start\n");
-    return true;
+}
+
+static bool choose_gamepad(chooser *self, tv_error *error) {
+    enum { USUAL_LATCH = 4, PINS = 3 };
+    tv_list pins = {0};
+    bool is_used = find_step(self, "gamepad", NULL, &pins);
+    tv_list_free(&pins);
+    bool is_likely = tv_pinout_is_tiny_tapeout(self->pinout->ports);
+    bool is_wired = true;
+    find_step(self, "gamepad", "pins", &pins);
+    while (is_wired && pins.count < PINS) {
+        tv_list_add(&pins, "ui_in[%zu]", USUAL_LATCH + pins.count);
+        const char *pin = pins.items[pins.count - 1];
+        is_likely = is_likely && !tv_list_has(&self->wired, pin);
+        is_wired = !self->request->gamepad || wire(self, pin, error);
+    }
+    is_used = is_used || self->request->gamepad ||
+              (is_likely && mentions_gamepad(&tv_subject_design(self->subject)->sources));
+    if (is_wired && is_used)
+        plug_in_gamepad(self, &pins);
+    tv_list_free(&pins);
+    return is_wired || tv_fail_within(error, "--gamepad: ");
 }
 
 static void describe(const tv_button *button, tv_legend *legend) {
@@ -348,9 +400,11 @@ static void describe(const tv_button *button, tv_legend *legend) {
               button->name);
 }
 
-bool tv_bindings_choose(const tv_binding_request *request, const tv_subject *subject,
+bool tv_bindings_choose(const tv_binding_request *request, const tv_design_scene *scene,
                         tv_bindings *bindings, tv_error *error) {
-    chooser self = {request, subject, tv_subject_pinout(subject), .bindings = bindings};
+    const tv_subject *subject = scene->check.subject;
+    chooser self = {request, subject, tv_subject_pinout(subject),
+                    scene->steps.text ? scene->steps.text : "", .bindings = bindings};
     const tv_ports *ports = self.pinout->ports;
     const bool is_chosen = bind_given_keys(&self, error) && choose_keyboard(&self, error) &&
                            choose_uart(&self, error) && choose_gamepad(&self, error);

@@ -3,8 +3,8 @@
 #ifndef TV_SCRIPT_BINDINGS_H
 #define TV_SCRIPT_BINDINGS_H
 
-#include "check/subject.h"
 #include "live/event.h"
+#include "script/design_scene.h"
 
 /* From the command line. Empty, NULL or 0 where not given. */
 typedef struct {
@@ -34,8 +34,9 @@ typedef struct {
 /* For --key: refuses what is wrong whatever the design. */
 bool tv_binding_option(const char *text, void *unused, tv_error *error);
 
-/* Fails on a flag that does not fit the design. */
-bool tv_bindings_choose(const tv_binding_request *request, const tv_subject *subject,
+/* For a scene whose design has been discovered. A device that its steps use stays on its pins.
+ * Fails on a flag that does not fit the design. */
+bool tv_bindings_choose(const tv_binding_request *request, const tv_design_scene *scene,
                         tv_bindings *bindings, tv_error *error);
 void tv_bindings_free(tv_bindings *bindings);
 

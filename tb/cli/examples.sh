@@ -22,4 +22,19 @@ test_counter_has_our_font() {
     tvram font "$ROOT/fonts/8x8.txt" --format memh | cmp - "$ROOT/examples/counter/rtl/font.hex"
 }
 
+test_game_passes_its_scenes() {
+    exits 0 tvram run "$ROOT"/examples/game/tests/*.scene --out .
+    has out '2 passed'
+    cmp "$ROOT"/examples/{game,counter}/rtl/font.hex
+}
+
+test_game_fails_them_with_left_and_right_swapped() {
+    cp -r "$ROOT/examples/game" .
+    sed -i 's/{btn_left, btn_right,/{btn_right, btn_left,/' game/rtl/catch_game.v
+    exits 1 tvram run game/tests/*.scene --out .
+    has out 'SCORE 01'
+    has out 'paddle_x'
+    has out '0 passed, 2 failed'
+}
+
 run_tests "$@"

@@ -79,21 +79,22 @@ test_a_gamepad_may_come_and_go() {
 
 test_typing_follows_a_scene_and_goes_to_the_uart() {
     mkdir old new
-    printf 'design %s\nset sw 1\nexpect picture first.png' "$PANEL" >old/a.scene
+    printf 'design %s\nuart b 1000000 "x"\nexpect picture first.png' "$PANEL" >old/a.scene
     exits 0 tvram run old/a.scene --update --out shots
-    play run old/a.scene --uart b --baud 1000000 --record new/b.scene
+    play run old/a.scene --record new/b.scene
     xdotool key q quotedbl Return F1
     step 8
     quit
     equal "$(inputs new/b.scene)" \
-        'set sw 1,uart b 1000000 "",uart b 1000000 "q",uart b 1000000 "\"",uart b 1000000 "\r",set fire_n 0,set fire_n 1'
+        'uart b 1000000 "x",uart b 1000000 "",uart b 1000000 "q",uart b 1000000 "\"",uart b 1000000 "\r",set fire_n 0,set fire_n 1'
     has new/b.scene 'expect picture ../old/first.png'
     has new/b.scene 'expect picture b.png'
     exits 0 tvram run new/b.scene --out shots
 }
 
 long_test_a_keyboard_and_the_pmod_replay() {
-    play check "$PANEL" --keyboard a,b --gamepad --record devices.scene
+    printf 'design %s\nwait 1 frame\n' "$PANEL" >a.scene # in which the lines must be high already
+    play run a.scene --keyboard a,b --uart 'sw[2]' --baud 1000000 --gamepad --record devices.scene
     xdotool key Left
     step 60
     xdotool key F12
@@ -107,15 +108,15 @@ long_test_a_keyboard_and_the_pmod_replay() {
 
 long_test_a_change_starts_the_recording_afresh() {
     cp "$PANEL" .
-    play check panel.v --record last.scene
+    play check panel.v --tie ui_in=0 --record last.scene
     xdotool key Left
     step 4
-    edit panel.v s/00101/01001/
+    edit panel.v s/b0010,/b0100,/
     eventually titled 'PASS \| paused at frame 1\b'
-    xdotool key space
+    xdotool key 3 space
     step 6
     quit
-    equal "$(inputs last.scene)" 'set fire_n 0,set fire_n 1'
+    equal "$(inputs last.scene)" 'set sw[3] 1,set fire_n 0,set fire_n 1'
     exits 0 tvram run last.scene --out shots
     cp "$PANEL" .
     exits 1 tvram run last.scene --out shots

@@ -23,7 +23,7 @@ module panel (
         if (x == 359) y <= y == 139 ? 0 : y + 1;
         hsync <= !(x >= 328 && x < 344);
         vsync <= !(y >= 124 && y < 126);
-        rgb   <= x < 320 && y < 120 ? {history[x[8:3]+y[5:0]], 5'b00101} : 0;
+        rgb   <= x < 320 && y < 120 ? {history[x[8:3]+y[5:0]], 4'b0010, x[0] ^ x[4]} : 0;
 
         before_now <= now;
         if (now != before_now) history <= history * 64'h9E3779B97F4A7C15 + {30'b0, now, x, y};
