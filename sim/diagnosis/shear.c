@@ -5,7 +5,7 @@
 
 #include <stdlib.h>
 
-enum { STEEPEST = 32, TALLEST_ROW = 16, FEWEST_ROWS = 3 };
+enum { STEEPEST = 32, TALLEST_ROW = 16, FEWEST_ROWS = 3, MOST_PROBES = 64 };
 
 /* What shows where a line's own pixels have run out. */
 typedef enum { NEXT_ROW, SAME_ROW, UNSEEN, FILLINGS } filling;
@@ -30,6 +30,31 @@ static bool holds_at(const tv_scanout *frame, int pixel, int source) {
            tv_colour_at(frame->actual, pixel) == tv_colour_at(frame->expected, source);
 }
 
+static bool is_edge(const tv_scanout *frame, int pixel) {
+    return tv_colour_at(frame->actual, pixel) != tv_colour_at(frame->actual, pixel - 1);
+}
+
+/* Edges from all over the picture. On a plain ground, nothing else rules a slope out early. */
+static int choose_probes(const tv_scanout *frame, int probes[MOST_PROBES]) {
+    const int area = frame->width * frame->height;
+    int edges = 0, count = 0;
+    for (int pixel = 1; pixel < area; pixel++)
+        edges += is_edge(frame, pixel);
+    for (int pixel = 1, seen = 0; pixel < area; pixel++)
+        if (is_edge(frame, pixel) && seen++ % (edges / MOST_PROBES + 1) == 0)
+            probes[count++] = pixel;
+    return count;
+}
+
+static bool holds_around(const tv_scanout *frame, shear it, const int *probes, int count) {
+    for (int i = 0; i < count; i++)
+        for (int pixel = probes[i] - 1; pixel <= probes[i]; pixel++)
+            if (!holds_at(frame, pixel,
+                          source_of(frame, it, pixel % frame->width, pixel / frame->width)))
+                return false;
+    return true;
+}
+
 /* Only an edge that has moved shows how far a row has. */
 static bool fits(const tv_scanout *frame, shear it) {
     const int area = frame->width * frame->height;
@@ -42,8 +67,7 @@ static bool fits(const tv_scanout *frame, shear it) {
             return false;
         if (source >= 0 && x > 0 && y / it.lines != last_row &&
             (tv_is_wrong_at(frame, pixel) || tv_is_wrong_at(frame, pixel - 1)) &&
-            source_of(frame, it, x - 1, y) >= 0 &&
-            tv_colour_at(frame->actual, pixel) != tv_colour_at(frame->actual, pixel - 1)) {
+            source_of(frame, it, x - 1, y) >= 0 && is_edge(frame, pixel)) {
             last_row = y / it.lines;
             rows++;
         }
@@ -63,13 +87,16 @@ static void report(shear it, tv_faults *faults) {
 }
 
 bool tv_explain_shear(const tv_scanout *frame, tv_faults *faults) {
-    for (int lines = 1; lines <= TALLEST_ROW; lines++) {
+    int probes[MOST_PROBES];
+    const int count = choose_probes(frame, probes);
+    for (int lines = 1; count >= FEWEST_ROWS && lines <= TALLEST_ROW; lines++) {
         for (int step = -STEEPEST; step <= STEEPEST; step++) {
             for (filling filling = 0; step && filling < FILLINGS; filling++) {
                 const shear it = {step, lines, filling};
                 const int last =
                     source_of(frame, it, frame->last % frame->width, frame->last / frame->width);
-                if (holds_at(frame, frame->last, last) && fits(frame, it)) {
+                if (holds_at(frame, frame->last, last) && holds_around(frame, it, probes, count) &&
+                    fits(frame, it)) {
                     report(it, faults);
                     return true;
                 }

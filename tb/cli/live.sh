@@ -45,7 +45,7 @@ test_shows_the_captured_pixels_scaled_and_centred() {
     press Escape
     ends_with 0
     convert a.gif -coalesce -reverse -delete 1--1 last-of-gif.png
-    same_pixels last-of-gif.png headless.png
+    compare -metric AE -fuzz 5% last-of-gif.png headless.png null: # it has over 256 colours
     has a.html "$(base64 -w0 shots/welcome.png)"
 }
 
