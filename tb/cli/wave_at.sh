@@ -133,6 +133,44 @@ test_a_pixel_that_is_not_there_is_refused() {
     [ ! -e wave.fst ] || fail "there is a waveform"
 }
 
+long_test_with_no_enable_and_an_early_end() {
+    write_design
+    cat >top.v <<'END'
+module top (input clk, output hsync, vsync, output [7:0] r, g, b);
+    wire de;
+    wire [7:0] frame;
+    beam beam (clk, 1, 0, hsync, vsync, de, r, g, frame);
+    assign b = de ? 128 + frame : 0;
+    always @(posedge clk) if (frame == 20) $finish;
+endmodule
+END
+    record 0 top.v --top top --mode "$SMALL" --at 63,31,2
+    equal "$(marked_colour)" 63,31,130
+    record 2 top.v --top top --mode "$SMALL" --at 1,1,50
+    has err "frame 50 never comes"
+    has err "top.v:6: \$finish"
+}
+
+long_test_two_halves_of_a_pixel() {
+    local a='P1A1, P1A2, P1A3, P1A4, P1A7, P1A8, P1A9, P1A10' b='P1B1, P1B2, P1B3, P1B4, P1B7, P1B8, P1B9, P1B10'
+    write_design
+    cat >top.v <<END
+module top (input clk, output $a, $b);
+    wire h, v, on;
+    wire [23:0] rgb;
+    reg [23:0] held = 0;
+    reg [2:0] syncs = 6;
+    beam beam (clk, 0, 0, h, v, on, rgb[23:16], rgb[7:0], rgb[15:8]);
+    always @(negedge clk) {syncs, held} <= {h, v, on, rgb};
+    wire [11:0] half = clk ? held[23:12] : held[11:0];
+    assign {$a} = {half[11], half[9], half[7], half[5], half[10], half[8], half[6], half[4]};
+    assign {$b} = {half[3], half[1], clk, syncs[2], half[2], half[0], syncs[0], syncs[1]};
+endmodule
+END
+    record 0 top.v --top top --mode "$SMALL" --at 37,11,0
+    equal "$(marked half) $(marked half 19841)" "11 $((37 << 4))"
+}
+
 long_test_tmds() {
     write_design
     cp "$ROOT/rtl/dvi/tmds_encoder.v" .
