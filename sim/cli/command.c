@@ -34,14 +34,20 @@ bool tv_command_prepare(tv_command *command, tv_live *live, tv_result *result, t
 }
 
 static void add_wave_command(const tv_command *command, const char *name, char *text, size_t size) {
+    // What was played in the window shows again only in its recording, or if it is played again.
+    char *again[] = {"run", (char *)command->outputs->record, NULL};
+    char **words = again[1] ? again : command->words;
+    const tv_replay *replay = command->replay;
+    const bool needs_window =
+        tv_outputs_playing_flag(command->outputs) || (replay && replay->size > replay->head_size);
     const size_t start = strlen(text);
     char *waveform = tv_format("%s/%s.fst", command->outputs->folder, name);
     tv_cli_quote(program_invocation_name, text, size);
-    tv_append(text, size, " %s --wave ", command->words[0]);
+    tv_append(text, size, " %s --wave ", words[0]);
     tv_cli_quote(tv_path_shown(waveform), text, size);
     free(waveform);
-    for (char **word = command->words + 1; *word; word++) {
-        if (strcmp(*word, "--live") == 0 && !tv_outputs_playing_flag(command->outputs))
+    for (char **word = words + 1; *word; word++) {
+        if (strcmp(*word, "--live") == 0 && !needs_window)
             continue;
         tv_append(text, size, " ");
         tv_cli_quote(*word, text, size);

@@ -100,12 +100,14 @@ static bool wire(chooser *self, const char *name, tv_error *error) {
 
 // Buttons
 
-static tv_button *add_button(chooser *self, char *up, char *down) {
+static tv_button *add_button(chooser *self, const char *step, const char *name, const char *up,
+                             const char *down) {
     tv_bindings *bindings = self->bindings;
     bindings->buttons =
         tv_grow(bindings->buttons, &bindings->capacity, bindings->count + 1, sizeof(tv_button));
     tv_button *button = &bindings->buttons[bindings->count++];
-    *button = (tv_button){.steps = {up, down}};
+    *button = (tv_button){
+        .steps = {tv_format("%s %s %s", step, name, up), tv_format("%s %s %s", step, name, down)}};
     return button;
 }
 
@@ -119,8 +121,7 @@ static tv_button *button_of_pin(chooser *self, const tv_port_info *port, unsigne
         }
     }
     const bool idle = idle_level(self, port, bit);
-    tv_button *button =
-        add_button(self, tv_format("set %s %d", name, idle), tv_format("set %s %d", name, !idle));
+    tv_button *button = add_button(self, "set", name, idle ? "1" : "0", idle ? "0" : "1");
     button->name = name;
     tv_list_add(&self->wired, "%s", name);
     return button;
@@ -268,8 +269,7 @@ static void plug_in_keyboard(chooser *self, const char *clock, const char *data)
     for (unsigned code = 0; code < TV_PAD_UP; code++) {
         const char *key = tv_code_name(code);
         if (key && !self->is_bound[code])
-            add_button(self, tv_format("key %s up", key), tv_format("key %s down", key))
-                ->is_moved_by[code] = true;
+            add_button(self, "key", key, "up", "down")->is_moved_by[code] = true;
     }
 }
 
@@ -356,8 +356,7 @@ static void plug_in_gamepad(chooser *self, const tv_list *pins) {
                      pins->items[1], pins->items[2]);
     for (unsigned i = 0; i < TV_COUNT(buttons); i++) { // which are in the order of the codes
         const char *name = buttons[i][0];
-        tv_button *button =
-            add_button(self, tv_format("gamepad %s up", name), tv_format("gamepad %s down", name));
+        tv_button *button = add_button(self, "gamepad", name, "up", "down");
         if (!self->is_bound[TV_PAD_UP + i])
             bind_key(self, button, TV_PAD_UP + i);
         if (is_spare(self, buttons[i][1]))

@@ -68,7 +68,8 @@ test_a_gamepad_may_come_and_go() {
     ln -s "$ROOT" bin/home
     printf '#!/bin/sh\nLD_PRELOAD=./gamepad.so exec "%s" "$@"\n' "$BUILD/tvram-window" >bin/tvram-window
     chmod +x bin/tvram-window
-    TVRAM_CACHE=${TVRAM_CACHE:-$BUILD/cache} BUILD=$PWD/bin play check "$PANEL" --record pad.scene
+    export TVRAM_CACHE=${TVRAM_CACHE:-$BUILD/cache}
+    BUILD=$PWD/bin play check "$PANEL" --record pad.scene
     # A, the stick a little and then far to the left, the left button, and out while they are held.
     printf '%s\n' + 'b 0 0' 'b 0 1' 'b 0 0' 'a 0 -9000' 'a 0 -30000' 'b 13 1' 'a 0 0' - . >moves
     eventually test -e moved
@@ -142,6 +143,18 @@ long_test_a_click_opens_the_waveform_with_the_inputs_so_far() {
     exits 0 tvram run game.scene --out shots --wave at.fst --at "100,$y,${BASH_REMATCH[1]}"
     has out "frame ${BASH_REMATCH[1]}"
     equal "$(fst2vcd shots/panel-click.fst | sed 1,3d | cksum)" "$(fst2vcd at.fst | sed 1,3d | cksum)"
+}
+
+long_test_a_recording_leads_up_to_a_halt() {
+    sed "s/^endmodule/always @(posedge clk) if (history != 0 \&\& BTNL) \$finish; &/" "$PANEL" >panel.v
+    play check panel.v --record halt.scene
+    xdotool key ctrl+shift+p Left
+    eventually titled 'FAIL halted'
+    press q
+    ends_with 1
+    has out 'run --wave shots/panel.fst halt.scene'
+    exits 1 tvram run halt.scene --out shots
+    has out halted
 }
 
 test_the_game_replays_to_the_same_last_frame() {
