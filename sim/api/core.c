@@ -5,6 +5,7 @@
 
 #include "base/memory.h"
 #include "bus/master.h"
+#include "read/fonts.h"
 #include "run/rig_parts.h"
 #include "scene/steps.h"
 
@@ -191,5 +192,10 @@ static void receive(tv_api_run *run, tv_buffer *replies) {
     tv_rig_take_replies(((core_run *)run->own)->rig, replies);
 }
 
-const tv_api_kind tv_api_core = {open_core, close_core, start,    set,  wait,
-                                 show,      run_out,    transfer, send, receive};
+static tv_faces faces(void *state, const tv_api_run *run) {
+    (void)state;
+    return tv_faces_of_core(((core_run *)run->own)->rig->screen.font);
+}
+
+const tv_api_kind tv_api_core = {open_core, close_core, start, set,     wait,          show,
+                                 run_out,   transfer,   send,  receive, .faces = faces};

@@ -94,5 +94,10 @@ static bool transfer(tv_api_run *run, tv_word word, uint32_t *data, tv_error *er
     return tv_engine_has_stopped(run->engine) || tv_api_transfer(run->own, word, data, error);
 }
 
-const tv_api_kind tv_api_design = {open_design, close_design, start,   set,
-                                   wait,        show,         run_out, .transfer = transfer};
+static tv_faces faces(void *state, const tv_api_run *run) {
+    return tv_check_faces(&((design *)state)->check.setup, run->engine);
+}
+
+const tv_api_kind tv_api_design = {open_design,   close_design, start,   set,
+                                   wait,          show,         run_out, .transfer = transfer,
+                                   .faces = faces};

@@ -85,6 +85,8 @@ void tvram_close(tvram_sim *sim) {
     tv_list_free(&sim->inputs);
     tv_buffer_free(&sim->description);
     tv_buffer_free(&sim->replies);
+    tv_buffer_free(&sim->screen);
+    tv_faces_free(&sim->faces);
     tv_buffer_free(&sim->text);
     free(sim);
 }

@@ -6,6 +6,8 @@
 #include "api/tvram.h"
 #include "base/options.h"
 #include "bus/bus.h"
+#include "check/check.h"
+#include "read/read.h"
 #include "script/script.h"
 
 #include <locale.h>
@@ -27,6 +29,7 @@ typedef struct {
     // These two are NULL if it never takes a stream.
     void (*send)(tv_api_run *run, const tv_buffer *bytes);
     void (*receive)(tv_api_run *run, tv_buffer *replies);
+    tv_faces (*faces)(void *state, const tv_api_run *run); // in which its screen is read
 } tv_api_kind;
 
 extern const tv_api_kind tv_api_design, tv_api_core;
@@ -67,6 +70,9 @@ struct tvram_sim {
     bool is_asking_model, is_refused, is_run_out;
     tv_result result; // with the first error, if it is refused
     tv_buffer description, replies, text;
+    tv_faces faces; // once the screen has been read
+    tv_text_place text_place;
+    tv_buffer screen;
 };
 
 /* Powers the design on. The run may not move, and needs tv_engine_close. */

@@ -101,6 +101,11 @@ unsigned tvram_width(tvram_sim *sim);
 unsigned tvram_height(tvram_sim *sim);
 uint32_t tvram_pixel(tvram_sim *sim, int x, int y);
 
+/* The text of that frame in UTF-8, a line to a row; it lasts until the next call. And whether the
+ * frame has this text anywhere. Both go by exact bitmaps of the design's font. */
+const char *tvram_read_screen(tvram_sim *sim);
+bool tvram_shows(tvram_sim *sim, const char *text);
+
 // The verdict so far. If need be these first run on, until the timing can be judged and a frame has
 // been held to the model since the last change. The test may go on afterwards.
 

@@ -8,7 +8,7 @@
 tv_blocks tv_blocks_of(const tv_picture *picture) {
     const unsigned width = TV_MIN(picture->width, UINT16_MAX);
     const unsigned height = TV_MIN(picture->height, UINT16_MAX);
-    tv_blocks blocks = {0};
+    tv_blocks blocks = {tv_alloc(1, sizeof(tv_block)), .capacity = 1};
     size_t *latest = tv_alloc(width + 1, sizeof *latest); // 1 + the last block to start at each x
     for (unsigned y = 0; y < height; y++) {
         const tv_sample *line = tv_picture_line(picture, y);
@@ -18,8 +18,8 @@ tv_blocks tv_blocks_of(const tv_picture *picture) {
         for (unsigned x = 0, end = 0; x < width; x = end) {
             for (end = x + 1; end < width && line[end] == line[x];)
                 end++;
-            tv_block *above = latest[x] ? &blocks.items[latest[x] - 1] : NULL;
-            if (above && line_above[x] == line[x] && above->width == end - x &&
+            tv_block *above = &blocks.items[latest[x] ? latest[x] - 1 : 0];
+            if (latest[x] && line_above[x] == line[x] && above->width == end - x &&
                 above->y + above->height == y) {
                 above->height++;
             } else {

@@ -118,6 +118,19 @@ bool tv_cell_read(tv_cell *cell) {
     return cell->glyph != NULL;
 }
 
+/* Whether a stripe is too narrow to be a cell's paper. */
+static bool has_bar(const tv_cell *cell, int left, int right, int y) {
+    int edge = left;
+    for (int x = left + 1; x < right; x++) {
+        if (pixel(cell->picture, x, y) == pixel(cell->picture, x - 1, y))
+            continue;
+        if (edge > left && x - edge < tv_cell_least_pitch(cell))
+            return true;
+        edge = x;
+    }
+    return false;
+}
+
 /* Paper may change from one cell to the next, or from row to row; or be a pattern with no ink. */
 bool tv_cell_is_clear(const tv_cell *cell, int left, int right) {
     const tv_picture *picture = cell->picture;
@@ -137,7 +150,8 @@ bool tv_cell_is_clear(const tv_cell *cell, int left, int right) {
             columns_are_plain &= seen == pixel(picture, x, top);
             rows_are_plain &= seen == pixel(picture, left, y);
         }
-    return columns_are_plain || (!has_ink && (rows_are_plain || cell->is_patterned));
+    return (columns_are_plain && !has_bar(cell, left, right, top)) ||
+           (!has_ink && (rows_are_plain || cell->is_patterned));
 }
 
 bool tv_cells_visit(const tv_picture *picture, const tv_blocks *blocks, const tv_face *face,

@@ -214,7 +214,7 @@ static bool find_in_place(search *job, const tv_picture *picture, const char *te
 
 bool tv_text_find(const tv_picture *picture, const tv_faces *faces, const char *text,
                   tv_text_place *place) {
-    search job = {(const tv_glyph **)tv_alloc(strlen(text) + 1, sizeof *job.glyphs),
+    search job = {(const tv_glyph **)tv_alloc(strlen(text) + 1, sizeof(const tv_glyph *)),
                   .place = place};
     bool found = find_in_place(&job, picture, text);
     const tv_blocks blocks = found ? (tv_blocks){0} : tv_blocks_of(picture);

@@ -266,3 +266,9 @@ tv_faces tv_faces_for(const tv_font *given, const tv_design *design, tv_dut *dut
     free(job);
     return faces;
 }
+
+tv_faces tv_faces_of_core(const tv_font *font) {
+    tv_faces faces = {0};
+    tv_faces_add(&faces, font, "the core's font");
+    return faces;
+}

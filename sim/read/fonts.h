@@ -16,4 +16,7 @@ bool tv_font_load_whole(const char *path, tv_font_options options, tv_font *font
  * then our own. `design` and `dut` may be NULL. */
 tv_faces tv_faces_for(const tv_font *given, const tv_design *design, tv_dut *dut);
 
+/* Just the font that one of our cores was built with. */
+tv_faces tv_faces_of_core(const tv_font *font);
+
 #endif

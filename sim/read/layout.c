@@ -166,7 +166,7 @@ void tv_rom_try_layouts(const tv_rom *rom, const tv_models *models, tv_rom_font 
     if (width == 8) // two bytes to a row
         for (size_t lines = 16; lines <= MOST_LINES; lines += 8)
             try_layout(job, (layout){16, .lines = lines});
-    if (width == 1 || width >= 128 || (width >= 16 && width % 8 == 0 && !best->naming.evidence))
+    if (width == 1 || width >= 128 || (width >= 16 && width % 8 == 0 && best->naming.evidence <= 0))
         try_common_cells(job);
     free(job);
 }

@@ -127,7 +127,7 @@ typedef struct {
 
 typedef struct {
     ballot_paper slots[TV_FONT_MAX_GLYPHS];
-    int count, drawn;
+    int count;
 } ballot;
 
 static void vote(const tv_models *models, const tv_sketch *sketch, float *votes) {
@@ -162,11 +162,11 @@ static run weigh(const ballot *poll, run tried) {
     return tried;
 }
 
-/* A short run convinces only if it is all that the ROM holds, and very like. */
+/* A short run convinces only if it is digits, all that the ROM holds, and very like. */
 static bool convinces(const ballot *poll, const run *tried) {
     if (tried->agreed >= 5)
         return tried->agreed * 5 >= tried->drawn * 3;
-    return tried->agreed >= 2 && tried->agreed == poll->drawn &&
+    return tried->agreed >= 2 && tried->agreed == poll->count && tried->model == DIGITS &&
            tried->evidence > 0.8 * tried->agreed;
 }
 
@@ -243,7 +243,6 @@ tv_naming tv_name_slots(const tv_models *models, const tv_sketch *sketches, unsi
     ballot poll = {.count = (int)count};
     for (unsigned slot = 0; slot < count; slot++) {
         poll.slots[slot].is_drawn = memcmp(&sketches[slot], &blank, sizeof blank) != 0;
-        poll.drawn += poll.slots[slot].is_drawn;
         if (poll.slots[slot].is_drawn)
             vote(models, &sketches[slot], poll.slots[slot].votes);
     }

@@ -9,12 +9,14 @@
 
 enum { LONGEST_WORD = 12 }; // cells by which a quotation grows, to end with a whole word
 
+static void put(uint32_t character, tv_buffer *text) {
+    char bytes[TV_UTF8_MAX + 1];
+    tv_buffer_append(text, bytes, tv_utf8_put(character < ' ' ? TV_UNNAMED : character, bytes));
+}
+
 static void spell(const tv_text_line *line, size_t from, size_t to, tv_buffer *text) {
-    for (size_t i = from; i < to; i++) {
-        char bytes[TV_UTF8_MAX + 1];
-        const uint32_t character = line->characters[i];
-        tv_buffer_append(text, bytes, tv_utf8_put(character < ' ' ? TV_UNNAMED : character, bytes));
-    }
+    for (size_t i = from; i < to; i++)
+        put(line->characters[i], text);
 }
 
 void tv_reading_spell(const tv_reading *reading, tv_buffer *text) {
@@ -108,5 +110,33 @@ bool tv_reading_nearest(const tv_reading *reading, const char *text, tv_buffer *
     spell(line, best.from, best.to, words);
     *place = line->place;
     place->x += (int)best.from * place->pitch;
+    return true;
+}
+
+static uint32_t character_at(const tv_text_line *line, int x) {
+    const int cell = x < line->place.x ? -1 : (x - line->place.x) / line->place.pitch;
+    return cell >= 0 && (size_t)cell < line->count ? line->characters[cell] : ' ';
+}
+
+static bool is_blank_in(const tv_text_line *const *lines, int x) {
+    return character_at(lines[0], x) == ' ' && character_at(lines[1], x) == ' ';
+}
+
+bool tv_readings_differ(const tv_reading *one, const tv_reading *other, int x, tv_buffer *words,
+                        tv_buffer *other_words) {
+    if (one->count != 1 || other->count != 1)
+        return false;
+    const tv_text_line *const lines[] = {one->lines, other->lines};
+    const int pitch = one->lines->place.pitch;
+    if (pitch != other->lines->place.pitch || (lines[0]->place.x - lines[1]->place.x) % pitch ||
+        character_at(lines[0], x) == character_at(lines[1], x))
+        return false;
+    int from = x;
+    while (x - from < LONGEST_WORD * pitch && !is_blank_in(lines, from - pitch))
+        from -= pitch;
+    for (int at = from; at <= x + LONGEST_WORD * pitch && !is_blank_in(lines, at); at += pitch) {
+        put(character_at(lines[0], at), words);
+        put(character_at(lines[1], at), other_words);
+    }
     return true;
 }

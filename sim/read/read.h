@@ -60,4 +60,8 @@ void tv_reading_name_faces(const tv_reading *reading, tv_buffer *names);
 bool tv_reading_nearest(const tv_reading *reading, const char *text, tv_buffer *words,
                         tv_text_place *place);
 
+/* Whether two readings of one line have other characters at x. If so, appends the word of each. */
+bool tv_readings_differ(const tv_reading *one, const tv_reading *other, int x, tv_buffer *words,
+                        tv_buffer *other_words);
+
 #endif

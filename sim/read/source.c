@@ -206,6 +206,8 @@ static void enter(table *into, size_t outer, size_t inner, const char *bits) {
 
 static void record(scanner *scan, const char *name, const branch *keys, size_t count,
                    const tv_buffer *bits, size_t word) {
+    if (count == 0 && bits->size == 32) // an integer parameter
+        return;
     if (count == 0) { // a list is a table; single words join their like, as do INIT_00 and INIT_01
         table *into = table_for(scan, name, word, word < bits->size);
         for (size_t at = 0; into && at + word <= bits->size; at += word)
@@ -259,6 +261,21 @@ static void take_case(scanner *scan) {
         scan->branches[scan->depth++] = (branch){0};
 }
 
+typedef struct {
+    size_t outer_step, inner_step; // in words
+    size_t inners, words;
+} grid;
+
+static void place(const table *from, const entry *item, grid shape, uint8_t *bits) {
+    const bool is_default = item->inner == SIZE_MAX;
+    const size_t end = is_default ? shape.inners : item->inner + 1;
+    for (size_t i = is_default ? 0 : item->inner; i < end; i++) {
+        const size_t at = item->outer * shape.outer_step + i * shape.inner_step;
+        if (at < shape.words)
+            memcpy(bits + at * from->width, from->bits.data + item->at, from->width);
+    }
+}
+
 /* With two keys the inner one is the row, unless `is_swapped`. A default fills the rows left out.
  */
 static void lay_out(const table *from, bool is_swapped, tv_rom_visitor *visit, void *context) {
@@ -272,17 +289,13 @@ static void lay_out(const table *from, bool is_swapped, tv_rom_visitor *visit, v
         return;
     const size_t words = TV_MIN(inners * outers, TV_ROM_MOST_BITS / from->width);
     uint8_t *bits = tv_alloc(words + 1, from->width);
-    for (int defaults = 1; defaults >= 0; defaults--)
-        for (const entry *item = from->entries; item < from->entries + from->count; item++) {
-            if ((item->inner == SIZE_MAX) != defaults || (defaults && inners > MOST_LINES))
-                continue;
-            for (size_t i = defaults ? 0 : item->inner; i < (defaults ? inners : item->inner + 1);
-                 i++) {
-                const size_t at = is_swapped ? i * outers + item->outer : item->outer * inners + i;
-                if (at < words)
-                    memcpy(bits + at * from->width, from->bits.data + item->at, from->width);
-            }
-        }
+    for (int defaults = inners <= MOST_LINES; defaults >= 0; defaults--)
+        for (const entry *item = from->entries; item < from->entries + from->count; item++)
+            if ((item->inner == SIZE_MAX) == defaults)
+                place(from, item,
+                      is_swapped ? (grid){1, outers, inners, words}
+                                 : (grid){inners, 1, inners, words},
+                      bits);
     visit(context, &(tv_rom){from->name, bits, words, from->width});
     free(bits);
 }

@@ -140,6 +140,8 @@ static void diagnose(tv_rig *rig, tv_reset_watch *watch, tv_result *result) {
     const int late = rig->core->bus->stream ? diagnose_stream(&findings, probe, &result->faults)
                                             : tv_diagnose(&findings, &result->faults);
     add_scanout(mismatch, &result->faults);
+    if (mismatch->count > 0 && result->faults.count > 0)
+        tv_rig_quote_text(rig, mismatch, &result->faults.items[result->faults.count - 1]);
     // If the picture starts on time and pixel_en does not, the shift between them says it all.
     if (late != 0 && (int64_t)watch->wrong_latency + late == watch->latency)
         watch->wrong_latency = 0;

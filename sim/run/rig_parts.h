@@ -118,6 +118,10 @@ void tv_rig_expect_pin(tv_rig *rig, const tv_action *action);
 void tv_rig_expect_pixel(tv_rig *rig, const tv_action *action);
 void tv_rig_expect_text(tv_rig *rig, const tv_action *action);
 void tv_rig_expect_cursor(tv_rig *rig, const tv_action *action);
+void tv_rig_expect_shows(tv_rig *rig, const tv_action *action);
+
+/* Adds to a fault the word that should be at the first wrong pixel, and the one that is. */
+void tv_rig_quote_text(const tv_rig *rig, const tv_mismatch *mismatch, tv_fault *fault);
 
 /* As a checker's. */
 void tv_rig_judge(void *context, tv_result *result);

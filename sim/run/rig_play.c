@@ -102,7 +102,9 @@ void tv_rig_perform(void *context, const tv_action *action) {
     case TV_DO_SHOW: show(rig, action->count); break;
     case TV_DO_ENTER_RESET: enter_reset(rig); break;
     case TV_DO_LEAVE_RESET: leave_reset(rig); break;
-    case TV_DO_EXPECT: tv_rig_expect_pixel(rig, action); break;
+    case TV_DO_EXPECT:
+        (action->bytes ? tv_rig_expect_shows : tv_rig_expect_pixel)(rig, action);
+        break;
     case TV_DO_EXPECT_PIN: tv_rig_expect_pin(rig, action); break;
     case TV_DO_RESET_BUS: reset_bus(rig, action); break;
     case TV_DO_AWAIT: tv_rig_await(rig, action); break;

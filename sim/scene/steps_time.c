@@ -1,5 +1,7 @@
 // SPDX-License-Identifier: MIT
 // The steps that work in time: clock, idle, wait, await, show, reset and expect.
+#include "base/utf8.h"
+#include "read/read.h"
 #include "scene/steps.h"
 
 enum { MAX_COUNT = 1000000000, MAX_CLOCK_RATIO = 100 };
@@ -172,6 +174,21 @@ static bool expect_pin(tv_player *player, tv_words *words) {
     return read;
 }
 
+static bool expect_shows(tv_player *player, tv_words *words, bool is_wanted) {
+    tv_buffer text = {0};
+    tv_buffer_append(&text, "", 0);
+    bool read = tv_words_text(words, &text) && tv_text_check(text.data, text.size, words->error);
+    for (const char *at = text.data, *end = at + text.size; read && at < end;) {
+        const char *start = at;
+        if (tv_font_slot(player->screen->font, tv_utf8_next(&at, end)) < 0)
+            read = tv_fail(words->error, "the font has no \"%.*s\"", (int)(at - start), start);
+    }
+    if (read)
+        tv_player_act(player, (tv_action){TV_DO_EXPECT, .count = is_wanted, .bytes = &text});
+    tv_buffer_free(&text);
+    return read;
+}
+
 bool tv_step_expect(tv_player *player, tv_words *words) {
     if (tv_words_take(words, "pin"))
         return expect_pin(player, words);
@@ -186,6 +203,11 @@ bool tv_step_expect(tv_player *player, tv_words *words) {
         return tv_expect_row(player, words);
     if (has_stream && tv_words_take(words, "cursor"))
         return tv_expect_cursor(player, words);
+    if (tv_words_take(words, "shows"))
+        return expect_shows(player, words, true);
+    if (tv_words_take(words, "not"))
+        return (tv_words_take(words, "shows") || tv_words_expected(words, "'shows'")) &&
+               expect_shows(player, words, false);
     if (tv_words_take(words, "cell"))
         return expect_cell(player, words);
     if (!tv_words_take(words, "pixel"))

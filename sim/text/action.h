@@ -48,7 +48,9 @@ typedef enum {
     TV_DO_SHOW,       // `count` whole frames of the screen as it is now
     TV_DO_ENTER_RESET,
     TV_DO_LEAVE_RESET,
-    TV_DO_EXPECT,        // that (x, y) has `value` in the bits of `mask`
+    // That (x, y) has `value` in the bits of `mask`; or that the text in `bytes`, if not NULL,
+    // shows anywhere (`count` 1) or nowhere (0).
+    TV_DO_EXPECT,
     TV_DO_EXPECT_PIN,    // that output `pin` has `value`
     TV_DO_RESET_BUS,     // after offering `bytes`, if not NULL, for `count` of its clocks
     TV_DO_AWAIT,         // the end of a command, which must come in `count` pixel clocks

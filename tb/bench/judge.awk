@@ -46,6 +46,7 @@ END {
     target("time outside the model, %", median("outside"), 10, 5)
     ratio("tvram check over its plain loop: one clock", "check-one-clock", "plain-one-clock", 1.5, 2.5)
     ratio("tvram check over its plain loop: a divided clock", "check-divided", "plain-divided", 1.5, 2.5)
+    ratio("time a frame, searched for absent text, over not", "waiting", "searching", 2, 1.5)
     ratio("make sim on two processors over one: after an edit", "edited-1", "edited-2", 1.7, 1.9)
     ratio("make sim on two processors over one: nothing to build", "built-1", "built-2", 1.7, 1.9)
     ratio("edit to first verdict, over a build from clean", "edited-2-first", "plain-build", 0.5, 0.25)

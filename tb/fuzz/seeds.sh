@@ -243,6 +243,7 @@ END
 }
 
 seeds_verilog() {
+    seed rom <"$ROOT/tb/read/sign.v"
     seed timing <"$ROOT/tb/foreign/vga_timing.v"
     seed package <<'END'
 `include "a.vh"

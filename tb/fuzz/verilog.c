@@ -48,12 +48,21 @@ static void edit_text(const char *text) {
     tv_complaints_free(&complaints);
 }
 
+static void check_rom(void *context, const tv_rom *rom) {
+    (void)context;
+    REQUIRE(rom->width > 0 && rom->words * rom->width <= TV_ROM_MOST_BITS);
+    for (size_t i = 0; i < rom->words * rom->width; i++)
+        REQUIRE(rom->bits[i] <= 1);
+}
+
 void fuzz_verilog(unsigned choices, fuzz_bytes file) {
     (void)choices;
     char *text = strndup(file.data, file.size);
     REQUIRE(text);
     drop_text(text);
     edit_text(text);
+    tv_roms_of_source(text, check_rom, NULL);
+    tv_rom_of_words(text, check_rom, NULL);
     tv_outline outline = {0};
     tv_outline_scan(text, &outline);
     REQUIRE(outline.headers.count == outline.modules.count);

@@ -240,6 +240,10 @@ START_TEST(the_other_cores_open) {
     ck_assert_uint_eq(tvram_read8(sim, 1), 0x47);
     tvram_run_frames(sim, 1);
     ck_assert_uint_eq(tvram_pixel(sim, 0, 44), 0xAD0000); // 0xAA in five bits
+    tvram_write32(sim, 4, 0x4769474B);
+    tvram_run_frames(sim, 1);
+    ck_assert_str_eq(tvram_read_screen(sim), "Ki\n");
+    ck_assert(tvram_shows(sim, "Ki") && !tvram_shows(sim, "Kl"));
     assert_passed(sim);
     tvram_check_against(sim, plain, &(uint32_t){0});
     ck_assert(!tvram_passed(sim) && tvram_save_wave(sim, "console.fst"));
