@@ -28,17 +28,22 @@ typedef struct {
     const char *file; // that is being read, or NULL
 } gathering;
 
-/* Marks that order does not name, but that are rectangles in a telling place. */
+static bool is_centred_run(uint32_t row, uint32_t columns) {
+    const uint32_t packed = row >> __builtin_ctz(row);
+    return !(packed & (packed + 1)) && __builtin_ctz(row) - __builtin_ctz(columns) ==
+                                           __builtin_clz(row) - __builtin_clz(columns);
+}
+
+/* Marks that order does not name, but that are dots or a bar in a telling place. */
 static uint32_t mark_of(const tv_font *font, unsigned slot, unsigned top, unsigned bottom) {
     const uint32_t columns = tv_font_lit_columns(font->rows[slot], font->height);
-    const uint32_t packed = columns ? columns >> __builtin_ctz(columns) : 0;
     const unsigned width = (unsigned)__builtin_popcount(columns);
     unsigned parts = 0;
     unsigned rows = 0;
     unsigned last = 0;
     for (unsigned y = 0; y < font->height; y++) {
         const uint32_t row = font->rows[slot][y];
-        if (row && (row != columns || (packed & (packed + 1))))
+        if (row && !is_centred_run(row, columns))
             return TV_FONT_NO_CHARACTER;
         parts += row && (y == 0 || !font->rows[slot][y - 1]);
         rows += row != 0;

@@ -66,4 +66,11 @@ test_a_cores_scene_reads_its_screen() {
     has out 'expected "HELP", but the screen reads "HELLO" at x=16 y=8'
 }
 
+long_test_a_cores_wrong_character_is_quoted() {
+    edited_core text_vram_top.v 's/char_code\(s1_char/char_code(s1_char == 79 ? 80 : s1_char/'
+    echo 'text 2 1 "SAY HELLO"' >a.scene
+    exits 1 tvram run a.scene
+    has out 'expected "HELLO", the screen reads "HELLP"'
+}
+
 run_tests "$@"
