@@ -41,16 +41,10 @@ module tang_nano_9k_top #(
         end
     endgenerate
 
-    wire serial_clk, pixel_clk, pixel_rst_n;
+    wire pixel_clk, pixel_rst_n;
     /* verilator lint_off SYNCASYNCNET */   // each resets one domain and is synchronised into another
     wire locked, system_rst_n;
     /* verilator lint_on SYNCASYNCNET */
-
-    tang_nano_9k_clocks #(.H_ACTIVE(H_ACTIVE), .V_ACTIVE(V_ACTIVE)) clocks (
-        .clk_27m(clk_27m), .reset_button_n(reset_button_n), .locked(locked),
-        .serial_clk(serial_clk), .pixel_clk(pixel_clk),
-        .system_rst_n(system_rst_n), .pixel_rst_n(pixel_rst_n)
-    );
 
     wire                  cpu_we, serial_error;
     wire [ADDR_WIDTH-1:0] cpu_addr;
@@ -85,17 +79,13 @@ module tang_nano_9k_top #(
     );
     /* verilator lint_on PINCONNECTEMPTY */
 
-    wire [9:0] channel0, channel1, channel2;
-
-    dvi_transmitter dvi (
-        .clk(pixel_clk), .rst_n(pixel_rst_n),
+    tang_nano_9k_video #(
+        .H_ACTIVE(H_ACTIVE), .V_ACTIVE(V_ACTIVE), .ANY_SIZE(1),
+        .V_FRONT_PORCH(V_FRONT_PORCH), .V_SYNC_PULSE(V_SYNC_PULSE)
+    ) video (
+        .clk_27m(clk_27m), .reset_button_n(reset_button_n), .locked(locked),
+        .system_rst_n(system_rst_n), .pixel_clk(pixel_clk), .pixel_rst_n(pixel_rst_n),
         .hsync(hsync), .vsync(vsync), .enable(enable), .red(red), .green(green), .blue(blue),
-        .channel0(channel0), .channel1(channel1), .channel2(channel2)
-    );
-
-    tang_nano_9k_tmds tmds (
-        .pixel_clk(pixel_clk), .serial_clk(serial_clk), .rst_n(pixel_rst_n),
-        .channel0(channel0), .channel1(channel1), .channel2(channel2),
         .tmds_clk_p(tmds_clk_p), .tmds_clk_n(tmds_clk_n), .tmds_d_p(tmds_d_p), .tmds_d_n(tmds_d_n)
     );
 

@@ -18,6 +18,8 @@ struct tv_viewer {
     tv_monitor *monitor;
     tv_comparer *comparer;
     bool saw_vsync_low, saw_vsync_high;
+    tv_sample last;
+    bool is_misaligned;
     uint64_t fed, line_clocks, frame_clocks;
     uint64_t from, until, first_pixel; // clocks
     bool is_done;
@@ -61,8 +63,9 @@ static void on_frame(void *context) {
 }
 
 static void await_frame(tv_viewer *viewer) {
-    viewer->monitor = tv_monitor_create(&(tv_monitor_setup){
-        viewer->screen->mode, .on_line = on_line, .on_frame = on_frame, .context = viewer});
+    viewer->monitor = tv_monitor_create(
+        &(tv_monitor_setup){viewer->screen->mode, .any_vsync_convention = true, .on_line = on_line,
+                            .on_frame = on_frame, .context = viewer});
     viewer->saw_vsync_low = viewer->saw_vsync_high = false;
     viewer->fed = 0;
 }
@@ -89,6 +92,20 @@ static void reach_verdict(tv_viewer *viewer) {
     await_frame(viewer);
 }
 
+/* The monitor has judged the line in which vsync moves, but not the clock. */
+static void check_alignment(tv_viewer *viewer, uint64_t clock, tv_sample sample) {
+    const tv_sample moved = sample ^ viewer->last;
+    const bool hsync_is_high = sample & TV_PIN_HSYNC;
+    const bool line_begins =
+        moved & TV_PIN_HSYNC && hsync_is_high == viewer->screen->mode.h.positive;
+    if (viewer->fed && moved & TV_PIN_VSYNC && !line_begins && !viewer->is_misaligned) {
+        viewer->is_misaligned = true;
+        tv_fault_add(&viewer->verdict.faults, TV_FAULT_V_TIMING, clock,
+                     "vsync does not move on hsync's leading edge");
+    }
+    viewer->last = sample;
+}
+
 static void take_sample(tv_viewer *viewer, uint64_t clock, tv_sample sample) {
     *(sample & TV_PIN_VSYNC ? &viewer->saw_vsync_high : &viewer->saw_vsync_low) = true;
     const bool starts = viewer->saw_vsync_low && viewer->saw_vsync_high && (sample & TV_PIN_ENABLE);
@@ -97,6 +114,7 @@ static void take_sample(tv_viewer *viewer, uint64_t clock, tv_sample sample) {
     if (viewer->fed == 0 && !viewer->is_done)
         viewer->verdict.excerpt =
             (tv_excerpt){clock, clock + LINES_OF_WAVEFORM * viewer->line_clocks, .marker = clock};
+    check_alignment(viewer, clock, sample);
     tv_monitor_feed(viewer->monitor, clock, &sample, 1);
     if (++viewer->fed == viewer->frame_clocks + viewer->line_clocks && !viewer->is_done)
         reach_verdict(viewer);

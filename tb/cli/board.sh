@@ -105,6 +105,18 @@ test_swapped_red_and_blue_channels_fail() {
     has out 'protocol: only TMDS channel 0 may carry control bits'
 }
 
+long_test_a_vsync_that_is_not_aligned_fails() {
+    edited tang_nano_9k/tang_nano_9k_video.v 's/\.vsync\(aligned_vsync\)/.vsync(vsync)/'
+    sends 1 $FAST --rtl-root rtl
+    has out "vsync does not move on hsync's leading edge"
+}
+
+long_test_a_vsync_that_waits_for_the_next_hsync_fails() {
+    edited dvi/vsync_aligner.v 's/= V_FRONT_PORCH/& + 1/g'
+    sends 1 $FAST --rtl-root rtl
+    has out v-timing
+}
+
 test_an_encoder_that_drifts_in_dc_balance_fails() {
     edited dvi/tmds_encoder.v "s/ \\+ \\{3'd0, s2_by_xor\\}//"
     sends 1 $FAST --rtl-root rtl
