@@ -105,6 +105,24 @@ test_swapped_red_and_blue_channels_fail() {
     has out 'protocol: only TMDS channel 0 may carry control bits'
 }
 
+long_test_vsync_is_aligned_at_either_polarity() {
+    local polarity
+    for polarity in '+hsync +vsync' '+hsync -vsync' '-hsync +vsync'; do
+        SMALL="${SMALL% ?hsync*} $polarity" sends 0 $FAST
+    done
+}
+
+long_test_a_vsync_that_is_aligned_already_stays() {
+    edited vga_timing.v '/vsync +<= !?V_IDLE;/{/if/d}
+        s/^( *)if \(x == H_SYNC_END.*/&\
+\1if (x == H_FRONT_END \&\& y == V_FRONT_END) vsync <= !V_IDLE;\
+\1if (x == H_FRONT_END \&\& y == V_SYNC_END) vsync <= V_IDLE;/'
+    sends 0 $FAST --rtl-root rtl
+    # The generator needs no help.
+    sed -i 's/\.vsync(aligned_vsync)/.vsync(vsync)/' rtl/tang_nano_9k/tang_nano_9k_video.v
+    sends 0 $FAST --rtl-root rtl
+}
+
 long_test_a_vsync_that_is_not_aligned_fails() {
     edited tang_nano_9k/tang_nano_9k_video.v 's/\.vsync\(aligned_vsync\)/.vsync(vsync)/'
     sends 1 $FAST --rtl-root rtl
