@@ -18,6 +18,7 @@ static const struct {
     const char *help;
     bool simulates;
 } commands[] = {
+    {"new", tv_cli_new, "start a project for the Tang Nano 9K", false},
     {"run", tv_cli_run, "simulate scenes or a text file on a core, and check every pixel", true},
     {"check", tv_cli_check, "simulate any Verilog video design, and check the signal on its pins",
      true},
