@@ -14,8 +14,8 @@ bench() {
 }
 
 test_it_prints_what_the_model_does() {
-    bench 0 COLS=10 ROWS=3 CHARACTERS=1000
-    bench 0 COLS=8 ROWS=2 CPU_READ_LATENCY=0 SEED=2 CHARACTERS=600
+    bench 0 COLS=6 ROWS=3 CHARACTERS=1000
+    bench 0 COLS=16 ROWS=2 CPU_READ_LATENCY=0 SEED=2 CHARACTERS=600
     bench 0 COLS=1 ROWS=1 SEED=3 CHARACTERS=600
     has out PASS
 }
@@ -35,7 +35,7 @@ long_test_the_bench_catches_a_broken_writer() {
         's/4 \* CELLS - COLS - 1/4 * CELLS - COLS - 2/' 's/= state == TAKE ||/= state == OBEY || state == TAKE ||/' \
         's/character < ROWS/character <= ROWS/' 's/ASK:  state <= READ/ASK: state <= WRITE/'; do
         sed "$edit" "$original" >broken.v
-        bench 1 SEED=1
+        bench 1 COLS=6 SEED=1
         has out 'FAIL  SEED=1'
     done
 }

@@ -127,7 +127,7 @@ module tb_text_writer #(
             valid     = 1;
             colour    = $random(seed);
             character = arguments > 0 && below(4) > 0 ? below(arguments == 2 ? COLS + 1 : ROWS + 1) :
-                        below(4) == 0                 ? CONTROLS >> 8 * below(8) : below(256);
+                        below(8) < 1 + sent / 50 % 6 ? CONTROLS >> 8 * below(8) : below(256);
             await_ready;
             compare;
             model;
