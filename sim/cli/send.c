@@ -4,6 +4,7 @@
 
 #include "cli/cli.h"
 #include "cli/run_options.h"
+#include "serial/baud.h"
 
 #include <signal.h>
 #include <stdio.h>
@@ -18,6 +19,14 @@ static double read_timeout(const char *text) {
     if (*end || !(seconds >= 0.01 && seconds <= 3600))
         tv_cli_refuse("tvram send: --timeout takes seconds from 0.01 to 3600, not '%s'", text);
     return seconds;
+}
+
+static int check_baud(const char *text) {
+    tv_error error;
+    if (!tv_baud_check_text(text, &error))
+        tv_cli_refuse("%s", error.message);
+    printf("the board can run at %s baud\n", text);
+    return TV_EXIT_PASSED;
 }
 
 /* A pseudo-terminal would stay exclusive after we have gone. */
@@ -68,12 +77,14 @@ static int deliver(const tv_plan *plan, const char *device, unsigned baud, doubl
 int tv_cli_send(int argc, char **argv) {
     static tv_run_options given = {.choices = {.bus = &tv_cpu_port, .main_core_only = true}};
     tv_setting *seed = &given.choices.seed;
-    const char *device = NULL, *timeout = "2";
+    const char *device = NULL, *timeout = "2", *rate_to_check = NULL;
     uint32_t baud = 115200;
     tv_list names = {0};
     const tv_option options[] = {
         {"--port", "DEVICE", "the board's serial port, such as /dev/ttyUSB1", .text = &device},
         {"--baud", "N", "the board's BAUD (115200)", .number = &baud, 1, UINT32_MAX},
+        {"--check-baud", "N", "only check that the board can run at this rate",
+         .text = &rate_to_check},
         {"--timeout", "SECONDS", "the longest silence to put up with (2)", .text = &timeout},
         {"--text", "FILE", "show a text file", .text = &given.text},
         {"--encoding", "NAME", "of the text or scene, if not Unicode", .text = &given.encoding},
@@ -86,6 +97,10 @@ int tv_cli_send(int argc, char **argv) {
     };
     tv_cli_parse(argc, argv, "tvram send SCENE|--text FILE --port DEVICE [OPTION...]", options,
                  &names);
+    if (rate_to_check) {
+        tv_list_free(&names);
+        return check_baud(rate_to_check);
+    }
     if (names.count + (given.text != NULL) != 1)
         tv_cli_refuse("tvram send: give one scene, or --text FILE; see tvram send --help");
     if (!device)

@@ -1,9 +1,9 @@
 // SPDX-License-Identifier: MIT
 #include "serial/line.h"
 
-#include "base/buffer.h"
 #include "base/clock.h"
 #include "base/memory.h"
+#include "serial/baud.h"
 
 #include <errno.h>
 #include <fcntl.h>
@@ -15,14 +15,6 @@
 #include <termios.h>
 #include <time.h>
 #include <unistd.h>
-
-static const struct {
-    unsigned baud;
-    speed_t speed;
-} rates[] = {{9600, B9600},       {19200, B19200},     {38400, B38400},     {57600, B57600},
-             {115200, B115200},   {230400, B230400},   {460800, B460800},   {500000, B500000},
-             {921600, B921600},   {1000000, B1000000}, {1500000, B1500000}, {2000000, B2000000},
-             {2500000, B2500000}, {3000000, B3000000}};
 
 /* Takes the time spent from *seconds. An error or a hang-up also counts as ready. */
 static bool becomes_ready(const tv_serial_port *port, short event, double *seconds) {
@@ -81,17 +73,6 @@ static void pause_for(tv_serial_line *line, double seconds) {
         continue;
 }
 
-static bool find_speed(unsigned baud, speed_t *speed, tv_error *error) {
-    char known[256] = "";
-    for (size_t i = 0; i < TV_COUNT(rates); i++) {
-        *speed = rates[i].speed;
-        if (rates[i].baud == baud)
-            return true;
-        tv_append(known, sizeof known, "%s%u", i ? ", " : "", rates[i].baud);
-    }
-    return tv_fail(error, "%u is not a standard baud rate: give --baud one of %s", baud, known);
-}
-
 static bool fail_to_open(const char *path, int cause, tv_error *error) {
     switch (cause) {
     case ENOENT:
@@ -140,7 +121,7 @@ bool tv_serial_port_open(tv_serial_port *port, const char *path, unsigned baud, 
                          tv_error *error) {
     *port = (tv_serial_port){.line = {path, baud, timeout, send_bytes, receive_byte, pause_for}};
     speed_t speed = 0;
-    if (!find_speed(baud, &speed, error))
+    if (!tv_baud_speed(baud, &speed, error))
         return false;
     port->descriptor = open(path, O_RDWR | O_NOCTTY | O_NONBLOCK | O_CLOEXEC);
     if (port->descriptor < 0)

@@ -129,7 +129,8 @@ test_bad_settings_leave_no_bitstream_and_cost_no_rebuild() {
     replay 0 bitstream
     for setting in "MODE=1024x768@60|$modes" "SCENE=$PWD/fast.scene|$modes" "SEED=x|whole number" \
         "TEXT=absent.txt|absent.txt" "CORE=other|the board's core" "RTL=mine|built from rtl/" \
-        BAUD={49,3375001,0115200,2M,"9600 ","\$(id)"}"|from 50 to 3375000"; do
+        BAUD={49,3375001,0115200,2M,"9600 ","\$(id)"}"|from 184 to 3000000" \
+        "BAUD=2500000|are 2000000 and 3000000"; do
         replay 2 bitstream "${setting%|*}"
         has err "${setting#*|}"
         no_bitstream

@@ -131,6 +131,10 @@ test_bad_usage() {
     has err 'give one scene, or --text FILE'
     exits 2 send_to sound --baud 12345
     has err '12345 is not a standard baud rate'
+    exits 2 send_to sound --baud 2500000
+    has err 'cannot make 2500000 baud'
+    exits 2 tvram send --check-baud 2500000
+    exits 0 tvram send --check-baud 250000
     for seconds in 0 nan 2s; do
         exits 2 send_to sound --timeout $seconds
         has err '--timeout takes seconds'
