@@ -47,6 +47,14 @@ void tv_list_add(tv_list *list, const char *format, ...) {
     list->items[list->count] = NULL;
 }
 
+void tv_list_add_words(tv_list *list, const char *words) {
+    while (*(words += strspn(words, " "))) {
+        const size_t length = strcspn(words, " ");
+        tv_list_add(list, "%.*s", (int)length, words);
+        words += length;
+    }
+}
+
 void tv_list_extend(tv_list *list, const tv_list *more) {
     for (size_t i = 0; i < more->count; i++)
         tv_list_add(list, "%s", more->items[i]);

@@ -25,6 +25,7 @@ typedef struct {
 
 void tv_list_add(tv_list *list, const char *format, ...) TV_PRINTF(2);
 void tv_list_add_once(tv_list *list, const char *text);
+void tv_list_add_words(tv_list *list, const char *words); // which have spaces between them
 void tv_list_extend(tv_list *list, const tv_list *more);
 bool tv_list_has(const tv_list *list, const char *text);
 void tv_list_free(tv_list *list);

@@ -36,7 +36,8 @@ char *tv_program_find(const char *name, tv_error *error) {
 }
 
 /* The output goes to a file in memory: a pipe could fill while we wait for another program. */
-bool tv_process_start(tv_process *process, char *const *arguments, tv_error *error) {
+static bool start_in(const char *folder, tv_process *process, char *const *arguments,
+                     tv_error *error) {
     snprintf(process->name, sizeof process->name, "%s", tv_path_name(arguments[0]));
     process->output = memfd_create("output", MFD_CLOEXEC);
     if (process->output < 0)
@@ -47,6 +48,8 @@ bool tv_process_start(tv_process *process, char *const *arguments, tv_error *err
     posix_spawn_file_actions_adddup2(&actions, process->output, STDOUT_FILENO);
     posix_spawn_file_actions_adddup2(&actions, process->output, STDERR_FILENO);
     posix_spawn_file_actions_addopen(&actions, STDIN_FILENO, "/dev/null", O_RDONLY, 0);
+    if (folder)
+        posix_spawn_file_actions_addchdir_np(&actions, folder);
     const int cause = posix_spawnp(&process->id, arguments[0], &actions, NULL, arguments, environ);
     posix_spawn_file_actions_destroy(&actions);
     if (cause == 0)
@@ -54,6 +57,10 @@ bool tv_process_start(tv_process *process, char *const *arguments, tv_error *err
     close(process->output);
     return cause == ENOENT ? not_installed(process->name, error)
                            : tv_fail(error, "cannot run %s: %s", process->name, strerror(cause));
+}
+
+bool tv_process_start(tv_process *process, char *const *arguments, tv_error *error) {
+    return start_in(NULL, process, arguments, error);
 }
 
 static void read_output(int file, tv_buffer *output) {
@@ -84,7 +91,12 @@ bool tv_process_finish(tv_process *process, tv_buffer *output, tv_error *error) 
 }
 
 bool tv_process_run(char *const *arguments, tv_buffer *output, tv_error *error) {
+    return tv_process_run_in(NULL, arguments, output, error);
+}
+
+bool tv_process_run_in(const char *folder, char *const *arguments, tv_buffer *output,
+                       tv_error *error) {
     tv_process process;
-    return tv_process_start(&process, arguments, error) &&
+    return start_in(folder, &process, arguments, error) &&
            tv_process_finish(&process, output, error);
 }

@@ -27,4 +27,8 @@ bool tv_process_finish(tv_process *process, tv_buffer *output, tv_error *error);
 /* Start, then finish. */
 bool tv_process_run(char *const *arguments, tv_buffer *output, tv_error *error);
 
+/* The same, with the program started in another folder. */
+bool tv_process_run_in(const char *folder, char *const *arguments, tv_buffer *output,
+                       tv_error *error);
+
 #endif

@@ -45,6 +45,8 @@ int tv_cli_contents(int argc, char **argv);
 int tv_cli_send(int argc, char **argv);
 int tv_cli_firmware(int argc, char **argv);
 int tv_cli_term(int argc, char **argv);
+int tv_cli_bitstream(int argc, char **argv);
+int tv_cli_flash(int argc, char **argv);
 int tv_cli_new(int argc, char **argv);
 
 #endif

@@ -30,6 +30,8 @@ static const struct {
     {"firmware", tv_cli_firmware, "run firmware on a RISC-V CPU beside a core", true},
     {"term", tv_cli_term, "run a program on the simulated terminal, and check it against libvterm",
      true},
+    {"bitstream", tv_cli_bitstream, "build any design for the Tang Nano 9K", false},
+    {"flash", tv_cli_flash, "load a bitstream into that board", false},
 };
 
 static void print_usage(FILE *stream) {

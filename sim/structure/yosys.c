@@ -4,6 +4,7 @@
 #include "base/file.h"
 #include "base/process.h"
 #include "dut/remarks.h"
+#include "hdl/tree.h"
 
 #include <stdlib.h>
 #include <string.h>
@@ -20,8 +21,18 @@ static const char flattening[] =
 static const char tidying[] = "opt_expr; opt_clean; opt_dff; opt_expr; opt_clean";
 static const char writing[] = "write_blif -icells -conn -attr -impltf";
 
-/* Yosys would cut a path at a space, so its lines are mapped back here. It needs no directive. */
-static void take_directives(char *text, tv_buffer *source, tv_list *places) {
+/* Any other word after a backtick is a macro that is not defined, which must stay an error. */
+static bool is_directive(const char *text) {
+    char *word = tv_format("%.*s", (int)strcspn(text, " \t\r/"), text);
+    const bool is_one =
+        tv_name_fits(word, "`timescale `default_* `resetall `*celldefine `pragma "
+                           "`*_keywords `*unconnected_drive `*protect* `delay_mode_* "
+                           "`*able_portfaults `*suppress_faults `undefineall `verilog");
+    free(word);
+    return is_one;
+}
+
+void tv_take_directives(char *text, tv_buffer *source, tv_list *places) {
     const char *file = "";
     unsigned long number = 1;
     while (text) {
@@ -32,7 +43,7 @@ static void take_directives(char *text, tv_buffer *source, tv_list *places) {
             number = strtoul(start + strlen("`line "), &start, 10);
             strsep(&start, "\"");
             file = start ? strsep(&start, "\"") : "";
-        } else if (*start != '`') {
+        } else if (*start != '`' || !is_directive(start)) {
             tv_buffer_printf(source, "%s", line);
         }
         tv_buffer_printf(source, "\n");
@@ -57,7 +68,7 @@ static bool write_source(const tv_design *design, tv_scratch *scratch, const cha
     tv_buffer source = {0};
     bool written = tv_preprocess(design, scratch, &text, error);
     if (written) {
-        take_directives(text.data, &source, places);
+        tv_take_directives(text.data, &source, places);
         tv_drop_simulation(source.data);
         wrap(design, &source);
         written = tv_file_write(path, source.data, source.size, error);

@@ -18,6 +18,10 @@ void tv_flat_design_free(tv_flat_design *flat);
 /* "file:line" for a line of that file, or "". */
 const char *tv_flat_place(const tv_flat_design *flat, unsigned long line);
 
+/* Copies preprocessed text, which it cuts up, without its directives, and adds each line's
+ * "file:line" to `places`. Yosys would cut a path at a space. */
+void tv_take_directives(char *text, tv_buffer *source, tv_list *places);
+
 /* Blanks what makes no logic, and that Yosys is slow on or refuses: the bodies of initial blocks,
  * system tasks and assertions. Keeps the lines. */
 void tv_drop_simulation(char *text);
