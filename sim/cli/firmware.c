@@ -5,7 +5,7 @@
 #include "cli/cli.h"
 #include "cli/command.h"
 #include "cli/run_options.h"
-#include "firmware/soc.h"
+#include "firmware/board.h"
 #include "view/evidence.h"
 
 #include <stdio.h>
@@ -19,14 +19,32 @@ typedef struct {
     tv_firmware firmware; // first, as the command's hooks get it
     tv_command command;
     tv_run_options options;
-    tv_list files;
-    const char *core, *expect;
+    tv_program program;
+    const char *core, *expect, *board;
     uint32_t milliseconds;
     tv_scene scene;
     tv_plan plan;
     char *example_scene;
     char *stem, *elf; // of the files to write; only from source
 } job;
+
+static void choose_board(job *job) {
+    const tv_outputs *outputs = &job->options.outputs;
+    if (!*job->board)
+        tv_cli_refuse("--board: name a folder");
+    if (job->core && strcmp(job->core, TV_BOARD_CORE) != 0)
+        tv_cli_refuse("--core %s: on the board, firmware has the " TV_BOARD_CORE, job->core);
+    if (job->options.choices.mode || job->options.choices.font)
+        tv_cli_refuse("on the board, firmware has 640x480@60 and the built-in font");
+    if (job->expect || job->milliseconds || outputs->live || outputs->png || outputs->gif ||
+        outputs->wave || outputs->report || outputs->junit || outputs->html)
+        tv_cli_refuse(
+            "--board runs nothing: give its folder to tvram check, or to a scene's design");
+    job->core = TV_BOARD_CORE;
+    job->program.system = &tv_soc_on_board;
+    if (!outputs->folder)
+        job->options.outputs.folder = job->board;
+}
 
 static void parse(int argc, char **argv, job *job) {
     const tv_option table[] = {
@@ -38,6 +56,10 @@ static void parse(int argc, char **argv, job *job) {
          .text = &job->expect},
         {"--ms", "N", "stop the CPU after N simulated milliseconds (250)",
          .number = &job->milliseconds, .minimum = 1, .maximum = LONGEST_MS},
+        {"-I", "DIR", "look here for headers", .list = &job->program.include_folders},
+        {"-D", "NAME=V", "define a macro", .list = &job->program.defines},
+        {"--board", "DIR", "run nothing: write a Tang Nano 9K project that holds the firmware",
+         .text = &job->board},
         TV_POLICY_OPTIONS(&job->options.choices.policy),
         TV_OUTPUT_OPTIONS(&job->options.outputs, "firmware"),
         {0},
@@ -46,12 +68,15 @@ static void parse(int argc, char **argv, job *job) {
                  "tvram firmware [SOURCE... | ELF | BINARY] [OPTION...]\n\n"
                  "Runs firmware on PicoRV32 beside a core, and saves the picture.\n"
                  "With no file, runs and checks the core's example.",
-                 table, &job->files);
-    for (size_t i = 0; job->files.count > 1 && i < job->files.count; i++)
-        if (!tv_firmware_is_source(job->files.items[i]))
+                 table, &job->program.files);
+    for (size_t i = 0; job->program.files.count > 1 && i < job->program.files.count; i++)
+        if (!tv_firmware_is_source(job->program.files.items[i]))
             tv_cli_refuse("%s: several files must all be C (.c) or assembly (.S)",
-                          job->files.items[i]);
+                          job->program.files.items[i]);
     tv_run_options_choose("firmware", &job->options);
+    job->program.system = &tv_soc_simulated;
+    if (job->board)
+        choose_board(job);
 }
 
 static bool load_scene(job *job, tv_error *error) {
@@ -66,7 +91,7 @@ static bool load_scene(job *job, tv_error *error) {
 static bool choose_example(job *job, tv_error *error) {
     char *folder = tv_home_path("examples");
     const char *example = job->firmware.display->example;
-    tv_list_add(&job->files, "%s/%s.c", tv_path_shown(folder), example);
+    tv_list_add(&job->program.files, "%s/%s.c", tv_path_shown(folder), example);
     job->example_scene =
         tv_format("%s/%s-%s.scene", tv_path_shown(folder), example, job->firmware.display->core);
     free(folder);
@@ -87,7 +112,7 @@ static bool make_plan(job *job, tv_error *error) {
     job->options.choices.bus = &tv_wishbone;
     tv_warnings warnings = {0};
     const bool planned =
-        (job->files.count > 0 || choose_example(job, error)) &&
+        (job->program.files.count > 0 || choose_example(job, error)) &&
         tv_plan_make(&job->scene, &job->options.choices, &job->plan, &warnings, error) &&
         (!job->expect || tv_screens_state(&job->plan, &job->firmware.screens, error));
     tv_cli_warn(&warnings);
@@ -95,7 +120,7 @@ static bool make_plan(job *job, tv_error *error) {
 }
 
 static void name_outputs(job *job) {
-    const char *name = tv_path_name(job->files.items[0]);
+    const char *name = tv_path_name(job->program.files.items[0]);
     const char *suffix = strrchr(name, '.');
     const int length = (int)(suffix ? (size_t)(suffix - name) : strlen(name));
     if (!job->options.outputs.folder)
@@ -104,12 +129,15 @@ static void name_outputs(job *job) {
     job->elf = tv_firmware_is_source(name)
                    ? tv_format("%s/%s.elf", job->options.outputs.folder, job->stem)
                    : NULL;
-    job->firmware.program = job->elf ? job->elf : job->files.items[0];
+    if (!job->elf && job->program.include_folders.count + job->program.defines.count > 0)
+        tv_cli_refuse("%s is compiled already: -I and -D are for sources",
+                      job->program.files.items[0]);
+    job->firmware.program = job->elf ? job->elf : job->program.files.items[0];
 }
 
 static void list_inputs(job *job) {
     tv_list *inputs = &job->command.inputs;
-    tv_list_extend(inputs, &job->files);
+    tv_list_extend(inputs, &job->program.files);
     if (job->expect)
         tv_scene_list_files(&job->scene, inputs);
     if (job->plan.font_path)
@@ -129,13 +157,13 @@ static bool make_image(job *job, tv_error *error) {
     tv_firmware *firmware = &job->firmware;
     tv_buffer remarks = {0};
     const bool compiled =
-        !job->elf || tv_firmware_compile(&job->files, firmware->display, &job->plan.screen,
+        !job->elf || tv_firmware_compile(&job->program, firmware->display, &job->plan.screen,
                                          job->elf, &remarks, error);
     if (compiled && remarks.size > 0)
         fputs(remarks.data, stderr);
     tv_buffer_free(&remarks);
-    return compiled &&
-           tv_firmware_load(firmware->program, job->files.items[0], &firmware->image, error);
+    return compiled && tv_firmware_load(firmware->program, job->program.files.items[0],
+                                        job->program.system, &firmware->image, error);
 }
 
 /* In a window, stated screens are judged first, as they can be only once the program has ended. */
@@ -163,7 +191,7 @@ static void print_verdict(void *context, const tv_result *result) {
            faults->count > 0 ? "FAIL"
            : job->expect     ? "PASS"
                              : "RAN ",
-           job->files.items[0], job->firmware.display->core,
+           job->program.files.items[0], job->firmware.display->core,
            *result->summary ? result->summary : "did not end\n");
     for (const tv_fault *fault = faults->items; fault < faults->items + faults->count; fault++) {
         printf("      %s: %s\n", tv_fault_name(fault->kind), fault->message);
@@ -179,6 +207,20 @@ static void print_verdict(void *context, const tv_result *result) {
     if (result->has_difference)
         printf("      difference: %s\n", tv_path_shown(paths.items[TV_PICTURE_DIFFERENCE]));
     tv_list_free(&paths);
+}
+
+static int write_board(job *job, tv_error *error) {
+    tv_list paths = {0};
+    tv_board_list_files(job->board, &paths);
+    tv_outputs_check_paths("firmware", (const char *const *)paths.items, paths.count,
+                           &job->command.inputs);
+    tv_list_free(&paths);
+    if (!make_image(job, error) || !tv_board_write(job->board, &job->firmware.image, error))
+        tv_cli_refuse("%s", error->message);
+    printf("%s: a Tang Nano 9K project with %s, %zu bytes of code and data in %u of RAM\n",
+           job->board, job->program.files.items[0], job->firmware.image.bytes.size,
+           job->program.system->ram_bytes);
+    return TV_EXIT_PASSED;
 }
 
 int tv_cli_firmware(int argc, char **argv) {
@@ -200,6 +242,8 @@ int tv_cli_firmware(int argc, char **argv) {
                                .prepare = prepare};
     list_inputs(&job);
     check_outputs(&job);
+    if (job.board)
+        return write_board(&job, &result.error);
     tv_command_run(&job.command, &result);
     tv_command_report(&job.command, &result, print_verdict);
     return result.faults.count > 0 ? TV_EXIT_DESIGN_WRONG : TV_EXIT_PASSED;

@@ -14,10 +14,10 @@ enum { LIMIT_MIB = 64 };
 
 static const char *const damaged = "the ELF file is cut short or damaged: build it again";
 
-static bool fits(uint64_t bytes, tv_error *error) {
-    return bytes <= TV_SOC_RAM_BYTES ||
-           tv_fail(error, "the firmware is too big: it needs %" PRIu64 " bytes, and RAM has %d",
-                   bytes, TV_SOC_RAM_BYTES);
+static bool fits(uint64_t bytes, const tv_soc_system *system, tv_error *error) {
+    return bytes <= system->ram_bytes ||
+           tv_fail(error, "the firmware is too big: it needs %" PRIu64 " bytes, and %s has %u",
+                   bytes, system->ram_name, system->ram_bytes);
 }
 
 static void pad_to(tv_buffer *image, size_t size) {
@@ -47,10 +47,10 @@ static bool suits_cpu(const Elf32_Ehdr *header, tv_error *error) {
     return true;
 }
 
-static bool load_segment(const tv_buffer *file, const Elf32_Phdr *segment, tv_image *image,
-                         tv_error *error) {
+static bool load_segment(const tv_buffer *file, const Elf32_Phdr *segment,
+                         const tv_soc_system *system, tv_image *image, tv_error *error) {
     const uint64_t start = segment->p_paddr;
-    if (!fits(start + TV_MAX(segment->p_memsz, segment->p_filesz), error))
+    if (!fits(start + TV_MAX(segment->p_memsz, segment->p_filesz), system, error))
         return false;
     if (segment->p_filesz == 0)
         return true;
@@ -60,14 +60,15 @@ static bool load_segment(const tv_buffer *file, const Elf32_Phdr *segment, tv_im
     return take(file, segment->p_offset, image->bytes.data + start, segment->p_filesz, error);
 }
 
-static bool load_elf(const tv_buffer *file, tv_image *image, tv_error *error) {
+static bool load_elf(const tv_buffer *file, const tv_soc_system *system, tv_image *image,
+                     tv_error *error) {
     Elf32_Ehdr header = {0};
     if (!take(file, 0, &header, sizeof header, error) || !suits_cpu(&header, error))
         return false;
     for (uint64_t i = 0; i < header.e_phnum; i++) {
         Elf32_Phdr segment = {0};
         if (!take(file, header.e_phoff + i * header.e_phentsize, &segment, sizeof segment, error) ||
-            (segment.p_type == PT_LOAD && !load_segment(file, &segment, image, error)))
+            (segment.p_type == PT_LOAD && !load_segment(file, &segment, system, image, error)))
             return false;
     }
     return true;
@@ -80,20 +81,22 @@ static bool is_text(const tv_buffer *file) {
     return file->size > 0;
 }
 
-static bool load_binary(const tv_buffer *file, tv_image *image, tv_error *error) {
+static bool load_binary(const tv_buffer *file, const tv_soc_system *system, tv_image *image,
+                        tv_error *error) {
     if (is_text(file))
         return tv_fail(error, "this is text: give C (.c), assembly (.S), an ELF file or a binary");
     tv_buffer_append(&image->bytes, file->data, file->size);
-    return fits(file->size, error);
+    return fits(file->size, system, error);
 }
 
-bool tv_firmware_load(const char *path, const char *name, tv_image *image, tv_error *error) {
+bool tv_firmware_load(const char *path, const char *name, const tv_soc_system *system,
+                      tv_image *image, tv_error *error) {
     tv_buffer file = {0};
     tv_buffer_append(&file, "", 0);
     bool loaded = tv_file_read(path, LIMIT_MIB, &file, error);
     if (loaded) {
         const bool is_elf = strncmp(file.data, ELFMAG, SELFMAG) == 0;
-        loaded = (is_elf ? load_elf : load_binary)(&file, image, error) &&
+        loaded = (is_elf ? load_elf : load_binary)(&file, system, image, error) &&
                  (image->bytes.size > 0 || tv_fail(error, "the firmware is empty"));
         if (!loaded)
             tv_fail_within(error, "%s: ", name);

@@ -12,6 +12,9 @@
 #include <stdlib.h>
 #include <string.h>
 
+const tv_soc_system tv_soc_simulated = {"RAM", TV_SOC_RAM_BYTES, TV_SOC_CLOCKS_PER_MS * 1000,
+                                        false};
+
 /* Each has its own base, so that firmware meant for another gets a bus error. */
 static const tv_soc_display displays[] = {
     {"bitmap", 0x80001500, "tv_display_bitmap", "hello"},
@@ -28,7 +31,7 @@ const tv_soc_display *tv_soc_display_for(const tv_core *core, tv_error *error) {
     return NULL;
 }
 
-static bool add_cpu(tv_list *sources, tv_error *error) {
+bool tv_soc_find_cpu(tv_list *sources, tv_error *error) {
     const char *chosen = getenv("PICORV32");
     const bool is_chosen = chosen && *chosen;
     const char *usual = tv_is_installed() ? "third-party/picorv32.v" : ".venv/picorv32.v";
@@ -55,7 +58,7 @@ static void pass_parameters_down(tv_design *design) {
         tv_buffer_printf(&list, "%s.%.*s(%s)", i ? "," : "", length, setting, setting + length + 1);
     }
     if (list.size > 0)
-        tv_list_add(&design->flags, "-DDISPLAY_PARAMETERS=#(%s)", list.data);
+        tv_list_add(&design->flags, "-DDISPLAY_PARAMETERS=%s", list.data);
     tv_list_free(&design->parameters);
     design->parameters = (tv_list){0};
     tv_buffer_free(&list);
@@ -65,7 +68,8 @@ static bool build(const tv_plan *plan, const tv_soc_display *display, bool trace
                   char **library, tv_error *error) {
     char *folder = tv_home_path("tb/soc");
     char *cache = tv_cache_path();
-    bool built = tv_plan_design(plan, 0, design, error) && add_cpu(&design->sources, error) &&
+    bool built = tv_plan_design(plan, 0, design, error) &&
+                 tv_soc_find_cpu(&design->sources, error) &&
                  tv_folder_list(folder, ".v", &design->sources, error);
     design->top = "soc";
     design->trace = trace;

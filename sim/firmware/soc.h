@@ -16,6 +16,21 @@ typedef struct {
     const char *example; // in examples/
 } tv_soc_display;
 
+/* Where the system runs: simulated alone, or on a board. */
+typedef struct {
+    const char *ram_name;
+    uint32_t ram_bytes, clock_hz;
+    bool is_board;
+} tv_soc_system;
+
+extern const tv_soc_system tv_soc_simulated;
+
+/* What to compile, and for what. */
+typedef struct {
+    tv_list files, include_folders, defines;
+    const tv_soc_system *system;
+} tv_program;
+
 /* What RAM is to hold, from address 0. */
 typedef struct {
     tv_buffer bytes;    // whole words, at least one
@@ -35,6 +50,9 @@ typedef struct {
 /* NULL and an error if the system cannot hold this core. */
 const tv_soc_display *tv_soc_display_for(const tv_core *core, tv_error *error);
 
+/* Adds the path of PicoRV32's source. */
+bool tv_soc_find_cpu(tv_list *sources, tv_error *error);
+
 tv_job tv_firmware_job(tv_firmware *firmware);
 
 /* The CPU as a stimulus: loads the image, and runs it until it parks, crashes or is out of time.
@@ -46,9 +64,9 @@ void tv_cpu_add(const tv_firmware *firmware, tv_engine *engine);
 /* Whether the name is that of C or assembly. */
 bool tv_firmware_is_source(const char *path);
 
-/* Compiles the sources with the driver and the start-up code, and appends the compiler's warnings
- * to `remarks`. */
-bool tv_firmware_compile(const tv_list *sources, const tv_soc_display *display,
+/* Compiles the sources with the driver, the start-up code and, if they need it, Picolibc. Appends
+ * the compiler's warnings to `remarks`. */
+bool tv_firmware_compile(const tv_program *program, const tv_soc_display *display,
                          const tv_screen *screen, const char *elf, tv_buffer *remarks,
                          tv_error *error);
 
@@ -56,6 +74,7 @@ bool tv_firmware_compile(const tv_list *sources, const tv_soc_display *display,
 void tv_firmware_locate(const char *elf, uint32_t address, char *text, size_t size);
 
 /* Reads an ELF file or a flat binary into a zeroed image. Messages call it `name`. */
-bool tv_firmware_load(const char *path, const char *name, tv_image *image, tv_error *error);
+bool tv_firmware_load(const char *path, const char *name, const tv_soc_system *system,
+                      tv_image *image, tv_error *error);
 
 #endif

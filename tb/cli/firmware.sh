@@ -174,6 +174,106 @@ long_test_make_sets_the_mode_and_the_font() {
     has err "--rtl"
 }
 
+# printing FILE STATEMENT...: a main() with the C library.
+printing() {
+    local file=$1
+    shift
+    printf '#include <%s.h>\n' assert errno stdio stdlib string >"$file"
+    printf '%s\n' 'int main(void) {' "$@" '}' >>"$file"
+}
+
+test_printf_takes_includes_and_macros() {
+    mkdir "my headers"
+    echo '#define WORD "ok"' >"my headers/word.h"
+    echo '#error not the driver' >"my headers/display.h"
+    printing say.c '#include <word.h>' 'printf("%s %03d %x %.2f\n", WORD, N, 255, 2.5);' \
+        'puts("next");' "putchar('0' + strlen(WORD));"
+    printf '%s\n' 'ok 007 ff 2.50' next 2 >screen.txt
+    exits 0 firmware say.c -I "my headers" -DN=7 -DBLUE=1 --expect screen.txt
+    equal "$(cat err)" ""
+    exits 1 firmware say.c -I "my headers" -D N=8 --expect screen.txt
+}
+
+test_a_program_may_have_its_own_c_library() {
+    echo mine >screen.txt
+    program own.c 'printf(&d, "mine!");' 'return 0;'
+    sed -i '2a #include <string.h>\
+static int strlen(const char *text) { return *text ? 1 + strlen(text + 1) : 0; }\
+void putchar(tv_display *d, char c) { tv_display_print_char(d, c); }\
+void printf(tv_display *d, const char *text) { while (strlen(text) > 1) putchar(d, *text++); }' own.c
+    exits 0 firmware own.c --expect screen.txt
+    equal "$(cat err)" ""
+}
+
+test_only_printf_needs_picolibc() {
+    cat >bare-gcc <<'MOCK'
+#!/bin/sh
+case $* in
+-print-file-name=*) echo picolibc.specs ;;
+*picolibc.specs*) exit 1 ;;
+*) exec riscv64-unknown-elf-gcc "$@" ;;
+esac
+MOCK
+    chmod +x bare-gcc
+    RISCV_PREFIX=./bare- exits 0 firmware "$ROOT/examples/hello.c" --board board
+    RISCV_PREFIX=./bare- refused "Picolibc is missing" "$ROOT/examples/printf.c" --board board
+    has err "stdio.h"
+}
+
+long_test_printf_wraps_and_scrolls_on_each_text_core() {
+    local core
+    printing lines.c 'for (int n = 1; n < 9; n++) printf("%d\n", n);' 'printf("%d", 1234567);'
+    for core in 'console 48' 'text-vram 24'; do
+        printf '%s\n' "core ${core% *}" "mode 25 40 48 52 56 ${core#* } 88 90 92 -hsync -vsync" \
+            'colour FFFFFF' 'text 0 0 "8"' 'text 0 1 "12345"' 'text 0 2 "67"' >lines.scene
+        exits 0 firmware lines.c --expect lines.scene
+    done
+}
+
+long_test_errno_the_heap_and_the_ways_to_end() {
+    echo '0 1 1 1 42 -1 5000000000' >screen.txt
+    printing libc.c 'static volatile int zero; int n = 0, before = errno;' \
+        'strtol("99999999999", NULL, 10); int range = errno == ERANGE; sscanf("42", "%d", &n);' \
+        'printf("%d %d %d %d ", before + zero, range, !!malloc(9000), !malloc(65000));' \
+        'printf("%d %d %lld", n, getchar(), 5000000000LL);' 'exit(0);'
+    exits 0 firmware libc.c --expect screen.txt
+    has out finished
+    printing assert.c 'assert(1 > 2);'
+    exits 1 firmware assert.c
+    has out "the CPU trapped"
+}
+
+test_the_board_refuses_what_it_cannot_hold() {
+    program big.c 'static volatile char big[SIZE];' 'return big[0];'
+    exits 0 firmware big.c -D SIZE=20000 --board fits
+    equal "$(wc -l <fits/firmware.memh)" 8192
+    refused "and the board's RAM has 32768" big.c -D SIZE=30000 --board board
+    [ ! -e board/firmware.memh ]
+    refused "on the board, firmware has the console" big.c --core bitmap --board board
+    refused "has 640x480@60" big.c --mode 800x600 --board board
+    refused "--board runs nothing" big.c --ms 9 --board board
+    refused "give NAME or NAME=VALUE" big.c -D =1
+    refused "compiled already" big-console.elf -D SIZE=1
+}
+
+# The variable would be 8 after the reset if the restart did not put it back.
+long_test_the_boards_pins_show_what_printf_wrote() {
+    printing "main part.c" 'static int runs = 6; int twice(int);' \
+        'printf("%s %d %.1f\n", NAME, twice(++runs), 0.5);'
+    echo 'int twice(int n) { return 2 * n; }' >twice.c
+    exits 0 make -s -C "$ROOT" BUILD="$MAKE_BUILD" firmware BOARD=1 \
+        FIRMWARE="'$PWD/main part.c' $PWD/twice.c" FIRMWARE_FLAGS="-D 'NAME=\"Run no\"'"
+    has out "outputs  TMDS"
+    mv "$BUILD/firmware/board" .
+    rm "$BUILD/firmware/tang_nano_9k_firmware.png"
+    printf '%s\n' 'design board' 'expect shows "Run no 14 0.5"' 'reset' 'wait 2 frames' \
+        'expect shows "Run no 14 0.5"' 'expect not shows "Run no 16"' >right.scene
+    exits 0 tvram run right.scene --out .
+    printf '%s\n' 'design board' 'expect shows "Run no 15 0.5"' >wrong.scene
+    exits 1 tvram run wrong.scene --out .
+    has out 'the screen reads "Run no 14 0.5"'
+}
+
 refused() {
     local message=$1
     shift

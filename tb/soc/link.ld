@@ -14,13 +14,23 @@ SECTIONS {
         KEEP(*(.init_array))
         __init_end = .;
     } :data
-    .data   : { *(.data .data.* .sdata .sdata.*) } :data
+    .lasting : { *(.lasting) } :data    /* what a restart leaves alone: see board/restart.c */
+    .data   : ALIGN(4) { PROVIDE(soc_data_start = .); *(.data .data.* .sdata .sdata.*) } :data
+    .tdata  : { *(.tdata .tdata.*) } :data
+    .tbss   : { *(.tbss .tbss.* .tcommon) } :data
     .bss    : ALIGN(4) {
+        PROVIDE(soc_data_end = .);
         __bss_start = .;
+        . += SIZEOF(.tbss) ? SIZEOF(.tbss) + ALIGNOF(.tbss) : 0;    /* ld gives .tbss no room */
         *(.sbss .sbss.* .bss .bss.* COMMON)
         . = ALIGN(4);
         __bss_end = .;
+        PROVIDE(soc_data_copy = .);
+        . += SIZEOF(.lasting) ? ABSOLUTE(__bss_start) - ADDR(.data) : 0;
+        PROVIDE(__heap_start = .);
         . += 4K;    /* the least that is left for the stack */
     }
-    __stack_top = 64K;
+    __stack_top = DEFINED(__ram_bytes) ? __ram_bytes : 64K;
+    PROVIDE(__heap_end = __stack_top - 4K);
+    PROVIDE(__tls_base = SIZEOF(.tdata) ? ADDR(.tdata) : ADDR(.tbss));
 }

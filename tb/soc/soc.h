@@ -1,11 +1,13 @@
 // SPDX-License-Identifier: MIT
-// What firmware may know of the simulated system.
+// What firmware may know of the system.
 #ifndef TV_SOC_H
 #define TV_SOC_H
 
 #include <stdint.h>
 
+#ifndef SOC_CLOCK_HZ // the board has another
 #define SOC_CLOCK_HZ 12500000U
+#endif
 
 /* `tvram firmware` defines these for the core that it builds in. */
 #ifndef SOC_DISPLAY

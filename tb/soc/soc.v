@@ -2,16 +2,22 @@
 // A small system for running firmware: PicoRV32, RAM at address 0 and one display, on Wishbone.
 `default_nettype none
 
-// The display's own parameters, as #(...).
+// The display's own parameters, as .NAME(VALUE), ...
 `ifndef DISPLAY_PARAMETERS
 `define DISPLAY_PARAMETERS
+`define CONSOLE_PARAMETERS .RGB_BITS(RGB_BITS)
+`else
+`define CONSOLE_PARAMETERS `DISPLAY_PARAMETERS
 `endif
 
 module soc #(
     parameter [71:0] CORE         = "bitmap",   // or "console" or "text-vram"
     parameter [31:0] BASE         = 32'h8000_1500,
     parameter        ADDRESS_BITS = 8,          // that the display decodes
-    parameter        RGB_BITS     = 24
+    parameter        RGB_BITS     = 24,
+    parameter        RAM_BITS     = 16,         // of a byte's address. Less RAM repeats up to 64 KiB
+    parameter        IMAGE        = "",         // what RAM starts with. "": the harness loads it
+    parameter [0:0]  FAST_CPU     = 1           // 0: shifts and multiplies take more clocks, and fewer LUTs
 ) (
     input  wire                    pixel_clk,
     /* verilator lint_off UNUSED */             // the bitmap core has no video reset
@@ -27,7 +33,7 @@ module soc #(
 
     input  wire                    cpu_clk,
     input  wire                    load,        // holds the CPU in reset, and writes a word of RAM
-    input  wire [15:2]             load_address,
+    input  wire [RAM_BITS-1:2]     load_address,
     input  wire [31:0]             load_data,
 
     output reg                     parked,      // on a jump to itself
@@ -49,7 +55,9 @@ module soc #(
     assign bus_error = cycle && strobe && !in_ram && !in_display || display_error;
 
     /* verilator lint_off PINCONNECTEMPTY */
-    picorv32_wb #(.BARREL_SHIFTER(1), .ENABLE_FAST_MUL(1), .ENABLE_DIV(1)) cpu (
+    picorv32_wb #(
+        .BARREL_SHIFTER(FAST_CPU), .ENABLE_FAST_MUL(FAST_CPU), .ENABLE_MUL(!FAST_CPU), .ENABLE_DIV(1)
+    ) cpu (
         .wb_clk_i(cpu_clk), .wb_rst_i(load), .trap(trap), .mem_instr(fetch),
         .wbm_adr_o(address), .wbm_dat_o(write_data), .wbm_sel_o(write_lanes), .wbm_we_o(write),
         .wbm_cyc_o(cycle), .wbm_stb_o(strobe),
@@ -59,10 +67,14 @@ module soc #(
         .irq(32'd0), .eoi(), .trace_valid(), .trace_data()
     );
 
+`ifdef SYNTHESIS
+    assign pc = 32'd0;
+`else
     assign pc = cpu.picorv32_core.reg_pc;
+`endif
 
-    soc_ram ram (
-        .clk(cpu_clk), .request(cycle && strobe && in_ram), .address(address[15:2]),
+    soc_ram #(.ADDRESS_BITS(RAM_BITS), .IMAGE(IMAGE)) ram (
+        .clk(cpu_clk), .request(cycle && strobe && in_ram), .address(address[RAM_BITS-1:2]),
         .write_lanes(write_lanes), .write_data(write_data), .read_data(ram_data), .ack(ram_ack),
         .load(load), .load_address(load_address), .load_data(load_data)
     );
@@ -88,15 +100,15 @@ module soc #(
 
     generate
         if (CORE == "bitmap") begin : bitmap
-            vga_controller `DISPLAY_PARAMETERS display (`COMMON_PORTS, .wb_adr_i(address));
+            vga_controller #(`DISPLAY_PARAMETERS) display (`COMMON_PORTS, .wb_adr_i(address));
             assign display_error = 1'b0;
         end else if (CORE == "console") begin : console
-            text_console_wishbone `DISPLAY_PARAMETERS display (
+            text_console_wishbone #(`CONSOLE_PARAMETERS) display (
                 `COMMON_PORTS, .rst_n(rst_n), .wb_adr_i(address[ADDRESS_BITS-1:0]),
                 .wb_err_o(display_error), .wb_stall_o(), .irq()
             );
         end else begin : text_vram
-            text_vram_wishbone `DISPLAY_PARAMETERS display (
+            text_vram_wishbone #(`DISPLAY_PARAMETERS) display (
                 `COMMON_PORTS, .rst_n(rst_n), .wb_adr_i(address[ADDRESS_BITS-1:0]),
                 .wb_err_o(display_error), .wb_stall_o()
             );

@@ -4,6 +4,12 @@
     .globl _start
 _start:
     la      sp, __stack_top
+#ifdef SOC_PICOLIBC
+    la      tp, __tls_base      // errno is thread-local
+#endif
+#ifdef SOC_BOARD
+    call    soc_restart
+#endif
     la      t0, __bss_start
     la      t1, __bss_end
 1:  bgeu    t0, t1, 2f

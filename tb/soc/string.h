@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: MIT
-// All the C library that firmware has here: see memory.c.
+// The C library of firmware that is built without Picolibc: see memory.c.
 #ifndef TV_SOC_STRING_H
 #define TV_SOC_STRING_H
 
