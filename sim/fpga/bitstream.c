@@ -31,6 +31,8 @@ static bool deliver(tv_fpga_job *job, tv_error *error) {
     tv_buffer bytes = {0};
     const bool written = tv_file_read(path, PACKED_LIMIT_MIB, &bytes, error) &&
                          tv_file_write(job->request->output, bytes.data, bytes.size, error);
+    if (written && bytes.size)
+        tv_fpga_check_pads(job, bytes.data);
     if (written)
         tv_list_add(&job->result->summary, "bitstream: %s", job->request->output);
     tv_buffer_free(&bytes);
