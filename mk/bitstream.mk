@@ -21,5 +21,5 @@ BOARD_DIR   := $(BOARD_ROOT)/$(BOARD_CORE)
 bitstream: $(TVRAM) ## Build the Tang Nano 9K's bitstream; takes CORE=terminal, TEXT=, SCENE=, FONT=, MODE=, BAUD=, SEED=
 	@TVRAM='$(TVRAM)' FPGA_BIN='$(FPGA_BIN)' scripts/bitstream build '$(BOARD_DIR)'
 
-flash: $(if $(BOARD_ASKED)$(if $(wildcard $(BOARD_DIR)),,first),bitstream) ## Load the last bitstream, or that of CORE=; KEEP=1 stores it in the board's flash
-	@scripts/bitstream flash '$(BOARD_DIR)' $(if $(filter-out $(SWITCHED_OFF),$(KEEP)),--write-flash)
+flash: $(TVRAM) $(if $(BOARD_ASKED)$(if $(wildcard $(BOARD_DIR)),,first),bitstream) ## Load the last bitstream, or that of CORE=; KEEP=1 stores it in the board's flash
+	@TVRAM='$(TVRAM)' scripts/bitstream flash '$(BOARD_DIR)' $(if $(filter-out $(SWITCHED_OFF),$(KEEP)),--write-flash)

@@ -18,7 +18,7 @@ module tang_nano_9k_clocks #(
 );
     // serial_clk is 27 MHz * MULTIPLY / DIVIDE, and the VCO, at VCO_DIVIDE times that, must be
     // within 400 to 1,200 MHz. Any other size, as in a quick simulation, runs as 640x480 does.
-    // scripts/bitstream reads the resulting frequency from the netlist.
+    // tvram bitstream reads the resulting frequency from the netlist.
     localparam [23:0] SETTING = //           MULTIPLY DIVIDE VCO_DIVIDE  pixel_clk
         H_ACTIVE == 1280 && V_ACTIVE == 720 ? {8'd55,  8'd4,  8'd2} :    // 74.25 MHz
         H_ACTIVE ==  800 && V_ACTIVE == 600 ? {8'd37,  8'd5,  8'd4} :    // 39.96 MHz

@@ -1,6 +1,7 @@
 // SPDX-License-Identifier: MIT
 // tvram bitstream: any Tang Nano 9K project to a .fs file.
 #include "fpga/bitstream.h"
+#include "base/cache.h"
 #include "base/file.h"
 #include "base/hash.h"
 #include "base/home.h"
@@ -57,6 +58,9 @@ static char *default_folder(const tv_bitstream_request *request) {
     }
     char *cache = tv_cache_path();
     char *folder = tv_format("%s/bitstream-%016" PRIx64, cache, key);
+    tv_folder_make(cache, &(tv_error){0});
+    tv_cache_use(folder);
+    tv_cache_trim(cache, &(tv_error){0});
     free(cache);
     return folder;
 }
@@ -92,7 +96,7 @@ int tv_cli_bitstream(int argc, char **argv) {
          .flag = &request.avoids_wide_luts},
         {"--memory", "NAME=FILE", "check that this block RAM kept the contents of a hex file",
          .parse = parse_memory, .to = &request.memories},
-        {"--recheck", NULL, "only judge what is in --out, by the constraints among the PATHs",
+        {"--recheck", NULL, "only judge what is in --out, by the .cst files among the PATHs",
          .flag = &rechecks},
         {0},
     };

@@ -87,8 +87,8 @@ static int lock_folder(const char *folder, tv_error *error) {
 }
 
 static void free_job(tv_fpga_job *job) {
-    tv_list *const lists[] = {&job->places, &job->parameters, &job->data_names, &job->staged,
-                              &job->pins};
+    tv_list *const lists[] = {&job->places, &job->parameters, &job->data_names,
+                              &job->staged, &job->pins,       &job->idle_buffers};
     for (size_t i = 0; i < TV_COUNT(lists); i++)
         tv_list_free(lists[i]);
     for (size_t i = 0; i < TV_TOOL_COUNT; i++)
@@ -125,10 +125,7 @@ bool tv_bitstream_recheck(const tv_bitstream_request *request, tv_bitstream_resu
                           tv_error *error) {
     static step *const steps[] = {check_netlist, tv_fpga_check_clocks, tv_fpga_check_timing, NULL};
     tv_fpga_job job = {request, .result = result};
-    tv_list sources = {0};
-    const bool ran = tv_project_gather(&job.project, &request->paths, &sources, error) &&
-                     take_steps(&job, steps, error);
-    tv_list_free(&sources);
+    const bool ran = take_steps(&job, steps, error);
     free_job(&job);
     return ran;
 }

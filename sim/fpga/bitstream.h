@@ -31,7 +31,7 @@ typedef struct {
 bool tv_bitstream_build(const tv_bitstream_request *request, tv_bitstream_result *result,
                         tv_error *error);
 
-/* Judges the netlist and the report that are in the folder, by the constraints among the paths. */
+/* Judges the netlist and the report that are in the folder, by the .cst files among the paths. */
 bool tv_bitstream_recheck(const tv_bitstream_request *request, tv_bitstream_result *result,
                           tv_error *error);
 

@@ -33,6 +33,7 @@ typedef struct {
     tv_gates netlist;
     tv_list pins; // for each of its ports, or ""
     tv_buffer cst;
+    tv_list idle_buffers; // of inputs with neither a pin nor a use
     tv_fpga_clock *clocks;
     size_t clock_count;
 } tv_fpga_job;

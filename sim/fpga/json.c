@@ -74,6 +74,8 @@ static void read_pins(const json_t *cell, tv_gate *gate, tv_gates *netlist) {
             if (pin.is_output) {
                 pin.wire->driver = gate;
                 pin.wire->driver_pin = pin.name;
+            } else {
+                tv_pointers_add(&pin.wire->readers, gate);
             }
         }
     }
@@ -98,17 +100,23 @@ static void read_gate(const char *name, const json_t *cell, tv_gates *netlist) {
     tv_index_add(&netlist->gates_by_name, name, gate);
 }
 
+static json_t *top_of(const json_t *root) {
+    const char *name = NULL;
+    json_t *module = NULL;
+    json_object_foreach(json_object_get(root, "modules"), name, module) {
+        if (json_object_get(json_object_get(module, "attributes"), "top"))
+            return module;
+    }
+    return NULL;
+}
+
 bool tv_gates_read(const char *path, tv_gates *netlist, tv_error *error) {
     json_t *root = load(path, error);
     if (!root)
         return false;
     const char *name = NULL;
     json_t *item = NULL;
-    const json_t *top = NULL;
-    json_object_foreach(json_object_get(root, "modules"), name, item) {
-        if (json_object_get(json_object_get(item, "attributes"), "top"))
-            top = item;
-    }
+    const json_t *top = top_of(root);
     read_names(json_object_get(top, "ports"), true, netlist);
     read_names(json_object_get(top, "netnames"), false, netlist);
     json_object_foreach(json_object_get(top, "cells"), name, item) {
@@ -117,6 +125,21 @@ bool tv_gates_read(const char *path, tv_gates *netlist, tv_error *error) {
     const bool has_top = top != NULL;
     json_decref(root);
     return has_top || tv_fail(error, "%s: has no top module", path);
+}
+
+bool tv_gates_trim(const char *path, const tv_list *cells, tv_buffer *copy, tv_error *error) {
+    json_t *root = load(path, error);
+    if (!root)
+        return false;
+    for (size_t i = 0; i < cells->count; i++)
+        json_object_del(json_object_get(top_of(root), "cells"), cells->items[i]);
+    char *text = json_dumps(root, JSON_COMPACT);
+    if (!text)
+        tv_out_of_memory();
+    tv_buffer_append(copy, text, strlen(text));
+    free(text);
+    json_decref(root);
+    return true;
 }
 
 /* An end is such as "posedge clk". */

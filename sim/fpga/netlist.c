@@ -6,6 +6,8 @@
 #include <stdlib.h>
 #include <string.h>
 
+enum { MADE_UP = 1000 };
+
 static void *first_of(const tv_index *index, const char *name) {
     const tv_pointers found = tv_index_find(index, name);
     return found.count ? found.items[0] : NULL;
@@ -50,22 +52,35 @@ static size_t obscurity(const char *name) {
     static const char *const made_up[] = {"$", "_LUT", "_DFF", "_ALU_", "_MUX2_", "BUF_"};
     size_t rank = 0;
     for (size_t i = 0; i < sizeof made_up / sizeof *made_up; i++)
-        rank += strstr(name, made_up[i]) ? 1000 : 0;
+        rank += strstr(name, made_up[i]) ? MADE_UP : 0;
     for (const char *dot = strchr(name, '.'); dot; dot = strchr(dot + 1, '.'))
         rank += 2;
     return rank + (strchr(name, '[') != NULL);
 }
 
+const char *tv_wire_port(const tv_wire *wire) {
+    if (!wire || wire->port)
+        return wire ? wire->port : NULL;
+    const tv_wire *pad = NULL;
+    if (wire->driver && tv_name_fits(wire->driver->type, "*IBUF"))
+        pad = tv_gate_wire(wire->driver, "I");
+    for (size_t i = 0; !pad && i < wire->readers.count; i++) {
+        const tv_gate *reader = wire->readers.items[i];
+        pad = strcmp(reader->type, "OBUF") == 0 ? tv_gate_wire(reader, "O") : NULL;
+    }
+    return pad ? pad->port : NULL;
+}
+
 const char *tv_wire_title(const tv_wire *wire) {
-    const tv_gate *driver = wire->driver;
-    const tv_wire *pad =
-        driver && tv_name_fits(driver->type, "*IBUF") ? tv_gate_wire(driver, "I") : wire;
-    if (pad && pad->port)
-        return pad->port;
+    const bool is_input = !wire->driver || tv_name_fits(wire->driver->type, "*IBUF");
+    if (is_input && tv_wire_port(wire))
+        return tv_wire_port(wire);
     const char *best = NULL;
     for (size_t i = 0; i < wire->names.count; i++)
         if (!best || obscurity(wire->names.items[i]) < obscurity(best))
             best = wire->names.items[i];
+    if (tv_wire_port(wire) && (!best || obscurity(best) >= MADE_UP))
+        return tv_wire_port(wire);
     return best ? best : "a net with no name";
 }
 
@@ -84,8 +99,10 @@ void tv_gates_free(tv_gates *netlist) {
         free_gate(netlist->gates.items[i]);
     for (size_t i = 0; i < netlist->wires.count; i++) {
         tv_wire *wire = netlist->wires.items[i];
-        if (wire)
-            tv_list_free(&wire->names);
+        if (!wire)
+            continue;
+        tv_list_free(&wire->names);
+        free(wire->readers.items);
         free(wire);
     }
     free(netlist->gates.items);

@@ -13,7 +13,8 @@ typedef struct {
     tv_list names;   // as nextpnr spells them
     tv_gate *driver; // NULL for an input, or if nothing drives it
     const char *driver_pin;
-    const char *port; // the top's, or NULL
+    const char *port;    // the top's, or NULL
+    tv_pointers readers; // cells
 } tv_wire;
 
 /* One bit of a cell's port. */
@@ -63,6 +64,9 @@ typedef struct {
 // json.c, which needs Jansson
 
 bool tv_gates_read(const char *path, tv_gates *netlist, tv_error *error);
+/* Copies the netlist in a file, less some cells. */
+bool tv_gates_trim(const char *path, const tv_list *cells, tv_buffer *copy, tv_error *error);
+
 bool tv_routing_read(const char *path, tv_routing *routing, tv_error *error);
 
 // netlist.c. Each search gives NULL if there is no such thing.
@@ -76,6 +80,9 @@ const char *tv_gate_text(const tv_gate *gate, const char *parameter);
 double tv_gate_number(const tv_gate *gate, const char *parameter, double usual);
 
 bool tv_gate_is_block_ram(const tv_gate *gate);
+
+/* The port that a wire is, or that one buffer joins it to. */
+const char *tv_wire_port(const tv_wire *wire);
 
 /* The name that the design's author is likeliest to know it by. */
 const char *tv_wire_title(const tv_wire *wire);

@@ -45,13 +45,13 @@ static pad *find_pad(const pin_reader *reader, const char *name) {
 static pad *partner_of(const pin_reader *reader, const pad *positive) {
     static const char *const halves[][2] = {{"O", "OB"}, {"I", "IB"}, {"IO", "IOB"}};
     const tv_gates *netlist = &reader->job->netlist;
-    const tv_wire *wire = tv_wire_named(netlist, netlist->ports.items[positive - reader->pads]);
+    const char *port = netlist->ports.items[positive - reader->pads];
     for (size_t i = 0; i < netlist->gates.count; i++) {
         const tv_gate *gate = netlist->gates.items[i];
         for (size_t j = 0; strstr(gate->type, "LVDS_") && j < TV_COUNT(halves); j++) {
-            const tv_wire *other = tv_gate_wire(gate, halves[j][1]);
-            if (tv_gate_wire(gate, halves[j][0]) == wire && other && other->port)
-                return find_pad(reader, other->port);
+            const char *other = tv_wire_port(tv_gate_wire(gate, halves[j][1]));
+            if (other && tv_wire_port(tv_gate_wire(gate, halves[j][0])) == port)
+                return find_pad(reader, other);
         }
     }
     return NULL;
@@ -164,14 +164,30 @@ static bool read_sheet(pin_reader *reader, const char *path, tv_error *error) {
     return is_read;
 }
 
-/* Returns whether every port has a pin. */
+/* An input that nothing reads needs no pin, once its buffer is gone. */
+static bool spare_idle_input(tv_fpga_job *job, const char *port) {
+    const tv_pointers *readers = &tv_wire_named(&job->netlist, port)->readers;
+    const tv_gate *buffer = readers->count == 1 ? readers->items[0] : NULL;
+    if (!buffer || strcmp(buffer->type, "IBUF") != 0 || job->request->is_strict)
+        return false;
+    const tv_wire *inside = tv_gate_wire(buffer, "O");
+    if (inside && inside->readers.count)
+        return false;
+    tv_list_add(&job->idle_buffers, "%s", buffer->name);
+    tv_warn(&job->result->warnings, "\"%s\" has no IO_LOC, and is left out, as nothing reads it",
+            port);
+    return true;
+}
+
+/* Returns whether every port that needs a pin has one. */
 static bool judge_ports(const pin_reader *reader) {
     const tv_list *ports = &reader->job->netlist.ports;
     tv_list *faults = &reader->job->result->faults;
     bool is_whole = true;
     for (size_t i = 0; i < ports->count; i++) {
         const pad *port = &reader->pads[i];
-        if (!port->pin && !tv_name_fits(ports->items[i], inner_ports)) {
+        if (!port->pin && !tv_name_fits(ports->items[i], inner_ports) &&
+            !spare_idle_input(reader->job, ports->items[i])) {
             tv_list_add(faults, "%s: \"%s\" has no IO_LOC",
                         reader->file ? reader->file : "no .cst file was given or found",
                         ports->items[i]);

@@ -5,6 +5,7 @@
 #include "base/memory.h"
 #include "hdl/tree.h"
 
+#include <stdlib.h>
 #include <string.h>
 
 /* Pins that serve to configure the chip, unless the bitstream frees them. */
@@ -31,6 +32,16 @@ static bool write_clocks(const tv_fpga_job *job, tv_error *error) {
     return written;
 }
 
+static bool write_trimmed(const tv_fpga_job *job, const char *name, tv_error *error) {
+    char *path = tv_fpga_path(job, "netlist.json");
+    tv_buffer copy = {0};
+    const bool written = tv_gates_trim(path, &job->idle_buffers, &copy, error) &&
+                         tv_fpga_write(job, name, &copy, error);
+    tv_buffer_free(&copy);
+    free(path);
+    return written;
+}
+
 /* What one of these tools refuses is a design that the chip cannot hold. */
 static bool run(tv_fpga_job *job, tv_fpga_step *step, tv_error *error) {
     const bool ran = tv_fpga_run(job, step, error) || step->has_failed;
@@ -44,13 +55,19 @@ static bool run(tv_fpga_job *job, tv_fpga_step *step, tv_error *error) {
 bool tv_fpga_route(tv_fpga_job *job, tv_error *error) {
     if (!write_clocks(job, error) || !tv_fpga_write(job, "pins.nextpnr", &job->cst, error))
         return false;
+    const char *netlist = job->idle_buffers.count ? "trimmed.json" : "netlist.json";
+    if (job->idle_buffers.count && !write_trimmed(job, netlist, error))
+        return false;
     tv_fpga_step step = {TV_NEXTPNR, "ROUTE", "report.json", .folder = "."};
     tv_list_add_words(&step.arguments,
-                      "--json netlist.json --write routed.json --device GW1NR-LV9QN88PC6/I5 "
+                      "--write routed.json --device GW1NR-LV9QN88PC6/I5 "
                       "--vopt family=GW1N-9C --vopt cst=pins.nextpnr --sdc clocks.sdc "
                       "--timing-allow-fail --report report.json --seed");
     tv_list_add(&step.arguments, "%u", job->request->seed);
-    tv_list_add_words(&step.inputs, "netlist.json pins.nextpnr clocks.sdc");
+    tv_list_add(&step.arguments, "--json");
+    tv_list_add(&step.arguments, "%s", netlist);
+    tv_list_add(&step.inputs, "%s", netlist);
+    tv_list_add_words(&step.inputs, "pins.nextpnr clocks.sdc");
     tv_list_add_words(&step.outputs, "report.json routed.json");
     return run(job, &step, error);
 }

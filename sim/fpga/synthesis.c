@@ -9,6 +9,15 @@
 #include <string.h>
 #include <unistd.h>
 
+/* Prints and assertions would reach nextpnr as cells. Each clock keeps all its names, so that it
+ * can be given a rate by any, and be shown by the outermost. */
+static const char interlude[] = "delete t:$print t:$check t:$assert t:$assume t:$cover\n"
+                                "setattr -unset keep_hierarchy\n"
+                                "setattr -mod -unset keep_hierarchy\n"
+                                "proc\n"
+                                "flatten\n"
+                                "setattr -set keep 1 t:* %x:+[CLK] %a s:1 %i w:$* %d\n";
+
 /* Whether Yosys's scripts would take it as one word. */
 static bool is_one_word(const char *text) {
     const size_t length = strlen(text);
@@ -47,13 +56,8 @@ static bool write_script(const tv_fpga_job *job, tv_error *error) {
         tv_buffer_printf(&script, " %s\n", top);
     char *synthesis = tv_format("synth_gowin -top %s%s -json ../netlist.json", top,
                                 job->request->avoids_wide_luts ? " -nowidelut" : "");
-    // Prints and assertions would reach nextpnr as cells, and so would a module that is kept whole.
-    tv_buffer_printf(&script,
-                     "%s -run :coarse\n"
-                     "delete t:$print t:$check t:$assert t:$assume t:$cover\n"
-                     "setattr -unset keep_hierarchy\nsetattr -mod -unset keep_hierarchy\n"
-                     "%s -run coarse:\n",
-                     synthesis, synthesis);
+    tv_buffer_printf(&script, "%s -run :coarse\n%s%s -run coarse:\n", synthesis, interlude,
+                     synthesis);
     is_sound = is_sound && tv_fpga_write(job, "synthesise.ys", &script, error);
     free(synthesis);
     tv_buffer_free(&script);

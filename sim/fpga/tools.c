@@ -7,6 +7,7 @@
 #include "base/memory.h"
 #include "base/process.h"
 
+#include <glob.h>
 #include <inttypes.h>
 #include <stdlib.h>
 #include <string.h>
@@ -130,13 +131,31 @@ static tv_list paths_of(const tv_fpga_job *job, const tv_list *names) {
     return paths;
 }
 
+/* A small program is only a launcher, and what it starts may be in a Python environment. */
+static void hash_tool(tv_hash *hash, const char *path) {
+    tv_buffer launcher = {0};
+    struct stat status = {0};
+    tv_hash_text(hash, path);
+    if (tv_file_read(path, 1, &launcher, &(tv_error){0}))
+        tv_hash_bytes(hash, launcher.data, launcher.size);
+    else if (stat(path, &status) == 0)
+        tv_hash_bytes(hash, &status.st_mtim, sizeof status.st_mtim);
+    char *real = realpath(path, NULL);
+    char *pattern = tv_path_beside(real ? real : path, "../lib/python*/site-packages/*.dist-info");
+    glob_t packages = {0};
+    glob(pattern, 0, NULL, &packages);
+    for (size_t i = 0; i < packages.gl_pathc; i++)
+        tv_hash_text(hash, packages.gl_pathv[i]); // each name has a version
+    globfree(&packages);
+    free(pattern);
+    free(real);
+    tv_buffer_free(&launcher);
+}
+
 /* The outputs count too, so that one that is lost or damaged is made again. Empty without them. */
 static tv_buffer key_of(const tv_fpga_job *job, const tv_fpga_step *step) {
     tv_hash hash = TV_HASH_START;
-    struct stat tool = {0};
-    stat(job->tools[step->tool], &tool);
-    tv_hash_text(&hash, job->tools[step->tool]);
-    tv_hash_bytes(&hash, &tool.st_mtim, sizeof tool.st_mtim);
+    hash_tool(&hash, job->tools[step->tool]);
     tv_hash_list(&hash, &step->arguments);
     tv_hash_list(&hash, &step->inputs);
     tv_list inputs = paths_of(job, &step->inputs);
