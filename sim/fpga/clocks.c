@@ -186,12 +186,15 @@ static bool follows(tracer *trace, const tv_wire *wire, const tv_wire *clock, un
 }
 // NOLINTEND(misc-no-recursion)
 
+/* nextpnr may report nothing of a path with no logic in it, such as a synchroniser's. */
 static bool has_paths(tracer *trace, const tv_wire *clock) {
     const tv_pointers *gates = &trace->job->netlist.gates;
     for (size_t i = 0; i < gates->count; i++) {
         const tv_gate *gate = gates->items[i];
-        if (tv_gate_wire(gate, "CLK") == clock && tv_name_fits(gate->type, "DFF*") &&
-            follows(trace, tv_gate_wire(gate, "D"), clock, 0))
+        const tv_wire *data = tv_gate_wire(gate, "D");
+        if (tv_gate_wire(gate, "CLK") == clock && tv_name_fits(gate->type, "DFF*") && data &&
+            data->driver && !tv_name_fits(data->driver->type, "DFF*") &&
+            follows(trace, data, clock, 0))
             return true;
     }
     return false;

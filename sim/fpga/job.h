@@ -96,6 +96,7 @@ bool tv_fpga_check_pins(tv_fpga_job *job, tv_error *error);   // sets `pins` and
 bool tv_fpga_check_clocks(tv_fpga_job *job, tv_error *error); // sets `clocks`
 bool tv_fpga_check_timing(tv_fpga_job *job, tv_error *error);
 void tv_fpga_check_pads(tv_fpga_job *job, const char *image); // only warns
+void tv_fpga_check_pad_rates(tv_fpga_job *job);               // so does this
 
 // sheets.c
 

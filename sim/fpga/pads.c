@@ -11,6 +11,8 @@
 /* A frame is a row of fuses, last column first, between some padding and a CRC. */
 enum { PADDING = 4, COLUMNS = 2836, FRAME_BITS = PADDING + COLUMNS + 64, ROWS_READ = 14 };
 
+enum { EXPERIMENTAL_MBITS = 740 }; // 1280x720 and beyond
+
 typedef struct {
     unsigned row, column; // within a tile
 } fuse;
@@ -92,4 +94,21 @@ void tv_fpga_check_pads(tv_fpga_job *job, const char *image) {
             "3.3 V: use the tools that %s installs",
             job->tools[TV_PACKER], current, volts, setup);
     free(setup);
+}
+
+void tv_fpga_check_pad_rates(tv_fpga_job *job) {
+    double mbits = 0;
+    for (size_t i = 0; i < job->netlist.gates.count; i++) {
+        const tv_gate *gate = job->netlist.gates.items[i];
+        const tv_wire *data = strcmp(gate->type, "ELVDS_OBUF") ? NULL : tv_gate_wire(gate, "I");
+        const tv_wire *fast = data && data->driver ? tv_gate_wire(data->driver, "FCLK") : NULL;
+        for (size_t j = 0; j < job->clock_count; j++)
+            if (job->clocks[j].wire == fast)
+                mbits = TV_MAX(mbits, 2 * job->clocks[j].mhz);
+    }
+    if (mbits >= EXPERIMENTAL_MBITS)
+        tv_warn(&job->result->warnings,
+                "this video mode is experimental: %g Mbit/s is beyond what the emulated LVDS pins "
+                "are specified for",
+                mbits);
 }

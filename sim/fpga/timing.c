@@ -90,6 +90,7 @@ bool tv_fpga_check_timing(tv_fpga_job *job, tv_error *error) {
     for (size_t i = 0; is_read && i < job->clock_count; i++)
         judge(job, &routing, &job->clocks[i]);
     look_for_strangers(job, &routing);
+    tv_fpga_check_pad_rates(job);
     tv_routing_free(&routing);
     free(path);
     return is_read;

@@ -92,6 +92,8 @@ long_test_the_project_packs() {
     install_and_start
     exits 0 make bitstream
     [ -s build/sign.fs ] || fail "no bitstream"
+    has out "block RAMs: 13 of 26"
+    lacks err experimental
 }
 
 run_tests "$@"

@@ -46,4 +46,20 @@ test_vsync_is_the_standards_whatever_the_generator() {
     done
 }
 
+# Nothing but the reset's synchroniser runs on the crystal.
+long_test_a_bare_generator_packs_at_720p_with_a_warning() {
+    cp "$ROOT/template/rtl/top.cst" .
+    cat >top.v <<'END'
+module top (input clk_27m, reset_button_n, output tmds_clk_p, tmds_clk_n, output [2:0] tmds_d_p, tmds_d_n);
+    wire pixel_clk, pixel_rst_n, hsync, vsync, enable;
+    vga_timing #(1280, 110, 40, 220, 720, 5, 5, 20, 1, 1) timing (
+        .clk(pixel_clk), .rst_n(pixel_rst_n), .pixel_en(enable), .hsync, .vsync);
+    tang_nano_9k_video #(1280, 720) video (
+        .red(8'd255), .green(8'd0), .blue(8'd0), .locked(), .system_rst_n(), .*);
+endmodule
+END
+    FPGA_BIN=$(cd "$ROOT" && realpath "${FPGA_BIN:-.venv/bin}") exits 0 tvram bitstream . -o top.fs
+    has err 'this video mode is experimental: 742.5 Mbit/s'
+}
+
 run_tests "$@"
