@@ -1,6 +1,7 @@
 // SPDX-License-Identifier: MIT
 // The ways in which a ROM may hold a font. Each is tried, and the glyphs say which is right.
 #include "base/memory.h"
+#include "base/pool.h"
 #include "read/rom.h"
 
 #include <stdlib.h>
@@ -119,6 +120,7 @@ static void try_layout(trial *job, layout how) {
     if (how.length < LEAST_WIDTH || how.length > TV_FONT_MAX_WIDTH || how.lines < LEAST_WIDTH ||
         how.lines > MOST_LINES || job->rom->words * job->rom->width <= how.length * how.lines)
         return;
+    tv_pool_heartbeat(); // a large memory takes seconds, which is no hang of the design
     const unsigned count = cut(job, &how);
     if (!is_cut_well(job, &how, count))
         return;
