@@ -3,9 +3,9 @@
 `default_nettype none
 
 module font_rom #(
-    parameter CHAR_WIDTH  = 8,
-    parameter CHAR_HEIGHT = 8,
-    parameter GLYPHS      = 128,
+    parameter CHAR_WIDTH  = 8,      // pixels across a glyph: 2 to 32
+    parameter CHAR_HEIGHT = 8,      // rows in a glyph: 2 to 64
+    parameter GLYPHS      = 128,    // 128 or 256
     parameter FONT_FILE   = ""      // for $readmemh, from `tvram font`. "": the built-in 8x8 font
 ) (
     input  wire                           clk,

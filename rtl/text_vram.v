@@ -1,11 +1,12 @@
 // SPDX-License-Identifier: MIT
-// Character, red, green and blue pages: the CPU sees bytes, the display sees whole cells.
+// The screen's memory: four pages, for the character, red, green and blue of each cell.
+// The CPU sees one long row of bytes. The display reads all four pages at once.
 `default_nettype none
 
 module text_vram #(
-    parameter COLS             = 80,
-    parameter ROWS             = 60,
-    parameter ADDR_WIDTH       = $clog2(4 * COLS * ROWS),
+    parameter COLS             = 80,    // cells across
+    parameter ROWS             = 60,    // cells down
+    parameter ADDR_WIDTH       = $clog2(4 * COLS * ROWS),   // bits of an address; more will do
     parameter CPU_READ_LATENCY = 0,     // 0: combinational. 1: registered, as block RAM needs
     parameter CONTENTS         = ""     // prefix of the files from `tvram contents`. "": blank
 ) (
@@ -41,65 +42,41 @@ module text_vram #(
         end
     endgenerate
 
-    // Split the CPU's address by comparing it with the end of each page: no divider.
+    // Comparing the CPU's address with the end of each page finds its page with no divider.
     localparam integer END_0 = CELLS, END_1 = 2 * CELLS, END_2 = 3 * CELLS, END_3 = 4 * CELLS;
 
-    // address < limit. For a constant limit this is a few LUTs, where `<` takes a carry chain.
-    // It holds if the limit has a 1 that the address lacks, above any bit where the reverse is so.
-    function below(input [ADDR_WIDTH-1:0] address, input integer limit);
-        reg [ADDR_WIDTH+31:0] under, over;
-        integer n;
-        begin
-            under = ~{32'd0, address} & {{ADDR_WIDTH{1'b0}}, limit};
-            over  = {32'd0, address} & ~{{ADDR_WIDTH{1'b0}}, limit};
-            for (n = 1; n < ADDR_WIDTH; n = 2 * n) over = over | over >> n;
-            below = |(under & ~over);
-        end
-    endfunction
+    /* verilator lint_off WIDTH */
+    wire [3:0] below_end = {cpu_addr < END_3, cpu_addr < END_2, cpu_addr < END_1, cpu_addr < END_0};
 
-    wire [3:0] below_end = {below(cpu_addr, END_3), below(cpu_addr, END_2),
-                            below(cpu_addr, END_1), below(cpu_addr, END_0)};
-    wire [3:0] cpu_page  = below_end & ~(below_end << 1);   // one-hot; none past the end
+    // A bit for each page. Past the last page none is set: writes do nothing, and reads give 0.
+    wire [3:0] cpu_page = below_end[0] ? 4'b0001 :
+                          below_end[1] ? 4'b0010 :
+                          below_end[2] ? 4'b0100 :
+                          below_end[3] ? 4'b1000 : 4'b0000;
 
-    wire [CELL_BITS-1:0] page_start = below_end[0] ? {CELL_BITS{1'b0}}    :
-                                      below_end[1] ? END_0[CELL_BITS-1:0] :
-                                      below_end[2] ? END_1[CELL_BITS-1:0] : END_2[CELL_BITS-1:0];
-    wire [CELL_BITS-1:0] cpu_cell   = cpu_addr[CELL_BITS-1:0] - page_start;
+    wire [CELL_BITS-1:0] page_start = below_end[0] ? 0     :
+                                      below_end[1] ? END_0 :
+                                      below_end[2] ? END_1 : END_2;
+    wire [CELL_BITS-1:0] cpu_cell   = cpu_addr - page_start;
+    /* verilator lint_on WIDTH */
 
-    // A large page is kept in two banks: a power of two cells, and the rest. Left whole, 4800 bytes
-    // become three 2K blocks, and choosing among three takes twice the LUTs of choosing among two.
-    localparam integer BANKS      = CELLS > 4096 ? 2 : 1;
-    localparam integer FIRST_SIZE = BANKS == 2 ? 1 << (CELL_BITS - 1) : CELLS;
-
-    wire cpu_bank = BANKS == 2 && cpu_cell[CELL_BITS-1];
-    reg  display_bank;
-    always @(posedge clk) display_bank <= BANKS == 2 && vram_addr[CELL_BITS-1];
-
-    genvar p, k;
+    genvar p;
     generate
         for (p = 0; p < 4; p = p + 1) begin : page
-            for (k = 0; k < BANKS; k = k + 1) begin : bank
-                localparam integer SIZE  = k == 0 ? FIRST_SIZE : CELLS - FIRST_SIZE;
-                localparam integer BITS  = SIZE > 1 ? $clog2(SIZE) : 1;
-                localparam [7:0]   DIGIT = "0" + p, LETTER = "a" + k;
+            localparam [7:0] DIGIT = "0" + p;
 
-                wire       selected = cpu_page[p] && cpu_bank == (k == 1);
-                wire [7:0] display_byte, cpu_byte;
+            wire       selected = cpu_page[p];
+            wire [7:0] display_byte, cpu_byte;
 
-                text_vram_bank #(
-                    .SIZE(SIZE), .BITS(BITS), .CPU_READ_LATENCY(CPU_READ_LATENCY),
-                    .BLANK(p == 0 ? 8'h20 : 8'hFF),
-                    .FILE(CONTENTS == "" ? "" : {CONTENTS, ".page", DIGIT, LETTER, ".memh"})
-                ) bytes (
-                    .clk(clk), .display_index(vram_addr[BITS-1:0]), .display_byte(display_byte),
-                    .cpu_clk(cpu_clk), .selected(selected), .write(cpu_we && selected),
-                    .cpu_index(cpu_cell[BITS-1:0]), .cpu_wdata(cpu_wdata), .cpu_byte(cpu_byte)
-                );
-            end
-
-            wire [7:0] cpu_byte     = bank[0].cpu_byte | bank[BANKS-1].cpu_byte;
-            wire [7:0] display_byte = display_bank ? bank[BANKS-1].display_byte
-                                                   : bank[0].display_byte;
+            text_vram_page #(
+                .CELLS(CELLS), .CELL_BITS(CELL_BITS), .CPU_READ_LATENCY(CPU_READ_LATENCY),
+                .BLANK(p == 0 ? 8'h20 : 8'hFF),     // white spaces
+                .PREFIX(CONTENTS == "" ? "" : {CONTENTS, ".page", DIGIT})
+            ) cells (
+                .clk(clk), .display_cell(vram_addr[CELL_BITS-1:0]), .display_byte(display_byte),
+                .cpu_clk(cpu_clk), .selected(selected), .write(cpu_we && selected),
+                .cpu_cell(cpu_cell), .cpu_wdata(cpu_wdata), .cpu_byte(cpu_byte)
+            );
         end
     endgenerate
 
@@ -110,14 +87,68 @@ module text_vram #(
     assign cpu_rdata = page[0].cpu_byte | page[1].cpu_byte | page[2].cpu_byte | page[3].cpu_byte;
 endmodule
 
-// One dual-port memory. As a module of its own, Yosys fills it once for all the banks like it.
+// One page. It acts as one text_vram_bank, and up to 4096 cells it is one. A larger page is two:
+// a power of two cells, and the rest. Left whole, 4800 bytes become three 2K blocks of RAM, and
+// choosing among three takes twice the LUTs of choosing among two.
 /* verilator lint_off DECLFILENAME */
+module text_vram_page #(
+    parameter       CELLS            = 2,       // bytes in the page
+    parameter       CELL_BITS        = 1,       // bits of a cell's number
+    parameter       CPU_READ_LATENCY = 0,       // as for text_vram
+    parameter [7:0] BLANK            = 8'h00,   // every byte at power-on, unless there are files
+    parameter       PREFIX           = ""       // the banks' files are PREFIXa.memh and PREFIXb.memh
+) (
+    input  wire                 clk,
+    input  wire [CELL_BITS-1:0] display_cell,
+    output wire [7:0]           display_byte,
+
+    input  wire                 cpu_clk,
+    input  wire                 selected,
+    input  wire                 write,
+    input  wire [CELL_BITS-1:0] cpu_cell,
+    input  wire [7:0]           cpu_wdata,
+    output wire [7:0]           cpu_byte        // 0 unless selected
+);
+    localparam integer BANKS      = CELLS > 4096 ? 2 : 1;
+    localparam integer FIRST_SIZE = BANKS == 2 ? 1 << (CELL_BITS - 1) : CELLS;
+
+    // The top bit of a cell's number is its bank.
+    wire cpu_bank = BANKS == 2 && cpu_cell[CELL_BITS-1];
+    reg  display_bank;
+    always @(posedge clk) display_bank <= BANKS == 2 && display_cell[CELL_BITS-1];
+
+    genvar k;
+    generate
+        for (k = 0; k < BANKS; k = k + 1) begin : bank
+            localparam integer SIZE   = k == 0 ? FIRST_SIZE : CELLS - FIRST_SIZE;
+            localparam integer BITS   = SIZE > 1 ? $clog2(SIZE) : 1;
+            localparam [7:0]   LETTER = "a" + k;
+
+            wire       here = cpu_bank == (k == 1);
+            wire [7:0] to_display, to_cpu;
+
+            text_vram_bank #(
+                .SIZE(SIZE), .BITS(BITS), .CPU_READ_LATENCY(CPU_READ_LATENCY), .BLANK(BLANK),
+                .FILE(PREFIX == "" ? "" : {PREFIX, LETTER, ".memh"})
+            ) bytes (
+                .clk(clk), .display_index(display_cell[BITS-1:0]), .display_byte(to_display),
+                .cpu_clk(cpu_clk), .selected(selected && here), .write(write && here),
+                .cpu_index(cpu_cell[BITS-1:0]), .cpu_wdata(cpu_wdata), .cpu_byte(to_cpu)
+            );
+        end
+    endgenerate
+
+    assign display_byte = display_bank ? bank[BANKS-1].to_display : bank[0].to_display;
+    assign cpu_byte     = bank[0].to_cpu | bank[BANKS-1].to_cpu;
+endmodule
+
+// One dual-port memory: the display reads it, and the CPU reads and writes it.
 module text_vram_bank #(
-    parameter       SIZE             = 2,
-    parameter       BITS             = 1,
-    parameter       CPU_READ_LATENCY = 0,
+    parameter       SIZE             = 2,       // bytes
+    parameter       BITS             = 1,       // bits of an index
+    parameter       CPU_READ_LATENCY = 0,       // as for text_vram
     parameter [7:0] BLANK            = 8'h00,   // every byte at power-on, unless there is a file
-    parameter       FILE             = ""
+    parameter       FILE             = ""       // for $readmemh
 ) (
     input  wire            clk,
     input  wire [BITS-1:0] display_index,
@@ -151,8 +182,12 @@ module text_vram_bank #(
             end
             assign cpu_byte = addressed ? data : 8'h00;
         end
+    endgenerate
 
-        // A file or a fill, never both: Yosys can lose a file that follows a fill.
+    always @(posedge clk) display_byte <= ram.memory[display_index];
+
+    // At power-on: a file or a fill, never both, for Yosys can lose a file that follows a fill.
+    generate
         if (FILE != "") begin : from_file
             initial $readmemh(FILE, ram.memory);
 `ifndef SYNTHESIS
@@ -186,8 +221,6 @@ module text_vram_bank #(
 `endif
         end
     endgenerate
-
-    always @(posedge clk) display_byte <= ram.memory[display_index];
 endmodule
 /* verilator lint_on DECLFILENAME */
 

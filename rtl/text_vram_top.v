@@ -3,23 +3,23 @@
 `default_nettype none
 
 module text_vram_top #(
-    parameter H_ACTIVE         = 640,
-    parameter H_FRONT_PORCH    = 16,
-    parameter H_SYNC_PULSE     = 96,
-    parameter H_BACK_PORCH     = 48,
-    parameter V_ACTIVE         = 480,
-    parameter V_FRONT_PORCH    = 10,
-    parameter V_SYNC_PULSE     = 2,
-    parameter V_BACK_PORCH     = 33,
-    parameter H_SYNC_POL       = 0,     // 0: idles high and pulses low. 1: the reverse
-    parameter V_SYNC_POL       = 0,
-    parameter CHAR_WIDTH       = 8,
-    parameter CHAR_HEIGHT      = 8,
-    parameter COLS             = CHAR_WIDTH > 0 ? H_ACTIVE / CHAR_WIDTH : 1,
-    parameter ROWS             = CHAR_HEIGHT > 0 ? V_ACTIVE / CHAR_HEIGHT : 1,
-    parameter ADDR_WIDTH       = $clog2(4 * COLS * ROWS),
+    parameter H_ACTIVE         = 640,   // a line, in clocks: the visible pixels,
+    parameter H_FRONT_PORCH    = 16,    // a gap,
+    parameter H_SYNC_PULSE     = 96,    // the hsync pulse,
+    parameter H_BACK_PORCH     = 48,    // and another gap
+    parameter V_ACTIVE         = 480,   // a frame, in lines: the visible lines,
+    parameter V_FRONT_PORCH    = 10,    // a gap,
+    parameter V_SYNC_PULSE     = 2,     // the vsync pulse,
+    parameter V_BACK_PORCH     = 33,    // and another gap
+    parameter H_SYNC_POL       = 0,     // 0: hsync idles high and pulses low. 1: the reverse
+    parameter V_SYNC_POL       = 0,     // the same for vsync
+    parameter CHAR_WIDTH       = 8,     // pixels across a cell: 2 to 32
+    parameter CHAR_HEIGHT      = 8,     // pixels down a cell: 2 to 64
+    parameter COLS             = CHAR_WIDTH > 0 ? H_ACTIVE / CHAR_WIDTH : 1,   // cells across
+    parameter ROWS             = CHAR_HEIGHT > 0 ? V_ACTIVE / CHAR_HEIGHT : 1,   // cells down
+    parameter ADDR_WIDTH       = $clog2(4 * COLS * ROWS),   // bits of cpu_addr; more will do
     parameter CPU_READ_LATENCY = 0,     // 0: combinational. 1: registered, as block RAM needs
-    parameter GLYPHS           = 128,
+    parameter GLYPHS           = 128,   // 128, which ignores a character's bit 7, or 256
     parameter FONT_FILE        = "",    // for $readmemh. "": the built-in 8x8 font
     parameter CONTENTS         = ""     // prefix of the files from `tvram contents`. "": blank
 ) (
@@ -99,7 +99,7 @@ module text_vram_top #(
             counted_row <= s0_bottom_row || s0_frame_end ? {ROW_BITS{1'b0}} : s0_row + 1'b1;
 
     // The cell address walks along a row of cells, and steps back to its start until the glyphs'
-    // bottom row has been drawn.
+    // bottom row has been drawn. One adder serves both moves.
     reg  [CELL_BITS-1:0] s0_cell;
     wire [CELL_BITS-1:0] s0_next_cell = s0_cell + (s0_enable ? NEXT_CELL[CELL_BITS-1:0]
                                                              : BACK_A_ROW[CELL_BITS-1:0]);

@@ -3,16 +3,16 @@
 `default_nettype none
 
 module vga_timing #(
-    parameter H_ACTIVE      = 640,
-    parameter H_FRONT_PORCH = 16,
-    parameter H_SYNC_PULSE  = 96,
-    parameter H_BACK_PORCH  = 48,
-    parameter V_ACTIVE      = 480,
-    parameter V_FRONT_PORCH = 10,
-    parameter V_SYNC_PULSE  = 2,
-    parameter V_BACK_PORCH  = 33,
-    parameter H_SYNC_POL    = 0,    // 0: idles high and pulses low. 1: the reverse
-    parameter V_SYNC_POL    = 0,
+    parameter H_ACTIVE      = 640,  // a line, in clocks: the visible pixels,
+    parameter H_FRONT_PORCH = 16,   // a gap,
+    parameter H_SYNC_PULSE  = 96,   // the hsync pulse,
+    parameter H_BACK_PORCH  = 48,   // and another gap
+    parameter V_ACTIVE      = 480,  // a frame, in lines: the visible lines,
+    parameter V_FRONT_PORCH = 10,   // a gap,
+    parameter V_SYNC_PULSE  = 2,    // the vsync pulse,
+    parameter V_BACK_PORCH  = 33,   // and another gap
+    parameter H_SYNC_POL    = 0,    // 0: hsync idles high and pulses low. 1: the reverse
+    parameter V_SYNC_POL    = 0,    // the same for vsync
     parameter SELF_STARTING = 0     // 1: powers on as if reset, so rst_n may be tied high
 ) (
     input  wire        clk,
@@ -65,13 +65,6 @@ module vga_timing #(
         end
     endgenerate
 
-    // One past a counter's end is a known number, so to wrap it is enough to clear that number's
-    // set bits. The other bits then need no gate between the adder and the register.
-    localparam integer H_TOTAL = H_END + 1, V_TOTAL = V_END + 1;
-
-    wire [X_BITS-1:0] next_x = x + 1'b1;
-    wire [Y_BITS-1:0] next_y = y + 1'b1;
-
     // Each flag changes on the last count before its edge, so it moves together with the counter.
     always @(posedge clk or negedge rst_n)
         if (!rst_n) begin
@@ -82,20 +75,20 @@ module vga_timing #(
             hsync    <= H_IDLE;
             vsync    <= V_IDLE;
         end else if (x != H_END[X_BITS-1:0]) begin
-            x <= next_x;
+            x <= x + 1'b1;
             if (x == H_ACTIVE_END[X_BITS-1:0]) x_active <= 1'b0;
             if (x == H_FRONT_END[X_BITS-1:0])  hsync    <= !H_IDLE;
             if (x == H_SYNC_END[X_BITS-1:0])   hsync    <= H_IDLE;
         end else begin
-            x        <= next_x & ~H_TOTAL[X_BITS-1:0];
+            x        <= 0;
             x_active <= 1'b1;
             if (y != V_END[Y_BITS-1:0]) begin
-                y <= next_y;
+                y <= y + 1'b1;
                 if (y == V_ACTIVE_END[Y_BITS-1:0]) y_active <= 1'b0;
                 if (y == V_FRONT_END[Y_BITS-1:0])  vsync    <= !V_IDLE;
                 if (y == V_SYNC_END[Y_BITS-1:0])   vsync    <= V_IDLE;
             end else begin
-                y        <= next_y & ~V_TOTAL[Y_BITS-1:0];
+                y        <= 0;
                 y_active <= 1'b1;
             end
         end
