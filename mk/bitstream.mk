@@ -3,7 +3,7 @@
 FPGA_BIN ?= .venv/bin
 BOARD_ROOT := $(BUILD)/tang_nano_9k
 BOARD_CORES := text-vram terminal
-BOARD_VARIABLES := SCENE TEXT ENCODING MODE FONT CELL GLYPHS CHARSET CROP RTL SEED BAUD
+BOARD_VARIABLES := SCENE TEXT ENCODING MODE FONT CELL GLYPHS CHARSET CROP RTL SEED BAUD FIRMWARE
 override BAUD := $(value BAUD)
 export BAUD
 
@@ -11,14 +11,15 @@ export BAUD
 BOARD_ASKED := $(strip $(filter bitstream,$(MAKECMDGOALS)) \
                        $(if $(filter-out $(BOARD_CORES),$(value CORE))$(word 2,$(value CORE)),CORE) \
                        $(foreach name,$(BOARD_VARIABLES),$(if $(value $(name)),$(name))))
-BOARD_LOCKS := $(wildcard $(BOARD_CORES:%=$(BOARD_ROOT)/%/lock))
+BOARD_LOCKS := $(wildcard $(patsubst %,$(BOARD_ROOT)/%/lock,$(BOARD_CORES) firmware))
 BOARD_LAST  := $(if $(BOARD_LOCKS),$(notdir $(patsubst %/lock,%,$(shell ls -t $(BOARD_LOCKS)))))
-BOARD_CORE  := $(firstword $(filter $(BOARD_CORES),$(value CORE)) $(if $(BOARD_ASKED),,$(BOARD_LAST)) text-vram)
+BOARD_CORE  := $(firstword $(if $(value FIRMWARE),firmware) $(filter $(BOARD_CORES),$(value CORE)) \
+                           $(if $(BOARD_ASKED),,$(BOARD_LAST)) text-vram)
 BOARD_DIR   := $(BOARD_ROOT)/$(BOARD_CORE)
 
 .PHONY: bitstream flash
 
-bitstream: $(TVRAM) ## Build the Tang Nano 9K's bitstream; takes CORE=terminal, TEXT=, SCENE=, FONT=, MODE=, BAUD=, SEED=
+bitstream: $(TVRAM) ## Build the Tang Nano 9K's bitstream; takes CORE=terminal, FIRMWARE=, TEXT=, SCENE=, FONT=, MODE=, BAUD=, SEED=
 	@TVRAM='$(TVRAM)' FPGA_BIN='$(FPGA_BIN)' scripts/bitstream build '$(BOARD_DIR)'
 
 flash: $(TVRAM) $(if $(BOARD_ASKED)$(if $(wildcard $(BOARD_DIR)),,first),bitstream) ## Load the last bitstream, or that of CORE=; KEEP=1 stores it in the board's flash

@@ -274,6 +274,24 @@ long_test_the_boards_pins_show_what_printf_wrote() {
     has out 'the screen reads "Run no 14 0.5"'
 }
 
+make_bitstream() { make -s -C "$ROOT" BUILD="$MAKE_BUILD" BOARD_DIR="$PWD/chip" bitstream "$@"; }
+
+test_make_bitstream_refuses_before_synthesis() {
+    program big.c 'static volatile char big[SIZE];' 'return big[0];'
+    exits 2 make_bitstream FIRMWARE="$PWD/big.c" FIRMWARE_FLAGS=-DSIZE=30000
+    has err "and the board's RAM has 32768"
+    exits 2 make_bitstream FIRMWARE="$PWD/big.c" TEXT=notes.txt
+    has err "leave TEXT= out"
+    [ ! -e chip/netlist.json ]
+}
+
+long_test_the_board_meets_timing() {
+    exits 0 make_bitstream FIRMWARE=examples/printf.c
+    [ -s chip/firmware.fs ]
+    equal "$(jq -c '[.fmax[] | select(.achieved > .constraint) | .constraint * 10 | round] | sort' \
+        chip/report.json)" "[252,270]"
+}
+
 refused() {
     local message=$1
     shift
