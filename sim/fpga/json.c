@@ -3,12 +3,13 @@
 #include "fpga/netlist.h"
 
 #include "base/memory.h"
+#include "hdl/tree.h"
 
 #include <jansson.h>
 #include <stdlib.h>
 #include <string.h>
 
-enum { MOST_WIRES = 1 << 24 };
+enum { MOST_WIRES = 1 << 24, LUT4_ENTRIES = 16 };
 
 static json_t *load(const char *path, tv_error *error) {
     json_error_t problem;
@@ -127,12 +128,36 @@ bool tv_gates_read(const char *path, tv_gates *netlist, tv_error *error) {
     return has_top || tv_fail(error, "%s: has no top module", path);
 }
 
-bool tv_gates_trim(const char *path, const tv_list *cells, tv_buffer *copy, tv_error *error) {
+/* The table is repeated, so the new inputs do not matter. They stay unconnected. */
+static void widen_lut(json_t *cell) {
+    const char *type = text_of(cell, "type");
+    if (!tv_name_fits(type, "LUT[1-3]"))
+        return;
+    json_t *parameters = json_object_get(cell, "parameters");
+    const char *table = text_of(parameters, "INIT");
+    const size_t length = strlen(table);
+    const size_t entries = (size_t)1 << (type[3] - '0');
+    char wide[LUT4_ENTRIES + 1] = "";
+    for (size_t i = 0; i < LUT4_ENTRIES; i++) {
+        const size_t entry = i % entries;
+        wide[LUT4_ENTRIES - 1 - i] = entry < length && table[length - 1 - entry] == '1' ? '1' : '0';
+    }
+    json_object_set_new(parameters, "INIT", json_string(wide));
+    json_object_set_new(cell, "type", json_string("LUT4"));
+}
+
+bool tv_gates_prepare(const char *path, const tv_list *cells, tv_buffer *copy, tv_error *error) {
     json_t *root = load(path, error);
     if (!root)
         return false;
+    json_t *all = json_object_get(top_of(root), "cells");
     for (size_t i = 0; i < cells->count; i++)
-        json_object_del(json_object_get(top_of(root), "cells"), cells->items[i]);
+        json_object_del(all, cells->items[i]);
+    const char *name = NULL;
+    json_t *cell = NULL;
+    json_object_foreach(all, name, cell) {
+        widen_lut(cell);
+    }
     char *text = json_dumps(root, JSON_COMPACT);
     if (!text)
         tv_out_of_memory();

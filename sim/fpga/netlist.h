@@ -64,8 +64,9 @@ typedef struct {
 // json.c, which needs Jansson
 
 bool tv_gates_read(const char *path, tv_gates *netlist, tv_error *error);
-/* Copies the netlist in a file, less some cells. */
-bool tv_gates_trim(const char *path, const tv_list *cells, tv_buffer *copy, tv_error *error);
+/* Copies the netlist in a file for nextpnr: less some cells, and with every LUT as a LUT4. It has
+ * delays for no smaller one, and would leave out of its timing each path that goes through one. */
+bool tv_gates_prepare(const char *path, const tv_list *cells, tv_buffer *copy, tv_error *error);
 
 bool tv_routing_read(const char *path, tv_routing *routing, tv_error *error);
 

@@ -12,7 +12,7 @@ bool tv_gates_read(const char *path, tv_gates *netlist, tv_error *error) {
     return refuse(path, error);
 }
 
-bool tv_gates_trim(const char *path, const tv_list *cells, tv_buffer *copy, tv_error *error) {
+bool tv_gates_prepare(const char *path, const tv_list *cells, tv_buffer *copy, tv_error *error) {
     (void)cells;
     (void)copy;
     return refuse(path, error);

@@ -32,11 +32,11 @@ static bool write_clocks(const tv_fpga_job *job, tv_error *error) {
     return written;
 }
 
-static bool write_trimmed(const tv_fpga_job *job, const char *name, tv_error *error) {
+static bool write_netlist(const tv_fpga_job *job, tv_error *error) {
     char *path = tv_fpga_path(job, "netlist.json");
     tv_buffer copy = {0};
-    const bool written = tv_gates_trim(path, &job->idle_buffers, &copy, error) &&
-                         tv_fpga_write(job, name, &copy, error);
+    const bool written = tv_gates_prepare(path, &job->idle_buffers, &copy, error) &&
+                         tv_fpga_write(job, "prepared.json", &copy, error);
     tv_buffer_free(&copy);
     free(path);
     return written;
@@ -53,21 +53,16 @@ static bool run(tv_fpga_job *job, tv_fpga_step *step, tv_error *error) {
 
 /* Timing is judged from the report, which nextpnr writes only if it is allowed to go on. */
 bool tv_fpga_route(tv_fpga_job *job, tv_error *error) {
-    if (!write_clocks(job, error) || !tv_fpga_write(job, "pins.nextpnr", &job->cst, error))
-        return false;
-    const char *netlist = job->idle_buffers.count ? "trimmed.json" : "netlist.json";
-    if (job->idle_buffers.count && !write_trimmed(job, netlist, error))
+    if (!write_netlist(job, error) || !write_clocks(job, error) ||
+        !tv_fpga_write(job, "pins.nextpnr", &job->cst, error))
         return false;
     tv_fpga_step step = {TV_NEXTPNR, "ROUTE", "report.json", .folder = "."};
     tv_list_add_words(&step.arguments,
-                      "--write routed.json --device GW1NR-LV9QN88PC6/I5 "
+                      "--json prepared.json --write routed.json --device GW1NR-LV9QN88PC6/I5 "
                       "--vopt family=GW1N-9C --vopt cst=pins.nextpnr --sdc clocks.sdc "
                       "--timing-allow-fail --report report.json --seed");
     tv_list_add(&step.arguments, "%u", job->request->seed);
-    tv_list_add(&step.arguments, "--json");
-    tv_list_add(&step.arguments, "%s", netlist);
-    tv_list_add(&step.inputs, "%s", netlist);
-    tv_list_add_words(&step.inputs, "pins.nextpnr clocks.sdc");
+    tv_list_add_words(&step.inputs, "prepared.json pins.nextpnr clocks.sdc");
     tv_list_add_words(&step.outputs, "report.json routed.json");
     return run(job, &step, error);
 }

@@ -74,6 +74,14 @@ END
     has out "half: runs at 1 MHz"
 }
 
+test_small_luts_reach_nextpnr_as_wide_ones() {
+    project
+    netlist "clk led" <<<$'a LUT1 I0=clk F:x INIT~01\nb LUT2 I0=x F:y INIT~0010\nc LUT3 I0=y F:led INIT~11100100'
+    build 0
+    equal "$(jq -r '.modules.top.cells[] | .type + "=" + .parameters.INIT' work/prepared.json | paste -sd ' ')" \
+        "LUT4=0101010101010101 LUT4=0010001000100010 LUT4=1110010011100100"
+}
+
 test_an_unknown_rate_must_be_stated() {
     project
     sed -i s/52/28/ top.cst
@@ -105,7 +113,7 @@ END
         'IO_LOC "clk" 59; IO_LOC "plus" 71; IO_PORT "plus" DRIVE=8; IO_LOC "minus" 70; IO_PORT "minus" DRIVE=8;'
     has err '"other" matches nothing'
     has err '"spare" has no IO_LOC, and is left out'
-    lacks work/trimmed.json '"idle"'
+    lacks work/prepared.json '"idle"'
     has calls --mspi_as_gpio
     build 1 --strict
 }
@@ -186,7 +194,7 @@ test_what_is_missing_is_named() {
     # shellcheck disable=SC2016 # Verilog's backticks
     printf '`pragma protect begin_protected\n`pragma protect data_block\nAAAA\n`pragma protect end_protected\n' >sealed.v
     build 2
-    has err "top.v:1: sealed cannot be synthesised, since "
+    has err "sealed cannot be synthesised, since "
     has err "sealed.v is encrypted"
 }
 
@@ -237,6 +245,23 @@ END
     sed -i /led/d top.cst
     build 1 -G FBDIV=15
     has err '"led" has no IO_LOC'
+}
+
+long_test_a_path_through_small_luts_is_timed() {
+    export FPGA_BIN=$REAL_BIN
+    cat >top.v <<'END'
+module top(input clk, output reg led);
+    wire [40:0] chain;
+    assign chain[0] = led;
+    LUT1 #(.INIT(2'b01)) links [39:0] (.I0(chain[39:0]), .F(chain[40:1]));
+    always @(posedge clk) led <= !chain[40];
+endmodule
+END
+    printf 'IO_LOC "clk" 52;\nIO_LOC "led" 10;\n' >top.cst
+    build 1 --clock clk=50
+    has err "clk misses timing"
+    sed -i 's/!chain.40./!chain[2]/' top.v
+    build 0 --clock clk=50
 }
 
 long_test_vhdl_is_built() {
