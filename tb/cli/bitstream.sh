@@ -78,7 +78,7 @@ test_constraints_that_match_nothing() {
     doctored sources/tang_nano_9k.cst sed 's/IO_LOC  "uart_tx"/IO_LOC "uart_tz"/; s/divider/div/'
     has err '"uart_tz" matches nothing'
     has err '"uart_tx" has no IO_LOC'
-    has err '"clocks.div" matches nothing'
+    has err '"video.clocks.div" matches nothing'
 }
 
 test_lost_contents() {
