@@ -88,7 +88,7 @@ bool tv_fpga_synthesise(tv_fpga_job *job, tv_error *error);
 bool tv_fpga_route(tv_fpga_job *job, tv_error *error);
 bool tv_fpga_pack(tv_fpga_job *job, tv_error *error);
 
-// The checks, each in a file of its name
+// The checks, each in a file of its name; that of the pins starts in sheets.c
 
 bool tv_fpga_check_fit(tv_fpga_job *job, tv_error *error);
 bool tv_fpga_check_contents(tv_fpga_job *job, tv_error *error);
@@ -98,9 +98,9 @@ bool tv_fpga_check_timing(tv_fpga_job *job, tv_error *error);
 void tv_fpga_check_pads(tv_fpga_job *job, const char *image); // only warns
 void tv_fpga_check_pad_rates(tv_fpga_job *job);               // so does this
 
-// sheets.c
+// pins.c
 
-/* Adds the paths of the .cst files that are meant for this design. */
-bool tv_fpga_choose_sheets(tv_fpga_job *job, tv_list *paths, tv_error *error);
+/* The same check, with these .cst files. */
+bool tv_fpga_apply_sheets(tv_fpga_job *job, const tv_list *paths, tv_error *error);
 
 #endif

@@ -136,7 +136,7 @@ static void widen_lut(json_t *cell) {
     json_t *parameters = json_object_get(cell, "parameters");
     const char *table = text_of(parameters, "INIT");
     const size_t length = strlen(table);
-    const size_t entries = (size_t)1 << (type[3] - '0');
+    const size_t entries = type[3] == '1' ? 2 : type[3] == '2' ? 4 : 8;
     char wide[LUT4_ENTRIES + 1] = "";
     for (size_t i = 0; i < LUT4_ENTRIES; i++) {
         const size_t entry = i % entries;

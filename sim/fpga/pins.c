@@ -240,18 +240,17 @@ static void share_attributes(const pin_reader *reader) {
     }
 }
 
-bool tv_fpga_check_pins(tv_fpga_job *job, tv_error *error) {
+bool tv_fpga_apply_sheets(tv_fpga_job *job, const tv_list *paths, tv_error *error) {
     const tv_project *project = &job->project;
     const tv_source_file *root = project->top ? tv_project_definer(project, project->top) : NULL;
     const size_t count = job->netlist.ports.count;
     pin_reader reader = {job, .ignores_case = root && root->is_vhdl,
                          .pads = tv_alloc(count + 1, sizeof(pad))};
-    tv_list paths = {0};
     tv_buffer_append(&job->cst, "", 0);
-    bool is_read = tv_fpga_choose_sheets(job, &paths, error);
-    for (size_t i = 0; is_read && i < paths.count; i++) {
-        tv_list_add(&job->result->summary, "pins: %s", paths.items[i]);
-        is_read = read_sheet(&reader, paths.items[i], error);
+    bool is_read = true;
+    for (size_t i = 0; is_read && i < paths->count; i++) {
+        tv_list_add(&job->result->summary, "pins: %s", paths->items[i]);
+        is_read = read_sheet(&reader, paths->items[i], error);
     }
     if (is_read) {
         judge_strays(&reader, judge_ports(&reader));
@@ -264,6 +263,5 @@ bool tv_fpga_check_pins(tv_fpga_job *job, tv_error *error) {
     }
     free(reader.pads);
     tv_list_free(&reader.strays);
-    tv_list_free(&paths);
     return is_read;
 }

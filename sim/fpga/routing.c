@@ -42,11 +42,28 @@ static bool write_netlist(const tv_fpga_job *job, tv_error *error) {
     return written;
 }
 
+/* nextpnr adds cells of its own, and logs each kind's use as in "Info:  LUT4:  9000/  8640". */
+static void add_excesses(tv_fpga_job *job, char *log) {
+    while (log) {
+        char *line = strsep(&log, "\n");
+        strsep(&line, ":");
+        const char *kind = strsep(&line, ":");
+        const unsigned long used = line ? strtoul(line, &line, 10) : 0;
+        const unsigned long available = used && *line == '/' ? strtoul(line + 1, NULL, 10) : 0;
+        if (available && used > available)
+            tv_list_add(&job->result->faults,
+                        "too big for the chip: this needs %lu %s cells, and there are %lu", used,
+                        kind + strspn(kind, " \t"), available);
+    }
+}
+
 /* What one of these tools refuses is a design that the chip cannot hold. */
 static bool run(tv_fpga_job *job, tv_fpga_step *step, tv_error *error) {
     const bool ran = tv_fpga_run(job, step, error) || step->has_failed;
-    if (step->has_failed)
+    if (step->has_failed) {
+        add_excesses(job, step->said.data);
         tv_list_add(&job->result->faults, "%s", error->message);
+    }
     tv_fpga_step_free(step);
     return ran;
 }

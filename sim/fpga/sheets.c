@@ -90,7 +90,7 @@ static bool choose(const tv_fpga_job *job, const tv_list *offered, tv_list *path
     return is_clear;
 }
 
-bool tv_fpga_choose_sheets(tv_fpga_job *job, tv_list *paths, tv_error *error) {
+static bool list_sheets(tv_fpga_job *job, tv_list *paths, tv_error *error) {
     for (size_t i = 0; i < job->request->paths.count; i++)
         add_if_cst(job->request->paths.items[i], paths);
     if (paths->count)
@@ -99,4 +99,12 @@ bool tv_fpga_choose_sheets(tv_fpga_job *job, tv_list *paths, tv_error *error) {
     const bool is_clear = !offered.count || choose(job, &offered, paths, error);
     tv_list_free(&offered);
     return is_clear;
+}
+
+bool tv_fpga_check_pins(tv_fpga_job *job, tv_error *error) {
+    tv_list paths = {0};
+    const bool is_read =
+        list_sheets(job, &paths, error) && tv_fpga_apply_sheets(job, &paths, error);
+    tv_list_free(&paths);
+    return is_read;
 }

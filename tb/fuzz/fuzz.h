@@ -20,6 +20,7 @@ typedef void fuzz_target(unsigned choices, fuzz_bytes file);
 #define FUZZ_TARGETS(X) \
     X(art) \
     X(bdf) \
+    X(bitstream) \
     X(coe) \
     X(constraints) \
     X(design_scene) \
@@ -31,6 +32,7 @@ typedef void fuzz_target(unsigned choices, fuzz_bytes file);
     X(mif) \
     X(netlist) \
     X(opentype) \
+    X(pins) \
     X(png) \
     X(project) \
     X(psf) \

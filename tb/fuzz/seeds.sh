@@ -282,6 +282,15 @@ END
     echo 'project: {top_module: t, clock_hz: 25_000, source_files: [a.v]}' | seed yaml '\x06\x00'
 }
 
+seeds_bitstream() {
+    printf '%s\n' //a 0000011000000000000000000000000000010001000000000100100000011011 \
+        00111011100000000000000000000001 11111111 00001000000000000000000000000000 | seed small
+}
+
+seeds_pins() {
+    echo 'IO_LOC "clk" 52; IO_LOC "a[0]" 71, 70; IO_PORT "clk" PULL_MODE=UP; INS_LOC "a/b" TOPSIDE[0];' | seed cst
+}
+
 seeds_constraints() {
     seed xdc <<'END'
 set_property -dict {PACKAGE_PIN A1 PULLUP true} [get_ports {a[0] clk}]; # a
