@@ -5,6 +5,7 @@
 #include "dut/complaints.h"
 #include "hdl/draft.h"
 #include "hdl/files.h"
+#include "read/rom.h"
 #include "structure/synthesis.h"
 #include "structure/yosys.h"
 
