@@ -11,6 +11,7 @@
 #include "check/outside.h"
 #include "check/reach.h"
 #include "check/top.h"
+#include "dut/inner.h"
 #include "hdl/data_files.h"
 
 #include <stdlib.h>
@@ -67,7 +68,20 @@ static bool find_data(tv_subject *subject, tv_warnings *warnings, tv_error *erro
                                 &subject->project.inputs, warnings, error);
 }
 
+/* Each that may run, so that what the trials learn of them does not call for another build. */
+static void list_other_clocks(const tv_pinout *pinout, tv_list *names) {
+    const tv_ports *ports = pinout->ports;
+    tv_list_free(names);
+    for (const tv_port_info *port = ports->items;
+         port < ports->items + ports->count + ports->inner_count; port++)
+        if (port->is_heeded && !tv_clock_is_timer(port) &&
+            (tv_clock_find(&pinout->tree, port) || tv_inner_path_length(port->name, TV_TICK)))
+            tv_list_add(names, "%s", port->name);
+}
+
 static void apply_pinout(tv_subject *subject) {
+    subject->design.both_edges = *subject->pinout.lanes.positive || subject->pinout.comes_in_halves;
+    list_other_clocks(&subject->pinout, &subject->design.other_clocks);
     subject->design.clock = subject->pinout.clocks[0]->name;
     tv_probe *probe = &subject->design.probe;
     *probe = tv_pinout_probe(&subject->pinout);

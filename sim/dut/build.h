@@ -47,6 +47,9 @@ bool tv_compile(const tv_design *design, const tv_scratch *scratch, const char *
 /* Whether the environment lets tv_compile use Verilator's internals. */
 bool tv_fast_path_is_allowed(void);
 
+/* Whether it makes an error of a design that could use them, but for this Verilator. */
+bool tv_fast_path_is_required(void);
+
 /* $TVRAM_COVERAGE, where each design leaves its counts as it closes; or NULL. */
 const char *tv_coverage_folder(void);
 

@@ -2,10 +2,12 @@
 // Compiles a verilated design as two units: the shim with the hot code, and the power-on code.
 #include "base/file.h"
 #include "base/home.h"
+#include "base/memory.h"
 #include "base/process.h"
 #include "dut/build.h"
 #include "dut/fast_path.h"
 #include "dut/inner.h"
+#include "dut/locals.h"
 
 #include <ctype.h>
 #include <stdlib.h>
@@ -19,15 +21,22 @@ typedef struct {
     const char *runtime;
     tv_buffer header, root; // the model's, and that of its state
     tv_ports ports;
-    const tv_port_info *clock;
+    const tv_port_info *clocks[8]; // one for each bit of a moment; the design's own first
+    size_t clock_count;
     tv_buffer hot, cold; // the text of tv_design.h and of cold.cpp
     tv_buffer logic;     // the hot files themselves, for fast_path.c
-    bool uses_internals;
+    bool wants_fast_path;
+    tv_buffer internals; // what the hot unit has beside them on the fast path
 } compilation;
 
 bool tv_fast_path_is_allowed(void) {
     const char *public_api = getenv("TVRAM_PUBLIC_API");
     return !public_api || !*public_api || strcmp(public_api, "0") == 0;
+}
+
+bool tv_fast_path_is_required(void) {
+    const char *required = getenv("TVRAM_REQUIRE_FAST_PATH");
+    return required && *required && strcmp(required, "0") != 0;
 }
 
 const char *tv_coverage_folder(void) {
@@ -48,10 +57,11 @@ static bool find_ports(compilation *job, tv_error *error) {
         return false;
     tv_ports_parse(job->header.data, &job->ports);
     tv_ports_add_inner(job->root.data, &job->design->signals, &job->ports);
-    job->clock = tv_ports_find(&job->ports, job->design->clock, error);
-    if (job->clock && job->clock->is_input && job->clock->high == job->clock->low)
+    const tv_port_info *clock = job->clocks[job->clock_count++] =
+        tv_ports_find(&job->ports, job->design->clock, error);
+    if (clock && clock->is_input && clock->high == clock->low)
         return true;
-    if (job->clock)
+    if (clock)
         tv_fail(error, "must be an input of one bit");
     return tv_fail_within(error, "%s: clock '%s': ", job->design->top, job->design->clock);
 }
@@ -86,16 +96,15 @@ static bool include_model(compilation *job, tv_error *error) {
     return read;
 }
 
+/* Leaves `internals` empty if the design must go through the public API. */
 static void choose_path(compilation *job) {
-    if (!tv_fast_path_is_allowed() || job->design->trace || job->design->coverage ||
-        !job->logic.data || strstr(job->logic.data, "VL_NEW")) // only eval() frees objects
-        return;
-    job->uses_internals = true;
-    const char *finder = tv_fast_path_finder(job->logic.data, job->clock);
-    if (finder)
-        tv_buffer_printf(&job->hot, "#define TV_FIND_TRIGGERS Vdut___024root___%s\n", finder);
-    if (finder && tv_fast_path_is_safe(job->logic.data, &job->ports, job->clock))
-        tv_buffer_printf(&job->hot, "#define TV_SKIPS_SCHEDULER\n");
+    const char *logic = job->logic.data;
+    job->wants_fast_path = tv_fast_path_is_allowed() && !job->design->trace &&
+                           !job->design->coverage && logic && !tv_fast_path_is_ruled_out(logic);
+    tv_buffer_printf(&job->hot, "#define TV_WANTS_FAST_PATH %d\n", job->wants_fast_path);
+    if (job->wants_fast_path &&
+        tv_fast_path_describe(logic, &job->ports, job->clocks, job->clock_count, &job->internals))
+        tv_locals_write(logic, &job->ports, job->clocks, job->clock_count, &job->internals);
 }
 
 /* tv_ports leaves out those wider than 64 bits, which must not float. */
@@ -128,12 +137,27 @@ static void list_variables(compilation *job) {
     tv_list_free(&members);
 }
 
+static void define_other_clocks(compilation *job) {
+    const tv_list *names = &job->design->other_clocks;
+    tv_buffer_printf(&job->hot, "#define TV_OTHER_CLOCKS(X)");
+    for (size_t i = 0; i < names->count && job->clock_count < TV_COUNT(job->clocks); i++) {
+        const tv_port_info *port = tv_ports_find(&job->ports, names->items[i], &(tv_error){0});
+        if (!port || port == job->clocks[0])
+            continue;
+        tv_buffer_printf(&job->hot, " X(%s, %zu)", port->member, job->clock_count);
+        job->clocks[job->clock_count++] = port;
+    }
+    tv_buffer_printf(&job->hot, "\n#define TV_HAS_OTHER_CLOCKS %d\n#define TV_BOTH_EDGES %d\n",
+                     job->clock_count > 1, job->design->both_edges);
+}
+
 static bool define_macros(compilation *job, tv_error *error) {
     tv_buffer *code = &job->hot;
+    define_other_clocks(job);
     choose_path(job);
     list_variables(job);
     define_wide_inputs(job->header.data, code);
-    tv_buffer_printf(code, "#define TV_CLOCK %s\n#define TV_PORTS(X)", job->clock->member);
+    tv_buffer_printf(code, "#define TV_CLOCK %s\n#define TV_PORTS(X)", job->clocks[0]->member);
     for (size_t i = 0; i < job->ports.count + job->ports.inner_count; i++) {
         const tv_port_info *port = &job->ports.items[i];
         tv_buffer_printf(code, " X(");
@@ -154,10 +178,11 @@ static bool define_macros(compilation *job, tv_error *error) {
         append_literal(code, job->scratch->paths.items[i]);
         tv_buffer_printf(code, ")");
     }
-    tv_buffer_printf(code, "\n#define TV_SAMPLE(top) ");
-    if (!tv_probe_compile(&job->design->probe, &job->ports, code, error))
-        return tv_fail_within(error, "%s: ", job->design->top);
     tv_buffer_printf(code, "\n");
+    if (!tv_probe_define(&job->design->probe, &job->ports, job->internals.size > 0, code, error))
+        return tv_fail_within(error, "%s: ", job->design->top);
+    tv_buffer_printf(code, "\n#if TV_USES_INTERNALS\n%s\n#endif\n",
+                     job->internals.size ? job->internals.data : "");
     return true;
 }
 
@@ -221,19 +246,6 @@ static bool compile_shim(const compilation *job, bool internals, tv_error *error
     return compiled;
 }
 
-/* Another Verilator may lack an internal that the fast path calls: then do without. */
-static bool compile_units(const compilation *job, tv_error *error) {
-    char *source = tv_format("%s/cold.cpp", job->scratch->folder);
-    tv_process cold;
-    const bool started = start_compiler(job, source, false, &cold, error);
-    free(source);
-    if (!started)
-        return false;
-    const bool compiled =
-        (job->uses_internals && compile_shim(job, true, error)) || compile_shim(job, false, error);
-    return tv_process_finish(&cold, NULL, error) && compiled;
-}
-
 /* The shim goes first: of two copies of an inline function, the linker keeps the first. */
 static bool link_library(const compilation *job, const char *library, tv_error *error) {
     tv_list arguments = {0};
@@ -250,18 +262,39 @@ static bool link_library(const compilation *job, const char *library, tv_error *
     return linked;
 }
 
+/* Another Verilator may lack an internal that the fast path calls: then do without. */
+static bool compile_units(const compilation *job, const char *library, tv_error *error) {
+    char *source = tv_format("%s/cold.cpp", job->scratch->folder);
+    tv_process cold;
+    const bool started = start_compiler(job, source, false, &cold, error);
+    free(source);
+    if (!started)
+        return false;
+    const bool is_fast = job->internals.size
+                             ? compile_shim(job, true, error)
+                             : tv_fail(error, "its scheduler is of an unfamiliar shape");
+    if (!tv_process_finish(&cold, NULL, error))
+        return false;
+    if (is_fast && link_library(job, library, error))
+        return true;
+    if (job->wants_fast_path && tv_fast_path_is_required())
+        return tv_fail_within(error,
+                              "%s has lost the fast path with this Verilator: ", job->design->top);
+    return compile_shim(job, false, error) && link_library(job, library, error);
+}
+
 bool tv_compile(const tv_design *design, const tv_scratch *scratch, const char *runtime,
                 const char *library, tv_error *error) {
     compilation job = {.design = design, .scratch = scratch, .runtime = runtime};
-    const bool compiled = find_ports(&job, error) && include_model(&job, error) &&
-                          define_macros(&job, error) &&
-                          (!job.uses_internals || spread_registers(&job, error)) &&
-                          write_unit(&job, "tv_design.h", &job.hot, error) &&
-                          write_unit(&job, "cold.cpp", &job.cold, error) &&
-                          compile_units(&job, error) && link_library(&job, library, error);
+    const bool compiled =
+        find_ports(&job, error) && include_model(&job, error) && define_macros(&job, error) &&
+        (!job.internals.size || spread_registers(&job, error)) &&
+        write_unit(&job, "tv_design.h", &job.hot, error) &&
+        write_unit(&job, "cold.cpp", &job.cold, error) && compile_units(&job, library, error);
     tv_buffer_free(&job.header);
     tv_buffer_free(&job.root);
     tv_buffer_free(&job.logic);
+    tv_buffer_free(&job.internals);
     tv_buffer_free(&job.cold);
     tv_buffer_free(&job.hot);
     free(job.ports.items);

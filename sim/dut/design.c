@@ -79,11 +79,14 @@ static bool hash_design(tv_hash *hash, const tv_design *design, tv_error *error)
     for (size_t i = 0; i < TV_COUNT(names); i++)
         tv_hash_text(hash, names[i]);
     tv_hash_text(hash, tv_fast_path_is_allowed() ? "fast" : "public");
+    tv_hash_text(hash, tv_fast_path_is_required() ? "required" : "");
     tv_hash_bytes(hash, &design->coverage, sizeof design->coverage);
     tv_hash_bytes(hash, &design->contain, sizeof design->contain); // a hit skips the review
     tv_hash_list(hash, &design->sources);
     tv_hash_list(hash, &design->parameters);
     tv_hash_list(hash, &design->signals);
+    tv_hash_list(hash, &design->other_clocks);
+    tv_hash_bytes(hash, &design->both_edges, sizeof design->both_edges);
     tv_hash_list(hash, &design->flags);
     return hash_own_files(hash, error);
 }
@@ -318,4 +321,5 @@ void tv_design_free(tv_design *design) {
     tv_list_free(&design->flags);
     tv_list_free(&design->data_files);
     tv_list_free(&design->signals);
+    tv_list_free(&design->other_clocks);
 }

@@ -17,13 +17,15 @@ typedef struct {
     const char *clock; // the port that tv_dut_run toggles
     tv_probe probe;
     tv_list sources;
-    tv_list parameters; // "NAME=VALUE", the value in Verilog
-    tv_list flags;      // more arguments for Verilator
-    tv_list data_files; // read as it runs, like a font: they must exist
-    bool trace;         // can record an FST; slower
-    bool coverage;      // counts lines and toggles; also set by TVRAM_COVERAGE in the environment
-    bool contain;       // refuse a design that has C of its own
-    tv_list signals;    // paths below the top that a .vlt file has made public or forceable
+    tv_list parameters;   // "NAME=VALUE", the value in Verilog
+    tv_list flags;        // more arguments for Verilator
+    tv_list data_files;   // read as it runs, like a font: they must exist
+    bool trace;           // can record an FST; slower
+    bool coverage;        // counts lines and toggles; also set by TVRAM_COVERAGE in the environment
+    bool contain;         // refuse a design that has C of its own
+    tv_list signals;      // paths below the top that a .vlt file has made public or forceable
+    tv_list other_clocks; // inputs that tv_dut_run_moments can toggle too; the first 7 count
+    bool both_edges;      // tv_dut_run_edges is to be the quick one, and not tv_dut_run
 } tv_design;
 
 /* Sets *library (release with free()) to the design's shared object under `cache`, building it

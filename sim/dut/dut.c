@@ -100,6 +100,9 @@ void tv_dut_ration_lines(tv_dut *dut, unsigned more) {
 }
 
 void tv_dut_take_notes(tv_dut *dut, tv_warnings *notes) {
+    if (tv_dut_path(dut) == TV_PATH_LOST)
+        tv_warn(notes, "this Verilator writes code that the fast path does not know, so the design "
+                       "runs several times slower; the verdict is the same");
     tv_outside_take_notes(&dut->outside, notes);
 }
 
@@ -218,6 +221,11 @@ size_t tv_dut_run_cycles(tv_dut *dut, tv_sample *samples, size_t count) {
     return done;
 }
 
+size_t tv_dut_run_moments(tv_dut *dut, const uint8_t *moments, size_t count, tv_sample *samples,
+                          bool both_edges) {
+    return dut->shim->run_moments(dut->model, moments, count, samples, both_edges);
+}
+
 size_t tv_dut_run_edges(tv_dut *dut, tv_sample *samples, size_t count) {
     return dut->shim->run_edges(dut->model, samples, count);
 }
@@ -228,6 +236,10 @@ double tv_dut_seconds(const tv_dut *dut) {
 
 const char *tv_dut_halted(const tv_dut *dut) {
     return dut->shim->halted(dut->model)->why;
+}
+
+enum tv_path tv_dut_path(const tv_dut *dut) {
+    return dut->shim->path;
 }
 
 bool tv_dut_is_fast(const tv_dut *dut) {

@@ -71,6 +71,12 @@ size_t tv_dut_run_cycles(tv_dut *dut, tv_sample *samples, size_t count);
 /* The same for `count` edges, from the clock's present level, with a sample after each. */
 size_t tv_dut_run_edges(tv_dut *dut, tv_sample *samples, size_t count);
 
+/* Moves several clocks. Each moment has a bit for those that toggle in it: 1 for the design's
+ * clock, and a port's `moment` for each of its other_clocks. Samples after each rise of the first,
+ * or after both its edges. Returns how many rises came before the design halted. */
+size_t tv_dut_run_moments(tv_dut *dut, const uint8_t *moments, size_t count, tv_sample *samples,
+                          bool both_edges);
+
 /* The time spent in runs so far, but for those too short to be worth timing. */
 double tv_dut_seconds(const tv_dut *dut);
 
@@ -78,8 +84,10 @@ double tv_dut_seconds(const tv_dut *dut);
  * ignores settle and run, and its samples stay as they were. */
 const char *tv_dut_halted(const tv_dut *dut);
 
-/* Whether the design skips the scheduler, as in docs/speed.md. TVRAM_PUBLIC_API=1 in the
- * environment of tv_design_build rules that out. */
+/* TVRAM_PUBLIC_API=1 in the environment of tv_design_build makes it TV_PATH_PUBLIC. */
+enum tv_path tv_dut_path(const tv_dut *dut);
+
+/* Whether it is on the fast path, and a cycle is no more than the logic of one rising edge. */
 bool tv_dut_is_fast(const tv_dut *dut);
 
 /* For a design built with `trace`. Only dump records anything. Closing the design ends the file. */

@@ -19,6 +19,12 @@ static bool starts_with_name(const char *text, const char *name) {
     return starts_with(text, name) && !in_name(text[strlen(name)]);
 }
 
+static void append_without_spaces(const char *start, const char *end, tv_buffer *text) {
+    for (; start < end; start++)
+        if (!isspace((unsigned char)*start))
+            tv_buffer_append(text, start, 1);
+}
+
 /* The body of one of the root's functions without its white space, or "". Release with free(). */
 static char *function_body(const char *code, const char *name) {
     char *head = tv_format("Vdut___024root___%s(Vdut___024root* vlSelf) {", name);
@@ -27,9 +33,7 @@ static char *function_body(const char *code, const char *name) {
     tv_buffer body = {0};
     tv_buffer_append(&body, "", 0);
     if (end)
-        for (const char *at = start + strlen(head); at < end; at++)
-            if (!isspace((unsigned char)*at))
-                tv_buffer_append(&body, at, 1);
+        append_without_spaces(start + strlen(head), end, &body);
     free(head);
     return body.data;
 }
@@ -65,29 +69,68 @@ static bool reads_only_inputs(const char *triggers, const tv_ports *ports) {
     return true;
 }
 
-/* Each use of the clock must find its rising edge, remember its level, or be a debug check. */
-static bool only_rises(const char *code, const char *triggers, const char *clock) {
-    char *rise = tv_format("((IData)(vlSelf->%s)&(~(IData)(vlSelf->__Vtrig", clock);
-    char *remember = tv_format("=vlSelf->%s;", clock);
-    char *checks = function_body(code, "eval_debug_assertions");
-    const size_t rises = count_text(triggers, rise);
-    const size_t harmless = rises + count_text(triggers, remember) + count_uses(checks, clock);
-    free(checks);
-    free(remember);
-    free(rise);
-    return rises > 0 && count_uses(code, clock) == harmless;
+/* The statements that have `sign`, less those that have `other`, without their white space. Release
+ * with free(). */
+static char *statements_with(const char *code, const char *sign, const char *other) {
+    tv_buffer found = {0};
+    tv_buffer_append(&found, "", 0);
+    for (size_t length = 0; *code; code += length) {
+        length = strcspn(code, ";{}");
+        length += code[length] != '\0';
+        if (memmem(code, length, sign, strlen(sign)) && !memmem(code, length, other, strlen(other)))
+            append_without_spaces(code, code + length, &found);
+    }
+    return found.data;
 }
 
-/* Work in the active region, concurrent assertions and classes all need the scheduler. */
-static bool has_other_work(const char *code) {
-    static const char *const signs[] = {"__Vobs",    "__Vreact", "__Vsampled", "VL_NEW",
-                                        "postponed", "act_comb", "act_sequent"};
+/* Each use of the clock looks for an edge, remembers its level, or is a debug check. */
+static bool only_triggers(const char *code, const char *clock) {
+    char *triggers = statements_with(code, "__Vtrig", "VL_DEBUG_IF");
+    char *checks = function_body(code, "eval_debug_assertions");
+    const bool is_so =
+        count_uses(code, clock) == count_uses(triggers, clock) + count_uses(checks, clock);
+    free(checks);
+    free(triggers);
+    return is_so;
+}
+
+static bool only_rises(const char *triggers, const char *clock) {
+    char *rise = tv_format("((IData)(vlSelf->%s)&(~(IData)(vlSelf->__Vtrig", clock);
+    char *remember = tv_format("=vlSelf->%s;", clock);
+    const size_t rises = count_text(triggers, rise);
+    const bool is_so =
+        rises > 0 && count_uses(triggers, clock) == rises + count_text(triggers, remember);
+    free(remember);
+    free(rise);
+    return is_so;
+}
+
+static bool has_function(const char *code, const char *name) {
+    char *head = tv_format("Vdut___024root___%s(", name);
+    const bool has = strstr(code, head);
+    free(head);
+    return has;
+}
+
+/* As for a combinational loop. In the newest scheduler, eval_act finds the triggers too. */
+static bool has_active_logic(const char *code) {
     char *active = function_body(code, "eval_act");
-    bool found = count_text(active, "->") != count_text(active, "->vlSymsp;") ||
-                 strstr(active, "(vlSelf)") != NULL;
+    const bool has = has_function(code, "eval_inact")
+                         ? !strstr(active, "return(0U);")
+                         : count_text(active, "->") != count_text(active, "->vlSymsp;") ||
+                               strstr(active, "(vlSelf)");
     free(active);
+    return has;
+}
+
+bool tv_fast_path_is_ruled_out(const char *logic) {
+    static const char *const signs[] = {"__Vobs", "__Vreact", "__Vsampled", "VL_NEW",
+                                        "postponed__"};
+    char *postponed = function_body(logic, "eval_postponed");
+    bool found = strstr(postponed, "VL_WRITE") || strstr(postponed, "VL_FWRITE");
+    free(postponed);
     for (size_t i = 0; i < TV_COUNT(signs); i++)
-        found = found || strstr(code, signs[i]);
+        found = found || strstr(logic, signs[i]);
     return found;
 }
 
@@ -103,28 +146,55 @@ static char *in_one_spelling(const char *code) {
     return text.data;
 }
 
-/* With `ports`, it must be able to skip the scheduler too. */
-static const char *judge(const char *logic, const tv_ports *ports, const tv_port_info *clock) {
+bool tv_fast_path_is_safe(const char *logic, const tv_ports *ports, const tv_port_info *clock) {
     char *code = in_one_spelling(logic);
-    const char *name = strstr(code, "___eval_triggers_vec__act(") ? "eval_triggers_vec__act"
-                                                                  : "eval_triggers__act";
-    char *triggers = function_body(code, name);
-    const bool safe = only_rises(code, triggers, clock->member) &&
-                      (!ports || (reads_only_inputs(triggers, ports) && !has_other_work(code)));
+    char *triggers = statements_with(code, "__Vtrig", "__Vico");
+    const bool is_safe = only_triggers(code, clock->member) &&
+                         only_rises(triggers, clock->member) &&
+                         reads_only_inputs(triggers, ports) && !has_active_logic(code) &&
+                         !tv_fast_path_is_ruled_out(code);
     free(triggers);
     free(code);
-    return safe ? name : NULL;
+    return is_safe;
 }
 
-const char *tv_fast_path_finder(const char *logic, const tv_port_info *clock) {
-    return judge(logic, NULL, clock);
+static const char *scheduler_of(const char *code) {
+    if (has_function(code, "eval_inact") && !has_function(code, "eval"))
+        return "TV_BY_REGIONS";
+    if (has_function(code, "eval_phase__act"))
+        return "TV_BY_PHASES";
+    return has_function(code, "eval_triggers__act") ? "TV_BY_TRIGGERS" : NULL;
 }
 
-const char *tv_fast_path_triggers(const char *logic, const tv_ports *ports,
-                                  const tv_port_info *clock) {
-    return judge(logic, ports, clock);
+/* Where Verilator's own scheduler would say that the logic does not converge. */
+static void define_top_place(const char *code, tv_buffer *macros) {
+    static const char call[] = "VL_FATAL_MT(";
+    char *complaints = statements_with(code, "converge", "VL_WRITE");
+    const char *start = strstr(complaints, call);
+    const char *end = start ? strstr(start, ",\"\",") : NULL;
+    start = end ? start + strlen(call) : "\"\",0";
+    tv_buffer_printf(macros, "#define TV_TOP_PLACE %.*s\n",
+                     (int)(end ? (size_t)(end - start) : strlen(start)), start);
+    free(complaints);
 }
 
-bool tv_fast_path_is_safe(const char *logic, const tv_ports *ports, const tv_port_info *clock) {
-    return tv_fast_path_triggers(logic, ports, clock) != NULL;
+bool tv_fast_path_describe(const char *logic, const tv_ports *ports,
+                           const tv_port_info *const *clocks, size_t clock_count,
+                           tv_buffer *macros) {
+    char *code = in_one_spelling(logic);
+    const char *scheduler = scheduler_of(code);
+    bool only_trigger = true;
+    for (size_t i = 0; i < clock_count; i++)
+        only_trigger = only_trigger && only_triggers(code, clocks[i]->member);
+    if (scheduler) {
+        tv_buffer_printf(macros,
+                         "#define TV_SCHEDULER %s\n#define TV_HAS_INPUT_LOGIC %d\n"
+                         "#define TV_HAS_ACTIVE_LOGIC %d\n#define TV_CLOCKS_ONLY_TRIGGER %d\n"
+                         "#define TV_SKIPS_SCHEDULER %d\n",
+                         scheduler, strstr(code, "__VicoTriggered") != NULL, has_active_logic(code),
+                         only_trigger, tv_fast_path_is_safe(logic, ports, clocks[0]));
+        define_top_place(code, macros);
+    }
+    free(code);
+    return scheduler != NULL;
 }

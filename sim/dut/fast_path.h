@@ -1,21 +1,20 @@
 // SPDX-License-Identifier: MIT
-// Decides from Verilator's C++ whether a design may skip its scheduler. See docs/speed.md.
+// Decides from Verilator's C++ how much of its scheduler a design needs. See docs/speed.md.
 #ifndef TV_DUT_FAST_PATH_H
 #define TV_DUT_FAST_PATH_H
 
 #include "dut/ports.h"
 
-/* The name of the root's function that finds the triggers, if `logic`, all that the model runs
- * after power-on, shows that nothing heeds a fall of `clock`. Otherwise NULL, as for code of an
- * unfamiliar shape. */
-const char *tv_fast_path_finder(const char *logic, const tv_port_info *clock);
+/* `logic` is all that the model runs after power-on. Concurrent assertions, $strobe and classes
+ * need phases that only the public API runs. */
+bool tv_fast_path_is_ruled_out(const char *logic);
 
-/* The same, if a cycle with steady inputs does nothing but run the logic of its rising edge, once.
- */
-const char *tv_fast_path_triggers(const char *logic, const tv_ports *ports,
-                                  const tv_port_info *clock);
+/* Appends the macros of shim_schedule.h. Returns false if the code is of an unfamiliar shape. */
+bool tv_fast_path_describe(const char *logic, const tv_ports *ports,
+                           const tv_port_info *const *clocks, size_t clock_count,
+                           tv_buffer *macros);
 
-/* Whether that finds one. */
+/* Whether a cycle with steady inputs does nothing but run the logic of its rising edge, once. */
 bool tv_fast_path_is_safe(const char *logic, const tv_ports *ports, const tv_port_info *clock);
 
 #endif

@@ -107,13 +107,19 @@ static char *reference_set_by(const char *statement) {
     return tv_format("%.*s", (int)(end - start), start);
 }
 
-/* Verilator may read a clock by way of such a copy. A debug check of a width is no use either. */
+/* A debug check of a width, or the note of a level that is not looked at for an edge. */
+static bool is_bookkeeping(const char *statement) {
+    return strstr(statement, "overWidthError") ||
+           (strstr(statement, "__Vtrig") && !strstr(statement, "__VactTriggered"));
+}
+
+/* Verilator may read a clock by way of a PLL's copy of it. */
 // NOLINTNEXTLINE(misc-no-recursion)
 static bool is_read(const tv_list *statements, const char *member, unsigned depth) {
     bool found = false;
     for (size_t i = 0; i < statements->count && !found; i++) {
         const char *statement = statements->items[i];
-        if (!reads(statement, member) || strstr(statement, "overWidthError"))
+        if (!reads(statement, member) || is_bookkeeping(statement))
             continue;
         char *copy = reference_set_by(statement);
         found = !copy ||

@@ -54,6 +54,11 @@ const tv_port_info *tv_ports_find(const tv_ports *ports, const char *name, tv_er
 bool tv_probe_compile(const tv_probe *probe, const tv_ports *ports, tv_buffer *code,
                       tv_error *error);
 
+/* Appends it as the macro TV_SAMPLE, and if tables are allowed and pay, the macros of shim_pins.h.
+ */
+bool tv_probe_define(const tv_probe *probe, const tv_ports *ports, bool with_tables,
+                     tv_buffer *code, tv_error *error);
+
 /* Appends a valid expression, with its indices into ascending ports turned into the model's. */
 void tv_probe_descend(const char *expression, const tv_ports *ports, tv_buffer *text);
 

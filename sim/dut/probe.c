@@ -14,6 +14,7 @@ typedef struct {
     tv_buffer code; // the bits read so far, the last of them lowest
     unsigned width;
     tv_error *error;
+    tv_list *members, *bytes; // that are read, the bytes as "member, lowest bit"
 } parser;
 
 static void skip_spaces(parser *in) {
@@ -98,6 +99,12 @@ static bool parse_slice(parser *in, bool inverted) {
     const unsigned width = (unsigned)(high - low + 1);
     if (in->width + width > 32)
         return tv_fail(in->error, "more than 32 bits");
+    tv_list_add_once(in->members, port->member);
+    for (unsigned long bit = low - port->low; bit <= high - port->low; bit++) {
+        char *byte = tv_format("%s, %lu", port->member, bit / 8 * 8);
+        tv_list_add_once(in->bytes, byte);
+        free(byte);
+    }
     tv_buffer joined = {0};
     tv_buffer_printf(&joined, "(%s << %u | (%suint64_t((top)->%s) >> %lu & 0x%llXULL))",
                      in->width ? in->code.data : "0ULL", width, inverted ? "~" : "", port->member,
@@ -145,8 +152,9 @@ static void append_field(const parser *in, tv_sample field, tv_buffer *code) {
                      width - field_width, __builtin_ctz(field));
 }
 
-bool tv_probe_compile(const tv_probe *probe, const tv_ports *ports, tv_buffer *code,
-                      tv_error *error) {
+/* Sets `is_plain` to whether each colour is a run of 8 bits, which needs only a shift. */
+static bool translate(const tv_probe *probe, parser start, tv_buffer *code, bool *is_plain) {
+    tv_error *error = start.error;
     const struct {
         const char *role, *text;
         tv_sample field;
@@ -163,16 +171,51 @@ bool tv_probe_compile(const tv_probe *probe, const tv_ports *ports, tv_buffer *c
     for (size_t i = 0; i < TV_COUNT(pins); i++) {
         if (!pins[i].text)
             continue;
-        parser in = {.next = pins[i].text, .ports = ports, .error = error};
+        parser in = start;
+        in.next = pins[i].text;
         bool valid = parse_pin(&in);
         if (valid && in.width > 1 && !(pins[i].field & TV_PIN_RGB))
             valid = tv_fail(error, "must be one bit, not %u", in.width);
         if (valid)
             append_field(&in, pins[i].field, code);
+        *is_plain = *is_plain && (!(pins[i].field & TV_PIN_RGB) ||
+                                  (in.width == 8 && !strchr(pins[i].text, ',')));
         tv_buffer_free(&in.code);
         if (!valid)
             return tv_fail_within(error, "%s '%s': ", pins[i].role, pins[i].text);
     }
     tv_buffer_printf(code, ")");
     return true;
+}
+
+static bool compile(const tv_probe *probe, const tv_ports *ports, tv_buffer *code, bool with_tables,
+                    tv_error *error) {
+    tv_list members = {0};
+    tv_list bytes = {0};
+    bool is_plain = true;
+    const bool is_valid = translate(
+        probe, (parser){.ports = ports, .error = error, .members = &members, .bytes = &bytes}, code,
+        &is_plain);
+    if (is_valid && with_tables && !is_plain) {
+        tv_buffer_printf(code, "\n#define TV_PIN_PORTS(X)");
+        for (size_t i = 0; i < members.count; i++)
+            tv_buffer_printf(code, " X(%s)", members.items[i]);
+        tv_buffer_printf(code, "\n#define TV_PIN_BYTES(X)");
+        for (size_t i = 0; i < bytes.count; i++)
+            tv_buffer_printf(code, " X(%zu, %s)", i, bytes.items[i]);
+    }
+    tv_list_free(&bytes);
+    tv_list_free(&members);
+    return is_valid;
+}
+
+bool tv_probe_compile(const tv_probe *probe, const tv_ports *ports, tv_buffer *code,
+                      tv_error *error) {
+    return compile(probe, ports, code, false, error);
+}
+
+bool tv_probe_define(const tv_probe *probe, const tv_ports *ports, bool with_tables,
+                     tv_buffer *code, tv_error *error) {
+    tv_buffer_printf(code, "#define TV_SAMPLE(top) ");
+    return compile(probe, ports, code, with_tables, error);
 }

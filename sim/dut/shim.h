@@ -16,6 +16,7 @@ struct tv_port {
     unsigned width;
     bool is_input;
     bool *unsettled; // whoever changes the value sets this
+    uint8_t moment;  // its bit in the moments of run_moments, if it is one of the other clocks
 };
 
 /* All that a design does to the world outside goes through its host. */
@@ -51,6 +52,14 @@ struct tv_halt {
     bool is_file_missing;
 };
 
+/* How a design is run. See docs/speed.md. */
+enum tv_path {
+    TV_PATH_PUBLIC,   // Verilator's public API, which the design or the build needs
+    TV_PATH_LOST,     // the same, only because this Verilator's code is unfamiliar
+    TV_PATH_IN_PLACE, // our scheduler
+    TV_PATH_LOCALS,   // the same, on a local copy of the state
+};
+
 struct tv_shim {
     bool fast;
     struct tv_tenancy *tenancy;
@@ -69,6 +78,9 @@ struct tv_shim {
     void (*listen)(struct tv_model *model, struct tv_listener listener);
     const struct tv_variable *variables;
     void *(*state)(struct tv_model *model); // what their offsets count from
+    size_t (*run_moments)(struct tv_model *model, const uint8_t *moments, size_t count,
+                          uint32_t *samples, bool both_edges);
+    enum tv_path path;
 };
 
 #endif

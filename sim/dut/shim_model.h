@@ -5,6 +5,12 @@
 
 #include "shim.h"
 
+// The shapes of Verilator's scheduler: that of 5.006, that of later versions, and that from 5.052
+// on.
+#define TV_BY_TRIGGERS 1
+#define TV_BY_PHASES 2
+#define TV_BY_REGIONS 3
+
 #ifdef __cplusplus
 class Vdut;
 class Vdut___024root;
@@ -35,7 +41,9 @@ void finish(tv_model *model);
 void evaluate(tv_model *model);
 uint32_t sample(tv_model *model);
 void clock_cycles(tv_model *model, uint32_t *samples, size_t count);
-void toggle_clock(tv_model *model, uint32_t *samples, size_t count, size_t *done);
+void toggle_clock(tv_model *model, uint32_t *samples, size_t count);
+void move_clocks(tv_model *model, const uint8_t *moments, size_t count, uint32_t *samples,
+                 bool both_edges);
 void attach_trace(tv_model *model, VerilatedFstC *trace);
 } // namespace design
 
@@ -47,6 +55,8 @@ const tv_port *ports(tv_model *model);
 void settle(tv_model *model);
 size_t run(tv_model *model, uint32_t *samples, size_t count);
 size_t run_edges(tv_model *model, uint32_t *samples, size_t count);
+size_t run_moments(tv_model *model, const uint8_t *moments, size_t count, uint32_t *samples,
+                   bool both_edges);
 const tv_halt *halted(const tv_model *model);
 void listen(tv_model *model, tv_listener listener);
 bool trace_open(tv_model *model, const char *path);

@@ -149,10 +149,17 @@ size_t runtime::run(tv_model *model, uint32_t *samples, size_t count) {
 }
 
 size_t runtime::run_edges(tv_model *model, uint32_t *samples, size_t count) {
-    size_t done = 0;
-    unless_halted(whole(model), [&] { design::toggle_clock(model, samples, count, &done); });
-    model->done = 0;
-    return done;
+    unless_halted(whole(model), [&] { design::toggle_clock(model, samples, count); });
+    const size_t rises = std::exchange(model->done, 0);
+    return whole(model)->halted.why ? std::min(2 * rises - (rises > 0), count - (count > 0))
+                                    : count;
+}
+
+size_t runtime::run_moments(tv_model *model, const uint8_t *moments, size_t count,
+                            uint32_t *samples, bool both_edges) {
+    unless_halted(whole(model),
+                  [&] { design::move_clocks(model, moments, count, samples, both_edges); });
+    return std::exchange(model->done, 0);
 }
 
 const tv_halt *runtime::halted(const tv_model *model) {

@@ -195,10 +195,19 @@ static void run_pixel_clock(tv_timeline *timeline, uint64_t picoseconds) {
 
 // The other clocks, and the stimuli
 
+/* Such a clock's edges go to the design in a list with the pixel clock's, and are no events. For a
+ * slow one it is quicker to run the pixel clock alone in between. */
+static bool is_merged(const tv_timeline *timeline, const tv_clock *clock) {
+    enum { SLOW = 16 };
+    return clock->pin->moment && clock->period_ps < SLOW * timeline->period_ps &&
+           !timeline->by_edges && !timeline->trace_to && !timeline->held_at;
+}
+
 static uint64_t next_event_ps(const tv_timeline *timeline) {
     uint64_t next = TV_NEVER;
     for (size_t i = 0; i < timeline->clock_count; i++)
-        next = TV_MIN(next, timeline->clocks[i].edge_ps);
+        if (!is_merged(timeline, &timeline->clocks[i]))
+            next = TV_MIN(next, timeline->clocks[i].edge_ps);
     for (size_t i = 0; i < timeline->stimulus_count; i++)
         next = TV_MIN(next, timeline->stimuli[i].due_ps);
     return next;
@@ -221,7 +230,61 @@ static void give_other_edges(tv_timeline *timeline, uint64_t moment) {
         tv_timeline_settle(timeline);
 }
 
+/* Merges the edges of all clocks up to a time, or to the end of `moments` or of the samples. */
+static size_t list_moments(tv_timeline *timeline, uint64_t picoseconds, uint8_t *moments,
+                           size_t most, size_t *own_edges) {
+    const uint64_t half = timeline->period_ps / 2;
+    const size_t room = (TV_COUNT(timeline->samples) - timeline->held) << !timeline->both_edges;
+    uint64_t own = next_edge_ps(timeline);
+    picoseconds = TV_MIN(
+        picoseconds,
+        own + (room - 1 - (!timeline->both_edges && !tv_port_get(timeline->clock_pin))) * half);
+    tv_clock *const first = timeline->clocks;
+    const tv_clock *const end = first + timeline->clock_count;
+    uint64_t next = 0;
+    size_t count = 0;
+    for (; count < most; count++) {
+        next = own;
+        for (const tv_clock *clock = first; clock < end; clock++)
+            next = TV_MIN(next, clock->edge_ps);
+        if (next > picoseconds)
+            break;
+        unsigned moment = next == own;
+        own += moment ? half : 0;
+        for (tv_clock *clock = first; clock < end; clock++)
+            if (clock->edge_ps == next) {
+                moment |= clock->pin->moment;
+                advance(clock);
+            }
+        moments[count] = (uint8_t)moment;
+    }
+    *own_edges = (own - next_edge_ps(timeline)) / half;
+    return count;
+}
+
+/* No event comes until after that time. */
+static void run_merged_clocks(tv_timeline *timeline, uint64_t picoseconds) {
+    bool has_any = false;
+    for (size_t i = 0; i < timeline->clock_count; i++)
+        has_any = has_any || is_merged(timeline, &timeline->clocks[i]);
+    uint8_t moments[4096];
+    size_t count = 0;
+    size_t edges = 0;
+    while (has_any && !timeline->has_stopped &&
+           (count = list_moments(timeline, picoseconds, moments, sizeof moments, &edges))) {
+        tv_pool_heartbeat();
+        const size_t rises =
+            tv_dut_run_moments(timeline->dut, moments, count, timeline->samples + timeline->held,
+                               timeline->both_edges);
+        const bool has_halted = tv_dut_halted(timeline->dut);
+        timeline->clock += rises;
+        keep_samples(timeline, timeline->both_edges && !has_halted ? edges : rises, has_halted);
+    }
+}
+
 static void take_event(tv_timeline *timeline, uint64_t moment) {
+    if (moment > timeline->now_ps)
+        run_merged_clocks(timeline, moment - 1);
     if (timeline->clock_count && moment > timeline->now_ps)
         give_other_edges(timeline, moment);
     else
@@ -238,6 +301,7 @@ static void take_event(tv_timeline *timeline, uint64_t moment) {
 void tv_timeline_run_until(tv_timeline *timeline, uint64_t picoseconds) {
     for (uint64_t next; (next = next_event_ps(timeline)) <= picoseconds && !timeline->has_stopped;)
         take_event(timeline, TV_MAX(next, timeline->now_ps));
+    run_merged_clocks(timeline, picoseconds);
     run_pixel_clock(timeline, picoseconds);
 }
 
