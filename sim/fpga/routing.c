@@ -17,10 +17,22 @@ static const struct {
     {"9", "--reconfign_as_gpio"},
 };
 
+/* nextpnr times nothing on the fast clock of a serialiser. */
+static bool is_only_serial(const tv_wire *clock) {
+    for (size_t i = 0; i < clock->readers.count; i++) {
+        const tv_gate *reader = clock->readers.items[i];
+        if (tv_gate_wire(reader, "FCLK") != clock && tv_gate_wire(reader, "HCLKIN") != clock)
+            return false;
+    }
+    return true;
+}
+
 static bool write_clocks(const tv_fpga_job *job, tv_error *error) {
     tv_buffer text = {0};
     tv_buffer_append(&text, "", 0);
     for (size_t i = 0; i < job->clock_count; i++) {
+        if (is_only_serial(job->clocks[i].wire))
+            continue;
         const tv_list *names = &job->clocks[i].wire->names;
         tv_buffer_printf(&text, "create_clock -period %.6f [get_nets {", 1000 / job->clocks[i].mhz);
         for (const char *at = names->count ? names->items[0] : ""; *at; at++)
