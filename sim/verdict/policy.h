@@ -8,10 +8,11 @@
 
 /* Zero-initialise, for the usual. */
 typedef struct {
-    bool strict;      // a doubt is a fault
-    uint32_t allowed; // a bit for each kind that is only a doubt
-    uint32_t slack;   // steady timing may be so many pixels or lines off
-    bool contain;     // the design may not write files, run commands or have C of its own
+    bool strict;       // a doubt is a fault
+    uint32_t allowed;  // a bit for each kind that is only a doubt
+    uint32_t slack;    // steady timing may be so many pixels or lines off
+    bool contain;      // the design may not write files, run commands or have C of its own
+    bool simulate_all; // go on though the state has repeated
 } tv_policy;
 
 /* Its rows in a table of tv_option. */
@@ -24,7 +25,9 @@ typedef struct {
     {"--slack", "N", "pass timing that is up to N pixels or lines off",                            \
      .number = &(policy)->slack, 0, TV_MODE_MAX_TOTAL},                                            \
     {"--contain", NULL, "let the design write no file, run no command and embed no C",             \
-     .flag = &(policy)->contain}
+     .flag = &(policy)->contain},                                                                  \
+    {"--simulate-all", NULL, "simulate every frame, even of a design that is proven steady",       \
+     .flag = &(policy)->simulate_all}
 // clang-format on
 
 /* Takes one kind, or several with commas between. */
