@@ -65,14 +65,12 @@ static bool has_picture(void *context, const tv_frame *frame) {
 }
 
 /* The fault's kind says that a scene's expectation failed; its words give the likely cause. */
-static void report(tv_script *script, tv_expectation *expectation, const char *path,
-                   const tv_frame *frame) {
+static void report(tv_script *script, tv_expectation *expectation, const tv_frame *frame) {
     tv_result *found = tv_alloc(1, sizeof *found);
     tv_expect_judge(expectation, found);
-    tv_fault *fault =
-        tv_script_fail(script, TV_FAULT_EXPECT, "frame %u is not %s", frame->number, path);
+    tv_fault *fault = tv_script_fail(script, TV_FAULT_EXPECT, "in frame %u", frame->number);
     for (size_t i = 0; i < found->faults.count; i++)
-        tv_append(fault->message, sizeof fault->message, "%s%s", i ? "; " : ": ",
+        tv_append(fault->message, sizeof fault->message, "%s%s", i ? "; " : ", ",
                   found->faults.items[i].message);
     const tv_mismatch *difference = tv_expect_difference(expectation);
     if (difference)
@@ -104,7 +102,7 @@ static bool look(tv_script *script, const char *path, const tv_picture *picture,
         tv_script_fail(script, TV_FAULT_EXPECT, "%s is missing: an earlier scene was to write it",
                        path);
     else if (frame)
-        report(script, expectation, path, frame);
+        report(script, expectation, frame);
     tv_expect_free(expectation);
     return is_done;
 }

@@ -137,7 +137,7 @@ test_update_writes_and_lists_pictures_and_hides_nothing() {
 
     sed -i 's/set sw 2/set sw 4/' tests/a.scene
     exits 1 tvram run tests/a.scene --out o
-    has out 'is not tests/shots/b.png'
+    has out 'tests/a.scene:5'
     has out 'see o/a.diff.png'
     equal "$(pixel o/a.expected.png 0 0)" 00FF00
     exits 0 tvram run tests/a.scene --out o --update
