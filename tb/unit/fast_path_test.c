@@ -121,7 +121,7 @@ static tv_buffer play(const char *path, style how, bool is_fast, uint32_t seed) 
     static run self;
     self = (run){{dut, tv_dut_port(dut, "clk"), 40000, .on_samples = keep, .context = &self,
                   .both_edges = how == BOTH_EDGES || (how == THREE_CLOCKS && seed % 2)},
-                 {seed}};
+                 .dice = {seed}};
     tv_timeline *timeline = &self.timeline;
     tv_dut_listen(dut, (struct tv_listener){&self, on_fall, NULL});
     tv_dut_settle(dut);
