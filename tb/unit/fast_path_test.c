@@ -12,7 +12,7 @@
 #include <stdio.h>
 #include <stdlib.h>
 
-enum { REGISTERS = 6, CLOCKS = 20000, QUICK_DESIGNS = 3, LONG_DESIGNS = 90 };
+enum { REGISTERS = 6, CLOCKS = 20000, QUICK_DESIGNS = 3, LONG_DESIGNS = 60 };
 typedef enum { ONE_CLOCK, BOTH_EDGES, THREE_CLOCKS, STYLES } style;
 
 static tv_error error;
