@@ -3,17 +3,19 @@
 
 #include "base/buffer.h"
 #include "base/memory.h"
+#include "monitor/pairs.h"
 #include "monitor/symbols.h"
 
 #include <inttypes.h>
 #include <stdlib.h>
 
-enum { CLOCK_LANE = TV_TMDS_CHANNELS, PAIRS, ALL_PAIRS = (1 << PAIRS) - 1 };
+enum { CLOCK_LANE = TV_TMDS_CHANNELS, PAIRS = TV_PAIRS, ALL_PAIRS = TV_ALL_PAIRS };
 
 enum {
     SYMBOL = (1 << TV_TMDS_BITS) - 1,
     NEWEST = 64 - TV_TMDS_BITS, // places in a lane's history
     MIDDLE = 30,                // leaves room for skew either way
+    FIELD = 20,                 // bits: two symbols
     CONTROLS_TO_ALIGN = 6,      // in a row: more than data can imitate
     EDGES_TO_LOCK = 4,          // of hsync
     MOST_SILENCE = 1 << 18,     // samples with no hsync
@@ -21,8 +23,7 @@ enum {
 };
 
 typedef struct {
-    uint64_t history;            // the last bits, the oldest lowest
-    unsigned runs[TV_TMDS_BITS]; // control symbols in a row, for each way to cut the bits
+    uint64_t history; // the last bits, the oldest lowest
     bool is_aligned;
     unsigned place; // of the symbol that is read
     int control;    // the last
@@ -32,12 +33,15 @@ typedef struct {
 struct tv_receiver {
     tv_receiver_setup setup;
     lane lanes[TV_TMDS_CHANNELS];
+    /* For each length of run, from 1: the ways to cut the bits that have just given so many control
+     * symbols in a row. Each lane has a FIELD, and each way a bit. */
+    uint64_t runs[CONTROLS_TO_ALIGN];
     unsigned skipped, bits; // towards the next bit, and the next symbol
     uint64_t clock;
     bool is_locked, is_deskewed;
 
     // A bit for each pair, since lock.
-    unsigned positive, negative, positive_moved, negative_moved, not_inverse;
+    unsigned positive, negative, negative_moved, not_inverse;
     uint64_t bits_seen, clock_rises, since_rise;
 
     tv_sample last;
@@ -69,7 +73,7 @@ static uint16_t symbol_at(const lane *one, unsigned place) {
 }
 
 static bool is_control_at(const lane *one, unsigned place) {
-    return tv_tmds_control(symbol_at(one, place)) >= 0;
+    return tv_symbol_table[symbol_at(one, place)].control >= 0;
 }
 
 // Finding the symbols
@@ -89,11 +93,34 @@ static void realign(tv_receiver *receiver, lane *one, unsigned phase) {
     receiver->is_deskewed = false;
 }
 
-static void align(tv_receiver *receiver, lane *one) {
-    for (unsigned phase = 0; phase < TV_TMDS_BITS; phase++) {
-        one->runs[phase] = is_control_at(one, MIDDLE + phase) ? one->runs[phase] + 1 : 0;
-        if (one->runs[phase] == CONTROLS_TO_ALIGN &&
-            (!one->is_aligned || phase != one->place % TV_TMDS_BITS))
+/* Tries all ten cuts of all lanes at once. A control symbol, and no other, starts with two equal
+ * bits and then changes seven times. */
+static uint64_t find_controls(const lane *lanes) {
+    uint64_t bits = 0;
+    uint64_t cuts = 0;
+    for (unsigned i = 0; i < TV_TMDS_CHANNELS; i++) {
+        bits |= (lanes[i].history >> MIDDLE & ((1U << FIELD) - 1)) << (i * FIELD);
+        cuts |= (uint64_t)SYMBOL << (i * FIELD);
+    }
+    const uint64_t changes = bits ^ bits >> 1;
+    const uint64_t two = changes & changes >> 1;
+    const uint64_t four = two & two >> 2;
+    return cuts & ~changes & four >> 1 & four >> 4;
+}
+
+static void align(tv_receiver *receiver) {
+    uint64_t *runs = receiver->runs;
+    const uint64_t controls = find_controls(receiver->lanes);
+    if (!(controls | runs[0]))
+        return;
+    uint64_t found = controls & runs[CONTROLS_TO_ALIGN - 2] & ~runs[CONTROLS_TO_ALIGN - 1];
+    for (unsigned i = CONTROLS_TO_ALIGN - 1; i > 0; i--)
+        runs[i] = runs[i - 1] & controls;
+    runs[0] = controls;
+    for (; found; found &= found - 1) {
+        lane *one = &receiver->lanes[__builtin_ctzll(found) / FIELD];
+        const unsigned phase = (unsigned)__builtin_ctzll(found) % FIELD;
+        if (!one->is_aligned || phase != one->place % TV_TMDS_BITS)
             realign(receiver, one, phase);
     }
 }
@@ -150,7 +177,12 @@ static tv_sample read_exactly(tv_receiver *receiver) {
     uint16_t symbols[TV_TMDS_CHANNELS];
     for (unsigned i = 0; i < TV_TMDS_CHANNELS; i++)
         symbols[i] = symbol_at(&receiver->lanes[i], receiver->lanes[0].place);
-    return tv_tmds_decode(&receiver->standard, receiver->clock, symbols);
+    tv_tmds_decoder *standard = &receiver->standard;
+    tv_sample colour = 0;
+    if (!tv_symbols_take_colour(symbols, standard->disparity, &colour))
+        return tv_tmds_decode(standard, receiver->clock, symbols);
+    standard->x++;
+    return standard->syncs | TV_PIN_ENABLE | colour;
 }
 
 static tv_sample read_symbols(tv_receiver *receiver) {
@@ -167,12 +199,11 @@ static tv_sample read_symbols(tv_receiver *receiver) {
 }
 
 static tv_sample take_symbols(tv_receiver *receiver) {
-    for (unsigned i = 0; i < TV_TMDS_CHANNELS; i++)
-        align(receiver, &receiver->lanes[i]);
+    align(receiver);
     if (!receiver->is_locked) {
         try_to_lock(receiver);
         if (receiver->is_locked)
-            receiver->positive_moved = receiver->negative_moved = receiver->not_inverse = 0;
+            receiver->negative_moved = receiver->not_inverse = 0;
         receiver->bits_seen = receiver->clock_rises = 0;
     }
     const tv_sample sample = !receiver->is_locked          ? TV_NO_SIGNAL
@@ -185,9 +216,10 @@ static tv_sample take_symbols(tv_receiver *receiver) {
     return receiver->last = sample;
 }
 
+// Bit by bit
+
 static void watch_pairs(tv_receiver *receiver, unsigned positive, unsigned negative) {
     const bool rose = (positive & ~receiver->positive) >> CLOCK_LANE;
-    receiver->positive_moved |= positive ^ receiver->positive;
     receiver->negative_moved |= negative ^ receiver->negative;
     receiver->not_inverse |= ~(positive ^ negative) & ALL_PAIRS;
     receiver->positive = positive;
@@ -204,30 +236,79 @@ static void watch_pairs(tv_receiver *receiver, unsigned positive, unsigned negat
     receiver->since_rise = rose ? 0 : receiver->since_rise;
 }
 
-/* A probe puts a narrow colour in the top bits of its byte. */
-static unsigned pins_of(unsigned byte, unsigned lanes, bool clock) {
-    return (byte & 0xFF) >> (8 - lanes) | (unsigned)(lanes < PAIRS && clock) << CLOCK_LANE;
+static tv_sample *take_bits(tv_receiver *receiver, const tv_pair_levels *levels, size_t count,
+                            tv_sample *out) {
+    for (size_t i = 0; i < count; i++) {
+        watch_pairs(receiver, levels[i] & ALL_PAIRS, levels[i] >> PAIRS);
+        for (unsigned j = 0; j < TV_TMDS_CHANNELS; j++)
+            receiver->lanes[j].history =
+                receiver->lanes[j].history >> 1 | (uint64_t)(levels[i] >> j) << 63;
+        if (++receiver->bits < TV_TMDS_BITS)
+            continue;
+        receiver->bits = 0;
+        *out++ = take_symbols(receiver);
+    }
+    return out;
+}
+
+// Ten bits at a time, with the same findings
+
+/* Of a locked receiver between two symbols. Returns how many words it took: none if it is exacting
+ * and the pairs hold a breach, whose clock only take_bits can tell. */
+__attribute__((flatten)) static size_t
+take_words(tv_receiver *receiver, const tv_pair_levels *levels, size_t words, tv_sample *out) {
+    const size_t bits = words * TV_TMDS_BITS;
+    const tv_pair_survey seen = tv_pairs_survey(
+        levels, bits, (tv_pair_levels)(receiver->positive | receiver->negative << PAIRS));
+    if (receiver->setup.is_exacting &&
+        (seen.not_inverse || receiver->not_inverse || receiver->since_rise >= TV_TMDS_BITS ||
+         seen.clock_rises != words ||
+         !tv_pairs_clock_rises_at(levels, bits, TV_TMDS_BITS - 1 - receiver->since_rise,
+                                  (tv_pair_levels)receiver->positive)))
+        return 0;
+    receiver->negative_moved |= seen.negative_moved;
+    receiver->not_inverse |= seen.not_inverse;
+    receiver->positive = levels[bits - 1] & ALL_PAIRS;
+    receiver->negative = levels[bits - 1] >> PAIRS;
+    receiver->bits_seen += bits;
+    receiver->clock_rises += seen.clock_rises;
+    for (size_t i = 0; i < words; i++) {
+        const uint64_t gathered = tv_pairs_gather(levels + i * TV_TMDS_BITS);
+        for (unsigned j = 0; j < TV_TMDS_CHANNELS; j++)
+            receiver->lanes[j].history = receiver->lanes[j].history >> TV_TMDS_BITS |
+                                         gathered >> (j * TV_TMDS_BITS) << NEWEST;
+        out[i] = take_symbols(receiver);
+    }
+    return words;
+}
+
+static tv_sample *take_levels(tv_receiver *receiver, const tv_pair_levels *levels, size_t count,
+                              tv_sample *out) {
+    const size_t head = TV_MIN(count, (TV_TMDS_BITS - receiver->bits) % TV_TMDS_BITS);
+    out = take_bits(receiver, levels, head, out);
+    size_t words = receiver->is_locked ? (count - head) / TV_TMDS_BITS : 0;
+    if (words)
+        words = take_words(receiver, levels + head, words, out);
+    const size_t done = head + words * TV_TMDS_BITS;
+    return take_bits(receiver, levels + done, count - done, out + words);
 }
 
 size_t tv_receiver_decode(tv_receiver *receiver, tv_sample *samples, size_t count) {
     const tv_receiver_setup *setup = &receiver->setup;
-    size_t decoded = 0;
-    for (size_t i = 0; i < count; i++) {
-        if (++receiver->skipped < setup->samples_per_bit)
-            continue;
-        receiver->skipped = 0;
-        const unsigned positive = pins_of(samples[i], setup->lanes, samples[i] & TV_PIN_ENABLE);
-        watch_pairs(receiver, positive,
-                    pins_of(samples[i] >> 8, setup->negative_lanes, samples[i] >> 16 & 1));
-        for (unsigned j = 0; j < TV_TMDS_CHANNELS; j++)
-            receiver->lanes[j].history = receiver->lanes[j].history >> 1 | (uint64_t)(positive >> j)
-                                                                               << 63;
-        if (++receiver->bits < TV_TMDS_BITS)
-            continue;
-        receiver->bits = 0;
-        samples[decoded++] = take_symbols(receiver);
+    const size_t stride = TV_MAX(setup->samples_per_bit, 1U);
+    const size_t first = stride - 1 - receiver->skipped;
+    const size_t bits = (receiver->skipped + count) / stride;
+    receiver->skipped = (unsigned)((receiver->skipped + count) % stride);
+    for (size_t i = 0; i < bits && stride > 1; i++)
+        samples[i] = samples[first + i * stride];
+    tv_sample *out = samples;
+    tv_pair_levels levels[4096];
+    for (size_t done = 0; done < bits; done += TV_COUNT(levels)) {
+        const size_t some = TV_MIN(bits - done, TV_COUNT(levels));
+        tv_pairs_read(samples + done, some, setup->lanes, setup->negative_lanes, levels);
+        out = take_levels(receiver, levels, some, out);
     }
-    return decoded;
+    return (size_t)(out - samples);
 }
 
 unsigned tv_receiver_delay(const tv_receiver *receiver) {

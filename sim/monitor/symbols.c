@@ -58,7 +58,7 @@ static void read_control(tv_symbol_reader *reader, const int *controls) {
         lane->inverted += controls[i] == 1;
         lane->unlike_lane_0 += controls[i] != controls[0];
         lane->unexpected += controls[i] > 0 && lane->held > 2 * PREAMBLE_LENGTH;
-        lane->disparity = 0;
+        reader->disparity[i] = 0;
     }
     take_syncs(reader, controls[reader->sync_lane]);
     reader->period = TV_IN_CONTROL;
@@ -89,7 +89,7 @@ static tv_sample read_pixel(tv_symbol_reader *reader, uint64_t clock, const uint
     for (unsigned i = 0; i < TV_TMDS_CHANNELS; i++) {
         const unsigned symbol = symbols[i];
         const uint8_t byte = tv_tmds_byte(symbols[i]);
-        int *disparity = &reader->lanes[i].disparity;
+        int *disparity = &reader->disparity[i];
         const int before = *disparity;
         const uint16_t expected = tv_tmds_encode(byte, disparity);
         sample |= (tv_sample)byte << (8 * i);
@@ -116,12 +116,12 @@ static tv_sample read_pixel(tv_symbol_reader *reader, uint64_t clock, const uint
     return sample;
 }
 
-tv_sample tv_symbols_read(tv_symbol_reader *reader, uint64_t clock,
-                          const uint16_t symbols[TV_TMDS_CHANNELS]) {
+tv_sample tv_symbols_read_any(tv_symbol_reader *reader, uint64_t clock,
+                              const uint16_t symbols[TV_TMDS_CHANNELS]) {
     int controls[TV_TMDS_CHANNELS];
-    const bool is_blank = tv_tmds_control(symbols[reader->sync_lane]) >= 0;
+    const bool is_blank = tv_symbol_table[symbols[reader->sync_lane]].control >= 0;
     for (unsigned i = 0; i < TV_TMDS_CHANNELS; i++) {
-        controls[i] = tv_tmds_control(symbols[i]);
+        controls[i] = tv_symbol_table[symbols[i]].control;
         if ((controls[i] >= 0) != is_blank)
             NOTE(broken, "the lanes are out of step: lane %u sends %s, and lane %u does not",
                  is_blank ? reader->sync_lane : i, "a control symbol",
