@@ -3,6 +3,7 @@
 
 #include "base/memory.h"
 #include "base/pool.h"
+#include "engine/moments.h"
 
 #include <math.h>
 
@@ -28,13 +29,6 @@ void tv_timeline_add_clock(tv_timeline *timeline, const tv_port *pin, uint64_t p
                (tv_clock){pin, period_ps, timeline->now_ps + period_ps - since_rise, .parts = 1});
 }
 
-static void advance(tv_clock *clock) {
-    clock->carried += clock->surplus;
-    const bool carries = clock->carried >= clock->parts;
-    clock->carried -= carries ? clock->parts : 0;
-    clock->edge_ps += clock->period_ps / 2 + carries;
-}
-
 /* The least multiplier that makes the number whole, by its continued fraction; or a large one. */
 static double denominator_of(double number) {
     double before = 0;
@@ -57,8 +51,8 @@ void tv_timeline_add_related_clock(tv_timeline *timeline, const tv_port *pin, do
     tv_clock clock = {pin, half / parts * 2, .surplus = half % parts, .parts = parts};
     clock.edge_ps =
         (uint64_t)llround((lag - floor(lag + 1e-9)) * (double)timeline->period_ps / ratio);
-    advance(&clock);
-    advance(&clock);
+    tv_clock_advance(&clock);
+    tv_clock_advance(&clock);
     keep_clock(timeline, clock);
 }
 
@@ -222,7 +216,7 @@ static void give_other_edges(tv_timeline *timeline, uint64_t moment) {
         if (clock->edge_ps != moment)
             continue;
         tv_port_set(clock->pin, !tv_port_get(clock->pin));
-        advance(clock);
+        tv_clock_advance(clock);
     }
     if (next_edge_ps(timeline) == moment)
         give_edge(timeline, false);
@@ -235,30 +229,12 @@ static size_t list_moments(tv_timeline *timeline, uint64_t picoseconds, uint8_t 
                            size_t most, size_t *own_edges) {
     const uint64_t half = timeline->period_ps / 2;
     const size_t room = (TV_COUNT(timeline->samples) - timeline->held) << !timeline->both_edges;
-    uint64_t own = next_edge_ps(timeline);
-    picoseconds = TV_MIN(
-        picoseconds,
-        own + (room - 1 - (!timeline->both_edges && !tv_port_get(timeline->clock_pin))) * half);
-    tv_clock *const first = timeline->clocks;
-    const tv_clock *const end = first + timeline->clock_count;
-    uint64_t next = 0;
-    size_t count = 0;
-    for (; count < most; count++) {
-        next = own;
-        for (const tv_clock *clock = first; clock < end; clock++)
-            next = TV_MIN(next, clock->edge_ps);
-        if (next > picoseconds)
-            break;
-        unsigned moment = next == own;
-        own += moment ? half : 0;
-        for (tv_clock *clock = first; clock < end; clock++)
-            if (clock->edge_ps == next) {
-                moment |= clock->pin->moment;
-                advance(clock);
-            }
-        moments[count] = (uint8_t)moment;
-    }
-    *own_edges = (own - next_edge_ps(timeline)) / half;
+    const uint64_t first = next_edge_ps(timeline);
+    const size_t edges = room - (!timeline->both_edges && !tv_port_get(timeline->clock_pin));
+    tv_merger merger = {first, half, timeline->clocks, timeline->clock_count};
+    const size_t count =
+        tv_merge_edges(&merger, TV_MIN(picoseconds, first + (edges - 1) * half), moments, most);
+    *own_edges = (merger.own_ps - first) / half;
     return count;
 }
 
