@@ -42,8 +42,9 @@ $(BUILD)/obj/%.o: %.c Makefile | compiler $(BUILD)/obj
 	@mkdir -p $(@D)
 	@$(CC) $(TV_CFLAGS) $(CPPFLAGS) $(CFLAGS) -fPIC -fvisibility=hidden -MMD -MP -c -o $@ $<
 
-# The first build is long enough to look like a hang.
+# The first build is long enough to look like a hang, and too long to end in a Verilator's refusal.
 $(BUILD)/obj: | compiler
+	@! command -v verilator >/dev/null || scripts/need verilator
 	@echo "  CC    sim/"
 	@mkdir -p $@
 

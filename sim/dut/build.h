@@ -27,6 +27,9 @@ void tv_scratch_restore(const tv_scratch *scratch, const char *text, tv_buffer *
 bool tv_scratch_read(const tv_scratch *scratch, const char *name, tv_buffer *contents,
                      tv_error *error);
 
+/* Fails, with how to get another, if the Verilator in PATH says that it is older than 5. */
+bool tv_verilator_is_recent(tv_error *error);
+
 /* Writes the design's C++ into the folder, and adds every file Verilator read to `inputs`. */
 bool tv_verilate(const tv_design *design, tv_scratch *scratch, tv_list *inputs, tv_error *error);
 

@@ -63,7 +63,7 @@ static bool run_make(const tv_scratch *scratch, tv_error *error) {
 
 bool tv_runtime_build(bool trace, const char *runtime, tv_error *error) {
     tv_scratch scratch;
-    if (!tv_scratch_open(&scratch, error))
+    if (!tv_verilator_is_recent(error) || !tv_scratch_open(&scratch, error))
         return false;
     char *out = tv_format("%s/out", scratch.folder);
     char *move[] = {"mv", out, (char *)runtime, NULL}; // rename() cannot cross file systems
