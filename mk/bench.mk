@@ -2,5 +2,5 @@
 # The figures of docs/speed.md.
 .PHONY: bench
 
-bench: ## Measure simulation, checking and the loop from edit to verdict, against their targets
-	@scripts/bench
+bench: $(TVRAM) ## Measure simulation, checking and the loop from edit to verdict, against their targets
+	@BUILD='$(BUILD)' scripts/bench

@@ -1,58 +1,88 @@
 # SPDX-License-Identifier: MIT
-# Reads scripts/bench's readings, and holds their medians against the targets.
-{ reading[$1, ++count[$1]] = $2 }
+# Reads scripts/bench's readings, holds them against the targets, and prints Markdown.
+$1 == "design" { designs[++count] = $2; is_derived[$2] = $3; next }
 
-# Given `under` too, the median of each round's own ratio, which a machine's drift disturbs less.
-function median(figure, under,    sorted, value, round, i) {
-    for (round = 1; round <= count[figure]; round++) {
-        value = reading[figure, round] / (under == "" ? 1 : reading[under, round])
-        for (i = round; i > 1 && sorted[i - 1] > value; i--) sorted[i] = sorted[i - 1]
-        sorted[i] = value
-    }
-    return sorted[int((count[figure] + 1) / 2)]
+# Other load only ever adds time.
+!($1 in least) || $2 < least[$1] { least[$1] = $2 }
+
+function frame_time(figure,    seconds) {
+    seconds = least[figure ":long"] - least[figure ":short"]
+    if (seconds > 0) return seconds / least[figure ":frames"]
+    print "the machine is too busy to time " figure ": try more ROUNDS" >"/dev/stderr"
+    exit 2
 }
 
-function rate(name, figure) { printf "  %-52s %8.2f\n", name, median(figure) }
+function over(first, second) { return frame_time(first) / frame_time(second) }
+
+function heading() {
+    print "\n| Figure | Is | Must reach | Aim | |"
+    print "|---|--:|--:|--:|---|"
+}
 
 # A target whose aim is below its limit is one to stay under.
-function target(name, value, limit, aim,    sign, verdict) {
+function target(name, value, limit, aim, unit,    sign, verdict) {
     sign = aim < limit ? -1 : 1
     value = sprintf("%.2f", value) + 0
-    verdict = sign * value >= sign * aim ? "aim met" : sign * value >= sign * limit ? "ok" : "FAIL"
-    printf "  %-52s %8.2f %6s %5s  %s\n", name, value, limit, aim, verdict
-    missed += verdict == "FAIL"
+    verdict = sign * value >= sign * aim ? "Aim met" : sign * value >= sign * limit ? "Met" : "**Missed**"
+    printf "| %s | %.2f%s | %s%s | %s%s | %s |\n", name, value, unit, limit, unit, aim, unit, verdict
+    missed += verdict == "**Missed**"
 }
 
-function ratio(name, over, under, limit, aim) { target(name, median(over, under), limit, aim) }
+function list_designs(    i, name, gain) {
+    printf "\n| Design | Derived clock | The expert's loop, frames/s | `tvram check` | Ratio |%s\n",
+           newest ? " On Verilator " newest " |" : ""
+    printf "|---|---|--:|--:|--:|%s\n", newest ? "--:|" : ""
+    for (i = 1; i <= count; i++) {
+        name = designs[i]
+        gain = over("expert-" name, "ours-" name)
+        printf "| `%s` | %s | %.0f | %.0f | %.1fx |", name, is_derived[name] ? "Yes" : "No",
+               1 / frame_time("expert-" name), 1 / frame_time("ours-" name), gain
+        print newest ? sprintf(" %.0f |", 1 / frame_time("newest-" name)) : ""
+    }
+}
+
+function judge_gains(    i, gain, all, derived, derived_count, worst) {
+    for (i = 1; i <= count; i++) {
+        gain = over("expert-" designs[i], "ours-" designs[i])
+        all += log(gain)
+        derived += is_derived[designs[i]] * log(gain)
+        derived_count += is_derived[designs[i]]
+        if (i == 1 || gain < worst) worst = gain
+    }
+    target("Over the expert's loop: geometric mean of " count " animated designs", exp(all / count), 4, 6, "x")
+    target("The same: the worst design", worst, 2, 3, "x")
+    target("The same: the " derived_count " with derived clocks", exp(derived / derived_count), 4, 6, "x")
+}
+
+function judge_newest(    i, sum) {
+    if (!newest) {
+        print "| The newest Verilator, time over " version " | | 1.2 | 1 | Not measured: run `scripts/setup --current` |"
+        return
+    }
+    for (i = 1; i <= count; i++) sum += log(over("newest-" designs[i], "ours-" designs[i]))
+    target("Verilator " newest ", time over " version, exp(sum / count), 1.2, 1)
+}
 
 END {
-    print "\nFrames a second at 640x480, on one processor"
-    rate("main core, Icarus, unchecked", "icarus")
-    rate("main core, plain Verilator loop, unchecked", "plain")
-    rate("main core, every pixel checked", "main")
-    rate("console", "console")
-    rate("bitmap", "bitmap")
-    rate("overlay", "overlay")
-    rate("terminal", "terminal")
+    heading()
+    judge_gains()
+    target("A 640x480 board top at its TMDS pins, time a frame over its core's alone", over("board", "core"), 4, 2.5)
+    target("1,000 frames of a still picture, time over 5 frames", least["still-1000"] / least["still-5"], 2, 1.2)
+    judge_newest()
+    target("An edit to the first verdict, over a default build from clean",
+           least["edited"] / least["default-build"], 0.25, 0.15)
 
-    print "\nSeconds"
-    rate("verilator --cc --exe --build, from clean", "plain-build")
-    rate("make sim after an edit, to the first verdict", "edited-2-first")
-    rate("make sim after an edit", "edited-2")
-    rate("make sim with nothing to build", "built-2")
+    list_designs()
 
-    printf "\n%-54s %8s %6s %5s\n", "Targets", "is", "must", "aim"
-    ratio("main core, checked, over the plain loop", "main", "plain", 2.5, 4)
-    target("time outside the model, %", median("outside"), 10, 5)
-    ratio("tvram check over its plain loop: one clock", "check-one-clock", "plain-one-clock", 1.5, 2.5)
-    ratio("tvram check over its plain loop: a divided clock", "check-divided", "plain-divided", 1.5, 2.5)
-    ratio("time a frame, searched for absent text, over not", "waiting", "searching", 2, 1.5)
-    ratio("make sim on two processors over one: after an edit", "edited-1", "edited-2", 1.7, 1.9)
-    ratio("make sim on two processors over one: nothing to build", "built-1", "built-2", 1.7, 1.9)
-    ratio("edit to first verdict, over a build from clean", "edited-2-first", "plain-build", 0.5, 0.25)
-    target("time a clock at 1920x1080 over 640x480",
-           median("main", "hd") / median("hd-clocks"), 1.2, 1)
-    ratio("peak memory at 1,000 frames over 100", "memory-1000", "memory-100", 1.05, 1)
-    target("peak memory, MB", median("memory-1000") * 1024 / 1e6, 100, 20)
+    heading()
+    target("Main core: time outside the verilated model", least["outside"], 10, 5, "%")
+    target("Time a clock at 1920x1080 over 640x480", over("hd", "main") * frame / hd_frame, 1.2, 1)
+    target("Peak memory at 1,000 frames over 100", least["memory-1000"] / least["memory-100"], 1.05, 1)
+    target("Time a frame that is searched for absent text, over one that is not", over("searching", "waiting"), 2, 1.5)
+
+    printf "\nAgainst its golden renderer the main core runs at %.0f frames a second, in %.0f MB. ",
+           1 / frame_time("main"), least["memory-1000"] * 1024 / 1e6
+    printf "Under `tvram check` it runs at %.0f, and the board at %.0f.\n", 1 / frame_time("core"), 1 / frame_time("board")
+    printf "An edit takes %.1f s to its verdict, and the default build %.1f s.\n", least["edited"], least["default-build"]
     exit missed > 0
 }

@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: MIT
-// plain_loop CLOCKS: the usual Verilator loop, checking nothing. The yardstick. Build it with
+// plain_loop CLOCKS: the usual Verilator loop, whose build is the yardstick of an edit. Give it
 // --prefix Vplain, and the names of the CLOCK and the active-low RESET_N port defined.
 #include "Vplain.h"
 
