@@ -53,6 +53,8 @@ bool tv_drop_untranslated(char *text) {
 static tv_design copy_design(const tv_design *design) {
     tv_design copy = *design;
     copy.sources = copy.parameters = copy.flags = copy.data_files = copy.signals = (tv_list){0};
+    copy.other_clocks = (tv_list){0};
+    tv_list_extend(&copy.other_clocks, &design->other_clocks);
     tv_list_extend(&copy.signals, &design->signals);
     tv_list_extend(&copy.sources, &design->sources);
     tv_list_extend(&copy.parameters, &design->parameters);
