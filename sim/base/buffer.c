@@ -3,6 +3,7 @@
 
 #include "base/memory.h"
 
+#include <ctype.h>
 #include <stdarg.h>
 #include <stdio.h>
 #include <stdlib.h>
@@ -93,4 +94,15 @@ void tv_append(char *text, size_t size, const char *format, ...) {
     va_start(arguments, format);
     vsnprintf(text + used, size - used, format, arguments);
     va_end(arguments);
+}
+
+void tv_append_quoted(char *text, size_t size, const char *word) {
+    bool plain = *word != '\0';
+    for (const char *at = word; *at; at++)
+        plain = plain && (isalnum((unsigned char)*at) || strchr("+,-./:=@_", *at));
+    const char *quote = plain ? "" : "'";
+    tv_append(text, size, "%s", quote);
+    for (const char *at = word; *at; at++)
+        tv_append(text, size, *at == '\'' ? "'\\%c'" : "%c", *at);
+    tv_append(text, size, "%s", quote);
 }

@@ -36,4 +36,7 @@ char *tv_format(const char *format, ...) TV_PRINTF(1) __attribute__((returns_non
 /* Appends to the string in a fixed array, cutting what does not fit. */
 void tv_append(char *text, size_t size, const char *format, ...) TV_PRINTF(3);
 
+/* The same for a word, so that a shell reads it back as it is. */
+void tv_append_quoted(char *text, size_t size, const char *word);
+
 #endif

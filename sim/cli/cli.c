@@ -1,7 +1,6 @@
 // SPDX-License-Identifier: MIT
 #include "cli/cli.h"
 
-#include <ctype.h>
 #include <stdarg.h>
 #include <stdio.h>
 #include <stdlib.h>
@@ -63,14 +62,7 @@ void tv_cli_font_size(const char *command, const char *cell, const char *glyphs,
 }
 
 void tv_cli_quote(const char *word, char *text, size_t size) {
-    bool plain = *word != '\0';
-    for (const char *at = word; *at; at++)
-        plain = plain && (isalnum((unsigned char)*at) || strchr("+,-./:=@_", *at));
-    const char *quote = plain ? "" : "'";
-    tv_append(text, size, "%s", quote);
-    for (const char *at = word; *at; at++)
-        tv_append(text, size, *at == '\'' ? "'\\%c'" : "%c", *at);
-    tv_append(text, size, "%s", quote);
+    tv_append_quoted(text, size, word);
 }
 
 static _Noreturn void print_help(const char *usage, const tv_option *options) {

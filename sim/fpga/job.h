@@ -61,6 +61,9 @@ bool tv_fpga_stage_data(tv_fpga_job *job, tv_error *error);
 
 bool tv_fpga_find_tools(tv_fpga_job *job, tv_error *error);
 
+/* What to type to install the tools. Release with free(). */
+char *tv_fpga_setup_command(void);
+
 typedef struct {
     tv_fpga_tool tool;
     const char *verb, *shown; // for the announcement

@@ -1,7 +1,6 @@
 // SPDX-License-Identifier: MIT
 // The HDMI pads' drive and their bank's voltage, read back from the packed fuses. Packers have got
 // both wrong, whatever the constraints said. The fuses' places are from Apicula's database.
-#include "base/home.h"
 #include "base/memory.h"
 #include "fpga/job.h"
 
@@ -88,7 +87,7 @@ void tv_fpga_check_pads(tv_fpga_job *job, const char *image) {
     tv_list_add(&job->result->summary, "HDMI pads: %s, in a bank at %s", current, volts);
     if (current == right_drive && volts == voltage.meanings[0].words)
         return;
-    char *setup = tv_home_path("scripts/setup-fpga");
+    char *setup = tv_fpga_setup_command();
     tv_warn(&job->result->warnings,
             "%s set the HDMI pads to %s and their bank to %s, where the board needs 8 mA and "
             "3.3 V: use the tools that %s installs",

@@ -9,6 +9,7 @@
 
 #include <glob.h>
 #include <inttypes.h>
+#include <limits.h>
 #include <stdlib.h>
 #include <string.h>
 #include <sys/stat.h>
@@ -86,9 +87,17 @@ static tv_list tool_folders(void) {
     return folders;
 }
 
+char *tv_fpga_setup_command(void) {
+    char *script = tv_home_path("scripts/setup-fpga");
+    char command[PATH_MAX] = "";
+    tv_append_quoted(command, sizeof command, script);
+    free(script);
+    return tv_format("%s", command);
+}
+
 bool tv_fpga_find_tools(tv_fpga_job *job, tv_error *error) {
     tv_list folders = tool_folders();
-    char *setup = tv_home_path("scripts/setup-fpga");
+    char *setup = tv_fpga_setup_command();
     bool found = false;
     for (size_t i = 0; !found && i < folders.count; i++) {
         const char *folder = folders.items[i];

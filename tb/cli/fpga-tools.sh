@@ -65,10 +65,12 @@ test_setup_leaves_a_folder_of_the_users_alone() {
     has err usage
 }
 
-test_setup_is_installed_with_its_requirements() {
-    MAKEFLAGS='' make -C "$ROOT" --old-file=all BUILD="$MAKE_BUILD" install PREFIX="$PWD/usr"
-    exits 0 usr/share/textvram/scripts/setup-fpga --help
-    has usr/share/textvram/scripts/fpga-requirements.txt Apycula
+test_missing_tools_name_an_installed_setup_that_a_shell_can_run() {
+    MAKEFLAGS='' make -C "$ROOT" --old-file=all BUILD="$MAKE_BUILD" install PREFIX="$PWD/my usr"
+    has "my usr/share/textvram/scripts/fpga-requirements.txt" Apycula
+    write_design
+    FPGA_BIN=$PWD/none exits 2 "my usr/bin/tvram" bitstream pads
+    exits 0 sh -c "$(sed -n 's/.*: run \(.*\), or set .*/\1/p' err) --help"
 }
 
 run_tests "$@"
