@@ -167,7 +167,9 @@ module text_vram_bank #(
             always @(posedge cpu_clk) if (write) memory[cpu_index] <= cpu_wdata;
             assign cpu_byte = selected ? memory[cpu_index] : 8'h00;
         end else begin : ram
-            (* ram_style = "block" *)
+            // no_rw_check: the display may misread a byte as it is written. To prevent that when
+            // both clocks are the same, Yosys would keep two copies of the memory.
+            (* ram_style = "block", no_rw_check *)
             reg [7:0] memory [0:SIZE-1];
             reg [7:0] data;
             reg       addressed;
