@@ -36,9 +36,11 @@ static void add_clocks(const tv_pinout *pinout, bool is_traced, tv_timeline *tim
     for (size_t i = 0; i < tree->count; i++) {
         const tv_clock_source *source = &tree->sources[i];
         const double ratio = tv_clock_rate(tree, source->port).mhz / main_mhz;
-        if (source != main && (source->port->is_heeded || (is_traced && source->root == i)))
-            tv_timeline_add_related_clock(timeline, tv_dut_port(timeline->dut, source->port->name),
-                                          ratio, source->lag - (main ? main->lag * ratio : 0));
+        if (source == main || !(source->port->is_heeded || (is_traced && source->root == i)))
+            continue;
+        tv_timeline_add_related_clock(timeline, tv_dut_port(timeline->dut, source->port->name),
+                                      ratio, source->lag - (main ? main->lag * ratio : 0));
+        timeline->clocks[timeline->clock_count - 1].is_lock_timer = tv_clock_is_timer(source->port);
     }
 }
 

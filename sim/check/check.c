@@ -3,6 +3,7 @@
 
 #include "check/bench.h"
 #include "engine/glitch.h"
+#include "engine/steady.h"
 
 /* Each is a file. A checker may drop the faults of those before it that follow from its own. */
 #define PLUG_INS(X)                                                                                \
@@ -33,6 +34,12 @@ static tv_engine *start(void *context, const tv_trace *trace, tv_error *error) {
     return engine;
 }
 
+static bool play(void *context, tv_engine *engine, tv_error *error) {
+    (void)error;
+    tv_steady_run(engine, ((const tv_check_setup *)context)->frames, TV_NEVER);
+    return true;
+}
+
 tv_job tv_check_job(const tv_check_setup *setup) {
-    return (tv_job){(void *)setup, .start = start};
+    return (tv_job){(void *)setup, .start = start, .play = play};
 }

@@ -44,7 +44,7 @@ void tv_check_picture(const tv_check_setup *setup, tv_engine *engine) {
     tv_picture_checker *self = tv_alloc(1, sizeof *self);
     *self = tv_picture_checker_for(setup, engine);
     self->expectation = tv_expect_create(&self->setup);
-    tv_engine_add_checker(engine,
-                          (tv_checker){self, .on_frame = on_frame, .judge = tv_picture_judge,
-                                       .release = tv_picture_release});
+    tv_engine_add_checker(
+        engine, (tv_checker){self, .on_frame = on_frame, .judge = tv_picture_judge,
+                             .release = tv_picture_release, .may_skip = tv_may_always_skip});
 }

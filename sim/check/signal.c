@@ -100,6 +100,16 @@ static void judge(void *context, tv_result *result) {
     tv_buffer_free(&timing);
 }
 
+/* More frames may put a fault of timing in other words, unless it is the same in all. */
+static bool may_skip(void *context, uint64_t period) {
+    (void)period;
+    const checker *self = context;
+    tv_result result = {0};
+    tv_scope_judge(self->scope, &result);
+    tv_policy_apply(&(tv_policy){.slack = self->engine->policy.slack}, &result);
+    return !self->is_in_reset && !result.faults.count;
+}
+
 static void release(void *context) {
     tv_scope_free(((checker *)context)->scope);
     free(((checker *)context)->last_picture.pixels);
@@ -119,7 +129,7 @@ void tv_check_signal(const tv_check_setup *setup, tv_engine *engine) {
                                    .on_frame = on_frame,
                                    .context = self};
     self->scope = tv_scope_create(&self->setup);
-    tv_engine_add_checker(engine,
-                          (tv_checker){self, on_samples, .wants_more = wants_more, .judge = judge,
-                                       .release = release, .on_reset = on_reset});
+    tv_engine_add_checker(engine, (tv_checker){self, on_samples, .wants_more = wants_more,
+                                               .judge = judge, .release = release,
+                                               .on_reset = on_reset, .may_skip = may_skip});
 }

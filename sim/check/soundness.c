@@ -3,6 +3,7 @@
 #include "base/memory.h"
 #include "check/bench.h"
 #include "check/check.h"
+#include "engine/state.h"
 #include "structure/structure.h"
 #include "structure/synthesis.h"
 
@@ -40,13 +41,13 @@ static const char *name_difference(tv_sample difference) {
     return difference & TV_PIN_ENABLE ? "the enable" : "the colour";
 }
 
-static void compare_batch(checker *self) {
+static void compare_batch(checker *self, uint64_t end) {
     twin *one = &self->twins[AS_SIMULATED];
     twin *other = &self->twins[AS_SYNTHESISED];
     const uint64_t start = one->engine->clock;
     for (twin *each = one; each <= other; each++) {
         each->count = 0;
-        tv_engine_run_to(each->engine, TV_MIN(start + BATCH, self->engine->clock));
+        tv_engine_run_to(each->engine, TV_MIN(start + BATCH, end));
     }
     size_t same = 0;
     while (same < one->count && same < other->count && one->samples[same] == other->samples[same])
@@ -65,12 +66,38 @@ static void compare_batch(checker *self) {
     tv_append(fault->place, sizeof fault->place, " %" PRIu64 " clocks after reset", start + same);
 }
 
+static void compare_until(checker *self, uint64_t end) {
+    const tv_engine *simulated = self->twins[AS_SIMULATED].engine;
+    while (simulated && !self->found.count && simulated->clock < end &&
+           !tv_engine_has_stopped(simulated))
+        compare_batch(self, end);
+}
+
+/* The twins must repeat too, or they might part later. */
+static bool may_skip(void *context, uint64_t period) {
+    checker *self = context;
+    if (!self->twins[AS_SIMULATED].engine)
+        return true;
+    tv_state states[READINGS] = {0};
+    bool repeats = true;
+    compare_until(self, self->engine->clock);
+    for (size_t i = 0; i < READINGS; i++)
+        repeats = repeats && tv_state_take(&states[i], self->twins[i].engine);
+    const uint64_t end = tv_engine_now(self->twins[AS_SIMULATED].engine) + period;
+    if (repeats)
+        compare_until(self, self->engine->clock + period);
+    for (size_t i = 0; i < READINGS; i++) {
+        tv_engine *engine = self->twins[i].engine;
+        repeats = repeats && !self->found.count && tv_engine_now(engine) == end &&
+                  tv_state_has_recurred(&states[i], engine);
+        tv_state_free(&states[i]);
+    }
+    return repeats;
+}
+
 static void judge(void *context, tv_result *result) {
     checker *self = context;
-    const tv_engine *simulated = self->twins[AS_SIMULATED].engine;
-    while (simulated && !self->found.count && simulated->clock < self->engine->clock &&
-           !tv_engine_has_stopped(simulated))
-        compare_batch(self);
+    compare_until(self, self->engine->clock);
     if (self->found.count)
         tv_fault_keep(&result->faults, &self->found.items[0]);
     if (*self->notes.lines)
@@ -102,7 +129,8 @@ static void compare_readings(const tv_subject *subject, const tv_design *design,
     if (synthesised && !(start_twin(subject, synthesised, &self->twins[AS_SYNTHESISED], &error) &&
                          start_twin(subject, engine->library, &self->twins[AS_SIMULATED], &error)))
         tv_warn(&self->notes, "%s: not run " TV_AS_SYNTHESISED ": %s", design->top, error.message);
-    tv_engine_add_checker(engine, (tv_checker){self, .judge = judge, .release = release});
+    tv_engine_add_checker(
+        engine, (tv_checker){self, .judge = judge, .release = release, .may_skip = may_skip});
     free(synthesised);
 }
 

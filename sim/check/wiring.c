@@ -31,6 +31,6 @@ static void judge(void *context, tv_result *result) {
 
 void tv_check_wiring(const tv_check_setup *setup, tv_engine *engine) {
     checker *self = tv_duplicate(&(checker){setup->subject, .engine = engine}, sizeof *self);
-    tv_engine_add_checker(
-        engine, (tv_checker){self, .on_frame = on_frame, .judge = judge, .release = free});
+    tv_engine_add_checker(engine, (tv_checker){self, .on_frame = on_frame, .judge = judge,
+                                               .release = free, .may_skip = tv_may_always_skip});
 }

@@ -5,6 +5,7 @@
 #include "base/memory.h"
 #include "base/process.h"
 #include "dut/build.h"
+#include "dut/closed.h"
 #include "dut/fast_path.h"
 #include "dut/inner.h"
 #include "dut/locals.h"
@@ -156,6 +157,8 @@ static bool define_macros(compilation *job, tv_error *error) {
     define_other_clocks(job);
     choose_path(job);
     list_variables(job);
+    tv_buffer_printf(code, "#define TV_IS_CLOSED %d\n",
+                     tv_design_is_closed(job->scratch, job->logic.data));
     define_wide_inputs(job->header.data, code);
     tv_buffer_printf(code, "#define TV_CLOCK %s\n#define TV_PORTS(X)", job->clocks[0]->member);
     for (size_t i = 0; i < job->ports.count + job->ports.inner_count; i++) {

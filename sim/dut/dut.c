@@ -157,6 +157,10 @@ void *tv_dut_bytes(tv_dut *dut, const struct tv_variable *variable) {
     return (char *)dut->shim->state(dut->model) + variable->offset;
 }
 
+const void *tv_dut_whole_state(tv_dut *dut, size_t *size) {
+    return dut->shim->whole_state(dut->model, size);
+}
+
 void tv_dut_listen(tv_dut *dut, struct tv_listener listener) {
     dut->shim->listen(dut->model, listener);
 }

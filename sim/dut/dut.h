@@ -94,4 +94,7 @@ bool tv_dut_is_fast(const tv_dut *dut);
 bool tv_dut_trace_open(tv_dut *dut, const char *path, tv_error *error);
 void tv_dut_trace_dump(tv_dut *dut, uint64_t picoseconds);
 
+/* Every byte of the model, inputs included. NULL unless the design is closed, as closed.h says. */
+const void *tv_dut_whole_state(tv_dut *dut, size_t *size);
+
 #endif

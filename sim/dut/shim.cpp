@@ -79,6 +79,12 @@ void *state(tv_model *model) {
     return model->root;
 }
 
+// The symbol table holds every module that was not inlined, and the root.
+const void *whole_state(tv_model *model, size_t *size) {
+    *size = sizeof *model->root->vlSymsp;
+    return TV_IS_CLOSED ? model->root->vlSymsp : nullptr;
+}
+
 #if VM_TRACE
 constexpr auto trace_open = runtime::trace_open;
 #else
@@ -145,4 +151,5 @@ extern "C" __attribute__((visibility("default"))) const tv_shim tv_shim_table = 
     runtime::run_edges,   runtime::listen,
     tv_variables,         state,
     runtime::run_moments, path,
+    whole_state,
 };

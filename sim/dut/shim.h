@@ -81,6 +81,7 @@ struct tv_shim {
     size_t (*run_moments)(struct tv_model *model, const uint8_t *moments, size_t count,
                           uint32_t *samples, bool both_edges);
     enum tv_path path;
+    const void *(*whole_state)(struct tv_model *model, size_t *size); // see dut.h
 };
 
 #endif

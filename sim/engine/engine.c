@@ -149,6 +149,12 @@ void tv_engine_add_checker(tv_engine *engine, tv_checker checker) {
     engine->checkers[engine->checker_count++] = checker;
 }
 
+bool tv_may_always_skip(void *context, uint64_t period) {
+    (void)context;
+    (void)period;
+    return true;
+}
+
 void *tv_engine_own(tv_engine *engine, void *thing, void (*release)(void *thing)) {
     tv_engine_add_checker(engine, (tv_checker){thing, .release = release});
     return thing;
@@ -172,7 +178,7 @@ void tv_engine_run_to(tv_engine *engine, uint64_t clock) {
 
 bool tv_engine_wants_more(const tv_engine *engine) {
     FOR_EACH_WITH (wants_more, engine)
-        if (checker->wants_more(checker->context))
+        if (!engine->is_steady && checker->wants_more(checker->context))
             return true;
     return false;
 }
@@ -240,6 +246,8 @@ void tv_engine_judge(tv_engine *engine, tv_result *result) {
     result->clocks_per_pixel = 1;
     result->clock_mhz = 1e6 / (double)tv_engine_period_ps(engine);
     result->seed = engine->seed;
+    result->is_steady = false;
+    result->steady_from = 0;
     FOR_EACH_WITH (judge, engine)
         checker->judge(checker->context, result);
 

@@ -19,6 +19,8 @@ typedef struct {
     unsigned clocks_per_sample;
     /* Edges of the clock since the pins began to carry the last sample that it gave. */
     unsigned (*edges_since)(const void *context);
+    /* Appends what it remembers for longer than a frame, as bytes to compare. May be NULL. */
+    void (*describe)(const void *context, tv_buffer *bytes);
 } tv_decoder;
 
 /* Any function may be NULL. Checkers are called in the order in which they were added. */
@@ -37,6 +39,10 @@ typedef struct {
     void (*on_falls)(void *context, uint64_t clock, const tv_sample *samples,
                      const tv_sample *moved, size_t count);
     void (*on_reset)(void *context, bool is_held); // see tv_engine_note_reset
+    /* The signal repeats for ever after `period` clocks, with one picture, and the checker has had
+     * a period and a frame of it. Whether more would leave its verdict as it is. Without this, a
+     * checker that follows the run keeps it going. See steady.h. */
+    bool (*may_skip)(void *context, uint64_t period);
 } tv_checker;
 
 /* A waveform to record. The design must be built with tracing, and stops when it is complete. */
@@ -82,7 +88,8 @@ struct tv_engine {
     uint32_t seed;
     tv_policy policy;
     double started;
-    char *library; // the path of the design's build
+    char *library;  // the path of the design's build
+    bool is_steady; // proven so, and no checker then wants more
 };
 
 /* Loads the design. Set its inputs, then power it on with tv_dut_power_on. NULL on error. */
@@ -98,6 +105,9 @@ void tv_engine_close(tv_engine *engine);
 const tv_port *tv_engine_port(const tv_engine *engine, const char *name, tv_error *error);
 
 void tv_engine_add_checker(tv_engine *engine, tv_checker checker);
+
+/* A may_skip for a checker to which a repeat is never news. */
+bool tv_may_always_skip(void *context, uint64_t period);
 
 /* Has `release` called on `thing` as the engine closes, and returns `thing`. */
 void *tv_engine_own(tv_engine *engine, void *thing, void (*release)(void *thing));

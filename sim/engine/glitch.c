@@ -113,6 +113,7 @@ static void judge(void *context, tv_result *result) {
 
 void tv_glitch_add(tv_engine *engine, bool must_hold) {
     checker *self = tv_duplicate(&(checker){engine, .must_hold = must_hold}, sizeof *self);
-    tv_engine_add_checker(engine, (tv_checker){self, on_samples, .judge = judge, .release = free,
-                                               .on_falls = on_falls});
+    tv_engine_add_checker(engine,
+                          (tv_checker){self, on_samples, .judge = judge, .release = free,
+                                       .on_falls = on_falls, .may_skip = tv_may_always_skip});
 }

@@ -15,6 +15,18 @@ static unsigned edges_since(const void *receiver) {
     return tv_receiver_delay(receiver);
 }
 
+static void describe(const void *receiver, tv_buffer *bytes) {
+    tv_receiver_describe(receiver, bytes);
+}
+
+static bool may_skip(void *receiver, uint64_t period) {
+    (void)period;
+    tv_faults faults = {0};
+    tv_faults doubts = {0};
+    tv_receiver_judge(receiver, &faults, &doubts);
+    return !faults.count;
+}
+
 static bool has_stopped(const void *receiver) {
     return tv_receiver_has_given_up(receiver);
 }
@@ -26,10 +38,11 @@ static void on_reset(void *receiver, bool is_held) {
 tv_receiver *tv_link_add(tv_engine *engine, const tv_receiver_setup *setup) {
     tv_receiver *receiver = tv_receiver_create(setup);
     engine->timeline.both_edges = true;
-    engine->decoder =
-        (tv_decoder){decode, receiver, setup->samples_per_bit * TV_TMDS_BITS / 2, edges_since};
-    tv_engine_add_checker(engine, (tv_checker){receiver, .has_stopped = has_stopped,
-                                               .release = free, .on_reset = on_reset});
+    engine->decoder = (tv_decoder){decode, receiver, setup->samples_per_bit * TV_TMDS_BITS / 2,
+                                   edges_since, describe};
+    tv_engine_add_checker(engine,
+                          (tv_checker){receiver, .has_stopped = has_stopped, .release = free,
+                                       .on_reset = on_reset, .may_skip = may_skip});
     return receiver;
 }
 

@@ -56,6 +56,12 @@ void tv_timeline_add_related_clock(tv_timeline *timeline, const tv_port *pin, do
     keep_clock(timeline, clock);
 }
 
+void tv_clock_fall_early(tv_clock *clock) {
+    if (tv_port_get(clock->pin))
+        tv_clock_advance(clock);
+    tv_port_set(clock->pin, 0);
+}
+
 void tv_timeline_add_stimulus(tv_timeline *timeline, tv_stimulus stimulus) {
     timeline->stimuli = tv_grow(timeline->stimuli, &timeline->stimulus_capacity,
                                 timeline->stimulus_count + 1, sizeof stimulus);

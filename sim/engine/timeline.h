@@ -16,6 +16,7 @@ typedef struct {
     uint64_t period_ps, edge_ps; // even; and when the pin next moves
     /* Each half period is longer by surplus / parts of a picosecond, of which `carried` are due. */
     uint64_t surplus, parts, carried;
+    bool is_lock_timer; // of a PLL's model, which heeds only its rises
 } tv_clock;
 
 /* Something that moves pins in its own time, after any clock edge of that moment. */
@@ -70,6 +71,9 @@ void tv_timeline_add_clock(tv_timeline *timeline, const tv_port *pin, uint64_t p
  * its own periods. If the ratio is a simple fraction, the two never drift apart. */
 void tv_timeline_add_related_clock(tv_timeline *timeline, const tv_port *pin, double ratio,
                                    double lag);
+
+/* If the clock is high, gives its next fall now. */
+void tv_clock_fall_early(tv_clock *clock);
 
 void tv_timeline_add_stimulus(tv_timeline *timeline, tv_stimulus stimulus);
 

@@ -316,6 +316,20 @@ unsigned tv_receiver_delay(const tv_receiver *receiver) {
     return receiver->skipped + bits * receiver->setup.samples_per_bit;
 }
 
+void tv_receiver_describe(const tv_receiver *receiver, tv_buffer *bytes) {
+    const bool has_clock = receiver->setup.lanes == PAIRS || receiver->setup.has_clock;
+    const uint64_t drift = receiver->clock_rises * TV_TMDS_BITS - receiver->bits_seen;
+    const uint64_t own[] = {receiver->skipped,       receiver->bits,        receiver->is_locked,
+                            receiver->is_deskewed,   has_clock ? drift : 0, receiver->last,
+                            receiver->reader.period, receiver->reader.syncs};
+    tv_buffer_append(bytes, own, sizeof own);
+    for (size_t i = 0; i < TV_TMDS_CHANNELS; i++) {
+        const uint64_t its[] = {receiver->lanes[i].history, receiver->lanes[i].place,
+                                (uint64_t)receiver->reader.disparity[i]};
+        tv_buffer_append(bytes, its, sizeof its);
+    }
+}
+
 bool tv_receiver_is_locked(const tv_receiver *receiver) {
     return receiver->is_locked;
 }

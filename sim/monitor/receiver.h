@@ -3,6 +3,7 @@
 #ifndef TV_MONITOR_RECEIVER_H
 #define TV_MONITOR_RECEIVER_H
 
+#include "base/buffer.h"
 #include "base/fault.h"
 #include "monitor/sample.h"
 
@@ -45,5 +46,8 @@ bool tv_receiver_has_given_up(const tv_receiver *receiver);
 
 /* Adds its findings. If no monitor could find a picture, they replace the other faults. */
 void tv_receiver_judge(const tv_receiver *receiver, tv_faults *faults, tv_faults *doubts);
+
+/* Appends what it has made of the link, as bytes that recur if the link does and nothing drifts. */
+void tv_receiver_describe(const tv_receiver *receiver, tv_buffer *bytes);
 
 #endif

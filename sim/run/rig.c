@@ -59,6 +59,17 @@ static bool has_stopped(const void *context) {
                                            tv_comparer_state(rig->comparer)->mismatch.count > 0));
 }
 
+/* A golden model that counts frames may blink. More frames may put a fault in other words. */
+static bool may_skip(void *context, uint64_t period) {
+    (void)period;
+    const tv_rig *rig = context;
+    tv_timing timing = {0};
+    tv_faults faults = {0};
+    tv_monitor_judge(rig->monitor, &timing, &faults);
+    return !rig->core->golden->begin_frame && !rig->setup.on_frame && !faults.count &&
+           !tv_comparer_state(rig->comparer)->mismatch.count;
+}
+
 static void finish(void *context) {
     const tv_rig *rig = context;
     tv_monitor_break(rig->monitor);
@@ -117,7 +128,7 @@ static void plug_in(tv_rig *rig) {
         (tv_wave_view){.top = core->top, .groups = core->wave_groups, .ports_only = !ours};
     tv_engine_add_checker(rig->engine, (tv_checker){rig, on_samples, .has_stopped = has_stopped,
                                                     .finish = finish, .judge = tv_rig_judge,
-                                                    .release = release});
+                                                    .release = release, .may_skip = may_skip});
 }
 
 static bool connect(tv_rig *rig, tv_error *error) {

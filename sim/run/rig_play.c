@@ -1,6 +1,7 @@
 // SPDX-License-Identifier: MIT
 // Plays a scene on the rig: the power-on reset, each action, and the closing frames.
 #include "base/memory.h"
+#include "engine/steady.h"
 #include "run/rig_parts.h"
 
 enum { POWER_ON_CLOCKS = 4 };
@@ -25,12 +26,16 @@ uint64_t tv_rig_run_to_blank(tv_rig *rig) {
     return last_line;
 }
 
-static void show(tv_rig *rig, uint64_t frames) {
+static uint64_t end_of_frames(const tv_rig *rig, uint64_t frames) {
     const uint64_t start =
         tv_rig_next_time_at(rig, 0, TV_MAX(rig->timeline->clock, rig->steady_from));
     // The monitor knows that a frame has ended once a line fails to come.
     const uint64_t end = (rig->screen.mode.v.active + 2) * rig->line_clocks;
-    tv_rig_run_to(rig, start + (frames - 1) * rig->frame_clocks + end);
+    return start + (frames - 1) * rig->frame_clocks + end;
+}
+
+static void show(tv_rig *rig, uint64_t frames) {
+    tv_rig_run_to(rig, end_of_frames(rig, frames));
     rig->shown = true;
 }
 
@@ -150,8 +155,11 @@ static void play_out(tv_rig *rig) {
     tv_rig_perform(rig, &(tv_action){.kind = TV_DO_LEAVE_RESET});
     if (!rig->shown)
         show(rig, 1);
-    if (comparison->frames < rig->setup.frames)
-        show(rig, rig->setup.frames - comparison->frames);
+    const unsigned more = TV_MAX(rig->setup.frames, comparison->frames) - comparison->frames;
+    if (more && rig->bus_clock_idles) // the bus moves that clock, unknown to the timeline
+        show(rig, more);
+    else if (more)
+        tv_steady_run(rig->engine, rig->setup.frames, end_of_frames(rig, more));
     const uint64_t end = TV_MAX(rig->timeline->clock, rig->origin + 2 * rig->frame_clocks);
     tv_rig_run_to(rig, tv_rig_next_time_at(rig, 0, end) + rig->line_clocks);
 }

@@ -4,6 +4,7 @@
 
 #include "base/file.h"
 #include "base/memory.h"
+#include "engine/steady.h"
 #include "hdl/index.h"
 #include "script/settings.h"
 
@@ -41,6 +42,7 @@ static void take_choices(tv_check_session *check, const tv_choices *choices) {
     tv_policy *policy = &check->request.policy;
     policy->strict |= choices->policy.strict;
     policy->contain |= choices->policy.contain;
+    policy->simulate_all |= choices->policy.simulate_all;
     policy->allowed |= choices->policy.allowed;
     policy->slack = TV_MAX(policy->slack, choices->policy.slack);
     check->setup.frames = TV_MAX(check->setup.frames, choices->frames);
@@ -167,7 +169,7 @@ static bool play(void *context, tv_engine *engine, tv_error *error) {
     tv_design_scene *scene = context;
     if (!tv_script_play(scene->script, &scene->steps, error))
         return false;
-    tv_engine_run_out(engine);
+    tv_steady_run(engine, scene->check.setup.frames, TV_NEVER);
     return true;
 }
 

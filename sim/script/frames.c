@@ -49,7 +49,8 @@ static void on_frame(void *context, const tv_frame *frame) {
 }
 
 void tv_script_keep_frames(tv_script *script) {
-    tv_engine_add_checker(script->engine, (tv_checker){queue_of(script), .on_frame = on_frame});
+    tv_engine_add_checker(script->engine, (tv_checker){queue_of(script), .on_frame = on_frame,
+                                                       .may_skip = tv_may_always_skip});
     script->has_acted = true;
 }
 

@@ -157,6 +157,11 @@ static void put_result(tv_buffer *output, const char *indent, const tv_result *r
         put_key(output, indent, "text");
         put_string(output, result->text);
     }
+    put_key(output, indent, "steady_from");
+    if (result->is_steady)
+        tv_buffer_printf(output, "%u", result->steady_from);
+    else
+        tv_buffer_printf(output, "null");
     tv_buffer_printf(output, "\n%s}", indent);
 }
 

@@ -1,6 +1,8 @@
 // SPDX-License-Identifier: MIT
 #include "verdict/result.h"
 
+#include "base/memory.h"
+
 #include <stdio.h>
 
 void tv_result_set_mode(tv_result *result, const tv_mode *mode) {
@@ -13,6 +15,8 @@ void tv_result_set_mode(tv_result *result, const tv_mode *mode) {
 }
 
 void tv_result_add_counts(tv_result *result, const tv_result *other) {
+    result->is_steady |= other->is_steady;
+    result->steady_from = TV_MAX(result->steady_from, other->steady_from);
     result->frames += other->frames;
     result->clocks += other->clocks;
     result->pixels += other->pixels;

@@ -49,6 +49,8 @@ typedef struct tv_result {
     tv_mode wanted;               // the timing of `mode`; all 0 if unknown
     bool has_text;                // the screen was read
     char text[1 << 15];           // what it said, as whole lines
+    bool is_steady;       // proven to show one picture for ever, so `frames` and `pixels` count on
+    unsigned steady_from; // the first frame that the proof covers
 } tv_result;
 
 /* Sets the mode, and the line and the frame rate that it has at one clock a pixel. */

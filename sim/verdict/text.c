@@ -86,6 +86,8 @@ static void put_checked(const tv_result *result, tv_buffer *output) {
         put_count(output, ", ", result->reads, "read");
     if (result->bus_clocks)
         put_count(output, ", ", result->bus_clocks, "bus clock");
+    if (result->is_steady)
+        tv_buffer_printf(output, ", steady for ever");
     tv_buffer_printf(output, "\n");
 }
 

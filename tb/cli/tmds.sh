@@ -52,7 +52,7 @@ module top #(parameter BITS = 1) ($1, input rst_n, input [23:0] flaw);
     reg [15:0] green = 0, red = 0;
     always @(posedge serial) begin
         count <= count == 10 / BITS - 1 ? 0 : count + 1;
-        shift <= count == 2 ? {flaw == 6 ? 10'h063 : 10'h01F, symbols} : shift >> BITS;
+        shift <= count == 2 ? {flaw == 6 ? 10'h063 : flaw == 16 && x == 0 && y == 9 ? 10'h0 : 10'h01F, symbols} : shift >> BITS;
         {red, green} <= {red[14:0], shift[20], green[14:0], shift[10]};
     end
     wire second = BITS == 2 && !serial;
@@ -86,6 +86,15 @@ fails() {
 paired() {
     design 'input clk, output [2:0] TMDSp, TMDSn, output TMDSp_clock, TMDSn_clock' \
         "$PLL assign {TMDSp_clock, TMDSp, TMDSn_clock, TMDSn} = {bits, inverse};"
+}
+
+test_a_still_link_is_steady_unless_its_clock_lane_drifts() {
+    paired
+    verdict 0 / --frames 1000
+    has out 'steady for ever'
+    shows_the_picture
+    verdict 1 tmds/ --frames 30 --tie flaw=16 # it misses one rise in each frame
+    equal "$(jq .steady_from r.json)" null
 }
 
 test_lanes_are_decoded_and_judged() {

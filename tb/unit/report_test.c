@@ -87,7 +87,8 @@ START_TEST(json_of_one_is_an_object) {
                      "    { \"kind\": \"h-timing\", \"message\": \"hsync is late\", "
                      "\"place\": \"first at line 3\" },\n"
                      "    { \"kind\": \"polarity\", \"message\": \"vsync is positive\" }\n"
-                     "  ]\n"
+                     "  ],\n"
+                     "  \"steady_from\": null\n"
                      "}\n");
 }
 END_TEST
@@ -95,10 +96,10 @@ END_TEST
 START_TEST(json_of_several_is_a_list) {
     const char *json = report_of(tv_report_json, results, 4);
     assert_contains(json, "[\n  {\n    \"name\": \"classic\",\n    \"pass\": true,\n    \"mode\"");
-    assert_contains(json, "\"faults\": []\n  },\n  {\n    \"name\": \"corners\"");
+    assert_contains(json, "\"steady_from\": null\n  },\n  {\n    \"name\": \"corners\"");
     assert_contains(json, "true,\n    \"skipped\": \"needs 256 glyphs\",\n    \"mode\": null,");
     assert_contains(json, "false,\n    \"error\": \"typo:1: no such word\\u000atry");
-    assert_contains(json, "\"faults\": []\n  }\n]\n");
+    assert_contains(json, "\"faults\": [],\n    \"steady_from\": null\n  }\n]\n");
 }
 END_TEST
 

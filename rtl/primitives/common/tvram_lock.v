@@ -16,6 +16,10 @@ module tvram_lock (
         if (!enable) waited <= 2'b00;
         else waited <= {waited[0], 1'b1};
     assign locked = waited[1];
+
+    // While this stands still, the harness knows that the timer has not started again.
+    reg [31:0] tvram_losses /* verilator public_flat_rd */ = 32'd0;
+    always @(negedge enable) tvram_losses <= tvram_losses + 32'd1;
 endmodule
 
 `default_nettype wire
