@@ -38,9 +38,10 @@ static inline void tv_pins_set(const tv_pins *pins, uint64_t value) {
 }
 
 /* Gives a signal below the top back to the design. A register keeps the value that it was held at.
- */
+ * A net is left alone: Verilator may not work it out again until what drives it changes. */
 static inline void tv_pins_release(const tv_pins *pins) {
-    tv_pins_put(pins, pins->port, tv_pins_get(pins));
+    if (pins->is_register)
+        tv_pins_put(pins, pins->port, tv_pins_get(pins));
     tv_pins_put(pins, pins->forcing, 0);
 }
 
