@@ -14,7 +14,7 @@ enum { CLOCK = 1 << TV_TMDS_CHANNELS };
 typedef enum { NO_FLAW, WRONG_BIT, WRONG_NEGATIVE, WRONG_CLOCK, LOST_BIT, FLAWS } flaw;
 
 START_TEST(the_table_takes_just_what_the_encoder_sends) {
-    for (uint16_t symbol = 0; symbol < 1 << TV_TMDS_BITS; symbol++)
+    for (unsigned symbol = 0; symbol < 1 << TV_TMDS_BITS; symbol++)
         for (int before = -70; before <= 70; before++) {
             const tv_symbol_facts *facts = &tv_symbol_table[symbol];
             int after = before;
