@@ -101,22 +101,31 @@ template <typename State> bool start_moment(State *state, unsigned moment) {
     if (moment == 1U << (bit))                                                                     \
         return state->member ? start_edge(state, state->member, 0)                                 \
                              : start_edge(state, state->member, 1);
-    TV_OTHER_CLOCKS(TV_IF_ALONE)
     TV_IF_ALONE(TV_CLOCK, 0)
+    TV_OTHER_CLOCKS(TV_IF_ALONE)
     toggle(state, moment);
     schedule::settle_inputs(state);
     return true;
 }
 
-__attribute__((flatten, noinline)) static void run_moments(tv_model *model, const uint8_t *moments,
-                                                           size_t count, uint32_t *samples,
-                                                           bool both_edges) {
+__attribute__((flatten, noinline)) static void
+run_moments_fast(tv_model *model, const uint8_t *moments, size_t count, uint32_t *samples) {
     TV_TAKE_STATE(state, model);
-    for (const uint8_t *end = moments + count; moments < end; moments++)
-        give_moment(model, state, *moments, samples, both_edges, [=] {
-            if (start_moment(state, *moments))
+    for (const uint8_t *end = moments + count; moments < end; moments++) {
+        const unsigned moment = *moments;
+        give_moment(model, state, moment, samples, TV_BOTH_EDGES, [=] {
+            if (start_moment(state, moment))
                 schedule::finish_edge(state);
         });
+    }
+}
+
+inline void run_moments(tv_model *model, const uint8_t *moments, size_t count, uint32_t *samples,
+                        bool both_edges) {
+    if (both_edges == TV_BOTH_EDGES)
+        run_moments_fast(model, moments, count, samples);
+    else
+        run_in_place(model, moments, count, samples, both_edges);
 }
 #else
 constexpr auto run_moments = run_in_place;

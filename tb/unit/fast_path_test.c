@@ -106,7 +106,7 @@ static tv_buffer play(const char *path, style how, bool is_fast, uint32_t seed) 
         "top",
         "clk",
         {.hsync = "p", .red = "q[11:7]", .green = "~{q[0],q[6:4]}", .blue = "q[3:1]"},
-        .both_edges = how == BOTH_EDGES};
+        .both_edges = how == BOTH_EDGES || (how == THREE_CLOCKS && seed % 2)};
     tv_list_add(&design.sources, "%s", path);
     for (size_t i = 0; is_fast && how == THREE_CLOCKS && i < 2; i++)
         tv_list_add(&design.other_clocks, i ? "third" : "second");
@@ -120,7 +120,7 @@ static tv_buffer play(const char *path, style how, bool is_fast, uint32_t seed) 
 
     static run self;
     self = (run){{dut, tv_dut_port(dut, "clk"), 40000, .on_samples = keep, .context = &self,
-                  .both_edges = how == BOTH_EDGES || (how == THREE_CLOCKS && seed % 2)},
+                  .both_edges = design.both_edges},
                  .dice = {seed}};
     tv_timeline *timeline = &self.timeline;
     tv_dut_listen(dut, (struct tv_listener){&self, on_fall, NULL});
