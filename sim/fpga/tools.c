@@ -88,7 +88,8 @@ static tv_list tool_folders(void) {
 }
 
 char *tv_fpga_setup_command(void) {
-    char *script = tv_home_path("scripts/setup-fpga");
+    char *script =
+        tv_is_installed() ? tv_program_path("setup-fpga") : tv_home_path("scripts/setup-fpga");
     char command[PATH_MAX] = "";
     tv_append_quoted(command, sizeof command, script);
     free(script);

@@ -57,7 +57,7 @@ test_keys_find_inputs_by_name_and_replay_to_the_clock() {
     exits 0 tvram run scenes/*.scene --out shots
     awk '/^wait/ && ++n == 2 { $2++ } /^wait/ && n == 3 { $2-- } 1' scenes/*.scene >scenes/late
     exits 1 tvram run scenes/late --out shots
-    has out 'is not scenes/my game.png'
+    has out 'differs from scenes/my game.png'
 }
 
 test_a_gamepad_may_come_and_go() {
