@@ -25,7 +25,7 @@ static const double frame_rate = 25.175e6 / 800 / 525, hint_seconds = 2;
 /* The session points into this, so it may not move. */
 typedef struct {
     tv_list command, environment;
-    const char *input, *keys, *record, *screen;
+    const char *input, *keys, *record, *screen, *encoding, *type;
     tv_outputs outputs;
     const char *name; // of the verdict
     uint32_t timeout; // in seconds; 0 for none
@@ -57,6 +57,10 @@ static void parse(int argc, char **argv, term_options *options) {
     const tv_option table[] = {
         {"--input", "FILE", "play these bytes as they are; - is standard input",
          .text = &options->input},
+        {"--encoding", "NAME", "the output's code page, such as cp437 for ANSI art (UTF-8)",
+         .text = &options->encoding},
+        {"--term", "NAME", "the program's TERM, such as linux or vt100 (textvram)",
+         .text = &options->type},
         {"--keys", "FILE", "type what this script says, as the screen gets ready",
          .text = &options->keys},
         {"--timeout", "SECONDS", "hang up on the program after this long",
@@ -86,6 +90,8 @@ static void choose_source(term_options *options) {
         tv_cli_refuse("tvram term: give --input or a command, not both");
     if (options->input && options->keys)
         tv_cli_refuse("tvram term: --keys needs a command to type into, not --input");
+    if (options->input && options->type)
+        tv_cli_refuse("tvram term: --term needs a command to tell, not --input");
     options->is_shell = !options->input && options->command.count == 0;
     if (options->is_shell && !options->outputs.live)
         tv_cli_refuse("tvram term: give -- COMMAND, --input FILE or --live; see tvram term --help");
@@ -150,8 +156,11 @@ static void set_up(int argc, char **argv, term_options *options) {
     open_input(options, &session->program);
     if (options->keys && !tv_key_script_load(options->keys, &session->script, &error))
         tv_cli_refuse("%s", error.message);
+    if (options->encoding &&
+        !tv_encoding_open(&session->encoding, options->encoding, options->input != NULL, &error))
+        tv_cli_refuse("tvram term: --encoding: %s", error.message);
     check_outputs(options);
-    if (!options->input && !tv_terminfo_environment(&options->environment, &error))
+    if (!options->input && !tv_terminfo_environment(options->type, &options->environment, &error))
         tv_cli_refuse("%s", error.message);
     session->program.command = options->input ? NULL : &options->command;
     session->program.environment = &options->environment;
@@ -276,6 +285,7 @@ static bool write_files(const term_options *options, tv_error *error) {
 static bool conclude(void *context, const tv_result *result, tv_error *error) {
     const term_options *options = &((const job *)context)->options;
     const char *ending = options->session.program.ending;
+    tv_skipped_warn(options->session.skipped, &outcome->warnings);
     if (!options->input)
         snprintf(outcome->ending, sizeof outcome->ending, "%s",
                  *ending ? ending : "was still running, and was hung up");

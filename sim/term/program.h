@@ -34,8 +34,8 @@ void tv_program_stop(tv_program *program);
 
 // terminfo.c: what tells a program which terminal it is on.
 
-/* Adds this process's variables to `environment`, with TERM=textvram, a way to its entry, and a
- * UTF-8 locale. Compiles the entry into the cache if it is not there. */
-bool tv_terminfo_environment(tv_list *environment, tv_error *error);
+/* Adds this process's variables to `environment`, with a way to our entry, a UTF-8 locale, and
+ * `type` as TERM, or textvram if that is NULL. Compiles the entry into the cache if need be. */
+bool tv_terminfo_environment(const char *type, tv_list *environment, tv_error *error);
 
 #endif

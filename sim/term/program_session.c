@@ -12,6 +12,7 @@ static void release(void *thing) {
     tv_session *session = thing;
     tv_program_stop(&session->program);
     tv_reference_free(session->reader);
+    tv_skipped_free(session->skipped);
 }
 
 tv_engine *tv_session_start(tv_session *session, const tv_trace *trace, tv_error *error) {
@@ -20,6 +21,7 @@ tv_engine *tv_session_start(tv_session *session, const tv_trace *trace, tv_error
         return NULL;
     tv_engine *engine = tv_terminal_engine(session->terminal);
     session->reader = tv_reference_create(session->setup.verbatim);
+    session->skipped = tv_skipped_create();
     tv_engine_own(engine, session, release);
     if (trace || tv_program_start(&session->program, error))
         return engine;
@@ -114,6 +116,7 @@ static void pass_on(tv_session *session, const tv_buffer *output) {
     tv_terminal_write(session->terminal, output->data, output->size, &session->program.typed);
     tv_reference_write(session->reader, output->data, output->size, &unheard);
     tv_buffer_free(&unheard);
+    tv_skipped_scan(session->skipped, output->data, output->size);
     session->bytes += output->size;
     note(session->log, output->data, output->size);
 }
@@ -123,6 +126,7 @@ bool tv_session_step(tv_session *session, bool patient, tv_error *error) {
     if (session->bytes == 0)
         follow_script(session); // it may begin with typing
     const bool was_read = tv_program_read(&session->program, patient, &output, error);
+    tv_encoding_translate(&session->encoding, &output);
     if (output.size > 0) {
         pass_on(session, &output);
         follow_script(session);

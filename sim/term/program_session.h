@@ -6,10 +6,12 @@
 #include "base/file.h"
 #include "base/utf8.h"
 #include "font/charset.h"
+#include "term/encoding.h"
 #include "term/program.h"
 #include "term/program_keys.h"
 #include "term/terminal.h"
 #include "terminal/reference.h"
+#include "terminal/skipped.h"
 
 enum {
     TV_RECORD_LIMIT_MIB = 64,
@@ -28,12 +30,14 @@ typedef struct {
 typedef struct {
     tv_terminal_setup setup;
     tv_program program;
+    tv_encoding encoding; // of its output
     tv_key_script script;
     bool has_keyboard; // the caller appends keys to program.typed
     tv_session_log *log;
 
     tv_terminal *terminal;
     uint64_t bytes, bytes_shown;
+    tv_skipped *skipped;
 
     tv_reference *reader; // knows the screen's text
     tv_charset charset;

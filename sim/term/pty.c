@@ -22,7 +22,7 @@
 #include <termios.h>
 #include <unistd.h>
 
-static const double grace_seconds = 1;
+static const double grace_seconds = 1, offer_seconds = 0.3, open_line_seconds = 3;
 
 static bool open_ends(tv_pty *pty) {
     const struct winsize size = {.ws_row = TV_TERMINAL_ROWS, .ws_col = TV_TERMINAL_COLUMNS};
@@ -30,7 +30,7 @@ static bool open_ends(tv_pty *pty) {
     pty->master = posix_openpt(O_RDWR | O_NOCTTY | O_CLOEXEC | O_NONBLOCK);
     if (pty->master < 0 || grantpt(pty->master) != 0 || unlockpt(pty->master) != 0)
         return false;
-    pty->slave = open(ptsname(pty->master), O_RDWR | O_NOCTTY | O_CLOEXEC);
+    pty->slave = open(ptsname(pty->master), O_RDWR | O_NOCTTY | O_CLOEXEC | O_NONBLOCK);
     if (pty->slave < 0 || tcgetattr(pty->slave, &modes) != 0)
         return false;
     modes.c_iflag |= IUTF8;
@@ -135,7 +135,7 @@ static bool cannot_run(const char *name, int cause, tv_error *error) {
 
 bool tv_pty_start(tv_pty *pty, const tv_list *command, const tv_list *environment,
                   tv_error *error) {
-    *pty = (tv_pty){.master = -1, .slave = -1, .news = -1};
+    *pty = (tv_pty){.master = -1, .slave = -1, .news = -1, .quiet_since = tv_seconds_now()};
     const bool opened = open_ends(pty);
     const int cause = opened ? start_with_parent(pty, command, environment) : errno;
     if (cause == 0)
@@ -146,10 +146,12 @@ bool tv_pty_start(tv_pty *pty, const tv_list *command, const tv_list *environmen
     return cannot_run(command->items[0], cause, error);
 }
 
-void tv_pty_type(const tv_pty *pty, tv_buffer *bytes) {
+void tv_pty_type(tv_pty *pty, tv_buffer *bytes) {
     const ssize_t taken = bytes->size > 0 ? write(pty->master, bytes->data, bytes->size) : 0;
     if (taken <= 0)
         return;
+    pty->line_is_open = bytes->data[taken - 1] != '\n' && bytes->data[taken - 1] != '\r';
+    pty->quiet_since = tv_seconds_now();
     bytes->size -= (size_t)taken;
     memmove(bytes->data, bytes->data + taken, bytes->size + 1);
 }
@@ -157,6 +159,28 @@ void tv_pty_type(const tv_pty *pty, tv_buffer *bytes) {
 bool tv_pty_reads_lines(const tv_pty *pty) {
     struct termios modes;
     return tcgetattr(pty->slave, &modes) == 0 && (modes.c_lflag & ICANON);
+}
+
+/* Linux lets one process read a terminal at a time, and turns away another that will not wait. */
+static bool has_waiting_reader(const tv_pty *pty) {
+    char nothing = 0;
+    return read(pty->slave, &nothing, 0) < 0 && errno == EAGAIN;
+}
+
+/* A program that waits in poll() cannot be seen to. So now and then it is offered an end for a
+ * moment. One that ends an open line cannot be taken back without the line, so it comes later. */
+static void end_lines(tv_pty *pty, cc_t end) {
+    const bool is_awaited = has_waiting_reader(pty);
+    const double patience = pty->line_is_open ? open_line_seconds : offer_seconds;
+    if ((!is_awaited && tv_seconds_now() - pty->quiet_since < patience) ||
+        write(pty->master, &end, 1) != 1)
+        return;
+    if (!is_awaited && !pty->line_is_open) {
+        poll(NULL, 0, 1);
+        tcflush(pty->slave, TCIFLUSH);
+    }
+    pty->line_is_open = false;
+    pty->quiet_since = tv_seconds_now();
 }
 
 void tv_pty_type_end(tv_pty *pty, bool even_as_a_key) {
@@ -168,7 +192,10 @@ void tv_pty_type_end(tv_pty *pty, bool even_as_a_key) {
     if ((is_key && (!even_as_a_key || pty->had_raw_end)) ||
         poll(&(struct pollfd){pty->slave, POLLIN, 0}, 1, 0) != 0)
         return;
-    pty->had_raw_end = write(pty->master, &modes.c_cc[VEOF], 1) == 1 && is_key;
+    if (is_key)
+        pty->had_raw_end = write(pty->master, &modes.c_cc[VEOF], 1) == 1;
+    else
+        end_lines(pty, modes.c_cc[VEOF]);
 }
 
 bool tv_pty_has_ended(const tv_pty *pty, char *how, size_t size) {

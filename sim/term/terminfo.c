@@ -90,12 +90,20 @@ static bool is_inherited(const char *setting, const tv_list *chosen) {
     return true;
 }
 
-bool tv_terminfo_environment(tv_list *environment, tv_error *error) {
+static bool check_type(const char *type, tv_error *error) {
+    char *const command[] = {"sh", "-c", "infocmp -- \"$0\" >/dev/null 2>&1", (char *)type, NULL};
+    return strcmp(type, "textvram") == 0 || (*type && tv_process_run(command, NULL, error)) ||
+           tv_fail(error, "--term: terminfo has no entry '%s'; toe -a lists them", type);
+}
+
+bool tv_terminfo_environment(const char *type, tv_list *environment, tv_error *error) {
+    if (type && !check_type(type, error))
+        return false;
     char *folder = provide_folder(error);
     if (!folder)
         return false;
     tv_list chosen = {0};
-    tv_list_add(&chosen, "TERM=textvram");
+    tv_list_add(&chosen, "TERM=%s", type ? type : "textvram");
     // TERMINFO is searched first, and may hold a colon. An empty name in the list is the system's.
     tv_list_add(&chosen, "TERMINFO=%s", folder);
     if (*variable("TERMINFO"))

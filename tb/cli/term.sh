@@ -65,6 +65,43 @@ test_standard_input_is_typed_and_then_ends() {
     has out 'exited with status 0'
 }
 
+test_no_end_of_file_waits_to_become_a_key() {
+    exits 0 term -- sh -c 'sleep 0.5; stty raw min 0 time 2; cat >typed'
+    equal "$(wc -c <typed)" 0
+}
+
+long_test_an_end_of_file_reaches_each_kind_of_reader() {
+    printf open | exits 0 term -- sh -c 'sleep 0.5; stty raw min 0 time 2; head -c 4 >typed'
+    equal "$(cat -v typed)" open
+    exits 0 term -- sh -c 'sleep 0.5; cat; cat'
+    has out 'exited with status 0'
+    printf 'one\ntwo' | exits 0 term -- bash -c 'read -rt 99 a; read -rt 99 b; read -rt 99; echo $? $a $b'
+    has screen '1 one two'
+}
+
+test_ansi_art_is_shown_without_its_sauce() {
+    printf '\e[1;33m\xc9\xcd\xbb\r\n\xb0\x03\x0e\x7f\e[m\r\n\x1aSAUCE00%2000s' title >art.ans
+    exits 0 term --input art.ans --encoding cp437 --record bytes
+    printf '\e[1;33m╔═╗\r\n░♥♫⌂\e[m\r\n' | cmp - bytes
+    equal "$(cat screen)" $'╔═╗\n░♥♫⌂'
+}
+
+long_test_a_programs_controls_stay_controls_in_a_code_page() {
+    exits 0 term --encoding IBM437 --term vt100 -- sh -c 'printf "\260\033)0\016q\017\032$TERM"'
+    equal "$(cat screen)" '░─vt100'
+    printf 'caf\xe9\x1a!' | exits 0 term --encoding latin1 --input -
+    equal "$(cat screen)" 'café!'
+}
+
+test_a_skipped_sequence_that_matters_is_named_once() {
+    printf '\e]0;title\a\e=\e[?1000;1h\e[>c\e[4m\e[s\e[u\e[2 q\e[?69l\e[22;0t' >bytes
+    printf '\e[38;5;%dm\e[%d;9H' {1..1200} >>bytes
+    printf '\e#6wide\e[?25;69h\e#6\e[2 @\e[2\x27}' >>bytes
+    exits 0 term --input bytes
+    equal "$(sed -E 's/.*skipped (.*), which libvterm acts on.*/\1/' err)" \
+        $'ESC # 6 (2 times)\nCSI ? 69 h (1 time)\nCSI 2 \' } (1 time)'
+}
+
 test_a_script_presses_any_character() {
     script 'press é alt+é shift+a "#" enter ctrl+d'
     exits 0 term --keys keys -- sh -c 'cat >typed'
@@ -150,6 +187,10 @@ test_bad_input_is_refused() {
     refused 'would replace the input' --png file -- cat file
     refused 'two outputs' --input file --record screen
     refused 'needs a command' --input file --keys file
+    refused 'needs a command' --input file --term linux
+    refused "no entry 'vt1000'" --term vt1000 -- ls
+    refused cp4377 --input file --encoding cp4377
+    refused 'convert it with iconv' --input file --encoding sjis
     refused "file:1: expected type, press, wait or hang-up, found 'text'" --keys file -- ls
     script 'type a' 'press f13'
     refused "keys:2: unknown key 'f13'" --keys keys -- ls
