@@ -193,6 +193,8 @@ bool tv_fast_path_describe(const char *logic, const tv_ports *ports,
                          "#define TV_SKIPS_SCHEDULER %d\n",
                          scheduler, strstr(code, "__VicoTriggered") != NULL, has_active_logic(code),
                          only_trigger, tv_fast_path_is_safe(logic, ports, clocks[0]));
+        tv_buffer_printf(macros, "#define TV_HAS_TRIGGERS %d\n",
+                         strstr(code, "__VnbaTriggered") != NULL);
         define_top_place(code, macros);
     }
     free(code);

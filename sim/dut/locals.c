@@ -73,8 +73,10 @@ void tv_locals_write(const char *logic, const tv_ports *ports, const tv_port_inf
     copy_functions(logic, &copy);
     for (size_t i = 0; i < ports->count + ports->inner_count; i++)
         tv_list_add_once(&members, ports->items[i].member);
-    tv_list_add(&members, "__VactTriggered"); // which the scheduler uses, even if no logic does
-    tv_list_add(&members, "__VnbaTriggered");
+    if (strstr(logic, "__VnbaTriggered")) { // the scheduler uses them, even if no logic does
+        tv_list_add(&members, "__VactTriggered");
+        tv_list_add(&members, "__VnbaTriggered");
+    }
     list_members(copy.data, "vlSelf->", &members);
     list_members(copy.data, "vlSelfRef.", &members);
 

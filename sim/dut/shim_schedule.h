@@ -98,10 +98,10 @@ template <typename State> void settle(State *state) {
 
 // Does nothing to a settled design. But the compiler then knows that no edge is waiting.
 template <typename State> void note_levels(State *state) {
-    if (TV_HAS_ACTIVE_LOGIC)
-        return;
+#if TV_HAS_TRIGGERS && !TV_HAS_ACTIVE_LOGIC
     find_edges(state);
     state->__VnbaTriggered = decltype(state->__VnbaTriggered){};
+#endif
 }
 
 // After one clock has moved. Returns whether more may be due.

@@ -335,7 +335,7 @@ START_TEST(power_on_looks_in_its_folder) {
     begin(TOP("reg [7:0] m[0:1];\n"
               "initial begin $system(\"echo 2A 2B >made\"); $readmemh(\"rom\", m, 0, 1); end\n"
               "always @(posedge clk) q <= m[1];"));
-    static const char *const contents[] = {NULL, "11\n", "11 zz\n", "11 22\n"};
+    static const char *const contents[] = {NULL, "11\n", "11 qq\n", "11 22\n"};
     static const tv_error_cause causes[] = {TV_ERROR_NO_DATA_FILE, TV_ERROR_BAD_DATA_FILE,
                                             TV_ERROR_BAD_DATA_FILE};
     ck_assert(mkdir("it's", 0700) == 0);
