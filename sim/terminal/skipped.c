@@ -19,7 +19,7 @@ enum { LONGEST = 63, MOST_TRIALS = 1024, MOST_NAMED = 24 };
 static const char *const sequels[] = {
     "",
     "#aq\tb\016#q\017\033N#q\033O#q\033n#q\033o#q\017\ne\0338f\033[2;3Hg\033[99Ch\033[99Bij\n\n",
-    "\033[12H\tk\tl\tm\033[?2K\033[9;30s\033[15;25Hnopqrstuvwxyz\033[L",
+    "\033[12H\tk\tl\tm\033[2H\033[?2K\033[9;30s\033[15;25Hnopqrstuvwxyz\033[L",
 };
 
 typedef struct {
@@ -52,14 +52,16 @@ void tv_skipped_free(tv_skipped *skipped) {
     free(skipped);
 }
 
-/* On a screen with text in each row, a region, a saved cursor and a colour. */
+/* On a screen with text in each row, a region, a saved cursor and a colour: once off a tab stop,
+ * and once on one. */
 static void play(const char *text, bool verbatim, outcome *outcome) {
     tv_reference *reference = tv_reference_create(verbatim);
     tv_buffer bytes = {0};
     for (unsigned row = 1; row <= TV_TERMINAL_ROWS; row++)
         tv_buffer_printf(&bytes, "\033[%uH%u\033[10GABCDEF\033[79GYZ", row, row);
-    tv_buffer_printf(&bytes, "\033[4;27r\033[20;50H\0337\033[33;44m\033[12;11HG%s%s",
-                     *text ? "\033" : "", text);
+    tv_buffer_printf(&bytes, "\033[4;27r\033[20;50H\0337\033[33;44m");
+    for (unsigned column = 11; column <= 16; column += 5)
+        tv_buffer_printf(&bytes, "\033[%u;%uHG%s%s", column, column, *text ? "\033" : "", text);
     memset(outcome, 0, sizeof *outcome);
     for (size_t i = 0; i < TV_COUNT(sequels); i++) {
         tv_buffer_printf(&bytes, "%s", sequels[i]);
