@@ -5,6 +5,8 @@
 // A job visits the places from `low` to `high`, or the reverse if `backward`. A fill writes
 // `filler` to the first `count` of them. A shift gives each the contents of the place `count`
 // further on, or `filler` if that is beyond the span. A word takes one clock to fill, two to copy.
+// A fill of rows also takes two if it `saves`, as it reads each word first, or if it `restores`,
+// as it then takes a new `filler` for each cell.
 module terminal_blitter (
     input  wire        clk,
     input  wire        rst_n,
@@ -15,9 +17,12 @@ module terminal_blitter (
     input  wire        fills,
     input  wire        backward,
     input  wire [6:0]  count,
-    input  wire [15:0] filler,          // this and `row` must hold while busy
+    input  wire [15:0] filler,          // these four must hold while busy
     input  wire [4:0]  row,
+    input  wire        saves,
+    input  wire        restores,
     output wire        busy,
+    output reg         s0_active,
 
     output reg         s1_active,       // it has the port
     output wire [10:0] address,         // of a word: two cells
@@ -42,13 +47,14 @@ module terminal_blitter (
                                : (origin == LAST_ROW ? 5'd0 : origin + 5'd1);
 
     // Stage 0: the place in the span, and for rows, the word in the row.
-    reg       s0_active, s0_rows, s0_fills, s0_backward, s0_has_read;
+    reg       s0_rows, s0_fills, s0_backward, s0_has_read;
     reg [6:0] s0_place, s0_further, s0_count;
     reg [5:0] s0_word;
 
     wire       s0_copies = !s0_fills && s0_count <= s0_further;
     wire       s0_reads  = s0_copies && !s0_has_read;
-    wire       s0_leaves = !s0_reads && (!s0_rows || s0_word == LAST_WORD);
+    wire       s0_stays  = (s0_copies || saves || restores) && !s0_has_read;
+    wire       s0_leaves = !s0_stays && (!s0_rows || s0_word == LAST_WORD);
     // One adder finds the place to read from, and in the clock of the write, the next place.
     wire [6:0] s0_stride = s0_reads ? s0_count : 7'd1;
     wire [6:0] s0_ahead  = s0_place + (s0_stride ^ {7{s0_backward}}) + {6'd0, s0_backward};
@@ -60,8 +66,8 @@ module terminal_blitter (
             {s0_place, s0_further, s0_count}            <= {from_end ? high : low, high - low, count};
             {s0_has_read, s0_word}                      <= 7'd0;
         end else begin
-            s0_has_read <= s0_reads;
-            if (!s0_reads) s0_word <= s0_leaves ? 6'd0 : s0_word + 6'd1;
+            s0_has_read <= s0_stays;
+            if (!s0_stays) s0_word <= s0_leaves ? 6'd0 : s0_word + 6'd1;
             if (s0_leaves) begin
                 s0_place   <= s0_ahead;
                 s0_further <= s0_further - 7'd1;
@@ -85,7 +91,8 @@ module terminal_blitter (
         s1_active     <= s0_active && rst_n;
         s1_row        <= s0_wrapped[5] ? s0_row[4:0] : s0_wrapped[4:0];
         s1_word       <= s0_rows ? s0_word : s0_target[6:1];
-        s1_halves     <= s0_reads ? 2'b00 : s0_rows ? 2'b11 : s0_target[0] ? 2'b10 : 2'b01;
+        s1_halves     <= restores ? {s0_has_read, !s0_has_read} :
+                         s0_stays ? 2'b00 : s0_rows ? 2'b11 : s0_target[0] ? 2'b10 : 2'b01;
         s1_copies     <= s0_copies;
         s1_odd        <= s0_target[0] && !s0_rows;
         s1_source_odd <= s1_odd;

@@ -10,6 +10,11 @@ module terminal_cursor (
     input  wire [6:0]  second_count,
     input  wire        second_is_0,
     input  wire        wraps,
+    input  wire        feed_returns,
+    input  wire        confined,    // to the region, from whose top the rows then count
+    input  wire        homes,
+    input  wire        jumps,       // to a tab stop, outside any step
+    input  wire [6:0]  tab_stop,
 
     output reg  [4:0]  row,
     output reg  [6:0]  column,
@@ -19,15 +24,16 @@ module terminal_cursor (
 );
     localparam [6:0] LAST_ROW = 7'd29, LAST_COLUMN = 7'd79;
 
-    // Each axis stays, or moves by a count: on, back, or from just outside the screen.
+    // Each axis stays, or moves by a count: on, back, or from just before its `least` place.
     localparam [1:0] STAY = 2'd0, ON = 2'd1, BACK = 2'd2, TO = 2'd3;
 
-    function [6:0] moved(input [1:0] way, input [6:0] from, by, last);
+    // {whether it would have passed `last`, where it stops}
+    function [7:0] moved(input [1:0] way, input [6:0] from, by, least, last);
         reg [7:0] place;
         begin
-            place = (way == TO ? -8'd1 : {1'b0, from}) + ({1'b0, by} ^ {8{way == BACK}})
+            place = (way == TO ? {1'b0, least} - 8'd1 : {1'b0, from}) + ({1'b0, by} ^ {8{way == BACK}})
                   + {7'd0, way == BACK};
-            moved = way == BACK && place[7] ? 7'd0 : place > {1'b0, last} ? last : place[6:0];
+            moved = way == BACK && place[7] ? 8'd0 : place > {1'b0, last} ? {1'b1, last} : {1'b0, place[6:0]};
         end
     endfunction
 
@@ -37,11 +43,12 @@ module terminal_cursor (
     always @* begin
         {row_way, column_way, to_margin} = {STAY, STAY, 1'b0};
         case (action)
-            "pr", "^I", "[C", "[a":  column_way = ON;
+            "pr", "[b", "[C", "[a":  column_way = ON;
             "^H", "[D":              column_way = BACK;
             "[G", "[`":              column_way = TO;
             "^M":                    to_margin  = 1'b1;
-            "^J", "^K", "^L", "eD":  row_way    = row == bottom ? STAY : ON;
+            "^J", "^K", "^L":        {row_way, to_margin} = {row == bottom ? STAY : ON, feed_returns};
+            "eD":                    row_way    = row == bottom ? STAY : ON;
             "eM":                    row_way    = row == top ? STAY : BACK;
             "eE":                    {row_way, to_margin} = {row == bottom ? STAY : ON, 1'b1};
             "[A":                    row_way    = BACK;
@@ -55,10 +62,13 @@ module terminal_cursor (
     end
 
     /* verilator lint_off UNUSED */     // a row has five bits
-    wire [6:0] next_row = moved(row_way, {2'd0, row}, count, LAST_ROW);
+    wire [7:0] next_row = moved(row_way, {2'd0, row}, count, confined ? {2'd0, top} : 7'd0, LAST_ROW);
     /* verilator lint_on UNUSED */
-    wire [6:0] next_column = moved(column_way, action == "^I" ? column | 7'd7 : column,
-                                   row_way == TO ? second_count : count, LAST_COLUMN);
+    wire [6:0] next_column;
+    wire       fills_line;
+
+    assign {fills_line, next_column} =
+        moved(column_way, column, row_way == TO ? second_count : count, 7'd0, LAST_COLUMN);
 
     // A region that is upside down or off the screen is the whole screen.
     wire [4:0] new_top    = count[4:0] - 5'd1;
@@ -74,6 +84,7 @@ module terminal_cursor (
             if (row_way != STAY)    row    <= next_row[4:0];
             if (column_way != STAY) column <= next_column;
             if (to_margin)          column <= 7'd0;
+            if (homes)              {row, column} <= 12'd0;
             case (action)
                 "e7", "[s": {saved_row, saved_column} <= {row, column};
                 "e8", "[u": {row, column} <= {saved_row, saved_column};
@@ -81,9 +92,15 @@ module terminal_cursor (
                     {row, column} <= 12'd0;
                     {top, bottom} <= is_region ? {new_top, new_bottom} : {5'd0, LAST_ROW[4:0]};
                 end
+                "cl": {row, column, top, bottom} <= {17'd0, LAST_ROW[4:0]};
                 "ec": {row, column, saved_row, saved_column, top, bottom} <= {29'd0, LAST_ROW[4:0]};
                 default: ;
             endcase
+        end else begin
+            // Steps are at least two clocks apart, so the next finds the cursor back in the region.
+            if (confined && row < top)    row    <= top;
+            if (confined && row > bottom) row    <= bottom;
+            if (jumps)                    column <= tab_stop;
         end
 
     // A wrap stays due until the cursor leaves that cell, or a CSI sequence tries to move it.
@@ -95,8 +112,8 @@ module terminal_cursor (
     always @(posedge clk) begin
         last_row <= row;
         was_due  <= wrap_due;
-        if (step && action == "pr") was_due <= wraps && column == LAST_COLUMN;
         if (step && action[15:8] == "[" && (row_way != STAY || column_way != STAY)) was_due <= 1'b0;
+        if (step && (action == "pr" || action == "[b")) was_due <= wrap_due || wraps && fills_line;
     end
 endmodule
 

@@ -45,19 +45,23 @@ module terminal_editor (
             "[T":       rows(1'b1,          top, bottom, TO_HIGH);
             "[M":       rows(in_region,     row, bottom, TO_LOW);
             "[L":       rows(in_region,     row, bottom, TO_HIGH);
-            "ec":       rows(1'b1,          5'd0, LAST_ROW[4:0], FILL);
+            "ec", "#8", "cl", "s+", "s-":
+                        rows(1'b1,          5'd0, LAST_ROW[4:0], FILL);
             "[P":       cells(in_region, column, LAST_COLUMN, TO_LOW);
             "[@":       cells(in_region, column, LAST_COLUMN, TO_HIGH);
+            "in":       cells(1'b1,      column, LAST_COLUMN, TO_HIGH);
+            "pr", "[b", "[X":
+                        cells(1'b1,      column, LAST_COLUMN, FILL);
             "[K", "[J":
                 if (!again)
                     cells(erases, from_cursor ? column : 7'd0, to_cursor ? column : LAST_COLUMN, FILL);
                 else
                     rows(erases && !(from_cursor && row == LAST_ROW[4:0] || to_cursor && row == 5'd0),
                          from_cursor ? row + 5'd1 : 5'd0, to_cursor ? row - 5'd1 : LAST_ROW[4:0], FILL);
-            default:    cells(action == "pr" || action == "[X", column, LAST_COLUMN, FILL);
+            default:    cells(1'b0,      column, LAST_COLUMN, FILL);
         endcase
 
-    assign count = action == "ec" || action == "[K" || action == "[J" ? 7'd127 : asked;
+    assign count = whole_rows && fills || action == "[K" || action == "[J" ? 7'd127 : asked;
 endmodule
 
 `default_nettype wire

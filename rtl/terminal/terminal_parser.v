@@ -4,7 +4,7 @@
 
 // A command is two letters, which read well in a case and in a waveform:
 //   "pr"  print `code`          "^J"  a control: here, LF       "e7"  ESC 7
-//   "[A"  CSI first ; second A  "?h"  CSI ? ... h               "(0"  ESC ( 0, and likewise ")0"
+//   "[A"  CSI first ; second A  "?h"  CSI ? ... h               "(0"  ESC ( 0, and likewise ")0", "#8"
 module terminal_parser (
     input  wire        clk,
     input  wire        rst_n,
@@ -22,17 +22,19 @@ module terminal_parser (
     output wire        list_starts,
     output wire        number_ends,
     output reg  [7:0]  number,
+    output reg  [3:0]  past_1040,       // by how much, for 1040 to 1049; otherwise 0
     output reg         number_missing,
     output wire        colon_follows
 );
     localparam [2:0] TEXT = 3'd0, ESCAPE = 3'd1, INTERMEDIATE = 3'd2, CSI_START = 3'd3, CSI = 3'd4,
-                     STRING = 3'd5;
+                     STRING = 3'd5, OSC_START = 3'd6, PALETTE = 3'd7;
     localparam [7:0] NUL = 8'h00, BEL = 8'h07, CAN = 8'h18, SUB = 8'h1A, ESC = 8'h1B, DEL = 8'h7F;
 
     reg [2:0] state;
     reg [7:0] introducer;   // of the command under way
     reg       unknown;      // it has a form that no command has, and is swallowed
     reg [1:0] position;     // of the parameter: first, second, or any later one
+    reg [2:0] digits;       // so far, of the seven after ESC ] P
 
     wire [7:0] letter          = {code[20:7] != 14'd0, code[6:0]};  // bit 7: not ASCII
     wire       is_control      = letter[7:5] == 3'b000;
@@ -41,6 +43,7 @@ module terminal_parser (
     wire       is_separator    = letter == ";" || letter == ":";
     wire       is_final        = letter[7:6] == 2'b01 && letter != DEL;
     wire       in_csi          = state == CSI_START || state == CSI;
+    wire       in_string       = state == STRING || state == OSC_START || state == PALETTE;
 
     task issue(input [15:0] letters);
         {command_valid, command} <= {1'b1, letters};
@@ -54,8 +57,11 @@ module terminal_parser (
             {state, introducer, unknown} <= {ESCAPE, "e", 1'b0};
         else if (letter == CAN || letter == SUB)
             state <= TEXT;
-        else if (state == STRING) begin
-            if (letter == BEL) state <= TEXT;   // ESC \ ends it as any escape sequence does
+        else if (in_string) begin
+            // ESC \ ends it as any escape sequence does. Linux's ESC ] R and ESC ] P have no end mark.
+            digits <= state == PALETTE ? digits + 3'd1 : 3'd0;
+            if (state == OSC_START) state <= letter == "R" ? TEXT : letter == "P" ? PALETTE : STRING;
+            if (letter == BEL || state == PALETTE && digits == 3'd6) state <= TEXT;
         end else if (is_control)
             issue({"^", "@" | letter});         // also in the middle of a sequence
         else if (state == TEXT)
@@ -69,12 +75,13 @@ module terminal_parser (
             else if (!is_digit && !is_separator) unknown <= 1'b1;
         end else if (is_intermediate) begin
             state      <= INTERMEDIATE;
-            introducer <= letter[0] ? ")" : "(";
-            unknown    <= state != ESCAPE || letter != "(" && letter != ")";
+            introducer <= letter[1] ? "#" : letter[0] ? ")" : "(";
+            unknown    <= state != ESCAPE || letter != "(" && letter != ")" && letter != "#";
         end else if (state == ESCAPE && letter == "[")
             {state, introducer} <= {CSI_START, "["};
-        else if (state == ESCAPE && (letter == "]" || letter == "P" || letter == "X" ||
-                                     letter == "^" || letter == "_"))
+        else if (state == ESCAPE && letter == "]")
+            state <= OSC_START;
+        else if (state == ESCAPE && (letter == "P" || letter == "X" || letter == "^" || letter == "_"))
             state <= STRING;
         else begin
             state <= TEXT;
@@ -96,9 +103,11 @@ module terminal_parser (
 
     always @(posedge clk) begin
         if (list_starts || number_ends)
-            {number_missing, number} <= {1'b1, 8'd0};
-        else if (code_valid && is_digit)
+            {number_missing, number, past_1040} <= {1'b1, 8'd0, 4'd0};
+        else if (code_valid && is_digit) begin
             {number_missing, number} <= {1'b0, too_much ? 8'd255 : tenfold[7:0]};
+            past_1040                <= number == 8'd104 ? letter[3:0] : 4'd0;
+        end
 
         if (list_starts)
             {position, second_is_0, second} <= {2'd0, 1'b1, 7'd1};

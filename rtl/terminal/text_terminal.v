@@ -31,6 +31,7 @@ module text_terminal #(
     wire [15:0] command;
     wire [7:0]  number;
     wire [6:0]  first, second;
+    wire [3:0]  past_1040;
     wire        first_is_0, second_is_0, code_valid, command_valid, screen_busy;
     wire        list_starts, number_ends, number_missing, colon_follows;
     wire        at_ease = !command_valid && !screen_busy;
@@ -45,7 +46,7 @@ module text_terminal #(
         .command(command), .command_valid(command_valid),
         .first(first), .first_is_0(first_is_0), .second(second), .second_is_0(second_is_0),
         .list_starts(list_starts), .number_ends(number_ends), .number(number),
-        .number_missing(number_missing), .colon_follows(colon_follows)
+        .number_missing(number_missing), .colon_follows(colon_follows), .past_1040(past_1040)
     );
 
     assign idle = in_ready && !code_valid && at_ease;
@@ -59,7 +60,7 @@ module text_terminal #(
         .command(command), .command_valid(command_valid),
         .first(first), .first_is_0(first_is_0), .second(second), .second_is_0(second_is_0),
         .list_starts(list_starts), .number_ends(number_ends), .number(number),
-        .number_missing(number_missing), .colon_follows(colon_follows),
+        .number_missing(number_missing), .colon_follows(colon_follows), .past_1040(past_1040),
         .reply_data(reply_data), .reply_valid(reply_valid), .reply_ready(reply_ready),
         .cpu_we(cpu_we), .cpu_addr(cpu_addr), .cpu_wdata(cpu_wdata), .cpu_rdata(cpu_rdata)
     );

@@ -1,16 +1,17 @@
 // SPDX-License-Identifier: MIT
 // Stands before libvterm, for "Differences from libvterm" in docs/terminal-sequences.md.
-// It knows nothing of the cursor, the screen or the pen.
+// It keeps nothing of the cursor, the screen or the pen.
 #include "terminal/parts.h"
 
 #include "base/memory.h"
 #include "terminal/cells.h"
+#include "terminal/reference.h"
 
 #include <stdarg.h>
 #include <stdio.h>
 #include <string.h>
 
-enum { MISSING = -1, LARGEST = 255 };
+enum { MISSING = -1, LARGEST = 255, LARGEST_MODE = 9999 };
 
 static void TV_PRINTF(2) say(VTerm *vterm, const char *format, ...) {
     char text[64];
@@ -21,8 +22,14 @@ static void TV_PRINTF(2) say(VTerm *vterm, const char *format, ...) {
     vterm_input_write(vterm, text, strlen(text));
 }
 
-void tv_adapter_reset(VTerm *vterm) {
-    say(vterm, "\033c\0337");
+void tv_adapter_reset(tv_adapter *adapter) {
+    say(adapter->vterm, "\033[?1047l\033c\0337");
+    *adapter = (tv_adapter){.vterm = adapter->vterm};
+}
+
+/* Any CSI sequence that libvterm knows brings the cursor into the region, in origin mode. */
+static void restore_cursor(VTerm *vterm) {
+    say(vterm, "\0338\033[0n");
 }
 
 static void pass_text(VTerm *vterm, uint32_t character) {
@@ -38,14 +45,18 @@ typedef struct {
     bool ended, colon_follows;
 } parameters;
 
-static int take(parameters *list) {
+static int take_up_to(parameters *list, int largest) {
     int value = MISSING;
     for (; *list->next >= '0' && *list->next <= '9'; list->next++)
-        value = TV_MIN(LARGEST, 10 * TV_MAX(value, 0) + (*list->next - '0'));
+        value = TV_MIN(largest, 10 * TV_MAX(value, 0) + (*list->next - '0'));
     list->colon_follows = *list->next == ':';
     list->ended = !list->colon_follows && *list->next != ';';
     list->next += !list->ended;
     return value;
+}
+
+static int take(parameters *list) {
+    return take_up_to(list, LARGEST);
 }
 
 static int take_or_0(parameters *list) {
@@ -84,12 +95,46 @@ static void pass_attributes(VTerm *vterm, parameters *list) {
     }
 }
 
-static void pass_modes(VTerm *vterm, parameters *list, char final) {
-    while (!list->ended) {
-        const int mode = take(list);
-        if (mode == 7 || mode == 25)
-            say(vterm, "\033[?%d%c", mode, final);
-    }
+static bool names(parameters list, int mode) {
+    while (!list.ended)
+        if (take_up_to(&list, LARGEST_MODE) == mode)
+            return true;
+    return false;
+}
+
+static void pass_modes(VTerm *vterm, parameters list, char final) {
+    if (names(list, 4))
+        say(vterm, "\033[4%c", final);
+    if (names(list, 20))
+        say(vterm, "\033[20%c", final);
+}
+
+/* In this order, whatever the list's. */
+static void pass_private_modes(tv_adapter *adapter, parameters list, char final) {
+    static const int plain[] = {6, 7, 25};
+    if (names(list, 3) && adapter->may_set_columns)
+        say(adapter->vterm, "\033[r\033[2J");
+    if (names(list, 47) || names(list, 1047) || names(list, 1049))
+        say(adapter->vterm, "\033[?1047%c", final);
+    if (names(list, 1048) || names(list, 1049))
+        say(adapter->vterm, "\033[?1048%c", final);
+    for (size_t i = 0; i < TV_COUNT(plain); i++)
+        if (names(list, plain[i]))
+            say(adapter->vterm, "\033[?%d%c", plain[i], final);
+    if (names(list, 40))
+        adapter->may_set_columns = final == 'h';
+}
+
+static void pass_repeat(const tv_adapter *adapter, parameters *list) {
+    if (!adapter->can_repeat)
+        return;
+    const int asked = take(list);
+    const int count = TV_MAX(asked, 1);
+    VTermPos start;
+    vterm_state_get_cursorpos(vterm_obtain_state(adapter->vterm), &start);
+    say(adapter->vterm, "\033[%db", count);
+    if (start.col + count == TV_TERMINAL_COLUMNS - 1) // libvterm has a wrap due a column early
+        say(adapter->vterm, "\033[%dG", TV_TERMINAL_COLUMNS);
 }
 
 /* No other sequence has a use for more than two parameters. */
@@ -103,38 +148,48 @@ static void pass_pair(VTerm *vterm, parameters *list, char final) {
     say(vterm, "\033[%s%s%c", pair[0], pair[1], final);
 }
 
-static void pass_csi(VTerm *vterm, const char *body) {
+static void pass_csi(tv_adapter *adapter, const char *body) {
+    VTerm *vterm = adapter->vterm;
     const bool is_private = body[0] == '?';
     parameters list = {.next = body + is_private};
     const char final = list.next[strspn(list.next, "0123456789:;")];
     if (is_private) {
         if (final == 'h' || final == 'l')
-            pass_modes(vterm, &list, final);
+            pass_private_modes(adapter, list, final);
+    } else if (final == 'h' || final == 'l') {
+        pass_modes(vterm, list, final);
+    } else if (final == 'b') {
+        pass_repeat(adapter, &list);
     } else if (final == 'm') {
         pass_attributes(vterm, &list);
-    } else if (final == 's' || final == 'u') {
-        say(vterm, final == 's' ? "\0337" : "\0338");
-    } else if (strchr("ABeCaDEFG`dHfJKX@PLMSTrcn", final)) {
+    } else if (final == 's') {
+        say(vterm, "\0337");
+    } else if (final == 'u') {
+        restore_cursor(vterm);
+    } else if (strchr("ABeCaDEFG`dHfJKX@PLMSTrcnIZg", final)) {
         pass_pair(vterm, &list, final);
     }
 }
 
-static void pass_sequence(VTerm *vterm, const char *sequence) {
-    static const char *const escapes[] = {"D", "E", "M", "7", "8", "(0", "(B", ")0", ")B"};
+static void pass_sequence(tv_adapter *adapter, const char *sequence) {
+    static const char *const escapes[] = {"D", "E", "H", "M", "7", "#8", "(0", "(B", ")0", ")B"};
     if (sequence[0] == '[')
-        pass_csi(vterm, sequence + 1);
+        pass_csi(adapter, sequence + 1);
     if (strcmp(sequence, "c") == 0)
-        tv_adapter_reset(vterm);
+        tv_adapter_reset(adapter);
+    if (strcmp(sequence, "8") == 0)
+        restore_cursor(adapter->vterm);
     for (size_t i = 0; i < TV_COUNT(escapes); i++)
         if (strcmp(sequence, escapes[i]) == 0)
-            say(vterm, "\033%s", sequence);
+            say(adapter->vterm, "\033%s", sequence);
 }
 
-void tv_adapter_pass(const tv_grammar *grammar, tv_token token, uint32_t character, VTerm *vterm) {
+void tv_adapter_pass(const tv_grammar *grammar, tv_token token, uint32_t character,
+                     tv_adapter *adapter) {
     switch (token) {
-    case TV_TOKEN_TEXT: pass_text(vterm, character); break;
-    case TV_TOKEN_CONTROL: say(vterm, "%c", (char)character); break;
-    case TV_TOKEN_SEQUENCE: pass_sequence(vterm, grammar->sequence.data); break;
+    case TV_TOKEN_TEXT: pass_text(adapter->vterm, character); break;
+    case TV_TOKEN_CONTROL: say(adapter->vterm, "%c", (char)character); break;
+    case TV_TOKEN_SEQUENCE: pass_sequence(adapter, grammar->sequence.data); break;
     case TV_TOKEN_NONE: break;
     }
 }

@@ -37,6 +37,15 @@ static tv_token extend_sequence(tv_grammar *grammar, char letter) {
     return TV_TOKEN_NONE;
 }
 
+/* Linux's ESC ] R and ESC ] P, with its seven digits, have no terminator. */
+static bool ends_string(tv_buffer *start, uint32_t character) {
+    enum { PALETTE_SIZE = sizeof "]Pnrrggbb" - 1 };
+    if (start->size < PALETTE_SIZE)
+        tv_buffer_append(start, &(char){(char)(character < DEL ? character : '?')}, 1);
+    return character == BEL || strcmp(start->data, "]R") == 0 ||
+           (strncmp(start->data, "]P", 2) == 0 && start->size == PALETTE_SIZE);
+}
+
 tv_token tv_grammar_take(tv_grammar *grammar, uint32_t character) {
     if (character == NUL || character == DEL)
         return TV_TOKEN_NONE;
@@ -46,7 +55,7 @@ tv_token tv_grammar_take(tv_grammar *grammar, uint32_t character) {
         return TV_TOKEN_NONE;
     }
     if (grammar->state == TV_IN_STRING) {
-        if (character == BEL)
+        if (ends_string(&grammar->sequence, character))
             grammar->state = TV_IN_TEXT;
         return TV_TOKEN_NONE;
     }

@@ -26,7 +26,7 @@ bool tv_is_hazard(const tv_grammar *grammar, tv_token token, const char *bytes, 
     if ((uint8_t)bytes[0] == 0xC2 && (size == 1 || (uint8_t)bytes[1] < 0xA0))
         return true;
     const bool ends_csi = token == TV_TOKEN_SEQUENCE && grammar->sequence.data[0] == '[';
-    if (ends_csi && bytes[0] == 'b') // to repeat a character of no width takes for ever
+    if (ends_csi && bytes[0] == 'b') // only a glyph of one cell is safe to repeat
         return true;
     return (ends_csi || grammar->state == TV_IN_CSI) && has_wild_parameters(&grammar->sequence);
 }

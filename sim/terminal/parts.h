@@ -37,12 +37,19 @@ bool tv_is_hazard(const tv_grammar *grammar, tv_token token, const char *bytes, 
 
 struct VTerm; // a build may lack vterm.h
 
+/* Zero-initialise all but `vterm`. */
+typedef struct {
+    struct VTerm *vterm;
+    bool can_repeat;      // libvterm's last glyph is one cell wide, and came after any ESC c
+    bool may_set_columns; // mode 40
+} tv_adapter;
+
 /* Gives libvterm what stands for the character that the grammar has just taken, once any sequence
  * that it is part of is whole. */
 void tv_adapter_pass(const tv_grammar *grammar, tv_token token, uint32_t character,
-                     struct VTerm *vterm);
+                     tv_adapter *adapter);
 
 /* As ESC c. */
-void tv_adapter_reset(struct VTerm *vterm);
+void tv_adapter_reset(tv_adapter *adapter);
 
 #endif

@@ -6,6 +6,8 @@
 #include "terminal/cells.h"
 #include "terminal/parts.h"
 
+#include <string.h>
+
 const bool tv_reference_exists = true;
 
 struct tv_reference {
@@ -13,6 +15,8 @@ struct tv_reference {
     bool verbatim, unguarded, cursor_shows;
     tv_splitter splitter;
     tv_grammar grammar;
+    tv_adapter adapter;
+    bool may_print;                      // the character that libvterm is being given
     tv_buffer *replies;                  // during a write
     const tv_reference_watcher *watcher; // likewise
 };
@@ -27,8 +31,10 @@ static uint16_t cell_at(const tv_reference *reference, int column, int row) {
 }
 
 static int on_damage(VTermRect area, void *context) {
-    const tv_reference *reference = context;
+    tv_reference *reference = context;
     const tv_reference_watcher *watcher = reference->watcher;
+    if (reference->may_print) // its glyph is the last damage that a character does
+        reference->adapter.can_repeat = area.end_col - area.start_col == 1;
     for (int row = area.start_row; watcher && row < area.end_row; row++)
         for (int column = area.start_col; column < area.end_col; column++)
             watcher->on_cell(watcher->context, (unsigned)column, (unsigned)row,
@@ -69,9 +75,12 @@ tv_reference *tv_reference_create(bool verbatim) {
     vterm_output_set_callback(reference->vterm, on_reply, reference);
     VTermScreen *screen = vterm_obtain_screen(reference->vterm);
     vterm_screen_set_callbacks(screen, &callbacks, reference);
+    vterm_screen_enable_altscreen(screen, 1);
     vterm_screen_reset(screen, 1);
+    vterm_input_write(reference->vterm, " \033c", 3); // so that its last glyph has a width
+    reference->adapter.vterm = reference->vterm;
     if (!verbatim)
-        tv_adapter_reset(reference->vterm);
+        tv_adapter_reset(&reference->adapter);
     return reference;
 }
 
@@ -94,6 +103,9 @@ static void on_character(void *context, const char *bytes, size_t size) {
     const uint32_t decoded = tv_utf8_next(&next, bytes + size);
     const uint32_t character = decoded == TV_UTF8_INVALID ? TV_REPLACEMENT_CHARACTER : decoded;
     const tv_token token = tv_grammar_take(&reference->grammar, character);
+    reference->may_print = token == TV_TOKEN_TEXT || character > 0x7F;
+    if (token == TV_TOKEN_SEQUENCE && strcmp(reference->grammar.sequence.data, "c") == 0)
+        reference->adapter.can_repeat = false;
     if (reference->verbatim) {
         if (reference->unguarded || !tv_is_hazard(&reference->grammar, token, bytes, size)) {
             vterm_input_write(reference->vterm, bytes, size);
@@ -102,7 +114,7 @@ static void on_character(void *context, const char *bytes, size_t size) {
         if (reference->grammar.state != TV_IN_STRING)
             vterm_input_write(reference->vterm, "\030", 1); // cancels what it has had of a sequence
     }
-    tv_adapter_pass(&reference->grammar, token, character, reference->vterm);
+    tv_adapter_pass(&reference->grammar, token, character, &reference->adapter);
 }
 
 void tv_reference_write(tv_reference *reference, const void *bytes, size_t size,
