@@ -189,7 +189,7 @@ long_test_the_terminal_is_synthesised_within_its_budget_and_with_its_tables() {
         "$REAL/report.json" >report.json'
     replay 0 bitstream CORE=terminal
     has out "The bitstream is $PWD/board/terminal.fs"
-    jq -e "[$TOP.cells[].type | select(test(\"^(LUT|ALU|RAM16)\"))] | length | . > 1000 and . <= 2000" \
+    jq -e "[$TOP.cells[].type | select(test(\"^(LUT|ALU|RAM16)\"))] | length | . > 1000 and . <= 2400" \
         board/netlist.json
     for memory in font palette glyphs; do
         REAL=board doctored netlist.json jq "$TOP.cells |= with_entries(
@@ -199,14 +199,14 @@ long_test_the_terminal_is_synthesised_within_its_budget_and_with_its_tables() {
     done
 }
 
-long_test_the_terminal_meets_timing_in_2000_luts() {
+long_test_the_terminal_meets_timing_in_2400_luts() {
     sed -E 's/^\.([.#]{7})$/#\1/' "$ROOT/fonts/8x16.txt" >barred.txt
     exits 0 make_in "$PWD/board" bitstream CORE=terminal BAUD=2000000 FONT="$PWD/barred.txt"
     has board/synthesise.ys '-set FONT_FILE "screen.font.memh" -set BAUD 2000000'
     exits 0 make_in "$PWD/board" bitstream CORE=terminal
     has out "clk_27m: runs at 27 MHz, limit"
     has out "pixel_clk: runs at 25.2 MHz, limit"
-    jq -e '.utilization.LUT4.used <= 2000' board/report.json
+    jq -e '.utilization.LUT4.used <= 2400' board/report.json
 }
 
 test_the_terminal_refuses_what_it_cannot_use() {

@@ -84,6 +84,7 @@ long_test_the_terminal_keeps_its_tables() {
         for block in 0 1 3 7 64 65 67 68 70 74 75 76; do
             LC_ALL=C.UTF-8 printf '%b' "$(printf '\\u%04X' $(seq $((128 * block + (block ? 0 : 32))) $((128 * block + 127))))"
         done
+        printf '\033[30;76Hkept\033[?1049hother\033[?1049l'
     } >bytes
     printf 'core terminal\nsend file bytes\n' >tables.scene
     exits 0 "$BUILD/tvram-board" tables.scene --baud 3000000 --rtl-root rtl --png gates.png

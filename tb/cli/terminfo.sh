@@ -88,6 +88,19 @@ edits() {
     t cup 6 2 && t ed
 }
 
+inserts() {
+    t mir
+    printf 'ad' && t cub1 && t smir && printf b && t cub1 && t cuf1 && printf c && t rmir && printf D
+    t rep 45 3
+}
+
+tab_stops() {
+    t tbc && t hpa 3 && t hts && t hpa 12 && t hts && t cr
+    t ht && t ht && printf a && t cbt && t cbt && printf b
+}
+
+screens() { printf main && t smcup && printf other && t rmcup && printf '!'; }
+
 line_edits() {
     printf '%s\r\n' a b c d e f g h
     t cup 6 0 && t dl1
@@ -142,6 +155,9 @@ check_moves() {
 }
 check_wrapping() { shows wrapping "$(pad 80 ab)" c "$(pad 80 de)" f "$(pad 80 gi)" "$(pad 80 jk)" l; }
 check_edits() { shows edits ab '   def' 'ab  ef' 'ab  cdef' abef abdef ab; }
+check_inserts() { shows inserts abcD---; }
+check_tab_stops() { shows tab_stops '   b        a'; }
+check_screens() { shows screens 'main!'; }
 check_line_edits() { shows line_edits a 2:b 5:c f h; }
 check_scrolls() { shows scrolls a c d 5:e f j 12:k n; }
 check_line_drawing() { shows line_drawing '♦▒°±┘┐┌└┼─├┤┴┬│≤≥π£·q' ─qq; }
@@ -205,7 +221,7 @@ long_test_each_capability_is_missed_when_left_out() {
         sort -u used | sed "s/\$/ $check/" >>users
     done
     for muted in $(capabilities); do
-        [[ $muted != @(am|xenl|bce|msgr|AX) ]] || continue # these send nothing
+        [[ $muted != @(am|xenl|bce|mir|msgr|AX) ]] || continue # these send nothing
         sed -n "s/^$muted //p" users >checks
         set +e
         (set -e; for check in $(<checks); do "$check"; done) >/dev/null 2>&1

@@ -80,6 +80,12 @@ START_TEST(no_command_takes_longer_than_its_bytes) {
         {"CSI 2 J", CSI "2J"},
         {"CSI @", CSI "@"},
         {"CSI 6 n", CSI "6n"},
+        {"HT", "\t"},
+        {"CSI 9 Z", CSI "9Z"},
+        {"CSI 99 Z", CSI "99Z"},
+        {"CSI 99 b", CSI "99b"},
+        {"ESC # 8", "\033#8"},
+        {"CSI ? 47 h", CSI "?47h"},
         {"LF that cuts a character short", "\xC3\n"},
         {"LF in a sequence", CSI "\n2S"},
     };
@@ -88,6 +94,20 @@ START_TEST(no_command_takes_longer_than_its_bytes) {
     printf("a character with no wrap: %u clocks\n", cost_of(CSI "r", "x", 1));
     printf("LF with no region: %u clocks\n", cost_of(CSI "30H", "\n", 1));
     fflush(stdout);
+}
+
+START_TEST(the_modes_keep_within_their_bytes) {
+    line_start(FAST, USUAL_QUEUE, 1);
+    const unsigned back = cost_of(CSI "?47h", CSI "?47l", 6);
+    const unsigned all = cost_of(CSI "?40h", CSI "?3;47h", 8);
+    const unsigned inserted = cost_of(CSI "4h", "x", 1);
+    const unsigned wrapped = cost_of(REGION CSI "80Gx", "x", 1);
+    printf("CSI ? 47 l: %u clocks\ninserted: %u\nand wrapped: %u\n", back, inserted, wrapped);
+    fflush(stdout);
+    ck_assert_uint_le(back, 6UL * BYTE_CLOCKS);
+    ck_assert_uint_le(all, 8UL * BYTE_CLOCKS);
+    // The one command that outlasts its byte, and the character that must come before it.
+    ck_assert_uint_le(inserted + wrapped, 2UL * BYTE_CLOCKS);
 }
 
 /* A deficit of a clock a byte would leave the terminal hundreds of clocks further behind. */
@@ -101,6 +121,8 @@ START_TEST(the_costliest_streams_build_no_backlog) {
         {REGION, "\xC3\n", 20},
         {REGION, CSI "80G" WIDE "\n", 10},
         {REGION, CSI "\n\n\n\n\n\n2S", 10},
+        {REGION CSI "4h" CSI "3g", "\tx\n\nx\n\n\n\n\tx\xC3\n\n", 5},
+        {"x", CSI "?47h" CSI "99b" CSI "99Z" CSI "?47l", 2},
         {"", CSI "L" CSI "M" CSI "2S" CSI "2T" CSI "2J\033c", 5},
     };
     for (size_t pace = 0; pace < TV_COUNT(paces); pace++)
@@ -119,9 +141,10 @@ START_TEST(the_costliest_streams_build_no_backlog) {
 
 START_TEST(a_random_stream_of_costly_commands_arrives_whole) {
     static const char *const pieces[] = {
-        "\n",    "\n\n\n\n\n\n", "\033M",     "\033E",   CSI "L", CSI "M",          CSI "S",
-        CSI "T", CSI "H",        CSI "29H",   CSI "80G", WIDE,    "\xC3\xA9",       "text",
-        CSI "@", CSI "P",        CSI "1;31m", CSI "44m", CSI "m", CSI "6n\r\n\n\n",
+        CSI "4h",       CSI "4l",    CSI "80b", CSI "?47h", CSI "?47l",       "\t",    "\n",
+        "\n\n\n\n\n\n", "\033M",     "\033E",   CSI "L",    CSI "M",          CSI "S", CSI "T",
+        CSI "H",        CSI "29H",   CSI "80G", WIDE,       "\xC3\xA9",       "text",  CSI "@",
+        CSI "P",        CSI "1;31m", CSI "44m", CSI "m",    CSI "6n\r\n\n\n",
     };
     printf("seed %u\n", test_seed());
     fflush(stdout);
@@ -221,11 +244,12 @@ START_TEST(a_flood_of_questions_loses_whole_replies_and_no_input) {
 }
 
 Suite *test_suite(void) {
-    return SUITE_OF(
-        "serial_terminal", no_command_takes_longer_than_its_bytes,
-        the_costliest_streams_build_no_backlog, a_random_stream_of_costly_commands_arrives_whole,
-        a_sender_3_percent_fast_builds_a_backlog, scrolling_text_arrives_whole_at_2_megabaud,
-        an_overrun_is_flagged_and_only_when_the_queue_is_full,
-        a_low_stop_bit_or_a_break_is_flagged_and_prints_nothing,
-        a_flood_of_questions_loses_whole_replies_and_no_input);
+    return SUITE_OF("serial_terminal", no_command_takes_longer_than_its_bytes,
+                    the_modes_keep_within_their_bytes, the_costliest_streams_build_no_backlog,
+                    a_random_stream_of_costly_commands_arrives_whole,
+                    a_sender_3_percent_fast_builds_a_backlog,
+                    scrolling_text_arrives_whole_at_2_megabaud,
+                    an_overrun_is_flagged_and_only_when_the_queue_is_full,
+                    a_low_stop_bit_or_a_break_is_flagged_and_prints_nothing,
+                    a_flood_of_questions_loses_whole_replies_and_no_input);
 }
