@@ -32,7 +32,7 @@ long_test_a_thousand_streams_pass() {
 }
 
 test_a_tab_that_falls_short_is_found_shrunk_and_saved() {
-    caught cursor "s/column \| 7'd7/column | 7'd3/" 8
+    caught tabs "s/8'h01/8'h11/" 8
 }
 
 long_test_an_insertion_outside_the_region() {
