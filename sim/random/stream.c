@@ -29,7 +29,8 @@ void tv_stream_steps(uint32_t seed, tv_list *steps) {
         tv_list_add(steps, "reference verbatim\nsend \"\\e7\"");
     for (unsigned shown = 0; shown < SHOWS; shown++) {
         if (shown > 0 && tv_random_below(&random, 6) == 0) {
-            tv_buffer_printf(&bytes, "%s", wild ? "\033c" : "\033c\0337");
+            // libvterm's reset does not leave the alternate screen.
+            tv_buffer_printf(&bytes, "%s", wild ? "\033c" : "\033[?1047l\033c\0337");
             add_send(&bytes, steps);
         }
         if (tv_random_below(&random, 6) > 0)
