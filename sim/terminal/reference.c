@@ -59,9 +59,16 @@ static int on_property(VTermProp property, VTermValue *value, void *context) {
     return 1;
 }
 
+/* The terminal answers no query that has a prefix or an intermediate, nor one in a string. */
+static bool is_plain_query(const tv_buffer *sequence) {
+    return sequence->size > 1 && sequence->data[0] == '[' &&
+           strspn(sequence->data + 1, "0123456789:;") == sequence->size - 2;
+}
+
 static void on_reply(const char *bytes, size_t size, void *context) {
     const tv_reference *reference = context;
-    if (reference->replies)
+    if (reference->replies &&
+        (reference->unguarded || is_plain_query(&reference->grammar.sequence)))
         tv_buffer_append(reference->replies, bytes, size);
 }
 

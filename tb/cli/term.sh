@@ -93,6 +93,14 @@ long_test_a_programs_controls_stay_controls_in_a_code_page() {
     equal "$(cat screen)" 'café!'
 }
 
+long_test_a_query_with_no_answer_passes_verbatim() {
+    printf '\e[>c\e[?6n\e[?7$p\eP$qm\e\\\e[6n' >bytes
+    exits 0 term --verbatim --input bytes
+    edited_core terminal/terminal_reply.v 's/ \|\| asks_position\)/)/'
+    exits 1 term --verbatim --input bytes
+    has out 'expected "\e[1;1R"'
+}
+
 test_a_skipped_sequence_that_matters_is_named_once() {
     printf '\e]0;title\a\e=\e[?1000;1h\e[>c\e[4m\e[s\e[u\e[2 q\e[?69l\e[22;0t' >bytes
     printf '\e[38;5;%dm\e[%d;9H' {1..1200} >>bytes
