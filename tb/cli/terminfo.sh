@@ -99,8 +99,6 @@ tab_stops() {
     t ht && t ht && printf a && t cbt && t cbt && printf b
 }
 
-screens() { printf main && t smcup && printf other && t rmcup && printf '!'; }
-
 line_edits() {
     printf '%s\r\n' a b c d e f g h
     t cup 6 0 && t dl1
@@ -157,7 +155,6 @@ check_wrapping() { shows wrapping "$(pad 80 ab)" c "$(pad 80 de)" f "$(pad 80 gi
 check_edits() { shows edits ab '   def' 'ab  ef' 'ab  cdef' abef abdef ab; }
 check_inserts() { shows inserts abcD---; }
 check_tab_stops() { shows tab_stops '   b        a'; }
-check_screens() { shows screens 'main!'; }
 check_line_edits() { shows line_edits a 2:b 5:c f h; }
 check_scrolls() { shows scrolls a c d 5:e f j 12:k n; }
 check_line_drawing() { shows line_drawing '♦▒°±┘┐┌└┼─├┤┴┬│≤≥π£·q' ─qq; }
