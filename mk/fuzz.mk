@@ -9,9 +9,9 @@ FUZZ_FLAGS   := -O1 -gline-tables-only -fsanitize=fuzzer,address,undefined -fno-
 # Only what reads input is instrumented; tvram's own objects supply the rest.
 FUZZ_SOURCES := $(filter-out sim/font/write% $(addprefix sim/base/,fault.c hash.c home.c pool.c process.c), \
                 $(wildcard tb/fuzz/*.c sim/base/*.c sim/font/*.c sim/scene/*.c sim/script/*.c sim/text/*.c) sim/hdl/outline.c sim/hdl/draft.c sim/hdl/encrypted.c sim/dut/complaints.c sim/hdl/vhdl_outline.c sim/hdl/vhdl_text.c \
-                sim/hdl/mif.c sim/hdl/intel_hex.c sim/hdl/init_attribute.c \
+                $(wildcard sim/memfile/*.c) sim/hdl/init_attribute.c \
                 sim/fpga/image.c sim/fpga/pins.c sim/read/source.c sim/read/words.c \
-                sim/hdl/coe.c $(wildcard sim/hdl/xci*.c) \
+                $(wildcard sim/hdl/xci*.c) \
                 $(wildcard sim/hdl/manifest_*.c) sim/hdl/constraints.c sim/hdl/statements.c \
                 sim/structure/netlist.c sim/structure/simulation_only.c sim/structure/synthesis.c sim/monitor/mode.c sim/view/png_read.c)
 FUZZ_OBJECTS := $(FUZZ_SOURCES:%.c=$(BUILD)/fuzz/obj/%.o)

@@ -23,6 +23,7 @@ typedef struct {
     const tv_font_writer *writer;
     tv_font_layout layout;
     const char *output; // NULL for standard output
+    bool is_misnamed;
 } font_request;
 
 static tv_font_word parse_word(const char *option, const char *word) {
@@ -49,6 +50,12 @@ static void choose_input(const option_texts *given, tv_font_options *options) {
     options->layout.lsb_first = is_lsb_first("--in-bit-order", given->in_bit_order);
 }
 
+static bool is_named_as_binary(const char *path) {
+    const char *extension = path ? strrchr(tv_path_name(path), '.') : NULL;
+    return extension && (strcasecmp(extension, ".bin") == 0 || strcasecmp(extension, ".rom") == 0 ||
+                         strcasecmp(extension, ".raw") == 0);
+}
+
 static void choose_output(const option_texts *given, font_request *request) {
     if (request->output && strcmp(request->output, "-") == 0)
         request->output = NULL;
@@ -71,6 +78,7 @@ static void choose_output(const option_texts *given, font_request *request) {
     if (writer->is_binary && !request->output && isatty(STDOUT_FILENO))
         tv_cli_refuse("tvram font: will not write %s to a terminal; give -o FILE", writer->name);
     request->writer = writer;
+    request->is_misnamed = !given->format && is_named_as_binary(request->output);
     request->layout.word = parse_word("--word", given->word);
     request->layout.lsb_first = is_lsb_first("--bit-order", given->bit_order);
 }
@@ -85,14 +93,13 @@ static void parse_request(int argc, char **argv, font_request *request) {
          .text = &given.glyphs},
         {"--charset", "NAME", "the order of the glyphs (default: ASCII, continued by CP437)",
          .text = &request->options.charset},
-        {"--format", "NAME", "memh, coe, mif, mi, c, png or txt (default: by -o, else memh)",
+        {"--format", "NAME", "memh, coe, mif, mi, c, bin, png or txt (default: by -o, else memh)",
          .text = &given.format},
         {"--word", "row|pixel|glyph", "what a word of the ROM holds (default: row)",
          .text = &given.word},
         {"--bit-order", "msb|lsb", "the bit of a word's leftmost pixel (default: msb)",
          .text = &given.bit_order},
-        {"--in-word", "KIND", "like --word, for a raw dump or $readmemh file being read",
-         .text = &given.in_word},
+        {"--in-word", "KIND", "like --word, for a ROM file being read", .text = &given.in_word},
         {"--in-bit-order", "msb|lsb", "like --bit-order, for the same",
          .text = &given.in_bit_order},
         {"-o", "FILE", "where to write (default: standard output)", .text = &request->output},
@@ -122,6 +129,9 @@ int tv_cli_font(int argc, char **argv) {
     const char *input = request.files.items[0];
     if (!tv_font_load(input, &request.options, font, &warnings, &error))
         tv_cli_refuse("%s", error.message);
+    if (request.is_misnamed)
+        tv_warn(&warnings, "%s: written as hexadecimal text; for raw bytes, give --format bin",
+                request.output);
     tv_cli_warn(&warnings);
 
     tv_buffer rom = {0};

@@ -10,7 +10,7 @@
 #include <uchar.h>
 
 /* What a PC shows for codes 1 to 31 and 127, which iconv takes for control characters. */
-static const char32_t cp437_pictures[31] = U"☺☻♥♦♣♠•◘○◙♂♀♪♫☼►◄↕‼¶§▬↨↑↓→←∟↔▲▼";
+static const char32_t cp437_pictures[] = U"☺☻♥♦♣♠•◘○◙♂♀♪♫☼►◄↕‼¶§▬↨↑↓→←∟↔▲▼";
 static const char32_t cp437_house = U'⌂';
 
 static uint32_t convert_byte(iconv_t converter, uint8_t byte) {
@@ -56,7 +56,7 @@ bool tv_charset_load(const char *name, tv_charset *charset, tv_error *error) {
     for (unsigned slot = 0; slot < TV_FONT_MAX_GLYPHS; slot++)
         charset->pictures[slot] = TV_FONT_NO_CHARACTER;
     if (is_cp437(charset)) {
-        for (size_t i = 0; i < TV_COUNT(cp437_pictures); i++)
+        for (size_t i = 0; cp437_pictures[i]; i++)
             charset->pictures[1 + i] = cp437_pictures[i];
         charset->pictures[127] = cp437_house;
     }

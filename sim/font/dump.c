@@ -43,7 +43,7 @@ void tv_dump_warn_of_excess(const tv_dump *dump, size_t words) {
 
 /* A longer ROM that was cut, or read with the wrong cell, seldom starts with one blank glyph and
  * then has none until the last. */
-static bool starts_at_space(const tv_dump *dump) {
+bool tv_dump_starts_at_space(const tv_dump *dump) {
     for (unsigned glyph = 0; glyph < PRINTABLE_GLYPHS - 1; glyph++)
         if ((tv_font_lit_columns(dump->rows[glyph], TV_FONT_MAX_HEIGHT) == 0) != (glyph == 0))
             return false;
@@ -55,8 +55,11 @@ bool tv_dump_add_rom(const tv_dump *dump, size_t size, const char *unit, unsigne
     const tv_font *font = dump->builder->font;
     const size_t glyph_size = (size_t)dump->words_per_glyph * units_per_word;
     const size_t count = size / glyph_size;
-    const unsigned first = count == PRINTABLE_GLYPHS && starts_at_space(dump) ? ' ' : 0;
-    if (count == 0 || size % glyph_size != 0 || (first + count) % ASCII_GLYPHS != 0)
+    const bool may_lack_controls =
+        count == PRINTABLE_GLYPHS ||
+        (dump->has_end && (count == PRINTABLE_GLYPHS - 1 || count == TV_FONT_MAX_GLYPHS - ' '));
+    const unsigned first = may_lack_controls && tv_dump_starts_at_space(dump) ? ' ' : 0;
+    if (count == 0 || size % glyph_size != 0 || (!first && count % ASCII_GLYPHS != 0))
         return tv_fail(error,
                        "%zu %s are no whole ROM: 128 glyphs of %ux%u take %zu, and 256 take %zu; "
                        "check --cell, and that the file is a font and not cut short",
@@ -65,9 +68,9 @@ bool tv_dump_add_rom(const tv_dump *dump, size_t size, const char *unit, unsigne
         return tv_fail(error, "%zu glyphs of %ux%u are over the limit of %d; is this a font?",
                        count, font->width, font->height, TV_DUMP_MAX_GLYPHS);
     if (first)
-        tv_warn(dump->builder->warnings, "%s: holds 96 glyphs, taken as codes 32 to 127",
-                dump->path);
-    tv_dump_warn_of_excess(dump, size / units_per_word);
+        tv_warn(dump->builder->warnings, "%s: holds %zu glyphs, taken as codes 32 to %zu",
+                dump->path, count, first + count - 1);
+    tv_dump_warn_of_excess(dump, (first + count) * dump->words_per_glyph);
     for (unsigned slot = first; slot < TV_MIN(first + count, font->glyph_count); slot++)
         if (!tv_font_builder_add_slot(dump->builder, slot, dump->rows[slot - first], error))
             return false;

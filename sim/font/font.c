@@ -9,29 +9,38 @@
 #include <string.h>
 
 static const tv_font_reader *const readers[] = {
-    &tv_font_art_reader, &tv_font_bdf_reader, &tv_font_pcf_reader,  &tv_font_opentype_reader,
-    &tv_font_psf_reader, &tv_font_hex_reader, &tv_font_memh_reader,
+    &tv_font_art_reader,   &tv_font_bdf_reader,     &tv_font_pcf_reader,   &tv_font_opentype_reader,
+    &tv_font_psf_reader,   &tv_font_windows_reader, &tv_font_sheet_reader, &tv_font_yaff_reader,
+    &tv_font_table_reader, &tv_font_hex_reader,     &tv_font_memh_reader,
     &tv_font_raw_reader, // last: it takes any binary file
 };
 
 static bool read_as(const tv_font_reader *reader, const char *path, const tv_buffer *contents,
                     tv_font_builder *builder, tv_error *error) {
     const tv_font_layout layout = builder->options.layout;
-    const bool is_dump = reader == &tv_font_memh_reader || reader == &tv_font_raw_reader;
+    const bool is_dump = reader == &tv_font_memh_reader || reader == &tv_font_raw_reader ||
+                         reader == &tv_font_table_reader;
     if (!is_dump && (layout.word != TV_WORD_PER_ROW || layout.lsb_first))
         return tv_fail(error, "%s: --in-word and --in-bit-order are for ROM dumps, not for %s",
                        path, reader->description);
     return reader->read(path, contents, builder, error);
 }
 
+const tv_font_reader *tv_font_reader_for(const tv_buffer *contents) {
+    for (size_t i = 0; i < TV_COUNT(readers); i++)
+        if (readers[i]->recognises(contents))
+            return readers[i];
+    return NULL;
+}
+
 static bool read_any_format(const char *path, const tv_buffer *contents, tv_font_builder *builder,
                             tv_error *error) {
+    const tv_font_reader *reader = tv_font_reader_for(contents);
+    if (reader)
+        return read_as(reader, path, contents, builder, error);
     char known[512] = "";
-    for (size_t i = 0; i < TV_COUNT(readers); i++) {
-        if (readers[i]->recognises(contents))
-            return read_as(readers[i], path, contents, builder, error);
-        tv_append(known, sizeof known, "%s%s", i ? "; " : "", readers[i]->description);
-    }
+    for (const tv_font_reader *const *at = readers; at < readers + TV_COUNT(readers) && *at; at++)
+        tv_append(known, sizeof known, "%s%s", *known ? "; " : "", (*at)->description);
     return tv_fail(error, "%s: %s; tvram reads %s", path,
                    contents->size ? "not a font in a known format" : "the file is empty", known);
 }

@@ -114,8 +114,17 @@ static bool has_only_spaces(const tv_face *face) {
     return true;
 }
 
-static bool read_face(const char *path, tv_face *face, const uint32_t *glyph_lines,
-                      tv_font_builder *builder, tv_error *error) {
+/* With --crop the user has chosen to keep the cell. */
+static bool fit_ink(tv_face *face, const tv_bdf *bdf, const tv_font_builder *builder,
+                    tv_error *error) {
+    return builder->options.crop ||
+           tv_face_fit_ink(face, TV_MAX(face->width, (int)builder->font->width),
+                           bdf ? bdf->top : INT16_MAX, bdf ? bdf->bottom : INT16_MIN, error);
+}
+
+/* `bdf` is NULL for any other format. */
+static bool read_face(const char *path, tv_face *face, const tv_bdf *bdf, tv_font_builder *builder,
+                      tv_error *error) {
     if (!tv_face_find_glyphs(face, builder, error))
         return tv_fail_within(error, "%s: ", path);
     if (has_only_spaces(face))
@@ -123,12 +132,13 @@ static bool read_face(const char *path, tv_face *face, const uint32_t *glyph_lin
                        "%s: no visible glyph for any of the %u slots; see --glyphs and "
                        "--charset",
                        path, builder->font->glyph_count);
-    if (!tv_face_choose_size(face, path, builder, error) || !set_cell(face, builder, error))
+    if (!tv_face_choose_size(face, path, builder, error) || !fit_ink(face, bdf, builder, error) ||
+        !set_cell(face, builder, error))
         return tv_fail_within(error, "%s: ", path);
-    return add_glyphs(path, face, glyph_lines, builder, error);
+    return add_glyphs(path, face, bdf ? bdf->glyph_lines : NULL, builder, error);
 }
 
-static bool read_bytes(const char *path, const tv_buffer *bytes, const uint32_t *glyph_lines,
+static bool read_bytes(const char *path, const tv_buffer *bytes, long index, const tv_bdf *bdf,
                        tv_font_builder *builder, tv_error *error) {
     memory_budget budget = {0};
     struct FT_MemoryRec_ memory = {&budget, budget_allocate, budget_release, budget_resize};
@@ -139,9 +149,10 @@ static bool read_bytes(const char *path, const tv_buffer *bytes, const uint32_t 
 
     tv_face face = {0};
     const bool loaded =
-        FT_New_Memory_Face(library, (const FT_Byte *)bytes->data, (FT_Long)bytes->size, 0, &face.ft)
+        FT_New_Memory_Face(library, (const FT_Byte *)bytes->data, (FT_Long)bytes->size, index,
+                           &face.ft)
             ? tv_fail(error, "%s: the font is cut short or damaged; copy the file again", path)
-            : read_face(path, &face, glyph_lines, builder, error);
+            : read_face(path, &face, bdf, builder, error);
     FT_Done_Library(library); // and its face
     if (budget.exceeded)
         return tv_fail(error,
@@ -151,11 +162,16 @@ static bool read_bytes(const char *path, const tv_buffer *bytes, const uint32_t 
     return loaded;
 }
 
+bool tv_face_read(const char *path, const tv_buffer *contents, long index, tv_font_builder *builder,
+                  tv_error *error) {
+    return read_bytes(path, contents, index, NULL, builder, error);
+}
+
 static bool read_bdf(const char *path, const tv_buffer *contents, tv_font_builder *builder,
                      tv_error *error) {
     tv_bdf bdf = {0};
     const bool loaded = tv_bdf_tidy(path, contents, builder, &bdf, error) &&
-                        read_bytes(path, &bdf.text, bdf.glyph_lines, builder, error);
+                        read_bytes(path, &bdf.text, 0, &bdf, builder, error);
     tv_buffer_free(&bdf.text);
     free(bdf.glyph_lines);
     return loaded;
@@ -167,7 +183,7 @@ static bool recognises_pcf(const tv_buffer *contents) {
 
 static bool read_pcf(const char *path, const tv_buffer *contents, tv_font_builder *builder,
                      tv_error *error) {
-    return read_bytes(path, contents, NULL, builder, error);
+    return read_bytes(path, contents, 0, NULL, builder, error);
 }
 
 /* TrueType and OpenType start with a header, then a record for each table. */
@@ -211,7 +227,7 @@ static bool read_opentype(const char *path, const tv_buffer *contents, tv_font_b
     if (!is_collection(contents) && !has_whole_tables(contents))
         return tv_fail(error, "%s: the font is cut short inside its tables; copy the file again",
                        path);
-    return read_bytes(path, contents, NULL, builder, error);
+    return read_bytes(path, contents, 0, NULL, builder, error);
 }
 
 const tv_font_reader tv_font_bdf_reader = {"BDF", tv_bdf_recognises, read_bdf};

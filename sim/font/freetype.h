@@ -1,6 +1,6 @@
 // SPDX-License-Identifier: MIT
-// The steps of reading BDF, PCF, TrueType and OpenType through FreeType. Only tv_bdf_tidy's errors
-// name a place.
+// The steps of reading BDF, PCF, TrueType, OpenType and Windows fonts through FreeType. Only
+// tv_bdf_tidy's errors name a place.
 #ifndef TV_FONT_FREETYPE_H
 #define TV_FONT_FREETYPE_H
 
@@ -27,6 +27,14 @@ typedef struct {
     int ascent;        // rows above the baseline
 } tv_face;
 
+/* Reads one of the faces in a file. Errors start with `path`. */
+bool tv_face_read(const char *path, const tv_buffer *contents, long index, tv_font_builder *builder,
+                  tv_error *error);
+
+/* Makes the font's own cell taller, for bitmaps that rise above the ascent or fall below the
+ * descent, but not beyond `top` and `bottom`: rows above the baseline. */
+bool tv_face_fit_ink(tv_face *face, int room, int top, int bottom, tv_error *error);
+
 /* Lists the glyphs, whatever charset the font numbers them in. Control characters get none. */
 bool tv_face_find_glyphs(tv_face *face, const tv_font_builder *builder, tv_error *error);
 
@@ -46,6 +54,7 @@ int tv_face_advance(const tv_face *face);
 
 typedef struct {
     tv_buffer text;
+    int top, bottom;       // of FONTBOUNDINGBOX, in rows above the baseline
     uint32_t *glyph_lines; // by code: where the glyph starts in the user's file, or 0
 } tv_bdf;
 

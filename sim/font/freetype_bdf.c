@@ -98,6 +98,8 @@ static bool write_header(bdf_tidier *tidier) {
     const long *box = tidier->box;
     if (box[WIDTH] == UNSET)
         return FAIL(tidier, "no FONTBOUNDINGBOX comes before the glyphs");
+    tidier->bdf->top = (int)(box[HEIGHT] + box[BOTTOM]);
+    tidier->bdf->bottom = (int)box[BOTTOM];
     tv_buffer *text = &tidier->bdf->text;
     tv_buffer_printf(text,
                      "STARTFONT 2.1\nFONT tidy\nSIZE 16 72 72\nFONTBOUNDINGBOX %ld %ld %ld %ld\n"

@@ -9,6 +9,7 @@
 #include <string.h>
 
 #include FT_BDF_H
+#include FT_WINFONTS_H
 
 enum { SYMBOL_PAGE = 0xF000, NO_CODE = TV_FONT_NO_CHARACTER };
 
@@ -50,6 +51,32 @@ static bool has_code_beyond_a_byte(FT_Face face) {
     return index != 0;
 }
 
+/* NULL for a charset, such as Symbol, that names no characters. */
+static const char *windows_charset(unsigned id) {
+    static const struct {
+        unsigned id;
+        const char *name;
+    } charsets[] = {
+        {FT_WinFNT_ID_CP1250, "CP1250"}, {FT_WinFNT_ID_CP1251, "CP1251"},
+        {FT_WinFNT_ID_CP1252, "CP1252"}, {FT_WinFNT_ID_CP1253, "CP1253"},
+        {FT_WinFNT_ID_CP1254, "CP1254"}, {FT_WinFNT_ID_CP1255, "CP1255"},
+        {FT_WinFNT_ID_CP1256, "CP1256"}, {FT_WinFNT_ID_CP1257, "CP1257"},
+        {FT_WinFNT_ID_CP1258, "CP1258"}, {FT_WinFNT_ID_CP874, "CP874"},
+        {FT_WinFNT_ID_MAC, "MACINTOSH"},
+    };
+    for (size_t i = 0; i < TV_COUNT(charsets); i++)
+        if (charsets[i].id == id)
+            return charsets[i].name;
+    return NULL;
+}
+
+/* FreeType refuses a Windows font's glyph of no width, which stands for a missing one. */
+static bool is_absent(FT_Face face, FT_UInt index) {
+    FT_WinFNT_HeaderRec header;
+    return FT_Get_WinFNT_Header(face, &header) == 0 &&
+           FT_Load_Glyph(face, index, FT_LOAD_DEFAULT) != 0 && face->glyph->bitmap.width == 0;
+}
+
 static bool find_numbering(FT_Face face, const tv_font_options *options, numbering *codes,
                            tv_error *error) {
     codes->kind = BY_UNICODE;
@@ -58,6 +85,12 @@ static bool find_numbering(FT_Face face, const tv_font_options *options, numberi
     if (face->num_charmaps == 0 || FT_Set_Charmap(face, face->charmaps[0]) != 0)
         return tv_fail(error, "the font does not say which glyph is which character");
 
+    FT_WinFNT_HeaderRec header;
+    if (FT_Get_WinFNT_Header(face, &header) == 0) {
+        const char *name = windows_charset(header.charset);
+        codes->kind = name ? BY_CHARSET : BY_SLOT;
+        return !name || tv_charset_load(name, &codes->charset, error);
+    }
     if (FT_Select_Charmap(face, FT_ENCODING_MS_SYMBOL) == 0) {
         codes->kind = BY_SLOT;
         codes->first_code = has_code_beyond_a_byte(face) ? SYMBOL_PAGE : 0;
@@ -102,7 +135,7 @@ bool tv_face_find_glyphs(tv_face *face, const tv_font_builder *builder, tv_error
             continue;
         const uint32_t code = code_of(&codes, slot, character);
         const FT_UInt index = code == NO_CODE ? 0 : FT_Get_Char_Index(face->ft, code);
-        if (index)
+        if (index && !is_absent(face->ft, index))
             face->glyphs[face->glyph_count++] =
                 (tv_face_glyph){character, code, index, is_picture || character == TV_SOFT_HYPHEN};
     }

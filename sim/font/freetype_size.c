@@ -53,6 +53,34 @@ static bool measure(tv_face *face, tv_error *error) {
     return true;
 }
 
+static bool is_row_lit(const FT_Bitmap *bitmap, unsigned row) {
+    for (unsigned x = 0; x < bitmap->width; x++)
+        if (bitmap->buffer[(size_t)row * (size_t)bitmap->pitch + x / 8] & 0x80 >> x % 8)
+            return true;
+    return false;
+}
+
+bool tv_face_fit_ink(tv_face *face, int room, int top, int bottom, tv_error *error) {
+    int lowest = face->ascent - face->height;
+    for (size_t i = 0; i < face->glyph_count; i++) {
+        if (!tv_face_load(face, &face->glyphs[i], error))
+            return false;
+        FT_GlyphSlot slot = face->ft->glyph;
+        if (slot->format != FT_GLYPH_FORMAT_BITMAP ||
+            slot->bitmap.pixel_mode != FT_PIXEL_MODE_MONO || slot->bitmap.pitch <= 0 ||
+            slot->bitmap.rows > TV_FACE_MAX_PIXELS ||
+            (face->glyphs[i].optional && tv_face_advance(face) > room))
+            continue;
+        for (unsigned row = 0; row < slot->bitmap.rows; row++)
+            if (is_row_lit(&slot->bitmap, row)) {
+                face->ascent = TV_MAX(face->ascent, TV_MIN(slot->bitmap_top - (int)row, top));
+                lowest = TV_MIN(lowest, TV_MAX(slot->bitmap_top - (int)row - 1, bottom));
+            }
+    }
+    face->height = face->ascent - lowest;
+    return true;
+}
+
 static bool fits(const tv_face *face, const tv_font_options *options) {
     return (!options->width || face->width <= (int)options->width) &&
            (!options->height || face->height <= (int)options->height);

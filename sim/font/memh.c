@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: MIT
-// Reads a ROM written for Verilog's $readmemh: hexadecimal words, @addresses and comments.
+// Reads a ROM written for Verilog's $readmemh or $readmemb: words, @addresses and comments.
 #include "font/reading.h"
 
 #include "base/memory.h"
@@ -16,6 +16,7 @@ typedef struct {
     tv_buffer text;
     tv_error *error;
     size_t address, size;                           // of the next word; one past the highest so far
+    unsigned digit_bits;                            // 4, or 1 for $readmemb
     bool has_gaps;                                  // an address has skipped some words
     bool given[TV_FONT_MAX_GLYPHS * MAX_WORD_BITS]; // by address
 } memh_parser;
@@ -87,6 +88,9 @@ static bool parse_digits(memh_parser *parser, const char *start, const char *end
     for (const char *digit = end; digit > start;) {
         if (*--digit == '_')
             continue;
+        if (tv_hex_value(*digit) >> parser->digit_bits)
+            return tv_fail(parser->error, "'%.*s' is not binary, as the other words are",
+                           (int)TV_MIN(end - start, 40), start);
         for (unsigned rest = tv_hex_value(*digit), i = 0; rest; rest >>= 1, i++) {
             if (bit + i >= parser->dump.word_bits)
                 return tv_fail(
@@ -96,7 +100,7 @@ static bool parse_digits(memh_parser *parser, const char *start, const char *end
             if (rest & 1)
                 set_bit(parser, (unsigned)bit + i);
         }
-        bit += 4;
+        bit += parser->digit_bits;
     }
     return true;
 }
@@ -124,7 +128,36 @@ static bool parse_token(memh_parser *parser, const char *token, const char *end)
     return *token == '@' ? parse_address(parser, token + 1, end) : parse_word(parser, token, end);
 }
 
+static size_t count_digits(const char *start, const char *end) {
+    size_t count = 0;
+    for (; start < end; start++)
+        count += *start != '_';
+    return count;
+}
+
+/* Words of 0 and 1 are binary if they have a digit for each bit, or are too wide as hexadecimal.
+ * Those outvote a few with other digits, so that the error names the damaged word. */
+static bool is_binary(const memh_parser *parser) {
+    size_t longest = 0;
+    size_t too_wide = 0;
+    size_t others = 0;
+    const char *end;
+    for (const char *token = skip_gap(parser->text.data); *token && (end = token_end(token));
+         token = skip_gap(end)) {
+        if (*token == '@')
+            continue;
+        if (token + strspn(token, "01_") != end)
+            others++;
+        else
+            too_wide +=
+                4 * count_digits(token + strspn(token, "0_"), end) > parser->dump.word_bits + 3;
+        longest = TV_MAX(longest, count_digits(token, end));
+    }
+    return too_wide > others || (!others && longest >= parser->dump.word_bits);
+}
+
 static bool parse_tokens(memh_parser *parser) {
+    parser->digit_bits = is_binary(parser) ? 1 : 4;
     for (const char *token = skip_gap(parser->text.data); *token;) {
         const char *end = token_end(token);
         if (!parse_token(parser, token, end))
@@ -202,7 +235,7 @@ static bool recognises_memh(const tv_buffer *contents) {
 }
 
 const tv_font_reader tv_font_memh_reader = {
-    .description = "$readmemh files",
+    .description = "$readmemh and $readmemb files",
     .recognises = recognises_memh,
     .read = read_memh,
 };

@@ -9,6 +9,12 @@
 
 enum { TV_SOFT_HYPHEN = 0xAD };
 
+extern const tv_font_reader tv_font_table_reader, tv_font_sheet_reader, tv_font_windows_reader,
+    tv_font_yaff_reader;
+
+/* The reader that tv_font_load would use, or NULL. */
+const tv_font_reader *tv_font_reader_for(const tv_buffer *contents);
+
 static inline bool tv_font_is_control(uint32_t character) {
     return character < ' ' || (character >= 0x7F && character < 0xA0);
 }
@@ -66,6 +72,7 @@ typedef struct {
     const char *path;
     tv_font_builder *builder;
     unsigned word_bits, words_per_glyph;
+    bool has_end; // the format marks it, so the file is not cut short
     uint32_t rows[TV_FONT_MAX_GLYPHS][TV_FONT_MAX_HEIGHT]; // of the first glyphs
 } tv_dump;
 
@@ -75,6 +82,9 @@ bool tv_dump_start(tv_dump *dump, const char *kind, tv_error *error);
 
 /* Lights a word's pixel, counted from its top left one. */
 void tv_dump_light(tv_dump *dump, size_t address, unsigned pixel);
+
+/* Whether the first glyph is blank, and the 94 after it are not. */
+bool tv_dump_starts_at_space(const tv_dump *dump);
 
 /* Adds the glyphs of a ROM that is `size` bytes or words long, or refuses that size. */
 bool tv_dump_add_rom(const tv_dump *dump, size_t size, const char *unit, unsigned units_per_word,

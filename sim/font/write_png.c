@@ -1,14 +1,15 @@
 // SPDX-License-Identifier: MIT
 // Writes a specimen sheet: every slot enlarged, sixteen to a row, under hexadecimal labels.
 #include "base/memory.h"
+#include "font/sheet.h"
 #include "font/writer.h"
 #include "view/png.h"
 
 #include <stdlib.h>
 
-enum { GRID = 0x404854, LABEL = 0xFFD060, INK = 0xFFFFFF, PAPER = 0x000000 };
+enum { LABEL = 0xFFD060 };
 enum { MISSING_PAPER = 0x301010, MISSING_CROSS = 0xC04040 };
-enum { COLUMNS = 16, GAP = 4, MARGIN = 32, LEAST_PITCH = 20 };
+enum { GAP = 4, LEAST_PITCH = 20 };
 enum { LEAST_SCALE = 2, LEAST_LONG_SIDE = 40 };
 enum { DIGIT_WIDTH = 3, DIGIT_HEIGHT = 5, DIGIT_SCALE = 3 };
 
@@ -43,11 +44,12 @@ static void draw_digit(const tv_picture *sheet, box area, unsigned digit) {
 /* Labels a tile's row if it starts one, and its column likewise. The two add up to the slot. */
 static void draw_labels(const tv_picture *sheet, box tile, unsigned slot) {
     const unsigned pitch = (DIGIT_WIDTH + 1) * DIGIT_SCALE;
-    if (slot < COLUMNS)
-        draw_digit(sheet, (box){tile.x, 0, tile.width, MARGIN}, slot);
-    if (slot % COLUMNS == 0) {
-        draw_digit(sheet, (box){MARGIN / 2 - pitch, tile.y, pitch, tile.height}, slot / COLUMNS);
-        draw_digit(sheet, (box){MARGIN / 2, tile.y, pitch, tile.height}, 0);
+    if (slot < TV_SPECIMEN_COLUMNS)
+        draw_digit(sheet, (box){tile.x, 0, tile.width, TV_SPECIMEN_MARGIN}, slot);
+    if (slot % TV_SPECIMEN_COLUMNS == 0) {
+        draw_digit(sheet, (box){TV_SPECIMEN_MARGIN / 2 - pitch, tile.y, pitch, tile.height},
+                   slot / TV_SPECIMEN_COLUMNS);
+        draw_digit(sheet, (box){TV_SPECIMEN_MARGIN / 2, tile.y, pitch, tile.height}, 0);
     }
 }
 
@@ -56,7 +58,7 @@ static void draw_glyph(const tv_picture *sheet, box tile, const tv_font *font, u
     for (unsigned y = 0; y < font->height; y++)
         for (unsigned x = 0; x < font->width; x++)
             fill(sheet, (box){tile.x + x * scale, tile.y + y * scale, scale, scale},
-                 tv_font_pixel(font, slot, x, y) ? INK : PAPER);
+                 tv_font_pixel(font, slot, x, y) ? TV_SPECIMEN_INK : TV_SPECIMEN_PAPER);
 }
 
 static void draw_missing(const tv_picture *sheet, box tile) {
@@ -70,26 +72,26 @@ static void draw_missing(const tv_picture *sheet, box tile) {
     }
 }
 
-/* The least whole enlargement that shows single pixels well. */
-static unsigned choose_scale(const tv_font *font) {
+unsigned tv_specimen_scale(unsigned width, unsigned height) {
     unsigned scale = LEAST_SCALE;
-    while (scale * TV_MAX(font->width, font->height) < LEAST_LONG_SIDE)
+    while (scale * TV_MAX(width, height) < LEAST_LONG_SIDE)
         scale++;
     return scale;
 }
 
 static void write_png(const tv_font_export *job, tv_buffer *output) {
     const tv_font *font = job->font;
-    const unsigned scale = choose_scale(font);
+    const unsigned scale = tv_specimen_scale(font->width, font->height);
     box tile = {.width = scale * font->width, .height = scale * font->height};
     const unsigned across = TV_MAX(tile.width + GAP, LEAST_PITCH);
     const unsigned down = TV_MAX(tile.height + GAP, LEAST_PITCH);
     const tv_picture sheet =
-        tv_picture_black(MARGIN + COLUMNS * across, MARGIN + font->glyph_count / COLUMNS * down);
-    fill(&sheet, (box){0, 0, sheet.width, sheet.height}, GRID);
+        tv_picture_black(TV_SPECIMEN_MARGIN + TV_SPECIMEN_COLUMNS * across,
+                         TV_SPECIMEN_MARGIN + font->glyph_count / TV_SPECIMEN_COLUMNS * down);
+    fill(&sheet, (box){0, 0, sheet.width, sheet.height}, TV_SPECIMEN_GRID);
     for (unsigned slot = 0; slot < font->glyph_count; slot++) {
-        tile.x = MARGIN + slot % COLUMNS * across;
-        tile.y = MARGIN + slot / COLUMNS * down;
+        tile.x = TV_SPECIMEN_MARGIN + slot % TV_SPECIMEN_COLUMNS * across;
+        tile.y = TV_SPECIMEN_MARGIN + slot / TV_SPECIMEN_COLUMNS * down;
         draw_labels(&sheet, tile, slot);
         if (font->drawn[slot])
             draw_glyph(&sheet, tile, font, slot);

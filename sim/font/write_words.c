@@ -12,7 +12,7 @@ unsigned tv_font_word_count(const tv_font_export *job) {
 }
 
 /* Every layout cuts its words from the same run of pixels: left to right, row after row. */
-static bool word_bit(const tv_font_export *job, unsigned address, unsigned bit) {
+bool tv_font_word_bit(const tv_font_export *job, unsigned address, unsigned bit) {
     const tv_font *font = job->font;
     const unsigned bits = tv_font_word_bits(job);
     const unsigned pixel = address * bits + (job->layout.lsb_first ? bit : bits - 1 - bit);
@@ -26,7 +26,7 @@ static bool word_bit(const tv_font_export *job, unsigned address, unsigned bit) 
 void tv_font_put_word(const tv_font_export *job, unsigned address, tv_buffer *output) {
     unsigned digit = 0;
     for (unsigned bit = tv_font_word_bits(job); bit-- > 0;) {
-        digit = digit << 1 | word_bit(job, address, bit);
+        digit = digit << 1 | tv_font_word_bit(job, address, bit);
         if (bit % 4 == 0) {
             tv_buffer_append(output, &"0123456789ABCDEF"[digit], 1);
             digit = 0;

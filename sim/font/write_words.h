@@ -7,6 +7,7 @@
 
 unsigned tv_font_word_bits(const tv_font_export *job);
 unsigned tv_font_word_count(const tv_font_export *job);
+bool tv_font_word_bit(const tv_font_export *job, unsigned address, unsigned bit);
 
 /* Appends a word in upper-case hexadecimal, with the leading zeros that its width needs. */
 void tv_font_put_word(const tv_font_export *job, unsigned address, tv_buffer *output);

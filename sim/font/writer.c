@@ -9,7 +9,7 @@
 
 static const tv_font_writer *const writers[] = {
     &tv_font_memh_writer, &tv_font_coe_writer, &tv_font_mif_writer, &tv_font_mi_writer,
-    &tv_font_c_writer,    &tv_font_png_writer, &tv_font_art_writer,
+    &tv_font_c_writer,    &tv_font_png_writer, &tv_font_art_writer, &tv_font_bin_writer,
 };
 
 const tv_font_writer *tv_font_writer_find(const char *name, tv_error *error) {

@@ -22,7 +22,7 @@ typedef struct {
 } tv_font_writer;
 
 extern const tv_font_writer tv_font_memh_writer, tv_font_coe_writer, tv_font_mif_writer,
-    tv_font_mi_writer, tv_font_c_writer, tv_font_png_writer, tv_font_art_writer;
+    tv_font_mi_writer, tv_font_c_writer, tv_font_png_writer, tv_font_art_writer, tv_font_bin_writer;
 
 /* Ignores case. Returns NULL for an unknown name, with an error that lists the known ones. */
 const tv_font_writer *tv_font_writer_find(const char *name, tv_error *error);

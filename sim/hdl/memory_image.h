@@ -3,20 +3,7 @@
 #ifndef TV_HDL_MEMORY_IMAGE_H
 #define TV_HDL_MEMORY_IMAGE_H
 
-#include "base/buffer.h"
-
-enum { TV_IMAGE_MOST_WORDS = 1 << 24, TV_IMAGE_MOST_BITS = 1 << 28, TV_IMAGE_WIDEST = 4096 };
-
-/* Each takes text with LF line ends. A file for $readmemh is neither kind, whatever its name.
- * A reader appends to `memh`, and fails with "name:line: cause". */
-
-// mif.c
-bool tv_is_mif(const char *text);
-bool tv_mif_read(const char *name, const char *text, tv_buffer *memh, tv_error *error);
-
-// intel_hex.c: addresses count words, whose size the steps between the records tell.
-bool tv_is_intel_hex(const char *text);
-bool tv_intel_hex_read(const char *name, const char *text, tv_buffer *memh, tv_error *error);
+#include "memfile/quartus.h"
 
 /* init_attribute.c: if Verilog has arrays with a ram_init_file, appends it to `out` with a
  * $readmemh after each, and returns true. */

@@ -1,8 +1,8 @@
 // SPDX-License-Identifier: MIT
 // The Block Memory Generator.
 #include "base/memory.h"
-#include "hdl/coe.h"
 #include "hdl/xci.h"
+#include "memfile/coe.h"
 
 #include <stdio.h>
 

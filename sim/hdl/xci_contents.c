@@ -3,8 +3,8 @@
 #include "base/decode.h"
 #include "base/file.h"
 #include "base/memory.h"
-#include "hdl/coe.h"
 #include "hdl/xci.h"
+#include "memfile/coe.h"
 
 #include <ctype.h>
 #include <fts.h>

@@ -1,8 +1,8 @@
 // SPDX-License-Identifier: MIT
 // The Distributed Memory Generator.
 #include "base/memory.h"
-#include "hdl/coe.h"
 #include "hdl/xci.h"
+#include "memfile/coe.h"
 
 static void refuse_unmodelled(tv_xci *ip) {
     static const char *const controls[] = {"input_clock_enable",

@@ -5,7 +5,10 @@
 #include "base/file.h"
 #include "base/home.h"
 #include "base/memory.h"
+#include "font/sheet.h"
+#include "font/table.h"
 #include "read/rom.h"
+#include "view/png.h"
 
 #include <stdlib.h>
 #include <string.h>
@@ -197,38 +200,96 @@ static void try_table(void *context, const tv_rom *rom) {
     tv_rom_try_layouts(rom, &job->models, &job->best);
 }
 
-/* Replaces the font if the file, taken as a bare ROM, makes a far likelier one. */
-static bool infer_font(const char *path, unsigned height, bool is_loaded, tv_font *font) {
-    gathering *job = tv_alloc(1, sizeof *job);
-    load_ours(job);
-    const double as_loaded = is_loaded ? tv_font_likeness(&job->models, font) : 0;
-    tv_buffer bytes = {0};
+static void try_bare_file(gathering *job, const char *path, const tv_buffer *bytes) {
     tv_buffer text = {0};
-    if (as_loaded < SURE_LIKENESS &&
-        tv_file_read(path, TV_FONT_LIMIT_MIB, &bytes, &(tv_error){0}) && bytes.size) {
-        if (tv_decode(path, bytes.data, bytes.size, NULL, &text, &(tv_error){0}) && text.size)
-            tv_rom_of_words(text.data, try_table, job);
-        if (job->best.naming.evidence <= 0)
-            try_words(job, (uint8_t *)bytes.data, TV_MIN(bytes.size, TV_ROM_MOST_BITS / 8), 1);
+    if (tv_decode(path, bytes->data, bytes->size, NULL, &text, &(tv_error){0}) && text.size)
+        tv_rom_of_words(text.data, try_table, job);
+    if (job->best.naming.evidence <= 0)
+        try_words(job, (uint8_t *)bytes->data, TV_MIN(bytes->size, TV_ROM_MOST_BITS / 8), 1);
+    tv_buffer_free(&text);
+}
+
+static void try_table_file(gathering *job, const char *path, const tv_buffer *bytes) {
+    tv_table table = {0};
+    if (tv_table_parse(path, bytes, &table, NULL, &(tv_error){0}) && !table.summary.width) {
+        const size_t width = table.is_width_exact ? table.width : tv_table_used_bits(&table);
+        const size_t words = width ? TV_MIN(table.count, TV_ROM_MOST_BITS / width) : 0;
+        uint8_t *bits = tv_alloc(words + 1, width + 1);
+        for (size_t i = 0; i < words * width; i++)
+            bits[i] = tv_table_bit(&table, i / width, width - 1 - i % width);
+        if (words)
+            try_table(job, &(tv_rom){"", bits, words, width});
+        free(bits);
     }
+    free(table.words);
+}
+
+/* Tries each cell that cuts a sheet into about a ROM's worth. Sixteen columns win a near tie. */
+static bool infer_sheet(gathering *job, const char *path, const tv_buffer *bytes,
+                        tv_font_options options, tv_font *font) {
+    enum { FEWEST_CELLS = 95, MOST_CELLS = 320, LEAST_SIDE = 3, USUAL_COLUMNS = 16 };
+    tv_picture sheet;
+    if (!tv_png_decode_rgba(bytes, &sheet, &(tv_error){0}))
+        return false;
+    const bool is_plain = !tv_is_specimen(&sheet);
+    free(sheet.pixels);
+    double best = 0;
+    for (options.width = LEAST_SIDE; is_plain && options.width <= TV_FONT_MAX_WIDTH;
+         options.width++)
+        for (options.height = LEAST_SIDE; options.height <= TV_FONT_MAX_HEIGHT; options.height++) {
+            const unsigned columns = sheet.width / options.width;
+            const unsigned cells = columns * (sheet.height / options.height);
+            if (sheet.width % options.width || sheet.height % options.height ||
+                cells < FEWEST_CELLS || cells > MOST_CELLS ||
+                !load_all_slots(path, options, &job->best.font, NULL, &(tv_error){0}))
+                continue;
+            const double score = tv_font_likeness(&job->models, &job->best.font) +
+                                 (columns == USUAL_COLUMNS && cells % 128 == 0 ? CLEAR_LEAN : 0);
+            if (score > best) {
+                best = score;
+                *font = job->best.font;
+            }
+        }
+    return best > 0;
+}
+
+/* Replaces the font if the file, taken as a bare ROM, makes a far likelier one. */
+static bool infer_rom(gathering *job, const char *path, const tv_buffer *bytes, unsigned height,
+                      bool is_loaded, tv_font *font) {
+    const tv_font_reader *reader = tv_font_reader_for(bytes);
+    const double as_loaded = is_loaded ? tv_font_likeness(&job->models, font) : 0;
+    if (as_loaded >= SURE_LIKENESS)
+        return false;
+    if (reader == &tv_font_table_reader)
+        try_table_file(job, path, bytes);
+    else if (!reader || reader == &tv_font_memh_reader || reader == &tv_font_raw_reader)
+        try_bare_file(job, path, bytes);
     const bool is_likelier = job->best.naming.evidence > TV_MAX(as_loaded, 0) * 1.25 &&
                              (!height || height == job->best.font.height);
     if (is_likelier) {
         name_the_rest(job);
         *font = job->best.font;
     }
-    tv_buffer_free(&text);
-    tv_buffer_free(&bytes);
-    free(job);
     return is_likelier;
 }
 
 bool tv_font_load_whole(const char *path, tv_font_options options, tv_font *font,
                         tv_warnings *warnings, tv_error *error) {
-    const bool is_loaded = load_all_slots(path, options, font, warnings, error);
-    if (options.charset)
-        return is_loaded;
-    return infer_font(path, options.height, is_loaded, font) || is_loaded;
+    bool is_loaded = load_all_slots(path, options, font, warnings, error);
+    tv_buffer bytes = {0};
+    if (tv_file_read(path, TV_FONT_LIMIT_MIB, &bytes, &(tv_error){0}) && bytes.size &&
+        tv_gzip_unpack(path, TV_FONT_LIMIT_MIB, &bytes, &(tv_error){0}) && bytes.size) {
+        gathering *job = tv_alloc(1, sizeof *job);
+        load_ours(job);
+        if (tv_font_sheet_reader.recognises(&bytes))
+            is_loaded =
+                is_loaded || (!options.width && infer_sheet(job, path, &bytes, options, font));
+        else if (!options.charset)
+            is_loaded |= infer_rom(job, path, &bytes, options.height, is_loaded, font);
+        free(job);
+    }
+    tv_buffer_free(&bytes);
+    return is_loaded;
 }
 
 /* A file does not say which end of a word is shown first, so its letters have to. */

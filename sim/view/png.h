@@ -13,6 +13,10 @@ bool tv_png_write(const char *path, const tv_picture *picture, tv_error *error);
  * Release the pixels with free(). */
 bool tv_png_read(const char *path, tv_picture *picture, tv_error *error);
 
+/* The same from memory, but each pixel is left as four bytes: red, green, blue and alpha.
+ * The error names no place. */
+bool tv_png_decode_rgba(const tv_buffer *file, tv_picture *picture, tv_error *error);
+
 /* Draws where two pictures of one size differ, pixel_data included, over the dimmed expected.
  * Release the pixels with free(). */
 tv_picture tv_picture_difference(const tv_picture *expected, const tv_picture *actual);

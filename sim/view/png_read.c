@@ -88,18 +88,25 @@ static bool decode(reader *in) {
     return read;
 }
 
+bool tv_png_decode_rgba(const tv_buffer *file, tv_picture *picture, tv_error *error) {
+    *picture = (tv_picture){0};
+    tv_picture decoded = {0};
+    const bool is_decoded = decode(&(reader){file, 0, &decoded, error});
+    if (is_decoded)
+        *picture = decoded;
+    else
+        free(decoded.pixels);
+    return is_decoded;
+}
+
 bool tv_png_read(const char *path, tv_picture *picture, tv_error *error) {
     tv_buffer file = {0};
-    reader in = {&file, 0, picture, error};
     *picture = (tv_picture){0};
-    const bool read = tv_file_read(path, FILE_LIMIT_MIB, &file, error) &&
-                      (decode(&in) || tv_fail_within(error, "%s: ", path));
+    const bool read =
+        tv_file_read(path, FILE_LIMIT_MIB, &file, error) &&
+        (tv_png_decode_rgba(&file, picture, error) || tv_fail_within(error, "%s: ", path));
     tv_buffer_free(&file);
-    if (read) {
+    if (picture->pixels)
         lay_on_black(picture);
-    } else {
-        free(picture->pixels);
-        *picture = (tv_picture){0};
-    }
     return read;
 }

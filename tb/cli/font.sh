@@ -249,4 +249,18 @@ test_an_input_layout_is_only_for_dumps() {
     has err "for ROM dumps"
 }
 
+test_raw_bytes_need_format_bin() {
+    printf 'textvram-font 1\ncell 10x1\nU+0000\n##########\n' >wide.txt
+    exits 0 tvram font wide.txt -o rom.bin
+    has err "--format bin"
+    equal "$(head -n 1 rom.bin)" 3FF
+    exits 0 tvram font wide.txt --format bin -o rom.bin
+    equal "$(grep -c -e --format err) $(wc -c <rom.bin)$(od -An -tx1 -N3 rom.bin)" "0 256 ff c0 00"
+}
+
+long_test_whatever_we_write_reads_back() {
+    MAKEFLAGS='' make -s -C "$ROOT" BUILD="$MAKE_BUILD" "$MAKE_BUILD/unit/font_forms_test"
+    FONT_ROUNDS=64 "$BUILD/unit/font_forms_test"
+}
+
 run_tests "$@"

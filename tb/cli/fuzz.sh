@@ -18,6 +18,10 @@ test_bdf() { fuzz bdf 500; }
 test_opentype() { fuzz opentype 300; }
 test_gzip() { fuzz gzip 300; }
 test_png() { fuzz png 500; }
+long_test_rom_files() {
+    local form
+    for form in c coe intel_hex mi mif sheet windows yaff; do fuzz "font_$form" 500; done
+}
 test_netlist() { fuzz netlist 2000; }
 test_verilog() { fuzz verilog 2000; }
 

@@ -58,6 +58,23 @@ test_a_bare_font_file_needs_no_cell_or_bit_order() {
     plays 0 'font digits.mem' 'expect shows "12"' 'expect not shows "21"'
 }
 
+test_any_rom_file_is_a_font() {
+    write_font
+    { echo 'memory_initialization_radix=2; memory_initialization_vector=' && cat digits.mem; } >cut.coe
+    cat cut.coe - <<<';' >digits.coe
+    plays 0 'font digits.coe' 'expect shows "12"'
+    plays 2 'font cut.coe' 'expect shows "12"'
+    has out "the file ends before"
+}
+
+long_test_a_sheet_needs_no_cell() {
+    cp "$ROOT"/tb/read/sign.v .
+    tvram font "$ROOT/fonts/8x16.txt" --format bin -o rom.bin
+    convert -size 8x2048 -depth 1 gray:rom.bin -crop 8x16 +repage +append -negate sheet.png
+    exits 0 tvram check sign.v --read --font sheet.png
+    has out 'in the 8x16 font that was given'
+}
+
 test_a_cores_scene_reads_its_screen() {
     printf '%s\n' 'text 2 1 "HELLO"' 'expect shows "HELLO"' 'expect not shows "HELLP"' >a.scene
     exits 0 tvram run a.scene

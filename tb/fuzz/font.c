@@ -3,7 +3,9 @@
 #include "fuzz.h"
 
 #include "base/memory.h"
+#include "font/reading.h"
 
+#include <endian.h>
 #include <stdlib.h>
 #include <string.h>
 #include <zlib.h>
@@ -129,6 +131,60 @@ void fuzz_hex(unsigned choices, fuzz_bytes file) {
 void fuzz_memh(unsigned choices, fuzz_bytes file) {
     if (!has_signature(file))
         load(with_cell(choices), file);
+}
+
+static void load_by(const tv_font_reader *reader, unsigned choices, fuzz_bytes file) {
+    tv_buffer contents = {0};
+    tv_buffer_append(&contents, file.data, file.size);
+    if (reader->recognises(&contents))
+        load(choices, file);
+    tv_buffer_free(&contents);
+}
+
+/* The tables share a reader, and differ in their seeds. */
+void fuzz_font_c(unsigned choices, fuzz_bytes file) {
+    load_by(&tv_font_table_reader, choices, file);
+}
+
+void fuzz_font_coe(unsigned choices, fuzz_bytes file) {
+    load_by(&tv_font_table_reader, choices, file);
+}
+
+void fuzz_font_intel_hex(unsigned choices, fuzz_bytes file) {
+    load_by(&tv_font_table_reader, choices, file);
+}
+
+void fuzz_font_mi(unsigned choices, fuzz_bytes file) {
+    load_by(&tv_font_table_reader, choices, file);
+}
+
+void fuzz_font_mif(unsigned choices, fuzz_bytes file) {
+    load_by(&tv_font_table_reader, choices, file);
+}
+
+void fuzz_font_windows(unsigned choices, fuzz_bytes file) {
+    load_by(&tv_font_windows_reader, choices, file);
+}
+
+void fuzz_font_yaff(unsigned choices, fuzz_bytes file) {
+    load_by(&tv_font_yaff_reader, choices, file);
+}
+
+/* A mutated chunk seldom passes its checksum, so each is given the right one. */
+void fuzz_font_sheet(unsigned choices, fuzz_bytes file) {
+    tv_buffer png = {0};
+    tv_buffer_append(&png, file.data, file.size);
+    uint32_t word = 0;
+    for (size_t at = 8, length; at + 12 <= png.size; at += length + 12) {
+        memcpy(&word, png.data + at, sizeof word);
+        length = be32toh(word);
+        if (length > png.size - at - 12)
+            break;
+        word = htobe32((uint32_t)crc32(0, (Bytef *)png.data + at + 4, (uInt)length + 4));
+        memcpy(png.data + at + 8 + length, &word, sizeof word);
+    }
+    load_by(&tv_font_sheet_reader, choices, (fuzz_bytes){png.data, png.size});
+    tv_buffer_free(&png);
 }
 
 /* Few sizes are right for a dump, so half of the inputs are repeated to fill a whole ROM. */

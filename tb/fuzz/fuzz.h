@@ -24,6 +24,14 @@ typedef void fuzz_target(unsigned choices, fuzz_bytes file);
     X(coe) \
     X(constraints) \
     X(design_scene) \
+    X(font_c) \
+    X(font_coe) \
+    X(font_intel_hex) \
+    X(font_mi) \
+    X(font_mif) \
+    X(font_sheet) \
+    X(font_windows) \
+    X(font_yaff) \
     X(gzip) \
     X(hex) \
     X(init_attribute) \

@@ -127,7 +127,56 @@ seeds_memh() {
     rows 1024 | seed 8x8 '\x01\x00'
     rows 128 | seed 8x1 '\x09\x00'
     { echo '// rows' && echo '@0 /* first */' && rows 128 | xargs -n 8; } | seed remarks '\x09\x00'
+    printf '%s\n' @46 11111000 | seed binary '\x09\x00'
     rows 128 | utf16 | seed utf16 '\x09\x00'
+}
+
+seeds_font_c() {
+    { echo 'uint8_t f[128] = {' && rows 128 | sed 's/.*/0x&,/' && echo '};'; } | seed flat '\x09\x00'
+    printf '%s\n' '/* 128 glyphs of 8x2: a word per row, the leftmost pixel in bit 7. */' '#define H (1 << 1)' \
+        "int f[][H] = {['F'] = {B11, (char)-0b1}," '#if 0' '#endif' '[127] = {0}};' | seed designated
+}
+
+seeds_font_coe() {
+    { echo 'memory_initialization_radix=16; memory_initialization_vector=' && rows 128 && echo ';'; } |
+        seed 8x1 '\x09\x00'
+}
+
+seeds_font_intel_hex() {
+    printf '%s\n' :020000040800F2 :02008C00F880FA :00000001FF | seed bytes '\x09\x00'
+    printf '%s\n' :02008C0003FF70 :02008D0002006F :00000001FF | seed words '\x15\x00'
+}
+
+seeds_font_mi() {
+    printf '%s\n' '#File_format=AddrHex' '#Address_depth=128' '#Data_width=8' 46:F8 | seed sparse '\x09\x00'
+    { printf '%s\n' '#File_format=Hex' '#Address_depth=128' '#Data_width=8' && rows 128; } | seed 8x1 '\x09\x00'
+}
+
+seeds_font_mif() {
+    echo 'WIDTH=8; DEPTH=128; CONTENT BEGIN [0..7F]:0; 46:F8 80; END;' | seed 8x1 '\x09\x00'
+}
+
+seeds_font_sheet() {
+    convert -size 32x32 pattern:gray50 -strip PNG:- | seed plain '\x01\x00'
+    convert -size 96x64 'xc:#404854' +antialias -fill white \
+        -draw 'rectangle 32,32 33,33 rectangle 32,36 33,37' -strip PNG:- | seed specimen
+}
+
+# A .fnt of one letter, 8x2.
+fnt() {
+    echo 0002 A0000000 "$(printf %0136d 0)" 0200 "$(printf %024d 0)" 0200 000000 0800 4646 \
+        "$(printf %032d 0)" 7E000000 00 08007E00 00000000 F880 "$(printf %064d 0)" | bytes
+}
+
+seeds_font_windows() {
+    fnt | seed fnt
+    { echo 4D5A "$(printf %0116d 0)" 40000000 4E45 "$(printf %068d 0)" 2800 4000 \
+        0400 0880 0100 00000000 0800 0A00 "$(printf %020d 0)" | bytes && fnt; } | seed fon
+}
+
+seeds_font_yaff() {
+    printf '%s\n' 'encoding: cp437' 'ascent: 2' 'notice:' '  a' 0x46: '"f":' '  @@.' '  @..' '' \
+        u+004A: "'j':" '  @' '' '  shift-up: -1' '  offset: 1 0' 32: '  -' | seed labels
 }
 
 seeds_raw() {

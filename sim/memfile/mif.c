@@ -1,6 +1,6 @@
 // SPDX-License-Identifier: MIT
 // Reads a Memory Initialization File.
-#include "hdl/memory_image.h"
+#include "memfile/quartus.h"
 
 #include "base/memory.h"
 
@@ -20,7 +20,8 @@ typedef struct {
     size_t width, depth, size; // `size` is a word's, in bytes
     unsigned address_radix, data_radix;
     uint8_t *words; // each with its lowest byte first
-    size_t written;
+    size_t written, given;
+    unsigned cut_line;
 } reader;
 
 static const char *past_comments(const char *at) {
@@ -177,16 +178,20 @@ static bool read_entry(reader *in) {
         return false;
     size_t at = first;
     do {
-        bool is_cut;
+        bool is_cut = false;
         if (at > last)
             return expected(in, "';' after the last word that fits");
         uint8_t *word = in->words + at++ * in->size;
         if (!read_number(in, in->data_radix, word, in->size, &is_cut))
             return false;
+        const uint8_t top = word[in->size - 1];
         word[in->size - 1] &= (uint8_t)(0xFF >> (8 * in->size - in->width));
+        if (!in->cut_line && *in->at != '-' && (is_cut || top != word[in->size - 1]))
+            in->cut_line = in->line;
         next(in);
     } while (in->length && (isalnum((unsigned char)*in->at) || strchr("+-", *in->at)) &&
              !is(in, "END"));
+    in->given += (is_range ? last + 1 : at) - first;
     in->written += is_range ? (last - first + 1) * in->size : 0;
     if (in->written > MOST_REWRITES * (size_t)TV_IMAGE_MOST_BITS / 8)
         return tv_fail(in->error, "%s:%u: the ranges overlap too often", in->name, in->line);
@@ -196,7 +201,7 @@ static bool read_entry(reader *in) {
 }
 
 /* The zeros at the end are left out, so that the file may be deeper than its memory. */
-static void write_words(const reader *in, tv_buffer *memh) {
+static void write_words(const tv_mif *in, tv_buffer *memh) {
     size_t used = in->depth * in->size;
     while (used > 1 && !in->words[used - 1])
         used--;
@@ -220,7 +225,7 @@ bool tv_is_mif(const char *text) {
            ((first == '-' || first == '%') && strcasestr(text, "CONTENT"));
 }
 
-bool tv_mif_read(const char *name, const char *text, tv_buffer *memh, tv_error *error) {
+bool tv_mif_parse(const char *name, const char *text, tv_mif *mif, tv_error *error) {
     reader in = {name, text, .line = 1, .error = error, .address_radix = 16, .data_radix = 16};
     next(&in);
     if (!read_header(&in))
@@ -231,7 +236,17 @@ bool tv_mif_read(const char *name, const char *text, tv_buffer *memh, tv_error *
     while (is_read && !is(&in, "END"))
         is_read = in.length ? read_entry(&in) : expected(&in, "END");
     if (is_read)
-        write_words(&in, memh);
-    free(in.words);
+        *mif = (tv_mif){in.width, in.depth, in.size, in.words, in.given, in.cut_line};
+    else
+        free(in.words);
     return is_read;
+}
+
+bool tv_mif_read(const char *name, const char *text, tv_buffer *memh, tv_error *error) {
+    tv_mif mif;
+    if (!tv_mif_parse(name, text, &mif, error))
+        return false;
+    write_words(&mif, memh);
+    free(mif.words);
+    return true;
 }

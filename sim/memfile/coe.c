@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: MIT
-#include "hdl/coe.h"
+#include "memfile/coe.h"
 
 #include "base/memory.h"
 
@@ -40,10 +40,7 @@ bool tv_coe_word(const char *digits, size_t length, unsigned radix, tv_coe_shape
     return true;
 }
 
-typedef struct {
-    const char *at;
-    unsigned line;
-} cursor;
+typedef tv_coe_cursor cursor;
 
 static void skip(cursor *place, const char *characters) {
     for (; *place->at && strchr(characters, *place->at); place->at++)
@@ -74,23 +71,33 @@ static bool find_vector(cursor *place, unsigned *radix) {
     return false;
 }
 
+bool tv_coe_start(const char *path, const char *text, tv_coe_cursor *place, tv_error *error) {
+    *place = (cursor){.at = text, .line = 1, .radix = 10};
+    if (!find_vector(place, &place->radix))
+        return tv_fail(error, "%s: has no memory_initialization_vector", path);
+    return place->radix == 2 || place->radix == 10 || place->radix == 16 ||
+           tv_fail(error, "%s: memory_initialization_radix must be 2, 10 or 16", path);
+}
+
+bool tv_coe_next(tv_coe_cursor *place) {
+    place->at += place->length;
+    skip(place, " \t\r\n,");
+    place->length = strcspn(place->at, " \t\r\n,;");
+    return place->length != 0;
+}
+
 bool tv_coe_read(const char *path, const char *text, tv_coe_shape shape, tv_buffer *lines,
                  unsigned *count, tv_error *error) {
-    cursor place = {text, 1};
-    unsigned radix = 10;
-    if (!find_vector(&place, &radix))
-        return tv_fail(error, "%s: has no memory_initialization_vector", path);
-    if (radix != 2 && radix != 10 && radix != 16)
-        return tv_fail(error, "%s: memory_initialization_radix must be 2, 10 or 16", path);
-    for (*count = 0; skip(&place, " \t\r\n,"), *place.at && *place.at != ';'; ++*count) {
-        const size_t length = strcspn(place.at, " \t\r\n,;");
+    cursor place;
+    if (!tv_coe_start(path, text, &place, error))
+        return false;
+    for (*count = 0; tv_coe_next(&place); ++*count) {
         if (*count == shape.depth)
             return tv_fail(error, "%s:%u: has more words than the memory's %u", path, place.line,
                            shape.depth);
-        if (!tv_coe_word(place.at, length, radix, shape, lines))
+        if (!tv_coe_word(place.at, place.length, place.radix, shape, lines))
             return tv_fail(error, "%s:%u: word %u is not a number of %u bits in radix %u", path,
-                           place.line, *count + 1, shape.width, radix);
-        place.at += length;
+                           place.line, *count + 1, shape.width, place.radix);
     }
     return true;
 }

@@ -1,6 +1,6 @@
 // SPDX-License-Identifier: MIT
 // Reads an Intel HEX file as Quartus does: an address counts words, whose highest byte comes first.
-#include "hdl/memory_image.h"
+#include "memfile/quartus.h"
 
 #include "base/memory.h"
 
@@ -11,11 +11,7 @@
 enum { DATA, END, SEGMENT, START_SEGMENT, LINEAR, START_LINEAR };
 enum { FRAME_BYTES = 5, DATA_COLUMN = 9, WIDEST_LONE_WORD = 4 };
 
-typedef struct {
-    size_t address, size;
-    const char *digits;
-    unsigned line;
-} record;
+typedef tv_intel_record record;
 
 typedef struct {
     const char *name;
@@ -81,8 +77,7 @@ static size_t word_size(const reader *in) {
 }
 
 /* The zeros at the end are left out, so that the file may be deeper than its memory. */
-static bool write_words(reader *in, tv_buffer *memh) {
-    const size_t size = word_size(in);
+static bool write_words(reader *in, size_t size, tv_buffer *memh) {
     size_t end = 1;
     for (const record *at = in->records; in->count && at < in->records + in->count; at++) {
         in->line = at->line;
@@ -104,7 +99,7 @@ bool tv_is_intel_hex(const char *text) {
     return text[strspn(text, " \t\n")] == ':';
 }
 
-bool tv_intel_hex_read(const char *name, const char *text, tv_buffer *memh, tv_error *error) {
+bool tv_intel_hex_parse(const char *name, const char *text, tv_intel_hex *file, tv_error *error) {
     reader in = {.name = name, .error = error};
     bool is_read = true;
     for (const char *at = text; is_read && *at && !in.has_ended; at += *at == '\n') {
@@ -113,9 +108,15 @@ bool tv_intel_hex_read(const char *name, const char *text, tv_buffer *memh, tv_e
         is_read = strchr("\n", *at) || read_record(&in, at);
         at += strcspn(at, "\n");
     }
-    is_read = is_read &&
-              (in.has_ended || refuse(&in, "the last record, :00000001FF, is missing")) &&
-              write_words(&in, memh);
-    free(in.records);
+    *file = (tv_intel_hex){in.records, in.count, word_size(&in)};
+    return is_read && (in.has_ended || refuse(&in, "the last record, :00000001FF, is missing"));
+}
+
+bool tv_intel_hex_read(const char *name, const char *text, tv_buffer *memh, tv_error *error) {
+    tv_intel_hex file;
+    const bool is_parsed = tv_intel_hex_parse(name, text, &file, error);
+    reader in = {.name = name, .error = error, .records = file.records, .count = file.count};
+    const bool is_read = is_parsed && write_words(&in, file.word_size, memh);
+    free(file.records);
     return is_read;
 }
