@@ -14,7 +14,12 @@ bool tv_fast_path_describe(const char *logic, const tv_ports *ports,
                            const tv_port_info *const *clocks, size_t clock_count,
                            tv_buffer *macros);
 
-/* Whether a cycle with steady inputs does nothing but run the logic of its rising edge, once. */
+/* The name of the root's function that finds the triggers, if a cycle with steady inputs does
+ * nothing but run the logic of its rising edge, once. Otherwise NULL. In released/fast_path.c. */
+const char *tv_fast_path_triggers(const char *logic, const tv_ports *ports,
+                                  const tv_port_info *clock);
+
+/* Whether a cycle is no more than that. */
 bool tv_fast_path_is_safe(const char *logic, const tv_ports *ports, const tv_port_info *clock);
 
 #endif

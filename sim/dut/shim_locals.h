@@ -84,10 +84,11 @@ constexpr bool is_triggers(const char *name) {
                      local::triggers<decltype(Vdut___024root::member)>,                            \
                      local::held<decltype(Vdut___024root::member)>>::type
 
+// GCC would read two small members that lie side by side as one word, and so keep both in memory.
 struct tv_local {
     Vdut___024root *const tvram_home;
 #define TV_TAKE(member, outlives)                                                                  \
-    TV_HOLDER(member)::type member = TV_HOLDER(member)::take(tvram_home->member);
+    alignas(8) TV_HOLDER(member)::type member = TV_HOLDER(member)::take(tvram_home->member);
     TV_MEMBERS(TV_TAKE)
 
     explicit tv_local(Vdut___024root *root) : tvram_home{root} {

@@ -66,7 +66,7 @@ function judge_newest(    i, sum) {
 END {
     heading()
     judge_gains()
-    target("A 640x480 board top at its TMDS pins, time a frame over its core's alone", over("board", "core"), 4, 2.5)
+    target("A 640x480 board top at its TMDS pins, time a frame over its core's alone", over("board", "main"), 4, 2.5)
     target("1,000 frames of a still picture, time over 5 frames", least["still-1000"] / least["still-5"], 2, 1.2)
     judge_newest()
     target("An edit to the first verdict, over a default build from clean",
@@ -82,7 +82,7 @@ END {
 
     printf "\nAgainst its golden renderer the main core runs at %.0f frames a second, in %.0f MB. ",
            1 / frame_time("main"), least["memory-1000"] * 1024 / 1e6
-    printf "Under `tvram check` it runs at %.0f, and the board at %.0f.\n", 1 / frame_time("core"), 1 / frame_time("board")
+    printf "The board runs at %.0f.\n", 1 / frame_time("board")
     printf "An edit takes %.1f s to its verdict, and the default build %.1f s.\n", least["edited"], least["default-build"]
     exit missed > 0
 }
