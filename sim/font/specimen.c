@@ -29,7 +29,7 @@ static bool is_drawn(const specimen *sheet, unsigned slot) {
 bool tv_is_specimen(const tv_picture *picture) {
     if (picture->width <= TV_SPECIMEN_MARGIN || picture->height <= TV_SPECIMEN_MARGIN)
         return false;
-    for (unsigned i = 0; i < TV_SPECIMEN_MARGIN; i++)
+    for (unsigned i = 0; i < TV_SPECIMEN_MARGIN / 2; i++) // labels may reach the rest
         if (colour_at(picture, i, i) != TV_SPECIMEN_GRID)
             return false;
     return colour_at(picture, TV_SPECIMEN_MARGIN, TV_SPECIMEN_MARGIN) != TV_SPECIMEN_GRID;

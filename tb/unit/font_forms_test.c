@@ -56,6 +56,15 @@ START_TEST(whatever_we_write_reads_back) {
     }
 }
 
+START_TEST(a_specimen_of_a_thin_cell_reads_back) {
+    static const unsigned cells[][2] = {{32, 1}, {1, 64}, {1, 1}};
+    for (size_t i = 0; i < TV_COUNT(cells); i++) {
+        draw_model(cells[i][0], cells[i][1], 128, &(tv_random){test_seed()});
+        write_as("png", (tv_font_layout){0});
+        assert_reads_as(&model, test_seed());
+    }
+}
+
 START_TEST(our_own_comment_gives_the_cell_and_layout) {
     static const char *const commented[] = {"coe", "mif", "c"};
     draw_model(5, 3, 128, &(tv_random){test_seed()});
@@ -104,6 +113,8 @@ START_TEST(tables_come_in_many_spellings) {
          ";"},
         {"% a % width=8; depth=256; data_radix=bin; address_radix=dec; content begin [0..255]:0;",
          "", "140: 11111000 10000000;", "end;"},
+        {"memory_initialization_radix=16;\nmemory_initialization_vector=\n", "; x\n0,0,\n",
+         "F8, ; F\n80,\n", ";\ndepth=256;"},
         {"#File_format=Bin\n#Address_depth=256\n#Data_width=8\n", "0\n0\n", "11111000\n10000000\n",
          ""},
         {"#File_format=AddrHex\n#Address_depth=256\n#Data_width=8\n", "", "8c:F8\n8D:80\n", ""},
@@ -247,8 +258,8 @@ START_TEST(the_cell_grows_to_hold_ink_inside_the_bounding_box) {
 
 Suite *test_suite(void) {
     return SUITE_OF("font_forms", whatever_we_write_reads_back,
-                    our_own_comment_gives_the_cell_and_layout, a_file_cut_short_is_refused,
-                    tables_come_in_many_spellings,
+                    a_specimen_of_a_thin_cell_reads_back, our_own_comment_gives_the_cell_and_layout,
+                    a_file_cut_short_is_refused, tables_come_in_many_spellings,
                     a_row_may_be_bytes_or_stand_at_the_top_of_its_number, damage_is_named,
                     yaff_has_labels_and_metrics, a_sheet_has_any_columns_and_colours,
                     a_windows_font_is_read_whole_or_not_at_all,
