@@ -104,7 +104,8 @@ static void choose_path(compilation *job) {
                            !job->design->coverage && logic && !tv_fast_path_is_ruled_out(logic);
     tv_buffer_printf(&job->hot, "#define TV_WANTS_FAST_PATH %d\n", job->wants_fast_path);
     if (job->wants_fast_path &&
-        tv_fast_path_describe(logic, &job->ports, job->clocks, job->clock_count, &job->internals))
+        tv_fast_path_describe(logic, &job->ports, job->clocks, job->clock_count, &job->internals) &&
+        tv_fast_path_may_inline(logic, job->clock_count))
         tv_locals_write(logic, &job->ports, job->clocks, job->clock_count, &job->internals);
 }
 

@@ -158,6 +158,13 @@ bool tv_fast_path_is_safe(const char *logic, const tv_ports *ports, const tv_por
     return is_safe;
 }
 
+bool tv_fast_path_may_inline(const char *logic, size_t clock_count) {
+    enum { MOST_STATEMENTS = 2400, MOST_OPERANDS = 9000 };
+    const size_t copies = clock_count > 1 ? 3 * clock_count : 1; // each has its edges, alone or not
+    return copies * count_text(logic, ";") <= MOST_STATEMENTS &&
+           copies * count_text(logic, "vlSelf") <= MOST_OPERANDS;
+}
+
 static const char *scheduler_of(const char *code) {
     if (has_function(code, "eval_inact") && !has_function(code, "eval"))
         return "TV_BY_REGIONS";
@@ -195,6 +202,8 @@ bool tv_fast_path_describe(const char *logic, const tv_ports *ports,
                          only_trigger, tv_fast_path_is_safe(logic, ports, clocks[0]));
         tv_buffer_printf(macros, "#define TV_HAS_TRIGGERS %d\n",
                          strstr(code, "__VnbaTriggered") != NULL);
+        tv_buffer_printf(macros, "#define TV_INLINES %d\n",
+                         tv_fast_path_may_inline(logic, clock_count));
         define_top_place(code, macros);
     }
     free(code);

@@ -9,6 +9,10 @@
  * need phases that only the public API runs. */
 bool tv_fast_path_is_ruled_out(const char *logic);
 
+/* Whether the logic may be inlined into each pass of the scheduler. More takes the compiler
+ * minutes, and gains little, as the scheduler is then a small part of the work. */
+bool tv_fast_path_may_inline(const char *logic, size_t clock_count);
+
 /* Appends the macros of shim_schedule.h. Returns false if the code is of an unfamiliar shape. */
 bool tv_fast_path_describe(const char *logic, const tv_ports *ports,
                            const tv_port_info *const *clocks, size_t clock_count,

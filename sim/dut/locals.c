@@ -6,9 +6,6 @@
 #include <stdlib.h>
 #include <string.h>
 
-/* Past this the compiler takes long, and keeps nearly all of the state in memory anyway. */
-enum { MOST_STATEMENTS = 4000 };
-
 static const char name_characters[] =
     "abcdefghijklmnopqrstuvwxyzABCDEFGHIJKLMNOPQRSTUVWXYZ0123456789_";
 static const char root_parameter[] = "(Vdut___024root* vlSelf";
@@ -55,17 +52,9 @@ static bool outlives_a_run(const char *member, const tv_ports *ports,
     return strcmp(member, "vlSymsp") != 0 && strncmp(member, "__Vdly__", 8) != 0;
 }
 
-static size_t count_statements(const char *code) {
-    size_t count = 0;
-    for (; (code = strchr(code, ';')); code++)
-        count++;
-    return count;
-}
-
 void tv_locals_write(const char *logic, const tv_ports *ports, const tv_port_info *const *clocks,
                      size_t clock_count, tv_buffer *code) {
-    if (strstr(logic, "vlSymsp->TOP.") || strstr(logic, "vlSymsp->TOP)") ||
-        strstr(logic, "__Vdpi") || count_statements(logic) > MOST_STATEMENTS)
+    if (strstr(logic, "vlSymsp->TOP.") || strstr(logic, "vlSymsp->TOP)") || strstr(logic, "__Vdpi"))
         return;
     tv_buffer copy = {0};
     tv_list members = {0};

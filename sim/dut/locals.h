@@ -6,8 +6,7 @@
 #include "dut/ports.h"
 
 /* Appends the members that `logic` uses as the macro TV_MEMBERS, for shim_locals.h, and then that
- * header and the root's functions. Appends nothing if other code reaches the root's state too, or
- * if the design is too large to gain. */
+ * header and the root's functions. Appends nothing if other code reaches the root's state too. */
 void tv_locals_write(const char *logic, const tv_ports *ports, const tv_port_info *const *clocks,
                      size_t clock_count, tv_buffer *code);
 

@@ -47,6 +47,12 @@ inline void run_in_place(tv_model *model, const uint8_t *moments, size_t count, 
 }
 
 #ifdef TV_SCHEDULER
+#if TV_INLINES
+#define TV_LOOP __attribute__((flatten, noinline))
+#else
+#define TV_LOOP __attribute__((noinline))
+#endif
+
 #ifdef TV_MEMBERS
 #define TV_TAKE_STATE(state, model)                                                                \
     tv_local copy{(model)->root};                                                                  \
@@ -57,8 +63,7 @@ inline void run_in_place(tv_model *model, const uint8_t *moments, size_t count, 
 
 // Starts and ends with the clock high. Once all is inlined, the compiler works out the triggers
 // that the clock alone decides, and drops the logic of every clock that stands still.
-__attribute__((flatten, noinline)) static void
-run_fast(tv_model *model, uint32_t *__restrict samples, size_t count) {
+TV_LOOP static void run_fast(tv_model *model, uint32_t *__restrict samples, size_t count) {
     TV_TAKE_STATE(state, model);
     for (size_t done = model->done, end = done + count; done < end; model->done = ++done) {
         state->TV_CLOCK = 1;
@@ -87,7 +92,7 @@ inline void run_cycles(tv_model *model, uint32_t *samples, size_t count, bool bo
         run_in_place(model, cycle, 2, samples + (i << both_edges), both_edges);
 }
 
-#if defined TV_SCHEDULER && TV_HAS_OTHER_CLOCKS
+#if defined TV_SCHEDULER && TV_HAS_OTHER_CLOCKS && TV_INLINES
 // An edge that comes alone has code of its own, so that most falls cost nothing.
 template <typename State> bool start_edge(State *state, CData &clock, bool level) {
     clock = !level;
@@ -98,7 +103,7 @@ template <typename State> bool start_edge(State *state, CData &clock, bool level
 
 template <typename State> bool start_moment(State *state, unsigned moment) {
 #define TV_IF_ALONE(member, bit)                                                                   \
-    if (moment == 1U << (bit))                                                                     \
+    if (!TV_HAS_ACTIVE_LOGIC && moment == 1U << (bit))                                             \
         return state->member ? start_edge(state, state->member, 0)                                 \
                              : start_edge(state, state->member, 1);
     TV_IF_ALONE(TV_CLOCK, 0)
@@ -108,8 +113,8 @@ template <typename State> bool start_moment(State *state, unsigned moment) {
     return true;
 }
 
-__attribute__((flatten, noinline)) static void
-run_moments_fast(tv_model *model, const uint8_t *moments, size_t count, uint32_t *samples) {
+TV_LOOP static void run_moments_fast(tv_model *model, const uint8_t *moments, size_t count,
+                                     uint32_t *samples) {
     TV_TAKE_STATE(state, model);
     for (const uint8_t *end = moments + count; moments < end; moments++) {
         const unsigned moment = *moments;

@@ -6,7 +6,7 @@
 #include "base/home.h"
 #include "base/memory.h"
 #include "base/random.h"
-#include "dut/design.h"
+#include "dut/fast_path.h"
 #include "engine/timeline.h"
 
 #include <stdio.h>
@@ -58,7 +58,7 @@ static void write_design(const char *path) {
         "always @(negedge quarter) eighth <= !eighth;\n"
         "always @(posedge %s) {memory[r3[3:0]], wide} <= {r4, wide[98:0], ^r5};\n"
         "assign q = r0 ^ r1 ^ r2 ^ r3 ^ r4 ^ r5 ^ wide[99:88], p = %s;\n",
-        ONE_OF("r2", "loop[23:12] + r2"), ONE_OF("clk", "half", "second"),
+        ONE_OF("r2", "r3", "r4", "loop[23:12] + r2"), ONE_OF("clk", "half", "second"),
         ONE_OF("eighth", "clk", "second ^ half"));
     for (unsigned i = 0; i < REGISTERS; i++) {
         const char *reset = ONE_OF("", "", "rst", "own_rst");
@@ -116,7 +116,8 @@ static tv_buffer play(const char *path, style how, bool is_fast, uint32_t seed) 
     ck_assert_msg(tv_design_build(&design, cache, &library, &error), "%s", error.message);
     tv_dut *dut = tv_dut_open_filled(library, TV_FILL_ZEROS, 0, &error);
     ck_assert_msg(dut, "%s", error.message);
-    ck_assert_int_eq(tv_dut_path(dut), is_fast ? TV_PATH_LOCALS : TV_PATH_PUBLIC);
+    ck_assert(is_fast ? tv_dut_path(dut) >= TV_PATH_IN_PLACE : tv_dut_path(dut) == TV_PATH_PUBLIC);
+    ck_assert(!is_fast || how == THREE_CLOCKS || tv_dut_path(dut) == TV_PATH_LOCALS);
 
     static run self;
     self = (run){{dut, tv_dut_port(dut, "clk"), 40000, .on_samples = keep, .context = &self,
@@ -163,6 +164,17 @@ START_TEST(generated_designs_agree) {
     }
 }
 
+START_TEST(a_large_design_is_not_inlined) {
+    tv_buffer logic = {0};
+    for (int i = 0; i < 1000; i++)
+        tv_buffer_printf(&logic, "vlSelf->a = 1;\n");
+    ck_assert(tv_fast_path_may_inline(logic.data, 1) && !tv_fast_path_may_inline(logic.data, 2));
+    for (int i = 0; i < 10000; i++)
+        tv_buffer_printf(&logic, "vlSelf->a ^ ");
+    ck_assert(!tv_fast_path_may_inline(logic.data, 1));
+    tv_buffer_free(&logic);
+}
+
 Suite *test_suite(void) {
-    return SUITE_OF("fast path", generated_designs_agree);
+    return SUITE_OF("fast path", generated_designs_agree, a_large_design_is_not_inlined);
 }
