@@ -159,8 +159,8 @@ bool tv_fast_path_is_safe(const char *logic, const tv_ports *ports, const tv_por
 }
 
 bool tv_fast_path_may_inline(const char *logic, size_t clock_count) {
-    enum { MOST_STATEMENTS = 2400, MOST_OPERANDS = 9000 };
-    const size_t copies = clock_count > 1 ? 3 * clock_count : 1; // each has its edges, alone or not
+    enum { MOST_STATEMENTS = 1600, MOST_OPERANDS = 6000 };
+    const size_t copies = clock_count > 1 ? 2 * clock_count : 1; // one for each edge of each
     return copies * count_text(logic, ";") <= MOST_STATEMENTS &&
            copies * count_text(logic, "vlSelf") <= MOST_OPERANDS;
 }
