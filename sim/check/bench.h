@@ -12,6 +12,7 @@ typedef struct {
     const char *data_folder;
     bool is_muted;                 // a trial
     size_t filled_from, filled_to; // unless both are 0, the other variables power on at 0
+    const tv_mode *mode;           // for the trial of the pace; or NULL
 } tv_bench;
 
 /* Powers the design on. NULL on error. */

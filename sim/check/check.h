@@ -36,6 +36,6 @@ tv_faces tv_check_faces(const tv_check_setup *setup, const tv_engine *engine);
 
 /* Adds one stimulus or checker, if the setup calls for it. check.c has the table of them. */
 typedef void tv_check_plug_in(const tv_check_setup *setup, tv_engine *engine);
-tv_check_plug_in tv_check_model;
+tv_check_plug_in tv_check_model, tv_check_signal;
 
 #endif

@@ -19,6 +19,7 @@ double tv_pinout_clock_mhz(const tv_pinout *pinout) {
 
 static void on_frame(void *context, const tv_frame *frame) {
     tv_pace *pace = context;
+    pace->start = pace->width ? pace->start : frame->clock;
     pace->line = frame->line_clocks;
     pace->width = frame->picture.width;
     pace->height = frame->picture.height;
@@ -39,7 +40,8 @@ bool tv_find_pace(const tv_bench *bench, tv_pinout *pinout, tv_error *error) {
     if (!engine)
         return false;
     tv_pace *pace = &pinout->pace;
-    checker self = {tv_scope_create(&(tv_scope_setup){.has_enable = *pinout->enable,
+    checker self = {tv_scope_create(&(tv_scope_setup){.mode = bench->mode,
+                                                      .has_enable = *pinout->enable,
                                                       .enable_blanks = pinout->enable_blanks,
                                                       .has_no_syncs = pinout->has_no_syncs,
                                                       .clock_mhz = tv_pinout_clock_mhz(pinout),

@@ -39,6 +39,7 @@ typedef struct {
 typedef struct {
     double mhz; // as stated, or else as the mode implies
     uint64_t line, frame;
+    uint64_t start;         // from reset to the first whole frame
     unsigned width, height; // of the picture; 0 if none came
 } tv_pace;
 

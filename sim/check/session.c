@@ -73,7 +73,7 @@ bool tv_check_settle(tv_check_session *session, tv_error *error) {
         return tv_fail(error, "--still needs a picture: give --expect PNG");
     if (!session->font_path && (session->font_options.width || session->font_options.charset))
         return tv_fail(error, "--cell and --charset describe a font: give --font FILE");
-    setup->mode = session->has_mode ? &session->mode : NULL;
+    setup->mode = session->request.mode = session->has_mode ? &session->mode : NULL;
     setup->still = setup->still || setup->frames == 0;
     return true;
 }

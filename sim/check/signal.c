@@ -9,7 +9,7 @@
 #include <stdio.h>
 #include <stdlib.h>
 
-enum { LINES_BEFORE_PICTURE = 2, LINES_OF_PICTURE = 16 };
+enum { LINES_BEFORE_PICTURE = 2, LINES_OF_PICTURE = 16, OVERDUE_FRAMES = 4 };
 
 typedef struct {
     tv_engine *engine;
@@ -21,8 +21,9 @@ typedef struct {
     bool is_in_reset, awaits_signal;
     uint64_t origin;
     unsigned frames, earlier_frames;
-    tv_result earlier;
-    tv_picture last_picture; // the engine's, once its scope has gone
+    uint64_t patience;        // the clocks from a reset by which a frame is overdue
+    tv_result earlier, ended; // the verdict on the scopes before this one; with this one, in reset
+    tv_picture last_picture;  // the engine's, once its scope has gone
 } checker;
 
 static void on_frame(void *context, const tv_frame *seen) {
@@ -55,12 +56,24 @@ static bool wants_more(const void *context) {
     return !self->is_in_reset && !tv_scope_has_enough(self->scope);
 }
 
+/* Only the very same fault is left out, as --slack may excuse another of its kind. */
+static void add_earlier(const tv_faults *earlier, tv_faults *faults) {
+    for (const tv_fault *old = earlier->items; old < earlier->items + earlier->count; old++) {
+        bool is_told = false;
+        for (const tv_fault *told = faults->items; told < faults->items + faults->count; told++)
+            is_told |=
+                told->kind == old->kind && told->cause == old->cause && told->off == old->off;
+        if (!is_told)
+            tv_fault_keep(faults, old);
+    }
+}
+
 static void judge_scope(const checker *self, tv_result *result) {
     tv_scope_judge(self->scope, result);
     for (size_t i = 0; i < result->faults.count; i++)
         result->faults.items[i].clock += self->origin;
-    tv_fault_merge(&result->faults, &self->earlier.faults);
-    tv_fault_merge(&result->doubts, &self->earlier.doubts);
+    add_earlier(&self->earlier.faults, &result->faults);
+    add_earlier(&self->earlier.doubts, &result->doubts);
     result->frames += self->earlier.frames;
     result->pixels += self->earlier.pixels;
     result->clocks = self->engine->clock;
@@ -69,18 +82,23 @@ static void judge_scope(const checker *self, tv_result *result) {
 static void on_reset(void *context, bool is_held) {
     checker *self = context;
     self->is_in_reset = is_held;
-    if (is_held)
-        return;
-    if (tv_scope_picture(self->scope)) {
+    const bool is_overdue = self->engine->clock > self->origin + self->patience;
+    if (is_held && (tv_scope_picture(self->scope) || is_overdue)) {
         tv_result result = {0};
         judge_scope(self, &result);
-        self->earlier = result;
+        self->ended = result;
+    }
+    if (is_held)
+        return;
+    self->earlier = self->ended;
+    if (tv_scope_picture(self->scope)) {
         free(self->last_picture.pixels);
         self->engine->picture = self->last_picture = tv_picture_copy(tv_scope_picture(self->scope));
     }
     tv_scope_free(self->scope);
     self->scope = tv_scope_create(&self->setup);
     self->earlier_frames = self->frames;
+    self->origin = self->engine->clock;
     self->awaits_signal = true;
 }
 
@@ -120,6 +138,7 @@ void tv_check_signal(const tv_check_setup *setup, tv_engine *engine) {
     checker *self = tv_alloc(1, sizeof *self);
     const tv_pinout *pinout = tv_subject_pinout(setup->subject);
     self->engine = engine;
+    self->patience = pinout->pace.start + OVERDUE_FRAMES * pinout->pace.frame;
     self->setup = (tv_scope_setup){.mode = setup->mode,
                                    .has_enable = *pinout->enable,
                                    .enable_blanks = setup->enable_blanks || pinout->enable_blanks,

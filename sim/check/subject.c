@@ -136,6 +136,7 @@ static bool try_out(tv_subject *subject, experiment_step *step, tv_error *error)
     experiment trial = {step, .pinout = subject->pinout};
     char *library = build(subject, tv_modes[0].mhz, NULL, &trial.bench, &trial.error);
     trial.bench.is_muted = true; // what it prints and does is for the real run
+    trial.bench.mode = subject->request->mode;
     trial.bench.engine.fill = TV_FILL_ZEROS;
     tv_death death = {0};
     if (library && subject->request->in_process)
@@ -265,7 +266,7 @@ static bool has_lines(const tv_subject *subject, tv_error *error) {
 
 static bool wire(tv_subject *subject, tv_warnings *warnings, tv_error *error) {
     // A reset that waits for a PLL's lock has no edge, and its clock may stand still until then.
-    if (subject->ports.inner_count)
+    if (tv_ports_have_ticks(&subject->ports))
         tv_list_add(&subject->design.flags, "--x-initial-edge");
     const char *top = subject->project.top;
     const tv_source_file *root = tv_project_definer(&subject->project, top);
@@ -387,7 +388,9 @@ tv_engine *tv_subject_engine(const tv_subject *subject, double mhz, const tv_tra
 }
 
 tv_engine *tv_subject_twin(const tv_subject *subject, const char *library, tv_error *error) {
-    const tv_bench bench = {{library, .clock = subject->design.clock, .mhz = tv_modes[0].mhz,
+    const double paced = subject->pinout.pace.mhz;
+    const tv_bench bench = {{library, .clock = subject->design.clock,
+                             .mhz = paced > 0 ? paced : tv_modes[0].mhz,
                              .policy = subject->request->policy, .fill = TV_FILL_ZEROS},
                             .data_folder = subject->data_folder,
                             .is_muted = true};

@@ -32,6 +32,7 @@ typedef struct {
     /* May be NULL. Can refuse the design once its ports are known, before any trial. */
     bool (*vet)(void *context, const tv_subject *subject, tv_error *error);
     void *context;
+    const tv_mode *mode; // what the user demands, or NULL
 } tv_subject_request;
 
 /* Returns NULL on error: Verilator's words, or the ports and the flag that settles a doubt. Either

@@ -85,6 +85,13 @@ void tv_ports_add_inner(const char *root_header, const tv_list *signals, tv_port
     tv_list_free(&members);
 }
 
+bool tv_ports_have_ticks(const tv_ports *ports) {
+    for (size_t i = ports->count; i < ports->count + ports->inner_count; i++)
+        if (tv_inner_path_length(ports->items[i].name, TV_TICK))
+            return true;
+    return false;
+}
+
 static bool reads(const char *statement, const char *member) {
     for (const char *at = strstr(statement, member); at; at = strstr(at + 1, member)) {
         const unsigned char after = (unsigned char)at[strlen(member)];

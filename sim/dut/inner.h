@@ -30,6 +30,8 @@ size_t tv_inner_path_length(const char *name, const char *suffix);
  * also listed with TV_FORCING stays the design's own, beside two more ports that can force it. */
 void tv_ports_add_inner(const char *root_header, const tv_list *signals, tv_ports *ports);
 
+bool tv_ports_have_ticks(const tv_ports *ports);
+
 /* Appends the lines of a .vlt file that let the harness read a signal; or drive it, given the
  * module that declares it. */
 void tv_inner_configure(const char *path, const char *driven_in, tv_buffer *text);

@@ -40,12 +40,6 @@ bool tv_spot_parse(const char *text, tv_spot *spot, tv_error *error) {
                    TV_LAST_SPOT_FRAME);
 }
 
-static uint64_t clock_of(const tv_frame *frame, unsigned x, unsigned y) {
-    const bool is_noted = frame->row_clocks && y < frame->picture.height && frame->row_clocks[y];
-    return (is_noted ? frame->row_clocks[y] : frame->clock + y * frame->line_clocks) +
-           (uint64_t)x / TV_MAX(frame->pixels_per_clock, 1) * frame->clocks_per_pixel;
-}
-
 /* A fault in blanking belongs to the frame before it. */
 static void on_frame(void *context, const tv_frame *frame) {
     search *self = context;
@@ -56,7 +50,7 @@ static void on_frame(void *context, const tv_frame *frame) {
     if (!is_past_fault || !self->has_frame) {
         self->has_frame = true;
         self->frame = *frame;
-        self->clock = clock_of(frame, spot->x, spot->y);
+        self->clock = tv_frame_clock_of(frame, spot->x, spot->y);
     }
     const uint64_t end = frame->clock + frame->picture.height * frame->line_clocks;
     self->is_settled = spot->has_frame ? frame->number >= spot->frame : end > self->fault_clock;

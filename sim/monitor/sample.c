@@ -3,6 +3,8 @@
 
 #include "base/memory.h"
 
+#include <stdbool.h>
+
 tv_picture tv_picture_black(unsigned width, unsigned height) {
     return (tv_picture){width, height, tv_alloc((size_t)width * height, sizeof(tv_sample))};
 }
@@ -11,4 +13,10 @@ tv_picture tv_picture_copy(const tv_picture *picture) {
     return (tv_picture){
         picture->width, picture->height,
         tv_duplicate(picture->pixels, tv_picture_area(picture) * sizeof(tv_sample))};
+}
+
+uint64_t tv_frame_clock_of(const tv_frame *frame, unsigned x, unsigned y) {
+    const bool is_noted = frame->row_clocks && y < frame->picture.height && frame->row_clocks[y];
+    return (is_noted ? frame->row_clocks[y] : frame->clock + y * frame->line_clocks) +
+           (uint64_t)x / TV_MAX(frame->pixels_per_clock, 1) * frame->clocks_per_pixel;
 }

@@ -40,6 +40,9 @@ static inline tv_sample *tv_picture_line(const tv_picture *picture, unsigned y) 
     return picture->pixels + (size_t)y * picture->width;
 }
 
+/* The clock at which a pixel was drawn. */
+uint64_t tv_frame_clock_of(const tv_frame *frame, unsigned x, unsigned y);
+
 /* Release the pixels of each with free(). */
 tv_picture tv_picture_black(unsigned width, unsigned height);
 tv_picture tv_picture_copy(const tv_picture *picture);

@@ -30,6 +30,8 @@ static bool take_options(tv_design_scene *scene, tv_warnings *warnings, tv_error
         return false;
     if (scene->check.setup.expected_name)
         return tv_fail(error, "in a scene, --expect is the step 'expect picture'");
+    if (scene->check.font_path)
+        return tv_fail(error, "in a scene, --font is the setting 'font', on a line of its own");
     for (size_t i = 0; i < request->files.count; i++)
         rebase(scene->steps.path, &request->files.items[i]);
     for (size_t i = 0; i < request->include_folders.count; i++)
@@ -169,6 +171,8 @@ static bool play(void *context, tv_engine *engine, tv_error *error) {
     tv_design_scene *scene = context;
     if (!tv_script_play(scene->script, &scene->steps, error))
         return false;
+    tv_script_finish(scene->script);
+    tv_script_play_as_synthesised(scene->script, &scene->steps);
     tv_steady_run(engine, scene->check.setup.frames, TV_NEVER);
     return true;
 }

@@ -45,6 +45,7 @@ static void on_frame(void *context, const tv_frame *frame) {
         return;
     kept->frames = tv_grow(kept->frames, &kept->capacity, kept->count + 1, sizeof *frame);
     kept->frames[kept->count] = *frame;
+    kept->frames[kept->count].row_clocks = NULL; // they do not last
     kept->frames[kept->count++].picture = tv_picture_copy(&frame->picture);
 }
 

@@ -27,10 +27,6 @@ static bool has_pixel(void *context, const tv_frame *frame) {
     return is_inside(due, &frame->picture) && colour_at(due, &frame->picture) == due->colour;
 }
 
-static void point_at(const tv_frame *frame, unsigned x, unsigned y, tv_fault *fault) {
-    fault->clock = frame->clock + y * frame->line_clocks + (uint64_t)x * frame->clocks_per_pixel;
-}
-
 bool tv_script_expect_pixel(tv_script *script, tv_words *words) {
     pixel due = {0};
     uint64_t within = 0;
@@ -51,7 +47,7 @@ bool tv_script_expect_pixel(tv_script *script, tv_words *words) {
     if (is_inside(&due, &frame->picture)) {
         tv_append(fault->message, sizeof fault->message, "the pixel is %06X",
                   colour_at(&due, &frame->picture));
-        point_at(frame, due.x, due.y, fault);
+        fault->clock = tv_frame_clock_of(frame, due.x, due.y);
     } else {
         tv_append(fault->message, sizeof fault->message, "the picture is %ux%u",
                   frame->picture.width, frame->picture.height);
@@ -80,7 +76,7 @@ static void report(tv_script *script, tv_expectation *expectation, const tv_fram
         script->mismatch = *difference;
         script->mismatch.expected = tv_picture_copy(&difference->expected);
         script->mismatch.actual = tv_picture_copy(&difference->actual);
-        point_at(frame, difference->x, difference->y, fault);
+        fault->clock = tv_frame_clock_of(frame, difference->x, difference->y);
     }
     free(found);
 }

@@ -169,11 +169,17 @@ static void drive_resets(tv_script *script, bool is_held) {
     }
 }
 
+void tv_script_finish(tv_script *script) {
+    if (is_reset_held(script))
+        drive_resets(script, false);
+}
+
 bool tv_script_do_reset(tv_script *script, tv_words *words) {
     const bool enters = !tv_words_take(words, "off");
     const bool leaves = !enters || !tv_words_take(words, "on");
     uint64_t clocks = enters && leaves ? RESET_CLOCKS : 0;
-    if (clocks && !tv_words_take(words, "for") && !tv_words_done(words) &&
+    tv_words ahead = *words;
+    if (clocks && !tv_words_take(&ahead, "for") && !tv_words_done(words) &&
         !tv_words_at_number(words))
         return reset_by_port(script, words);
     if (clocks && !take_reset_time(script, words, &clocks))

@@ -48,4 +48,10 @@ bool tv_script_has_failed(const tv_script *script);
  * again with more. Fails only on bad input. */
 bool tv_script_play(tv_script *script, const tv_steps *steps, tv_error *error);
 
+/* After the last step: lets go of a reset that is still held, so that the signal can be judged. */
+void tv_script_finish(tv_script *script);
+
+/* If the steps have passed, and fail on the design as a synthesiser reads it, that is a fault. */
+void tv_script_play_as_synthesised(tv_script *script, const tv_steps *steps);
+
 #endif

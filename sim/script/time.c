@@ -86,7 +86,7 @@ static bool wait_for_pixel(tv_script *script, tv_words *words) {
     const tv_frame *frame = script->pass == TV_PLAYING ? tv_script_frame(script) : NULL;
     if (!frame)
         return true;
-    uint64_t due = frame->clock + y * frame->line_clocks + (uint64_t)x * frame->clocks_per_pixel;
+    uint64_t due = tv_frame_clock_of(frame, x, y);
     while (due < tv_engine_now(script->engine))
         due += tv_script_frame_clocks(script);
     tv_engine_run_to(script->engine, due);

@@ -67,7 +67,7 @@ test_setup_leaves_a_folder_of_the_users_alone() {
 
 test_missing_tools_name_an_installed_setup_that_a_shell_can_run() {
     MAKEFLAGS='' make -C "$ROOT" --old-file=all BUILD="$MAKE_BUILD" install PREFIX="$PWD/my usr"
-    has "my usr/share/textvram/scripts/fpga-requirements.txt" Apycula
+    has "my usr/lib/textvram/fpga-requirements.txt" Apycula
     write_design
     FPGA_BIN=$PWD/none exits 2 "my usr/bin/tvram" bitstream pads
     exits 0 sh -c "$(sed -n 's/.*: run \(.*\), or set .*/\1/p' err) --help"

@@ -19,7 +19,7 @@ module tally #(parameter STEP = 1) (input clk, rst, down, output reg [2:0] count
         if (rst) count <= 0;
     end
 endmodule
-module board #(parameter STEP = 1) (input clk, rst, btn_n, stretch, input [2:0] sw,
+module board #(parameter STEP = 1) (input clk, rst, btn_n, stretch, hs_off, input [2:0] sw,
     output reg hs = 1, vs = 1, de = 0, output reg [2:0] rgb = 0, output [2:0] led, output pulse);
     reg [6:0] x = 0, y = 0;
     reg [31:0] age = 0;
@@ -30,7 +30,7 @@ module board #(parameter STEP = 1) (input clk, rst, btn_n, stretch, input [2:0] 
         age <= rst ? 0 : age + 1;
         x <= rst || x >= 79 + stretch ? 0 : x + 1;
         y <= rst ? 0 : x < 79 + stretch ? y : y == 59 ? 0 : y + 1;
-        {hs, vs, de} <= rst ? 6 : {!(x >= 68 && x < 76), !(y == 52 || y == 53), x < 64 && y < 48};
+        {hs, vs, de} <= rst ? 6 : {hs_off || !(x >= 68 && x < 76), !(y == 52 || y == 53), x < 64 && y < 48};
         rgb <= rst || x >= 64 || y >= 48 ? 0 : x < 32 ? ink : led;
     end
 endmodule
@@ -102,6 +102,52 @@ test_a_reset_breaks_the_signal_without_a_fault_and_hides_none() {
         'wait 1 frame' 'reset' 'show 2'
 }
 
+test_a_reset_hides_no_fault_that_came_before_it() {
+    passes 'reset on' 'wait 4 clocks' 'expect pin de 0'
+    scene it 'set hs_off 1' 'wait 9 frames' 'set hs_off 0' reset show
+    exits 1 tvram run tests/it.scene --out o
+    passes 'wait 9 frames' reset show
+}
+
+long_test_a_scene_is_played_as_synthesised_too() {
+    design
+    # shellcheck disable=SC2016 # Verilog's
+    sed -i 's/wire \[2:0\] ink = sw;/\n`ifdef SYNTHESIS\nwire [2:0] ink = sw \& 3;\n`else\n&\n`endif/' rtl/board.v
+    passes 'set sw 1' 'expect pixel 0 0 0000FF'
+    fails synthesis 'but the pixel is 000000' 'set sw 4' 'expect pixel 0 0 FF0000'
+}
+
+long_test_a_second_is_the_modes_if_no_rate_is_stated() {
+    design
+    printf '%s\n' 'design ../rtl' 'mode 2 64 68 76 80 48 52 54 60 -hsync -vsync' 'wait 500 us' \
+        'expect pin pulse 1' >tests/it.scene
+    exits 0 tvram run tests/it.scene --out o
+}
+
+long_test_a_vhdl_register_goes_on_from_its_new_value() {
+    cat >top.vhd <<'END'
+library ieee; use ieee.std_logic_1164.all; use ieee.numeric_std.all;
+entity top is port (clk : in std_logic; hs, vs, video : out std_logic); end;
+architecture rtl of top is
+    signal x, y, frames : unsigned(6 downto 0) := (others => '0');
+begin
+    process (clk) begin
+        if rising_edge(clk) then
+            x <= x + 1;
+            if x = 127 then y <= y + 1; end if;
+            if x = 127 and y = 127 then frames <= frames + 1; end if;
+            hs <= x(6) and x(5) and x(4);
+            vs <= y(6) and y(5) and y(4) and y(3);
+            video <= frames(6) and not x(6) and not y(6);
+        end if;
+    end process;
+end;
+END
+    printf '%s\n' 'design top.vhd' 'expect pin frames 0' 'set frames 70' 'wait 2 frames' \
+        'expect pin frames 72' >it.scene
+    exits 0 tvram run it.scene --out o
+}
+
 test_inner_signals_are_read_held_and_released() {
     passes 'expect pin u_tally.count 0' 'set u_tally.count 5' \
         'press btn_n' 'expect pin u_tally.count 6' 'expect pixel 40 0 FFFF00' \
@@ -125,6 +171,8 @@ test_a_mistake_is_refused_with_its_line_and_the_nearest_name() {
     refused 'an x from 0 to 63' 'expect pixel 64 0 000000'
     refused 'settings go before the first step' 'show' 'param STEP 2'
     refused 'tvram run --update writes it' 'expect picture none.png'
+    refused 'expected a number' 'reset for'
+    FLAGS='--font x' refused "the setting 'font'"
     FLAGS=--tpo refused 'tests/it.scene:1: design: '
 }
 

@@ -39,7 +39,7 @@ vim_saved() {
     rm saved
 }
 
-long_test_less() {
+test_less() {
     local steps=('wait "line 29 "' 'press space' 'wait "line 58 "' 'type "/line 200"' 'press enter'
         'wait "line 228 "' 'type b' 'wait "line 171 "' 'type kk' 'wait "line 169 "' 'type q')
     seq -f $'line %g of\tthe file' 300 >text

@@ -121,7 +121,7 @@ static size_t keep_falls(void *context, tv_sample *samples, size_t count) {
 START_TEST(a_decoder_may_see_both_edges) {
     open_engine();
     engine->timeline.both_edges = true;
-    engine->decoder = (tv_decoder){keep_falls, NULL, 1};
+    engine->decoder = (tv_decoder){keep_falls, NULL, .clocks_per_sample = 1};
     tv_engine_run_to(engine, 6);
     ck_assert_uint_eq(seen_count, 5);
     ck_assert_uint_eq(seen[0], 1);

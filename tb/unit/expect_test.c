@@ -26,7 +26,7 @@ static const char *judge(const char *frames) {
                                           i,
                                           100000 * (uint64_t)i,
                                           400,
-                                          2});
+                                          .clocks_per_pixel = 2});
     tv_expect_judge(expectation, &result);
     tv_expect_free(expectation);
     static char kinds[100];

@@ -17,7 +17,7 @@ static tv_clock some_clock(tv_random *random, const tv_port *pin, uint64_t own_h
                       tv_random_below(random, wait + 2),
                       whole % parts,
                       parts,
-                      tv_random_below(random, parts)};
+                      .carried = tv_random_below(random, parts)};
 }
 
 START_TEST(rounds_are_as_single_moments) {
@@ -47,9 +47,12 @@ START_TEST(rounds_are_as_single_moments) {
             expected += moment != 0;
         }
         ck_assert_msg(count == expected && memcmp(moments[0], moments[1], count) == 0 &&
-                          bulk.own_ps == single.own_ps &&
-                          memcmp(clocks[0], clocks[1], sizeof clocks[0]) == 0,
+                          bulk.own_ps == single.own_ps,
                       "SEED=%u", seed);
+        for (size_t i = 0; i < CLOCKS; i++)
+            ck_assert_msg(clocks[0][i].edge_ps == clocks[1][i].edge_ps &&
+                              clocks[0][i].carried == clocks[1][i].carried,
+                          "SEED=%u", seed);
     }
 }
 
