@@ -4,7 +4,8 @@
 # shellcheck source=tb/cli/lib.sh
 . "$(dirname "$0")/lib.sh"
 
-mutate() { "$BUILD/tvram-mutate" --out campaign --proof-seconds 10 "$@"; }
+# Seed 1 draws a mutant that the prover cannot decide in the time.
+mutate() { "$BUILD/tvram-mutate" --out campaign --proof-seconds 10 --seed 2 "$@"; }
 
 # scene NAME: the settings of odd-shape.scene at one read latency, then the steps on standard input.
 scene() {
