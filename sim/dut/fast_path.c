@@ -159,10 +159,10 @@ bool tv_fast_path_is_safe(const char *logic, const tv_ports *ports, const tv_por
 }
 
 bool tv_fast_path_may_inline(const char *logic, size_t clock_count) {
-    enum { MOST_STATEMENTS = 1600, MOST_OPERANDS = 6000 };
-    const size_t copies = clock_count > 1 ? 2 * clock_count : 1; // one for each edge of each
-    return copies * count_text(logic, ";") <= MOST_STATEMENTS &&
-           copies * count_text(logic, "vlSelf") <= MOST_OPERANDS;
+    enum { MOST_WITH_ONE_CLOCK = 1600, MOST_OVER_ALL_CLOCKS = 1900, OPERANDS_A_STATEMENT = 4 };
+    const size_t most = clock_count > 1 ? MOST_OVER_ALL_CLOCKS / clock_count : MOST_WITH_ONE_CLOCK;
+    return count_text(logic, ";") <= most &&
+           count_text(logic, "vlSelf") <= OPERANDS_A_STATEMENT * most;
 }
 
 static const char *scheduler_of(const char *code) {
