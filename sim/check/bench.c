@@ -8,7 +8,7 @@
 
 #include <string.h>
 
-enum { RESET_CLOCKS = 256, BATCH = 1024, SETTLING_EDGES = 2 };
+enum { BATCH = 1024, SETTLING_EDGES = 2 };
 
 static void drive(const tv_pinout *pinout, tv_dut *dut, bool in_reset) {
     for (size_t i = 0; i < pinout->tie_count; i++)
@@ -81,7 +81,7 @@ tv_engine *tv_bench_start(const tv_bench *bench, const tv_pinout *pinout, tv_err
     if (has_reset(pinout)) {
         drive(pinout, dut, true);
         tv_timeline_settle(&engine->timeline);
-        tv_engine_run_to(engine, RESET_CLOCKS);
+        tv_engine_run_to(engine, TV_RESET_CLOCKS);
         drive(pinout, dut, false);
     }
     if (tv_link_receiver(engine))

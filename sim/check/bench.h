@@ -15,6 +15,8 @@ typedef struct {
     const tv_mode *mode;           // for the trial of the pace; or NULL
 } tv_bench;
 
+enum { TV_RESET_CLOCKS = 256 }; // for which a design is held in reset
+
 /* Powers the design on. NULL on error. */
 tv_engine *tv_bench_power_on(const tv_bench *bench, const tv_pinout *pinout, bool in_reset,
                              tv_error *error);

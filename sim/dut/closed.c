@@ -1,6 +1,7 @@
 // SPDX-License-Identifier: MIT
 #include "dut/closed.h"
 
+#include "base/letters.h"
 #include "base/file.h"
 #include "base/memory.h"
 #include "dut/generated.h"
@@ -20,14 +21,6 @@ static const char pure[] =
 /* The types that hold their value in their own bytes, after Vl. A deleter needs a class to fill. */
 static const char flat_types[] = "Unpacked Wide TriggerVec Deleter";
 
-static bool is_name_part(char letter) {
-    return isalnum((unsigned char)letter) || letter == '_';
-}
-
-static bool starts_with(const char *text, const char *start) {
-    return strncmp(text, start, strlen(start)) == 0;
-}
-
 static bool starts_with_any(const char *text, const char *starts) {
     for (size_t length = 0; *starts; starts += length + (starts[length] == ' ')) {
         length = strcspn(starts, " ");
@@ -39,7 +32,7 @@ static bool starts_with_any(const char *text, const char *starts) {
 
 /* The next name from `at` that begins so, or NULL. */
 static const char *find_name(const char *text, const char *at, const char *start) {
-    while ((at = strstr(at, start)) && at > text && is_name_part(at[-1]))
+    while ((at = strstr(at, start)) && at > text && tv_is_in_name(at[-1]))
         at++;
     return at;
 }
@@ -54,9 +47,9 @@ static bool always_goes_on(const char *text, const char *start, const char *sequ
 /* A failed assertion prints the time, but the harness takes the line, and keeps only the first. */
 static bool is_complaint(const char *call) {
     const char *format = call + strcspn(call, "(");
-    return starts_with(call, "WRITEF") &&
-           (starts_with(format, "(\"[%0t] %%Error: ") ||
-            starts_with(format, "(\"[%0t] %%Fatal: ")) &&
+    return tv_starts_with(call, "WRITEF") &&
+           (tv_starts_with(format, "(\"[%0t] %%Error: ") ||
+            tv_starts_with(format, "(\"[%0t] %%Fatal: ")) &&
            memmem(format, strcspn(format, "\n"), ": Assertion failed in ", 22);
 }
 
@@ -67,7 +60,7 @@ static bool calls_only_pure(const char *logic) {
         const char *end = is_complaint(at) ? strstr(at, ");\n") : NULL;
         if (end)
             complaint_end = end;
-        else if (!starts_with_any(at, pure) && !(at < complaint_end && starts_with(at, "TIME_")))
+        else if (!starts_with_any(at, pure) && !(at < complaint_end && tv_starts_with(at, "TIME_")))
             return false;
     }
     return always_goes_on(logic, "Verilated::", "overWidthError") &&
@@ -81,7 +74,7 @@ static bool calls_only_pure(const char *logic) {
 static bool has_only_idle_strings(const char *header, const char *logic) {
     static const char type[] = "std::string ";
     for (const char *at = header; (at = find_name(header, at, "std::")); at++) {
-        if (!starts_with(at, type) || strstr(header, "struct Vdut_"))
+        if (!tv_starts_with(at, type) || strstr(header, "struct Vdut_"))
             return false;
         const char *name = at + strlen(type);
         const size_t length = strcspn(name, ";\n (),");
@@ -92,7 +85,7 @@ static bool has_only_idle_strings(const char *header, const char *logic) {
 }
 
 static bool holds_all_state(const tv_scratch *scratch, const char *name, const char *logic) {
-    if (!starts_with(name, "Vdut_")) // Vdut.h only refers to the state
+    if (!tv_starts_with(name, "Vdut_")) // Vdut.h only refers to the state
         return true;
     tv_buffer header = {0};
     const bool holds = tv_scratch_read(scratch, name, &header, &(tv_error){0}) &&

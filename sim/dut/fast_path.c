@@ -1,22 +1,15 @@
 // SPDX-License-Identifier: MIT
 #include "dut/fast_path.h"
 
+#include "base/letters.h"
 #include "base/memory.h"
 
 #include <ctype.h>
 #include <stdlib.h>
 #include <string.h>
 
-static bool in_name(char character) {
-    return isalnum((unsigned char)character) || character == '_';
-}
-
-static bool starts_with(const char *text, const char *prefix) {
-    return strncmp(text, prefix, strlen(prefix)) == 0;
-}
-
 static bool starts_with_name(const char *text, const char *name) {
-    return starts_with(text, name) && !in_name(text[strlen(name)]);
+    return tv_starts_with(text, name) && !tv_is_in_name(text[strlen(name)]);
 }
 
 static void append_without_spaces(const char *start, const char *end, tv_buffer *text) {
@@ -56,9 +49,9 @@ static bool is_input_or_bookkeeping(const char *name, const tv_ports *ports) {
     for (size_t i = 0; i < ports->count + ports->inner_count; i++)
         if (starts_with_name(name, ports->items[i].member))
             return ports->items[i].is_input;
-    return starts_with(name, "__Vtrig") || starts_with_name(name, "__VactTriggered") ||
+    return tv_starts_with(name, "__Vtrig") || starts_with_name(name, "__VactTriggered") ||
            starts_with_name(name, "vlSymsp") || starts_with_name(name, "_vm_contextp__") ||
-           starts_with(name, "debug()");
+           tv_starts_with(name, "debug()");
 }
 
 /* A derived clock, a synchronised reset or a combinational loop puts design state in a trigger. */

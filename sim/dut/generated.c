@@ -1,6 +1,7 @@
 // SPDX-License-Identifier: MIT
 #include "dut/generated.h"
 
+#include "base/letters.h"
 #include "base/file.h"
 #include "base/memory.h"
 
@@ -21,10 +22,6 @@ static const struct {
     {"// From `systemc at ", "a `systemc section"},
 };
 
-static bool starts_with(const char *text, const char *start) {
-    return strncmp(text, start, strlen(start)) == 0;
-}
-
 /* Of a type such as VlUnpacked<VlWide<3>, 1024>, in which comments give ranges of bits. */
 static double words_in(const char *type) {
     double words = 1;
@@ -36,7 +33,7 @@ static double words_in(const char *type) {
 
 static void note_embedding(const tv_scratch *scratch, const char *line, tv_generated *found) {
     for (size_t i = 0; i < TV_COUNT(embeddings) && !*found->embedded_c; i++) {
-        if (!starts_with(line, embeddings[i].comment))
+        if (!tv_starts_with(line, embeddings[i].comment))
             continue;
         line += strlen(embeddings[i].comment);
         char *place = tv_format("%.*s", (int)strcspn(line, "\n"), line);
@@ -61,9 +58,9 @@ static bool review_file(const tv_scratch *scratch, const char *path, bool is_cod
     for (char *line = text.data; read && *line; line = strchrnul(line, '\n')) {
         line += strspn(line, "\n \t");
         note_embedding(scratch, line, found);
-        if (is_code && (starts_with(line, "VlUnpacked<") || starts_with(line, "VlWide<")))
+        if (is_code && (tv_starts_with(line, "VlUnpacked<") || tv_starts_with(line, "VlWide<")))
             found->has_large_local |= words_in(line) > LARGEST_LOCAL_WORDS;
-        if (starts_with(line, dump)) {
+        if (tv_starts_with(line, dump)) {
             memset(line, ' ', strlen(dump));
             is_edited = true;
         }

@@ -1,6 +1,7 @@
 // SPDX-License-Identifier: MIT
 #include "dut/remarks.h"
 
+#include "base/letters.h"
 #include "base/file.h"
 #include "base/memory.h"
 #include "dut/survey.h"
@@ -52,14 +53,10 @@ void tv_flaw_add(tv_list *flaws, tv_flaw flaw, const char *place, const char *si
     tv_buffer_free(&line);
 }
 
-static bool in_name(char character) {
-    return isalnum((unsigned char)character) || character == '_';
-}
-
 /* The end of the next use of a whole word, or NULL. */
 static const char *after_word(const char *text, const char *word) {
     for (const char *at = strstr(text, word); at && *word; at = strstr(at + 1, word))
-        if ((at == text || !in_name(at[-1])) && !in_name(at[strlen(word)]))
+        if ((at == text || !tv_is_in_name(at[-1])) && !tv_is_in_name(at[strlen(word)]))
             return at + strlen(word);
     return NULL;
 }

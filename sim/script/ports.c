@@ -7,7 +7,7 @@
 
 #include <inttypes.h>
 
-enum { PRESS_FRAMES = 2, RESET_CLOCKS = 256, MOST_REMEMBERED = 32 };
+enum { PRESS_FRAMES = 2, MOST_REMEMBERED = 32 };
 
 typedef struct {
     bool is_in_reset;
@@ -151,7 +151,7 @@ static bool take_reset_time(tv_script *script, tv_words *words, uint64_t *clocks
 
 static bool reset_by_port(tv_script *script, tv_words *words) {
     tv_pins pin;
-    uint64_t clocks = RESET_CLOCKS;
+    uint64_t clocks = TV_RESET_CLOCKS;
     if (!tv_script_take_pin(script, words, true, &pin) || !take_reset_time(script, words, &clocks))
         return false;
     if (script->pass == TV_PLAYING) {
@@ -177,7 +177,7 @@ void tv_script_finish(tv_script *script) {
 bool tv_script_do_reset(tv_script *script, tv_words *words) {
     const bool enters = !tv_words_take(words, "off");
     const bool leaves = !enters || !tv_words_take(words, "on");
-    uint64_t clocks = enters && leaves ? RESET_CLOCKS : 0;
+    uint64_t clocks = enters && leaves ? TV_RESET_CLOCKS : 0;
     tv_words ahead = *words;
     if (clocks && !tv_words_take(&ahead, "for") && !tv_words_done(words) &&
         !tv_words_at_number(words))

@@ -1,6 +1,7 @@
 // SPDX-License-Identifier: MIT
 #include "structure/netlist.h"
 
+#include "base/letters.h"
 #include "base/memory.h"
 
 #include <stdlib.h>
@@ -163,15 +164,11 @@ static const struct {
     {"$ne", add_word, TV_NET_GATE},          {"$", add_word, TV_NET_LOGIC},
 };
 
-static bool starts_with(const char *text, const char *prefix) {
-    return strncmp(text, prefix, strlen(prefix)) == 0;
-}
-
 static void finish_cell(cell *cell) {
     if (!cell->type)
         return;
-    size_t i = starts_with(cell->type, "$paramod") ? TV_COUNT(types) : 0;
-    while (i < TV_COUNT(types) && !starts_with(cell->type, types[i].type))
+    size_t i = tv_starts_with(cell->type, "$paramod") ? TV_COUNT(types) : 0;
+    while (i < TV_COUNT(types) && !tv_starts_with(cell->type, types[i].type))
         i++;
     if (i < TV_COUNT(types))
         types[i].add(cell, types[i].kind);
@@ -200,7 +197,7 @@ void tv_netlist_read(char *blif, tv_netlist *netlist) {
         char *words = strsep(&blif, "\n");
         const char *keyword = strsep(&words, " ");
         if (strcmp(keyword, ".attr") == 0) {
-            const char *colon = words && starts_with(words, "src ") ? strchr(words, ':') : NULL;
+            const char *colon = words && tv_starts_with(words, "src ") ? strchr(words, ':') : NULL;
             cell.line = colon ? strtoul(colon + 1, NULL, 10) : cell.line;
             continue;
         }
