@@ -1,8 +1,8 @@
 // SPDX-License-Identifier: MIT
 #include "dut/generated.h"
 
-#include "base/letters.h"
 #include "base/file.h"
+#include "base/letters.h"
 #include "base/memory.h"
 
 #include <ctype.h>
