@@ -63,7 +63,7 @@ help: ## List the targets
 	@grep -h '^[a-z-]*:.* ## ' Makefile mk/*.mk | sort | \
 	    awk -F ':.* ## ' '{ printf "  make %-13s %s\n", $$1, $$2 }'
 	@echo "sim, wave and live take $(addsuffix =,$(RUN_VARIABLES))"
-	@echo "docs/commands.md says what each means"
+	@echo "docs/reference/commands.md says what each means"
 
 include $(wildcard mk/*.mk)
 -include $(OBJECTS:.o=.d)

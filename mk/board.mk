@@ -1,5 +1,5 @@
 # SPDX-License-Identifier: MIT
-# The simulated board of docs/dvi.md.
+# The simulated board of docs/board/dvi.md.
 SIMULATED_BOARD := $(BUILD)/tvram-board
 BOARD_OBJECTS   := $(patsubst %.c,$(BUILD)/obj/%.o,$(wildcard tb/board/*.c))
 BOARD_CLI       := $(patsubst %,$(BUILD)/obj/sim/cli/%.o,cli command command_live outputs actions player)

@@ -1,5 +1,5 @@
 # SPDX-License-Identifier: MIT
-# The figures of docs/coverage.md.
+# The figures of docs/evidence/testbench.md.
 .PHONY: coverage
 
 coverage: $(TVRAM) ## Measure line and toggle coverage of the main core under its regression

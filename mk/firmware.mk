@@ -1,5 +1,5 @@
 # SPDX-License-Identifier: MIT
-# Firmware on a RISC-V CPU: see docs/firmware.md. mk/sim.mk says why these are exported.
+# Firmware on a RISC-V CPU: see docs/cores/firmware.md. mk/sim.mk says why these are exported.
 $(foreach name,FIRMWARE FIRMWARE_FLAGS EXPECT MS,$(eval override $(name) := $$(value $(name)))$(eval export $(name)))
 
 .PHONY: firmware

@@ -1,5 +1,5 @@
 # SPDX-License-Identifier: MIT
-# libFuzzer on every reader: see docs/fuzzing.md.
+# libFuzzer on every reader: see docs/evidence/fuzzing.md.
 FUZZ_SECONDS ?= 600
 FUZZ_TARGET  ?= $(shell sed -n 's/^seeds_\(.*\)() {$$/\1/p' tb/fuzz/seeds.sh)
 FUZZ_RUNS    := $(addprefix fuzz-,$(FUZZ_TARGET))

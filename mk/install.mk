@@ -1,5 +1,5 @@
 # SPDX-License-Identifier: MIT
-# Installing and releasing: see docs/install.md. mk/sim.mk says why paths go by the environment.
+# Installing and releasing: see docs/start/install.md. mk/sim.mk says why paths go by the environment.
 PREFIX ?= /usr/local
 $(foreach name,PREFIX DESTDIR,$(eval override $(name) := $$(value $(name)))$(eval export $(name)))
 

@@ -1,5 +1,5 @@
 # SPDX-License-Identifier: MIT
-# libtvram: see docs/library.md.
+# libtvram: see docs/reference/library.md.
 SONAME          := libtvram.so.0
 LIBRARY_OBJECTS := $(patsubst %.c,$(BUILD)/obj/%.o,$(wildcard sim/api/*.c))
 LIBRARY_INSIDE  := $(LIB_SOURCES:%.c=$(BUILD)/obj/%.o)

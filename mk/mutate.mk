@@ -1,5 +1,5 @@
 # SPDX-License-Identifier: MIT
-# The figures of docs/mutation.md.
+# The figures of docs/evidence/mutation.md.
 MUTATOR         := $(BUILD)/tvram-mutate
 MUTATOR_OBJECTS := $(patsubst %.c,$(BUILD)/obj/%.o,$(wildcard tb/mutate/*.c))
 LEAD_SCENES     := tb/scenes/all-round.scene tb/scenes/odd-shape.scene

@@ -1,5 +1,5 @@
 # SPDX-License-Identifier: MIT
-# Random testing: see docs/random.md. mk/sim.mk exports SEED, CORE, MODE and RTL.
+# Random testing: see docs/evidence/testbench.md. mk/sim.mk exports SEED, CORE, MODE and RTL.
 .PHONY: random
 
 random: $(TVRAM) ## Run SEEDS=200 random scenes from SEED=1, and shrink one that fails; takes CORE=, MODE=, RTL=

@@ -1,5 +1,5 @@
 # SPDX-License-Identifier: MIT
-# The released commit's tests, against today's tree: see docs/testbench.md.
+# The released commit's tests, against today's tree: see CONTRIBUTING.md.
 RELEASED       := $(BUILD)/released
 RELEASED_LIBS  := $(RELEASED)/today.a $(RELEASED)/sanitized.a
 RELEASED_SUITES = $(shell BUILD='$(BUILD)' LONG='$(LONG)' tb/released/run --commands)

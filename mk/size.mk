@@ -1,5 +1,5 @@
 # SPDX-License-Identifier: MIT
-# A core alone on the Tang Nano 9K's chip. See docs/size.md.
+# A core alone on the Tang Nano 9K's chip. See docs/evidence/size.md.
 .PHONY: size
 
 FPGA_BIN ?= .venv/bin

@@ -1,6 +1,6 @@
 // SPDX-License-Identifier: MIT
 // A Wishbone slave that draws 16x16 glyphs into a frame buffer of a bit a pixel, and shows it.
-// Two clocks from counters to pins: frame buffer, output register. See docs/bitmap.md.
+// Two clocks from counters to pins: frame buffer, output register. See docs/cores/bitmap.md.
 `default_nettype none
 
 module vga_controller #(

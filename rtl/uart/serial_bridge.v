@@ -1,5 +1,6 @@
 // SPDX-License-Identifier: MIT
-// Writes and reads runs of bytes on a CPU port for a serial line. The protocol: docs/serial.md.
+// Writes and reads runs of bytes on a CPU port for a serial line.
+// The protocol: docs/board/serial.md.
 `default_nettype none
 
 module serial_bridge #(

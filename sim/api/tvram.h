@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: MIT
-// libtvram: tests a video design from C or C++. docs/library.md is the manual.
+// libtvram: tests a video design from C or C++. docs/reference/library.md is the manual.
 //
 // Each design belongs to one thread at a time, and any number may be open. A call that cannot be
 // done returns false, 0 or NULL. The first such error stays with the design: later calls do

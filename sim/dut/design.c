@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: MIT
-// The cache of built designs. docs/speed.md explains its keys.
+// The cache of built designs. docs/developing/architecture.md explains its keys.
 #include "dut/design.h"
 
 #include "base/cache.h"

@@ -1,5 +1,6 @@
 // SPDX-License-Identifier: MIT
-// Decides from Verilator's C++ how much of its scheduler a design needs. See docs/speed.md.
+// Decides from Verilator's C++ how much of its scheduler a design needs.
+// See docs/developing/architecture.md.
 #ifndef TV_DUT_FAST_PATH_H
 #define TV_DUT_FAST_PATH_H
 

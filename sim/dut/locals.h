@@ -1,5 +1,6 @@
 // SPDX-License-Identifier: MIT
-// Writes a model's logic a second time, to work on a local copy of its state. See docs/speed.md.
+// Writes a model's logic a second time, to work on a local copy of its state.
+// See docs/developing/architecture.md.
 #ifndef TV_DUT_LOCALS_H
 #define TV_DUT_LOCALS_H
 

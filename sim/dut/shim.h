@@ -52,7 +52,7 @@ struct tv_halt {
     bool is_file_missing;
 };
 
-/* How a design is run. See docs/speed.md. */
+/* How a design is run. See docs/developing/architecture.md. */
 enum tv_path {
     TV_PATH_PUBLIC,   // Verilator's public API, which the design or the build needs
     TV_PATH_LOST,     // the same, only because this Verilator's code is unfamiliar

@@ -1,5 +1,6 @@
 // SPDX-License-Identifier: MIT
-// Ends a run early once the design is proven to show one picture for ever. See docs/speed.md.
+// Ends a run early once the design is proven to show one picture for ever.
+// See docs/developing/architecture.md.
 #ifndef TV_ENGINE_STEADY_H
 #define TV_ENGINE_STEADY_H
 

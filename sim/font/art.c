@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: MIT
-// Reads text art, the format of fonts/. docs/fonts.md defines it.
+// Reads text art, the format of fonts/. docs/reference/fonts.md defines it.
 #include "font/reading.h"
 
 #include "base/decode.h"

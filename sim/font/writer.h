@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: MIT
-// The formats that a font can be written in. docs/fonts.md defines them.
+// The formats that a font can be written in. docs/reference/fonts.md defines them.
 #ifndef TV_FONT_WRITER_H
 #define TV_FONT_WRITER_H
 

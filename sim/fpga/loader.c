@@ -45,7 +45,7 @@ static bool load(const tv_flash_request *request, tv_buffer *said, tv_error *err
     const bool loaded = tv_process_run(command.items, said, error);
     tv_list_free(&command);
     return loaded || tv_fail(error, LOADER " failed: check the cable, and see \"Flashing\" in "
-                                           "docs/tang-nano-9k.md");
+                                           "docs/board/tang-nano-9k.md");
 }
 
 bool tv_flash(const tv_flash_request *request, tv_buffer *said, tv_warnings *warnings,

@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: MIT
-// The bitmap controller's register map: see docs/bitmap.md.
+// The bitmap controller's register map: see docs/cores/bitmap.md.
 #ifndef TV_GOLDEN_BITMAP_H
 #define TV_GOLDEN_BITMAP_H
 

@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: MIT
-// The colour console as docs/console.md describes it.
+// The colour console as docs/cores/console.md describes it.
 #include "golden/console.h"
 
 #include "base/memory.h"

@@ -1,5 +1,6 @@
 // SPDX-License-Identifier: MIT
-// What to do and to say about each of Verilator's complaints. docs/dialects.md lists them.
+// What to do and to say about each of Verilator's complaints.
+// docs/your-design/projects.md lists them.
 #include "base/memory.h"
 #include "hdl/mends.h"
 

@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: MIT
-// VHDL in a project, which GHDL's synthesis turns into Verilog. See docs/vhdl.md.
+// VHDL in a project, which GHDL's synthesis turns into Verilog. See docs/your-design/projects.md.
 #ifndef TV_HDL_VHDL_H
 #define TV_HDL_VHDL_H
 

@@ -266,7 +266,7 @@ static bool look_up(word name, tv_mode *mode, tv_error *error) {
     }
     return tv_fail(error, "unknown mode \"%.*s\": use one of %sor a modeline such as " EXAMPLE "%s",
                    TV_MIN(name.length, 80), name.text, common,
-                   *rates ? rates : "; docs/modes.md has more");
+                   *rates ? rates : "; docs/reference/modes.md has more");
 }
 
 static bool take_axis(const char **rest, const char *direction, tv_axis *axis, tv_error *error) {

@@ -1,6 +1,6 @@
 // SPDX-License-Identifier: MIT
 // Text from pixels, by exact bitmaps: at any place, whole-number scale and spacing, and in any
-// colours. docs/reading.md has the rules.
+// colours. docs/your-design/testing.md has the rules.
 #ifndef TV_READ_READ_H
 #define TV_READ_READ_H
 

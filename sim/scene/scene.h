@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: MIT
-// A scene: settings that pick the design, then steps to play on it. See docs/scenes.md.
+// A scene: settings that pick the design, then steps to play on it. See docs/reference/scenes.md.
 #ifndef TV_SCENE_SCENE_H
 #define TV_SCENE_SCENE_H
 

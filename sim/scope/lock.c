@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: MIT
-// Holds measured figures against the known modes. docs/signal.md gives the rules.
+// Holds measured figures against the known modes. docs/your-design/signal.md gives the rules.
 #include "scope/lock.h"
 
 #include "base/memory.h"

@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: MIT
-// The steps of a scene with `design`, played on someone's design. See docs/testing.md.
+// The steps of a scene with `design`, played on someone's design. See docs/your-design/testing.md.
 #ifndef TV_SCRIPT_SCRIPT_H
 #define TV_SCRIPT_SCRIPT_H
 

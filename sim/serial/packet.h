@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: MIT
-// The serial bridge's packets, as bytes on the line. See docs/serial.md.
+// The serial bridge's packets, as bytes on the line. See docs/board/serial.md.
 #ifndef TV_SERIAL_PACKET_H
 #define TV_SERIAL_PACKET_H
 

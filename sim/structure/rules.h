@@ -1,5 +1,6 @@
 // SPDX-License-Identifier: MIT
-// What makes a netlist unsound as hardware. docs/structure.md has each rule, with its limits.
+// What makes a netlist unsound as hardware.
+// docs/reference/faults.md has each rule, with its limits.
 #ifndef TV_STRUCTURE_RULES_H
 #define TV_STRUCTURE_RULES_H
 

@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: MIT
-// Stands before libvterm, for "Differences from libvterm" in docs/terminal-sequences.md.
+// Stands before libvterm, for "Differences from libvterm" in docs/cores/terminal-sequences.md.
 // It keeps nothing of the cursor, the screen or the pen.
 #include "terminal/parts.h"
 

@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: MIT
-// The console's cell for one of libvterm's, as docs/terminal-sequences.md describes it.
+// The console's cell for one of libvterm's, as docs/cores/terminal-sequences.md describes it.
 #ifndef TV_TERMINAL_CELLS_H
 #define TV_TERMINAL_CELLS_H
 

@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: MIT
-// How the terminal shows a character, as docs/terminal-sequences.md describes it.
+// How the terminal shows a character, as docs/cores/terminal-sequences.md describes it.
 #ifndef TV_TERMINAL_GLYPHS_H
 #define TV_TERMINAL_GLYPHS_H
 

@@ -1,5 +1,6 @@
 // SPDX-License-Identifier: MIT
-// Cuts any bytes into characters and whole sequences: "Grammar" in docs/terminal-sequences.md.
+// Cuts any bytes into characters and whole sequences: "Grammar" in
+// docs/cores/terminal-sequences.md.
 #include "terminal/parts.h"
 
 #include <string.h>

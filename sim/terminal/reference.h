@@ -21,7 +21,8 @@ typedef struct tv_reference tv_reference;
 extern const bool tv_reference_exists;
 
 /* As after a reset. A verbatim one gives libvterm every byte as it comes, but for the hazards of
- * hazard.c, so it suits only streams that meet no difference in docs/terminal-sequences.md. */
+ * hazard.c, so it suits only streams that meet no difference in docs/cores/terminal-sequences.md.
+ */
 tv_reference *tv_reference_create(bool verbatim);
 void tv_reference_free(tv_reference *reference);
 

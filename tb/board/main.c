@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: MIT
-// tvram-board: the simulated Tang Nano 9K of docs/dvi.md.
+// tvram-board: the simulated Tang Nano 9K of docs/board/dvi.md.
 #include "build.h"
 #include "guest.h"
 #include "host.h"

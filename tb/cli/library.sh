@@ -70,7 +70,7 @@ test_only_the_headers_functions_are_visible() {
     nm --dynamic --defined-only "$BUILD/libtvram.so" | awk '{ print $3 }' | sort | diff declared -
     nm --extern-only --defined-only "$BUILD/libtvram.a" | awk '$3 { print $3 }' | sort |
         diff declared -
-    while read -r name; do has "$ROOT/docs/library.md" "$name"; done <declared
+    while read -r name; do has "$ROOT/docs/reference/library.md" "$name"; done <declared
 }
 
 # build_api_test FOLDER [FLAG...]: against the library in that folder, among the designs it opens.
@@ -124,7 +124,7 @@ test_reports_equal_the_commands() {
 
 test_every_option_of_the_command_is_taken_or_explained() {
     tvram check --help | grep -oP '^  \K-[-\w]+' >options
-    while read -r option; do has "$ROOT/docs/library.md" "\`$option"; done <options
+    while read -r option; do has "$ROOT/docs/reference/library.md" "\`$option"; done <options
 }
 
 test_it_neither_forks_nor_moves() {

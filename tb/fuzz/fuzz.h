@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: MIT
-// What the fuzz targets share. See docs/fuzzing.md.
+// What the fuzz targets share. See docs/evidence/fuzzing.md.
 #ifndef TV_FUZZ_H
 #define TV_FUZZ_H
 

@@ -1,5 +1,6 @@
 // SPDX-License-Identifier: MIT
-// A mutation campaign: designs, their mutants, and what became of each. See docs/mutation.md.
+// A mutation campaign: designs, their mutants, and what became of each.
+// See docs/evidence/mutation.md.
 #ifndef TV_MUTATE_CAMPAIGN_H
 #define TV_MUTATE_CAMPAIGN_H
 

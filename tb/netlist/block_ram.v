@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: MIT
-// Our model of a Gowin block RAM: two ports on 512 rows of four bytes. See docs/netlist.md.
+// Our model of a Gowin block RAM: two ports on 512 rows of four bytes. See docs/evidence/size.md.
 `default_nettype none
 
 module block_ram #(

@@ -4,7 +4,7 @@
 #define TV_UNIT_REFERENCE_CASES_H
 
 typedef struct {
-    const char *difference; // its row in docs/terminal-sequences.md; NULL if libvterm agrees
+    const char *difference; // its row in docs/cores/terminal-sequences.md; NULL if libvterm agrees
     const char *bytes;
     const char *outcome; // ROW,COLUMN=CELL for all but blanks, then the cursor, then the replies
 } reference_case;

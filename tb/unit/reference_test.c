@@ -90,7 +90,7 @@ START_TEST(what_would_crash_or_hang_libvterm_is_adapted_even_if_verbatim) {
 }
 
 START_TEST(the_manual_lists_the_same_differences) {
-    char *path = tv_home_path("docs/terminal-sequences.md");
+    char *path = tv_home_path("docs/cores/terminal-sequences.md");
     tv_buffer manual = {0};
     tv_error error;
     ck_assert_msg(tv_file_read(path, 1, &manual, &error), "%s", error.message);

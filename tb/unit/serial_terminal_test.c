@@ -1,5 +1,6 @@
 // SPDX-License-Identifier: MIT
-// serial_terminal through its rx pin: the throughput that docs/terminal.md promises, and its flags.
+// serial_terminal through its rx pin: the throughput that docs/cores/terminal.md promises, and its
+// flags.
 #include "base/memory.h"
 #include "base/random.h"
 #include "serial_terminal_bench.h"
