@@ -19,7 +19,7 @@ SWITCHED_OFF := 0 no off false
 override CROP := $(filter-out $(SWITCHED_OFF),$(value CROP))
 
 LEFT_OUT    := $(addprefix terminal/,$(if $(VTERM),no_reference,reference adapter cells)) \
-               hdl/$(if $(EXPAT),no_)xml hdl/$(if $(YAML),no_)yaml hdl/$(if $(JANSSON),no_)json \
+               markup/$(if $(EXPAT),no_)xml markup/$(if $(YAML),no_)yaml markup/$(if $(JANSSON),no_)json \
                fpga/$(if $(JANSSON),no_)json view/$(if $(GIFLIB),no_)gif
 SOURCES     := $(filter-out sim/api/% $(LEFT_OUT:%=sim/%.c),$(wildcard sim/*/*.c))
 LIB_SOURCES := $(filter-out sim/cli/%,$(SOURCES))

@@ -11,8 +11,8 @@ FUZZ_SOURCES := $(filter-out sim/font/write% $(addprefix sim/base/,fault.c hash.
                 $(wildcard tb/fuzz/*.c sim/base/*.c sim/font/*.c sim/scene/*.c sim/script/*.c sim/text/*.c) sim/hdl/outline.c sim/hdl/draft.c sim/hdl/encrypted.c sim/dut/complaints.c sim/hdl/vhdl_outline.c sim/hdl/vhdl_text.c \
                 $(wildcard sim/memfile/*.c) sim/hdl/init_attribute.c \
                 sim/fpga/image.c sim/fpga/pins.c sim/read/source.c sim/read/words.c \
-                $(wildcard sim/hdl/xci*.c) \
-                $(wildcard sim/hdl/manifest_*.c) sim/hdl/constraints.c sim/hdl/statements.c \
+                $(wildcard sim/vivado/*.c) \
+                $(wildcard sim/project/manifest_*.c) sim/project/constraints.c sim/project/statements.c \
                 sim/structure/netlist.c sim/structure/simulation_only.c sim/structure/synthesis.c sim/monitor/mode.c sim/view/png_read.c)
 FUZZ_OBJECTS := $(FUZZ_SOURCES:%.c=$(BUILD)/fuzz/obj/%.o)
 FUZZ_OTHERS  := $(patsubst %.c,$(BUILD)/obj/%.o,$(filter-out $(FUZZ_SOURCES),$(LIB_SOURCES)))

@@ -2,8 +2,8 @@
 #include "check/constrained.h"
 
 #include "base/memory.h"
-#include "hdl/constraints.h"
-#include "hdl/tree.h"
+#include "base/tree.h"
+#include "project/constraints.h"
 
 #include <math.h>
 #include <stdlib.h>

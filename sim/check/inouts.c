@@ -3,7 +3,8 @@
 
 #include "check/check_pins.h"
 #include "dut/inner.h"
-#include "hdl/files.h"
+#include "hdl/copies.h"
+#include "project/files.h"
 
 #include <stdlib.h>
 

@@ -8,7 +8,7 @@
 #include "base/memory.h"
 #include "base/pool.h"
 #include "check/bench.h"
-#include "hdl/mends.h"
+#include "mend/mends.h"
 
 #include <ctype.h>
 #include <stdlib.h>

@@ -4,7 +4,7 @@
 #define TV_CHECK_OUTSIDE_H
 
 #include "check/subject.h"
-#include "hdl/project.h"
+#include "project/project.h"
 
 /* Costs nothing unless the design reads a memory's pins or has a black box. */
 bool tv_outside_is_harmless(const tv_subject *subject, const tv_subject_request *request,

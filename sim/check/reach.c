@@ -6,7 +6,9 @@
 #include "base/memory.h"
 #include "check/check_pins.h"
 #include "dut/inner.h"
-#include "hdl/steerable.h"
+#include "hdl/copies.h"
+#include "mend/steerable.h"
+#include "mend/survey.h"
 
 #include <ctype.h>
 #include <stdlib.h>

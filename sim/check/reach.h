@@ -4,7 +4,7 @@
 #define TV_CHECK_REACH_H
 
 #include "check/subject.h"
-#include "hdl/project.h"
+#include "project/project.h"
 
 /* If a flag names something that is not among the ports, surveys the design again to add it. */
 bool tv_reach_inside(const tv_subject_request *request, tv_project *project, tv_design *design,

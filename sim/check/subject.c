@@ -12,7 +12,8 @@
 #include "check/reach.h"
 #include "check/top.h"
 #include "dut/inner.h"
-#include "hdl/data_files.h"
+#include "mend/survey.h"
+#include "project/data_files.h"
 
 #include <stdlib.h>
 #include <string.h>

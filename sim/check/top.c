@@ -4,7 +4,7 @@
 #include "base/file.h"
 #include "base/memory.h"
 #include "check/names.h"
-#include "hdl/constraints.h"
+#include "project/constraints.h"
 
 #include <stdlib.h>
 #include <string.h>

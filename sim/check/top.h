@@ -3,7 +3,7 @@
 #ifndef TV_CHECK_TOP_H
 #define TV_CHECK_TOP_H
 
-#include "hdl/project.h"
+#include "project/project.h"
 
 /* Sets the project's top to the unused module that looks most like a video output. */
 bool tv_choose_top(tv_project *project, tv_error *error);

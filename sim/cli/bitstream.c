@@ -5,8 +5,8 @@
 #include "base/file.h"
 #include "base/hash.h"
 #include "base/home.h"
+#include "base/tree.h"
 #include "cli/cli.h"
-#include "hdl/tree.h"
 
 #include <inttypes.h>
 #include <stdio.h>

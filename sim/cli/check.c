@@ -5,7 +5,7 @@
 #include "base/home.h"
 #include "cli/cli.h"
 #include "cli/design_command.h"
-#include "hdl/manifest.h"
+#include "project/manifest.h"
 #include "view/evidence.h"
 
 #include <inttypes.h>

@@ -19,7 +19,7 @@
 #define TV_FORCED "__VforceVal"
 #define TV_FORCING "__VforceEn"
 
-/* After an input's name: the signal that its module uses in its place. See hdl/steerable.h. */
+/* After an input's name: the signal that its module uses in its place. See mend/steerable.h. */
 #define TV_STAND_IN "_tvram_stand_in"
 
 /* If the name ends in `suffix`, the length of the path before it; or 0. */

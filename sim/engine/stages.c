@@ -2,7 +2,7 @@
 #include "engine/stages.h"
 
 #include "base/memory.h"
-#include "hdl/feeders.h"
+#include "dut/feeders.h"
 
 #include <stdlib.h>
 #include <string.h>

@@ -7,7 +7,7 @@
 #include "base/memory.h"
 #include "base/nearest.h"
 #include "base/options.h"
-#include "hdl/constraints.h"
+#include "project/constraints.h"
 
 #include <stdlib.h>
 #include <string.h>

@@ -4,7 +4,7 @@
 #include "fpga/job.h"
 
 #include "base/file.h"
-#include "hdl/statements.h"
+#include "project/statements.h"
 
 #include <stdlib.h>
 #include <string.h>

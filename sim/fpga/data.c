@@ -4,7 +4,7 @@
 
 #include "base/file.h"
 #include "dut/remarks.h"
-#include "hdl/data_files.h"
+#include "project/data_files.h"
 
 #include <stdlib.h>
 #include <string.h>

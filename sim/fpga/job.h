@@ -7,7 +7,7 @@
 #include "base/hash.h"
 #include "fpga/bitstream.h"
 #include "fpga/netlist.h"
-#include "hdl/project.h"
+#include "project/project.h"
 
 typedef enum { TV_YOSYS, TV_NEXTPNR, TV_PACKER, TV_TOOL_COUNT } tv_fpga_tool;
 

@@ -3,7 +3,7 @@
 #include "fpga/netlist.h"
 
 #include "base/memory.h"
-#include "hdl/tree.h"
+#include "base/tree.h"
 
 #include <jansson.h>
 #include <stdlib.h>

@@ -1,7 +1,7 @@
 // SPDX-License-Identifier: MIT
 #include "fpga/netlist.h"
 
-#include "hdl/tree.h"
+#include "base/tree.h"
 
 #include <stdlib.h>
 #include <string.h>

@@ -3,7 +3,7 @@
 #ifndef TV_FPGA_NETLIST_H
 #define TV_FPGA_NETLIST_H
 
-#include "hdl/index.h"
+#include "base/index.h"
 
 typedef struct tv_gate tv_gate;
 

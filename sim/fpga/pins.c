@@ -6,7 +6,7 @@
 #include "base/file.h"
 #include "base/memory.h"
 #include "base/nearest.h"
-#include "hdl/statements.h"
+#include "project/statements.h"
 
 #include <stdlib.h>
 #include <string.h>

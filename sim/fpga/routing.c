@@ -3,7 +3,7 @@
 #include "fpga/job.h"
 
 #include "base/memory.h"
-#include "hdl/tree.h"
+#include "base/tree.h"
 
 #include <stdlib.h>
 #include <string.h>

@@ -3,8 +3,8 @@
 #include "fpga/job.h"
 
 #include "base/file.h"
-#include "hdl/constraints.h"
-#include "hdl/statements.h"
+#include "project/constraints.h"
+#include "project/statements.h"
 
 #include <stdlib.h>
 #include <string.h>

@@ -6,7 +6,8 @@
 #include "base/memory.h"
 #include "check/top.h"
 #include "dut/remarks.h"
-#include "hdl/mends.h"
+#include "mend/mends.h"
+#include "mend/survey.h"
 #include "structure/yosys.h"
 
 #include <stdlib.h>

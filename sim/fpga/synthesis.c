@@ -3,7 +3,7 @@
 #include "fpga/job.h"
 
 #include "base/file.h"
-#include "hdl/data_files.h"
+#include "project/data_files.h"
 
 #include <stdlib.h>
 #include <string.h>

@@ -1,6 +1,5 @@
 // SPDX-License-Identifier: MIT
-// Keeps mended copies of the user's files in the cache.
-#include "hdl/files.h"
+#include "hdl/copies.h"
 
 #include "base/cache.h"
 #include "base/file.h"

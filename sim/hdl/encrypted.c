@@ -1,6 +1,5 @@
 // SPDX-License-Identifier: MIT
-// Blanks what a vendor has encrypted, so that the rest of the file can be outlined.
-#include "hdl/files.h"
+#include "hdl/encrypted.h"
 
 #include <string.h>
 

@@ -1,6 +1,5 @@
 // SPDX-License-Identifier: MIT
-// Turns Quartus's ram_init_file, an attribute or a comment, into the $readmemh that it stands for.
-#include "hdl/memory_image.h"
+#include "hdl/init_attribute.h"
 
 #include "hdl/outline.h"
 

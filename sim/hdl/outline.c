@@ -1,8 +1,8 @@
 // SPDX-License-Identifier: MIT
 #include "hdl/outline.h"
 
+#include "base/index.h"
 #include "base/memory.h"
-#include "hdl/index.h"
 
 #include <ctype.h>
 #include <stdlib.h>

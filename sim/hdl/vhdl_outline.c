@@ -2,7 +2,7 @@
 // What a VHDL file defines and what it uses, in the terms of a Verilog file's outline.
 #include "hdl/vhdl_text.h"
 
-#include "hdl/index.h"
+#include "base/index.h"
 
 #include <stdlib.h>
 #include <string.h>

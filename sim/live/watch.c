@@ -3,7 +3,7 @@
 
 #include "base/file.h"
 #include "base/memory.h"
-#include "hdl/files.h"
+#include "project/files.h"
 
 #include <stdlib.h>
 #include <string.h>

@@ -5,7 +5,7 @@
 #define TV_LIVE_WATCH_H
 
 #include "base/hash.h"
-#include "hdl/index.h"
+#include "base/index.h"
 
 /* Zero-initialise. */
 typedef struct {

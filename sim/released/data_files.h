@@ -1,9 +1,9 @@
 // SPDX-License-Identifier: MIT
-// Short forms of hdl/data_files.h.
+// Short forms of project/data_files.h.
 #ifndef TV_RELEASED_DATA_FILES_H
 #define TV_RELEASED_DATA_FILES_H
 
-#include "hdl/data_files.h"
+#include "project/data_files.h"
 
 /* As tv_data_files_gather for one folder, without the paths. */
 bool tv_data_files_find(const char *folder, const tv_list *strings, char **data_folder,

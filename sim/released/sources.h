@@ -1,9 +1,9 @@
 // SPDX-License-Identifier: MIT
-// Picks a design's files out of a folder. tvram itself uses hdl/folder.h.
+// Picks a design's files out of a folder. tvram itself uses project/folder.h.
 #ifndef TV_RELEASED_SOURCES_H
 #define TV_RELEASED_SOURCES_H
 
-#include "hdl/folder.h"
+#include "project/folder.h"
 
 /* Finds the folder's .v and .sv files that module `top` needs. Of several that define a module it
  * takes the one named after it, or else the first, and warns. */

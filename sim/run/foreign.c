@@ -4,7 +4,8 @@
 #include "base/home.h"
 #include "base/memory.h"
 #include "base/pool.h"
-#include "hdl/data_files.h"
+#include "mend/survey.h"
+#include "project/data_files.h"
 
 #include <stdlib.h>
 #include <string.h>

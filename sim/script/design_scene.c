@@ -3,9 +3,9 @@
 #include "read/fonts.h"
 
 #include "base/file.h"
+#include "base/index.h"
 #include "base/memory.h"
 #include "engine/steady.h"
-#include "hdl/index.h"
 #include "script/settings.h"
 
 #include <stdlib.h>

@@ -3,7 +3,7 @@
 #ifndef TV_STRUCTURE_NETLIST_H
 #define TV_STRUCTURE_NETLIST_H
 
-#include "hdl/index.h"
+#include "base/index.h"
 
 typedef enum {
     TV_NET_OUTSIDE, // an input, a black box's output, or a constant that `initial` set

@@ -6,8 +6,9 @@
 #include "base/memory.h"
 #include "dut/remarks.h"
 #include "dut/survey.h"
-#include "hdl/files.h"
+#include "hdl/copies.h"
 #include "hdl/outline.h"
+#include "project/files.h"
 
 #include <stdlib.h>
 #include <string.h>

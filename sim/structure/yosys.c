@@ -3,8 +3,8 @@
 
 #include "base/file.h"
 #include "base/process.h"
+#include "base/tree.h"
 #include "dut/remarks.h"
-#include "hdl/tree.h"
 
 #include <stdlib.h>
 #include <string.h>

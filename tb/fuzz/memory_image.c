@@ -2,7 +2,8 @@
 // Reads Quartus's memory files, and the attribute that names them.
 #include "fuzz.h"
 
-#include "hdl/memory_image.h"
+#include "hdl/init_attribute.h"
+#include "memfile/memory_image.h"
 
 #include <string.h>
 

@@ -3,8 +3,8 @@
 #include "fuzz.h"
 
 #include "base/memory.h"
-#include "hdl/constraints.h"
-#include "hdl/manifest.h"
+#include "project/constraints.h"
+#include "project/manifest.h"
 
 #include <stdlib.h>
 #include <string.h>

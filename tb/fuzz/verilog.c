@@ -4,7 +4,8 @@
 
 #include "dut/complaints.h"
 #include "hdl/draft.h"
-#include "hdl/files.h"
+#include "hdl/encrypted.h"
+#include "project/files.h"
 #include "read/rom.h"
 #include "structure/synthesis.h"
 #include "structure/yosys.h"

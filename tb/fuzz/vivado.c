@@ -2,8 +2,8 @@
 // Reads Vivado's .xci and .coe files.
 #include "fuzz.h"
 
-#include "hdl/xci.h"
 #include "memfile/coe.h"
+#include "vivado/xci.h"
 
 #include <stdlib.h>
 #include <string.h>
