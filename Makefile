@@ -32,7 +32,7 @@ endif
 .DELETE_ON_ERROR:
 .PHONY: all clean help compiler
 
-all: $(TVRAM) ## Build build/tvram and the library
+all: $(TVRAM) ## Build build/tvram and the library (the default)
 
 $(TVRAM): $(OBJECTS) | $(BUILD)/home
 	@echo "  LINK  $@"
@@ -59,11 +59,13 @@ compiler:
 clean: ## Remove build/
 	rm -rf $(BUILD)
 
+# After a target, `##` starts its description, and a second `##` its variables.
 help: ## List the targets
-	@grep -h '^[a-z-]*:.* ## ' Makefile mk/*.mk | sort | \
-	    awk -F ':.* ## ' '{ printf "  make %-13s %s\n", $$1, $$2 }'
-	@echo "sim, wave and live take $(addsuffix =,$(RUN_VARIABLES))"
-	@echo "docs/reference/commands.md says what each means"
+	@grep -h '^[a-z-]*:.* ## ' Makefile mk/*.mk | sort -t : -k 1,1 | awk -F ' ## ' '{ \
+	    sub(/:.*/, "", $$1); printf "  make %-13s %s\n", $$1, $$2; if ($$3) printf "%23s%s\n", "", $$3 }'
+	@printf '\n%s\n' "make sim, make wave and make live also take:"
+	@echo "  $(addsuffix =,$(RUN_VARIABLES))"
+	@echo "docs/reference/commands.md explains the targets and their variables."
 
 include $(wildcard mk/*.mk)
 -include $(OBJECTS:.o=.d)

@@ -2,5 +2,5 @@
 # The figures of docs/evidence/speed.md.
 .PHONY: bench
 
-bench: $(TVRAM) ## Measure simulation, checking and the loop from edit to verdict, against their targets
+bench: $(TVRAM) ## Measure the speed of simulating, checking and rebuilding
 	@BUILD='$(BUILD)' scripts/bench

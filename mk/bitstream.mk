@@ -19,8 +19,8 @@ BOARD_DIR   := $(BOARD_ROOT)/$(BOARD_CORE)
 
 .PHONY: bitstream flash
 
-bitstream: $(TVRAM) ## Build the Tang Nano 9K's bitstream; takes CORE=terminal, FIRMWARE=, TEXT=, SCENE=, FONT=, MODE=, BAUD=, SEED=
+bitstream: $(TVRAM) ## Build a core for the Tang Nano 9K ## CORE=terminal FIRMWARE= TEXT= SCENE= FONT= MODE= BAUD= SEED=
 	@TVRAM='$(TVRAM)' FPGA_BIN='$(FPGA_BIN)' scripts/bitstream build '$(BOARD_DIR)'
 
-flash: $(TVRAM) $(if $(BOARD_ASKED)$(if $(wildcard $(BOARD_DIR)),,first),bitstream) ## Load the last bitstream, or that of CORE=; KEEP=1 stores it in the board's flash
+flash: $(TVRAM) $(if $(BOARD_ASKED)$(if $(wildcard $(BOARD_DIR)),,first),bitstream) ## Load the last bitstream, or that of CORE=; KEEP=1 makes it survive power-off
 	@TVRAM='$(TVRAM)' scripts/bitstream flash '$(BOARD_DIR)' $(if $(filter-out $(SWITCHED_OFF),$(KEEP)),--write-flash)

@@ -9,7 +9,7 @@ RUN_FIRMWARE = TVRAM='$(TVRAM)' scripts/firmware $(RUN_OPTIONS) $${EXPECT:+--exp
 # Other tools keep a BOARD in the environment.
 ON_BOARD := $(and $(filter command,$(origin BOARD)),$(filter-out $(SWITCHED_OFF),$(value BOARD)))
 
-firmware: $(TVRAM) ## Run an example, or FIRMWARE=, on a RISC-V CPU; takes FIRMWARE_FLAGS=, CORE=, MODE=, FONT=, EXPECT=, MS=, BOARD=1
+firmware: $(TVRAM) ## Run C firmware, or an example, on a simulated RISC-V CPU beside a core ## FIRMWARE= FIRMWARE_FLAGS= CORE= MODE= FONT= EXPECT= MS= BOARD=1
 ifeq ($(ON_BOARD),)
 	@$(RUN_FIRMWARE)
 else

@@ -2,5 +2,5 @@
 # The proofs. RTL reaches the shell through its environment: see mk/sim.mk.
 .PHONY: formal
 
-formal: ## Prove timing, every pixel, writes and bus handshakes, of rtl/ or RTL=
+formal: ## Prove the cores' timing, pixels, writes and bus handshakes ## RTL=
 	@scripts/formal --out '$(BUILD)/formal' $${RTL:+--rtl "$$RTL"}

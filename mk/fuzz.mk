@@ -19,7 +19,7 @@ FUZZ_OTHERS  := $(patsubst %.c,$(BUILD)/obj/%.o,$(filter-out $(FUZZ_SOURCES),$(L
 
 .PHONY: fuzz fuzz-tools $(FUZZ_RUNS)
 
-fuzz: $(FUZZ_RUNS) ## Fuzz each reader, or FUZZ_TARGET=, for FUZZ_SECONDS=600
+fuzz: $(FUZZ_RUNS) ## Fuzz the file readers ## FUZZ_TARGET= FUZZ_SECONDS=600
 
 $(FUZZ_RUNS): fuzz-%: $(FUZZER)
 	@scripts/fuzz $(FUZZER) $(BUILD)/fuzz $* -max_total_time=$(FUZZ_SECONDS)

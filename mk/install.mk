@@ -8,10 +8,10 @@ RELEASE := textvram-$(shell sed -n 's/^.define TV_VERSION "\(.*\)"/\1/p' sim/bas
 .PHONY: install uninstall dist
 
 # This builds nothing that `make` does not, so under sudo it writes nothing to build/.
-install: all ## Install tvram, its library, its files and its manual page; takes PREFIX=/usr/local, DESTDIR=
+install: all ## Install tvram, with its library, its data and its manual page ## PREFIX=/usr/local DESTDIR=
 	@scripts/install '$(BUILD)'
 
-uninstall: ## Remove what make install put under PREFIX=
+uninstall: ## Remove what make install installed ## PREFIX=/usr/local DESTDIR=
 	@scripts/install --remove
 
 dist: ## Write the source archive, build/textvram-VERSION.tar.gz

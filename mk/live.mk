@@ -23,7 +23,7 @@ endif
 override DESIGN := $(value DESIGN)
 export DESIGN
 
-live: $(TVRAM) ## Watch SCENE=, TEXT= or DESIGN=file or folder in a window; it rebuilds when you save
+live: $(TVRAM) ## Show a core or your own design in a window, and rebuild it when you save ## DESIGN=
 	@[ -z "$$DESIGN" ] || [ -z "$$SCENE" ] || { echo "give DESIGN or SCENE, not both" >&2; exit 2; }
 	@if [ -n "$$DESIGN" ]; then exec $(TVRAM) check --live $(RUN_OPTIONS) -- "$$DESIGN"; \
 	else exec $(RUN) --live $(RUN_SCENE); fi

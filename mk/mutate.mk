@@ -8,7 +8,7 @@ MUTATE_SCENES   := $(filter-out tb/scenes/slow/%,$(sort $(wildcard tb/scenes/*.s
 
 .PHONY: mutate
 
-mutate: $(MUTATOR) ## Measure what share of random faults the regression catches; takes CORE=, MUTANTS=, SEED=, SHARD=
+mutate: $(MUTATOR) ## Measure what share of random faults the regression catches ## CORE= MUTANTS= SEED= SHARD=I/N
 	@scripts/need --all yosys yosys-abc
 	@$(MUTATOR) --out $(BUILD)/mutate $${MUTANTS:+--mutants "$$MUTANTS"} $${SEED:+--seed "$$SEED"} \
 	    $${CORE:+--core "$$CORE"} $${SHARD:+--shard "$$SHARD"} \

@@ -6,7 +6,7 @@ RELEASED_SUITES = $(shell BUILD='$(BUILD)' LONG='$(LONG)' tb/released/run --comm
 
 .PHONY: test-released released-flags
 
-test-released: $(TVRAM) $(SIMULATED_BOARD) $(MUTATOR) $(RELEASED_LIBS) ## Run the released commit's tests on today's tree; takes LONG=1 for all of them
+test-released: $(TVRAM) $(SIMULATED_BOARD) $(MUTATOR) $(RELEASED_LIBS) ## Run the last release's tests on this tree; LONG=1 runs all of them
 	@BUILD='$(BUILD)' scripts/test $(RELEASED_SUITES)
 
 # Archives, so that a released program takes what it needs, wherever that now lives.

@@ -15,12 +15,12 @@ RUN_SCENE = $${SCENE:+-- "$$SCENE"}
 
 .PHONY: sim wave
 
-sim: $(TVRAM) ## Run the regression, a SHARD=I/N of it, SCENE= or TEXT=; pictures go to build/sim/
+sim: $(TVRAM) ## Run the regression, or one SCENE= or TEXT=; pictures go to build/sim/ ## SHARD=I/N
 	@$(RUN) --junit $(BUILD)/sim/junit.xml --report $(BUILD)/sim/report.json \
 	    $${SHARD:+--shard "$$SHARD"} $(RUN_SCENE)
 
 # A failing design is the usual reason to look, so only bad input (2) stops this.
-wave: $(TVRAM) ## Open GTKWave on the pixel AT=X,Y, the first fault, or else the first lit pixel
+wave: $(TVRAM) ## Open GTKWave on a pixel, or else the first fault, or else the first lit pixel ## AT=X,Y
 	@rm -f $(BUILD)/sim/wave.fst $(BUILD)/sim/wave.gtkw
 	@$(RUN) --wave $(BUILD)/sim/wave.fst $${AT:+--at "$$AT"} $(RUN_SCENE) || [ $$? = 1 ]
 	@if [ -n "$$DISPLAY$$WAYLAND_DISPLAY" ]; then \

@@ -8,7 +8,7 @@ SIZE_CORE = $(firstword $(filter $(SIZE_CORES),$(or $(CORE),text-vram)))
 SIZE_DIRS := $(SIZE_CORES:%=$(BUILD)/size/%)
 PREPARER := $(BUILD)/prepare-netlist
 
-size: $(SIZE_CORE:%=$(BUILD)/size/%/report.json) ## Synthesise, place and route a core, and hold it to its budget; takes CORE=
+size: $(SIZE_CORE:%=$(BUILD)/size/%/report.json) ## Synthesise, place and route a core, and check its size against its budget ## CORE=
 	$(if $(SIZE_CORE),,$(error CORE must be one of: $(SIZE_CORES)))
 	@scripts/size judge $(<D) tb/size/budgets/$(SIZE_CORE).json
 

@@ -24,6 +24,7 @@ typedef struct {
     double *mhz;
     bool (*parse)(const char *text, void *to, tv_error *error);
     void *to;
+    const char *heading; // in the help, of the group of options that this one begins
 } tv_option;
 
 /* Reads `count` words, and adds those that are no options to `operands`, which may be NULL to

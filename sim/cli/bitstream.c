@@ -14,10 +14,10 @@
 #include <string.h>
 
 static const char usage[] =
-    "tvram bitstream PATH... [OPTION...]\n"
+    "tvram bitstream PATH... [OPTION...]\n\n"
     "Synthesises, places, routes and packs a design for the Tang Nano 9K.\n"
-    "PATH is a source, a .cst or .sdc file, a folder or a project file, as for tvram check.\n"
-    "A clock that misses timing, a port with no pin, or too large a design is exit status 1.";
+    "PATH is a source file, a .cst or .sdc file, a folder or a project file, as for tvram check.\n"
+    "The exit status is 1 if a clock misses timing, a port has no pin, or the design does not fit.";
 
 static void announce(const char *step, const char *path) {
     printf("  %-5s %s\n", step, path);
@@ -79,24 +79,29 @@ int tv_cli_bitstream(int argc, char **argv) {
     static tv_bitstream_result result;
     bool rechecks = false;
     const tv_option options[] = {
-        {"-o", "FILE", "the bitstream (default: the first PATH's name with .fs, here)",
+        {"-o", "FILE", "the file to write (default: ./NAME.fs, named after the first PATH)",
          .text = &request.output},
         {"--top", "NAME", "the top module", .text = &request.top},
-        {"-I", "DIR", "look here for includes, modules and data", .list = &request.include_folders},
-        {"-D", "NAME=V", "define a macro", .list = &request.defines},
-        {"-G", "NAME=V", "set a parameter of the top module", .list = &request.parameters},
-        {"--clock", "NAME=MHZ", "the rate of a port or a net (pin 52 has 27); may be repeated",
+        {"-I", "DIR", "search this folder for includes, modules and data files",
+         .list = &request.include_folders},
+        {"-D", "NAME=VALUE", "define a macro", .list = &request.defines},
+        {"-G", "NAME=VALUE", "set a parameter of the top module", .list = &request.parameters},
+        {"--clock", "NAME=MHZ",
+         "the rate of a clock port or net (pin 52 is 27 MHz); may be repeated",
          .parse = parse_clock, .to = &request.clocks},
-        {"--seed", "N", "for placement (1)", .number = &request.seed, 0, INT32_MAX},
+        {"--seed", "N", "the seed for placement (default: 1)", .number = &request.seed, 0,
+         INT32_MAX},
         {"--out", "DIR", "keep the netlist, report and logs here (default: in the cache)",
          .text = &request.folder},
         {"--strict", NULL, "fail on any constraint that matches nothing",
          .flag = &request.is_strict},
-        {"--no-wide-luts", NULL, "use no LUT of over four inputs: often smaller, and slower",
+        {"--no-wide-luts", NULL,
+         "use only LUTs of up to four inputs, which is often smaller but slower",
          .flag = &request.avoids_wide_luts},
         {"--memory", "NAME=FILE", "check that this block RAM kept the contents of a hex file",
          .parse = parse_memory, .to = &request.memories},
-        {"--recheck", NULL, "only judge what is in --out, by the .cst files among the PATHs",
+        {"--recheck", NULL,
+         "build nothing: judge the build in --out by the .cst files among the PATHs",
          .flag = &rechecks},
         {0},
     };

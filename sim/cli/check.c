@@ -21,10 +21,10 @@ static struct {
 
 static const char usage[] =
     "tvram check PATH... [OPTION...]\n\n"
-    "PATH is a source, a folder or a project file: .gprj, .qpf, .qsf, .xpr, .f or info.yaml.\n"
-    "Simulates a video design and checks the signal on its pins. It finds the top module and the\n"
-    "ports by itself, and prints what it chose. EXPR is a port, a slice or a concatenation:\n"
-    "rgb[11:8], {out[0],out[4]}.";
+    "Simulates a video design and checks the signal on its pins. PATH is a Verilog, SystemVerilog\n"
+    "or VHDL file, a folder, or a project file (.gprj, .qpf, .qsf, .xpr, .f or info.yaml).\n"
+    "tvram finds the top module and the ports by itself, and prints what it chose.\n"
+    "EXPR is a port, a slice or a concatenation, such as rgb[11:8] or {out[0],out[4]}.";
 
 /* Whether the working directory lies in the project that a folder or a project file stands for. */
 static bool is_working_in(const char *path) {
@@ -58,10 +58,11 @@ static char *default_folder(const tv_list *paths) {
 }
 
 static void parse(int argc, char **argv) {
-    tv_option *table = tv_check_options(&session.design.scene.check,
-                                        (tv_option[]){TV_OUTPUT_OPTIONS(&session.outputs, "check"),
-                                                      TV_PLAYING_OPTIONS(&session.outputs),
-                                                      {0}});
+    tv_option *table = tv_check_options(
+        &session.design.scene.check,
+        (tv_option[]){TV_OUTPUT_OPTIONS(&session.outputs, "build/check, or the cache"),
+                      TV_PLAYING_OPTIONS(&session.outputs),
+                      {0}});
     tv_cli_parse(argc, argv, usage, table, &session.design.scene.check.request.files);
     free(table);
     tv_error error;

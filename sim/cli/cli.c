@@ -67,10 +67,13 @@ void tv_cli_quote(const char *word, char *text, size_t size) {
 }
 
 static _Noreturn void print_help(const char *usage, const tv_option *options) {
-    printf("usage: %s\n\n", usage);
-    for (const tv_option *option = options; option->name; option++)
+    printf("usage: %s\n", usage);
+    for (const tv_option *option = options; option->name; option++) {
+        if (option->heading || option == options)
+            printf("\n%s:\n", option->heading ? option->heading : "Options");
         printf("  %s %-*s %s\n", option->name, 22 - (int)strlen(option->name),
                option->value ? option->value : "", option->help);
+    }
     exit(TV_EXIT_PASSED);
 }
 

@@ -34,19 +34,21 @@ static void parse(int argc, char **argv, job *job) {
     tv_run_options *options = &job->options;
     tv_list names = {0};
     const tv_option table[] = {
-        {"-o", "PREFIX", "what the files' paths begin with", .text = &job->prefix},
-        {"--text", "FILE", "show a text file", .text = &options->text},
-        {"--encoding", "NAME", "of the text or scene, if not Unicode", .text = &options->encoding},
+        {"-o", "PREFIX", "the start of each file's path, such as build/screen",
+         .text = &job->prefix},
+        TV_TEXT_OPTIONS(options),
         TV_MODE_OPTION(options),
         TV_FONT_OPTION(options),
         TV_GLYPH_OPTIONS(options),
         {0},
     };
-    tv_cli_parse(argc, argv,
-                 "tvram contents [SCENE | --text FILE] [OPTION...] -o PREFIX\n\n"
-                 "Writes PREFIX.page*.memh, PREFIX.parameters and, for a font, PREFIX.font.memh.\n"
-                 "With no scene and no text, the screen is the welcome scene's.",
-                 table, &names);
+    tv_cli_parse(
+        argc, argv,
+        "tvram contents [SCENE | --text FILE] [OPTION...] -o PREFIX\n\n"
+        "Writes the screen that a scene or a text leaves, for the text-vram core to show at\n"
+        "power-on. The files are PREFIX.page*.memh, PREFIX.parameters and, with another font,\n"
+        "PREFIX.font.memh. With no scene and no --text, it writes the welcome screen.",
+        table, &names);
     if (names.count + (options->text != NULL) > 1)
         tv_cli_refuse("tvram contents: give one scene or one --text, not several");
     if (!job->prefix)

@@ -48,27 +48,28 @@ static void choose_board(job *job) {
 
 static void parse(int argc, char **argv, job *job) {
     const tv_option table[] = {
-        {"--core", "NAME", "bitmap, console or text-vram (the scene's, or bitmap)",
+        {"--core", "NAME", "bitmap, console or text-vram (default: the scene's, or bitmap)",
          .text = &job->core},
         TV_MODE_OPTION(&job->options),
         TV_FONT_OPTION(&job->options),
-        {"--expect", "FILE", "a .scene or a text file that states the screen",
+        {"--expect", "FILE", "require the screen that this .scene file or text file describes",
          .text = &job->expect},
-        {"--ms", "N", "stop the CPU after N simulated milliseconds (250)",
+        {"--ms", "N", "stop the CPU after N simulated milliseconds (default: 250)",
          .number = &job->milliseconds, .minimum = 1, .maximum = LONGEST_MS},
-        {"-I", "DIR", "look here for headers", .list = &job->program.include_folders},
-        {"-D", "NAME=V", "define a macro", .list = &job->program.defines},
+        {"-I", "DIR", "search this folder for headers", .list = &job->program.include_folders},
+        {"-D", "NAME=VALUE", "define a macro", .list = &job->program.defines},
         {"--board", "DIR", "run nothing: write a Tang Nano 9K project that holds the firmware",
          .text = &job->board},
         TV_POLICY_OPTIONS(&job->options.choices.policy),
-        TV_OUTPUT_OPTIONS(&job->options.outputs, "firmware"),
+        TV_OUTPUT_OPTIONS(&job->options.outputs, "build/firmware"),
         {0},
     };
-    tv_cli_parse(argc, argv,
-                 "tvram firmware [SOURCE... | ELF | BINARY] [OPTION...]\n\n"
-                 "Runs firmware on PicoRV32 beside a core, and saves the picture.\n"
-                 "With no file, runs and checks the core's example.",
-                 table, &job->program.files);
+    tv_cli_parse(
+        argc, argv,
+        "tvram firmware [SOURCE... | ELF | BINARY] [OPTION...]\n\n"
+        "Runs firmware on a simulated PicoRV32 CPU beside a core, and saves the picture.\n"
+        "SOURCE is C (.c) or assembly (.S). With no file, runs and checks the core's example.",
+        table, &job->program.files);
     for (size_t i = 0; job->program.files.count > 1 && i < job->program.files.count; i++)
         if (!tv_firmware_is_source(job->program.files.items[i]))
             tv_cli_refuse("%s: several files must all be C (.c) or assembly (.S)",

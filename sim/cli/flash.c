@@ -5,15 +5,16 @@
 
 #include <stdio.h>
 
-static const char usage[] = "tvram flash FILE [OPTION...]\n"
-                            "Loads a .fs file into a Tang Nano 9K, with openFPGALoader.";
+static const char usage[] = "tvram flash FILE [OPTION...]\n\n"
+                            "Loads a .fs bitstream into a Tang Nano 9K, with openFPGALoader.";
 
 int tv_cli_flash(int argc, char **argv) {
     tv_flash_request request = {0};
     const tv_option options[] = {
-        {"--keep", NULL, "store it in the board's flash, so that it outlasts the power",
+        {"--keep", NULL, "store it in the board's flash memory, so that it survives power-off",
          .flag = &request.keeps},
-        {"--force", NULL, "load the file without checking it", .flag = &request.is_forced},
+        {"--force", NULL, "load the file even if it is not a whole bitstream for this chip",
+         .flag = &request.is_forced},
         {0},
     };
     static tv_list files;

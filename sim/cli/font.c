@@ -86,26 +86,33 @@ static void choose_output(const option_texts *given, font_request *request) {
 static void parse_request(int argc, char **argv, font_request *request) {
     option_texts given = {.glyphs = "128"};
     const tv_option options[] = {
-        {"--cell", "WxH", "the ROM's cell size (default: the font's own)", .text = &given.cell},
+        {"--cell", "WxH", "the character cell in pixels (default: the font's own)",
+         .text = &given.cell},
         {"--crop", NULL, "cut glyphs that are too big for the cell",
          .flag = &request->options.crop},
         {"--glyphs", "128|256", "how many glyphs the ROM holds (default: 128)",
          .text = &given.glyphs},
         {"--charset", "NAME", "the order of the glyphs (default: ASCII, continued by CP437)",
          .text = &request->options.charset},
-        {"--format", "NAME", "memh, coe, mif, mi, c, bin, png or txt (default: by -o, else memh)",
+        {"--format", "NAME",
+         "memh, coe, mif, mi, c, bin, png or txt (default: as -o ends, or memh)",
          .text = &given.format},
         {"--word", "row|pixel|glyph", "what a word of the ROM holds (default: row)",
          .text = &given.word},
-        {"--bit-order", "msb|lsb", "the bit of a word's leftmost pixel (default: msb)",
+        {"--bit-order", "msb|lsb", "which end of a word is the leftmost pixel (default: msb)",
          .text = &given.bit_order},
-        {"--in-word", "KIND", "like --word, for a ROM file being read", .text = &given.in_word},
-        {"--in-bit-order", "msb|lsb", "like --bit-order, for the same",
+        {"--in-word", "KIND", "like --word, but for FILE, if it is a ROM", .text = &given.in_word},
+        {"--in-bit-order", "msb|lsb", "like --bit-order, but for FILE, if it is a ROM",
          .text = &given.in_bit_order},
-        {"-o", "FILE", "where to write (default: standard output)", .text = &request->output},
+        {"-o", "FILE", "the file to write (default: standard output)", .text = &request->output},
         {0},
     };
-    tv_cli_parse(argc, argv, "tvram font FILE [OPTION...]", options, &request->files);
+    tv_cli_parse(
+        argc, argv,
+        "tvram font FILE [OPTION...]\n\n"
+        "Converts a font to the contents of a character ROM. FILE is a font, a picture of\n"
+        "the glyphs or another ROM; tvram works out its format.",
+        options, &request->files);
     if (request->files.count != 1)
         tv_cli_refuse("tvram font: name one font file; see tvram font --help");
     choose_input(&given, &request->options);

@@ -18,29 +18,29 @@ static const struct {
     const char *help;
     bool simulates;
 } commands[] = {
-    {"new", tv_cli_new, "start a project for the Tang Nano 9K", false},
-    {"run", tv_cli_run, "simulate scenes or a text file on a core, and check every pixel", true},
-    {"check", tv_cli_check, "simulate any Verilog video design, and check the signal on its pins",
-     true},
-    {"random", tv_cli_random, "run seeded random scenes, and shrink one that fails", true},
+    {"new", tv_cli_new, "start a project for the Tang Nano 9K board", false},
+    {"check", tv_cli_check, "simulate any video design, and check the signal on its pins", true},
+    {"run", tv_cli_run, "play scenes (test scripts) on your design or on a TextVRAM core", true},
+    {"random", tv_cli_random, "play random scenes on a core, and shrink one that fails", true},
+    {"firmware", tv_cli_firmware, "run firmware on a simulated RISC-V CPU beside a core", true},
+    {"term", tv_cli_term, "run a program on the simulated terminal core", true},
     {"font", tv_cli_font, "convert a font to a character ROM", false},
-    {"contents", tv_cli_contents, "write a scene or a text file as a core's power-on contents",
+    {"contents", tv_cli_contents, "turn a scene or a text file into a core's power-on contents",
      false},
-    {"send", tv_cli_send, "play a scene or a text file to a board's serial port", false},
-    {"firmware", tv_cli_firmware, "run firmware on a RISC-V CPU beside a core", true},
-    {"term", tv_cli_term, "run a program on the simulated terminal, and check it against libvterm",
-     true},
     {"bitstream", tv_cli_bitstream, "build any design for the Tang Nano 9K", false},
-    {"flash", tv_cli_flash, "load a bitstream into that board", false},
+    {"flash", tv_cli_flash, "load a bitstream into a Tang Nano 9K", false},
+    {"send", tv_cli_send, "send a scene or a text file to a board's serial port", false},
 };
 
 static void print_usage(FILE *stream) {
-    fputs("usage: tvram COMMAND [OPTION...], or tvram --version\n\n", stream);
+    fputs("usage: tvram COMMAND [ARGUMENT...]\n"
+          "   or: tvram --version\n\nCommands:\n",
+          stream);
     for (size_t i = 0; i < TV_COUNT(commands); i++)
         fprintf(stream, "  %-9s %s\n", commands[i].name, commands[i].help);
-    fputs(
-        "\nSee tvram COMMAND --help. Exit status: 0 passed, 1 the design is wrong, 2 bad input.\n",
-        stream);
+    fputs("\n'tvram COMMAND --help' describes a command and its options.\n"
+          "Exit status: 0 passed, 1 the design is wrong, 2 bad input or a missing tool.\n",
+          stream);
 }
 
 static pid_t tvram;

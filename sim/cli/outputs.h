@@ -22,10 +22,11 @@ typedef struct {
     tv_binding_request keys;
 } tv_outputs;
 
-/* Their rows in a table of tv_option. `usual` is the folder in build/ that --out replaces. */
+/* Their rows in a table of tv_option. `usual` describes the folder that --out replaces. */
 // clang-format off
 #define TV_OUTPUT_OPTIONS(outputs, usual)                                                          \
-    {"--out", "DIR", "for the pictures (build/" usual ")", .text = &(outputs)->folder},            \
+    {"--out", "DIR", "the folder for the pictures (default: " usual ")",                           \
+     .text = &(outputs)->folder, .heading = "Outputs"},                                            \
     {"--png", "FILE", "write the last frame captured from the pins", .text = &(outputs)->png,      \
      .parse = tv_outputs_take_png},                                                                \
     {"--report", "FILE", "write the verdict as JSON", .text = &(outputs)->report,                  \
@@ -34,25 +35,28 @@ typedef struct {
      .parse = tv_outputs_take_report, .to = (outputs)},                                            \
     {"--html", "FILE", "write the verdict as a web page, with its pictures",                       \
      .text = &(outputs)->html, .parse = tv_outputs_take_report, .to = (outputs)},                  \
-    {"--gif", "FILE", "write the frames as an animation", .text = &(outputs)->gif,                 \
+    {"--gif", "FILE", "write the frames as an animated GIF", .text = &(outputs)->gif,              \
      .parse = tv_outputs_take_gif},                                                                \
-    {"--wave", "FILE", "write an FST, and a GTKWave save file by it", .text = &(outputs)->wave},   \
+    {"--wave", "FILE", "write an FST waveform, with a GTKWave save file beside it",                \
+     .text = &(outputs)->wave},                                                                    \
     {"--at", "X,Y[,FRAME]", "put the marker of --wave on this pixel", .to = &(outputs)->spot,      \
      .parse = tv_outputs_take_spot, .flag = &(outputs)->has_spot},                                 \
-    {"--live", NULL, "watch in a window, which follows each change", .flag = &(outputs)->live}
+    {"--live", NULL, "show the run in a window, and restart it when a watched file changes",       \
+     .flag = &(outputs)->live}
 
 /* And those for playing someone's design in the window. */
 #define TV_PLAYING_OPTIONS(outputs)                                                                \
-    {"--record", "FILE", "with --live, write what you play as a scene",                            \
-     .text = &(outputs)->record},                                                                  \
-    {"--key", "KEY=PORT", "with --live, a key presses this input; may be repeated",                \
+    {"--record", "FILE", "save what you press and type as a scene", .text = &(outputs)->record,    \
+     .heading = "Driving your own design with --live"},                                            \
+    {"--key", "KEY=PORT", "make this key press this input; may be repeated",                       \
      .list = &(outputs)->keys.keys, .parse = tv_binding_option},                                   \
-    {"--keyboard", "CLOCK,DATA", "with --live, the pins of a PS/2 keyboard, or none",              \
+    {"--keyboard", "CLOCK,DATA", "the pins of a PS/2 keyboard that you type on, or 'none'",        \
      .text = &(outputs)->keys.keyboard},                                                           \
-    {"--uart", "PORT", "with --live, the pin that typing goes to, or none",                        \
+    {"--uart", "PORT", "the serial input that gets what you type, or 'none'",                      \
      .text = &(outputs)->keys.uart},                                                               \
-    {"--baud", "N", "its rate (115200)", .number = &(outputs)->keys.baud, 50, 100000000},          \
-    {"--gamepad", NULL, "with --live, plug the gamepad Pmod into ui_in[6:4]",                      \
+    {"--baud", "N", "the baud rate of that input (default: 115200)",                               \
+     .number = &(outputs)->keys.baud, 50, 100000000},                                              \
+    {"--gamepad", NULL, "plug Tiny Tapeout's gamepad Pmod into ui_in[6:4]",                        \
      .flag = &(outputs)->keys.gamepad}
 // clang-format on
 

@@ -30,22 +30,26 @@ static void parse(int argc, char **argv, session *session) {
     session->seeds = 200;
     options->jobs = tv_pool_processors();
     const tv_option table[] = {
-        {"--seed", "N", "the first seed (1)", .number = &session->first_seed, 0, UINT32_MAX},
-        {"--seeds", "COUNT", "how many to run (200)", .number = &session->seeds, 1, UINT32_MAX},
-        {"--core", "NAME", "text-vram or terminal (text-vram)", .text = &options->core},
+        {"--seed", "N", "the first seed (default: 1)", .number = &session->first_seed, 0,
+         UINT32_MAX},
+        {"--seeds", "COUNT", "how many seeds to run (default: 200)", .number = &session->seeds, 1,
+         UINT32_MAX},
+        {"--core", "NAME", "text-vram (the default) or terminal", .text = &options->core},
         TV_MODE_OPTION(options),
-        {"--rtl", "DIR", "test the Verilog files in this folder", .text = &options->rtl},
-        {"--jobs", "N", "seeds to run at once (one per processor)", .number = &options->jobs, 1,
-         1024},
+        TV_RTL_OPTION(options),
+        {"--jobs", "N", "how many seeds to run at once (default: one per processor)",
+         .number = &options->jobs, 1, 1024},
         TV_POLICY_OPTIONS(&options->choices.policy),
-        TV_OUTPUT_OPTIONS(&options->outputs, "random"),
+        TV_OUTPUT_OPTIONS(&options->outputs, "build/random"),
         {0},
     };
     tv_list operands = {0};
     tv_cli_parse(
         argc, argv,
-        "tvram random [OPTION...]\n\n--png, --gif, --wave and --live show the first scene that "
-        "fails, or else the last seed's.",
+        "tvram random [OPTION...]\n\n"
+        "Makes a random scene from each seed, and checks every pixel of it on a core. The\n"
+        "first failure of each kind is shrunk to a few steps, and saved as a scene in --out.\n"
+        "--png, --gif, --wave and --live show the first scene that fails, or else the last.",
         table, &operands);
     if (operands.count > 0)
         tv_cli_refuse("tvram random: takes only options, not '%s'; see tvram random --help",

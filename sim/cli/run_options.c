@@ -183,33 +183,36 @@ void tv_run_options_parse(int argc, char **argv, tv_run_options *options) {
     const char *shard = NULL;
     options->jobs = tv_pool_processors();
     const tv_option table[] = {
-        {"--text", "FILE", "show a text file", .text = &options->text},
-        {"--encoding", "NAME", "of the text and scenes, if not Unicode",
-         .text = &options->encoding},
-        {"--core", "NAME", "the core to run (text-vram)", .text = &options->core},
-        {"--bus", "NAME", "wishbone, wishbone-pipelined, axi or ahb (cpu)", .text = &options->bus},
+        TV_TEXT_OPTIONS(options),
+        {"--core", "NAME", "text-vram (the default), console, bitmap, overlay or terminal",
+         .text = &options->core},
+        {"--bus", "NAME", "cpu (the core's own port), wishbone, wishbone-pipelined, axi or ahb",
+         .text = &options->bus},
         TV_MODE_OPTION(options),
         TV_FONT_OPTION(options),
         TV_GLYPH_OPTIONS(options),
-        {"--rtl", "DIR", "test the Verilog files in this folder", .text = &options->rtl},
+        TV_RTL_OPTION(options),
         {"--frames", "N", "check at least N frames", .number = &choices->frames, 1, 10000000},
-        {"--seed", "N", "for random steps and power-on values (1)", .number = &choices->seed.value,
-         0, UINT32_MAX, &choices->seed.given},
-        {"--jobs", "N", "scenes to run at once (one per processor)", .number = &options->jobs, 1,
-         1024},
-        {"--shard", "I/N", "run only every Nth scene, from the Ith", .text = &shard},
+        {"--seed", "N", "the seed of random steps and power-on values (default: the scene's, or 1)",
+         .number = &choices->seed.value, 0, UINT32_MAX, &choices->seed.given},
+        {"--jobs", "N", "how many scenes to run at once (default: one per processor)",
+         .number = &options->jobs, 1, 1024},
+        {"--shard", "I/N", "run only every Nth scene, starting with the Ith", .text = &shard},
         {"--update", NULL, "write the pictures of 'expect picture' that are missing or changed",
          .flag = &choices->updates},
         TV_POLICY_OPTIONS(&choices->policy),
-        TV_OUTPUT_OPTIONS(&options->outputs, "sim"),
+        TV_OUTPUT_OPTIONS(&options->outputs, "build/sim"),
         TV_PLAYING_OPTIONS(&options->outputs),
         {0},
     };
-    tv_cli_parse(argc, argv,
-                 "tvram run [SCENE...] [OPTION...]\n\n"
-                 "A scene that begins with 'design PATH' tests your own design.\n"
-                 "With no scene and no text, runs the regression.",
-                 table, &options->names);
+    tv_cli_parse(
+        argc, argv,
+        "tvram run [SCENE...] [OPTION...]\n\n"
+        "A scene is a script of what to put on the screen and what to expect. SCENE is its\n"
+        "file, or the name of a built-in one such as welcome. A scene that begins with\n"
+        "'design PATH' tests your own design. Any other runs on one of the cores, and every\n"
+        "pixel is checked. With no scene and no --text, all the built-in scenes run.",
+        table, &options->names);
 
     tv_run_options_choose("run", options);
     if (options->rtl && !options->outputs.live)

@@ -22,17 +22,27 @@ typedef struct {
 
 /* Rows in a table of tv_option. */
 // clang-format off
+#define TV_TEXT_OPTIONS(options)                                                                   \
+    {"--text", "FILE", "put this text file on the screen", .text = &(options)->text},              \
+    {"--encoding", "NAME", "the encoding of the text or scene, such as cp437, if not Unicode",     \
+     .text = &(options)->encoding}
 #define TV_MODE_OPTION(options)                                                                    \
-    {"--mode", "MODE", "800x600@60, say, or an X11 modeline", .text = &(options)->mode_name}
+    {"--mode", "MODE", "the video mode: a name such as 800x600@60, or an X11 modeline",            \
+     .text = &(options)->mode_name}
 #define TV_FONT_OPTION(options)                                                                    \
     {"--font", "FILE", "a font to use in place of the built-in one", .text = &(options)->font}
 #define TV_GLYPH_OPTIONS(options)                                                                  \
-    {"--cell", "WxH", "the cell size (the font's own)", .text = &(options)->cell},                 \
-    {"--glyphs", "128|256", "the ROM's size (what the font fills)", .text = &(options)->glyphs},   \
-    {"--charset", "NAME", "the order of the glyphs (CP437)",                                       \
+    {"--cell", "WxH", "the character cell in pixels (default: the font's own)",                    \
+     .text = &(options)->cell},                                                                    \
+    {"--glyphs", "128|256", "how many glyphs the ROM holds (default: what the font fills)",        \
+     .text = &(options)->glyphs},                                                                  \
+    {"--charset", "NAME", "the order of the glyphs (default: ASCII, continued by CP437)",          \
      .text = &(options)->choices.font_options.charset},                                            \
     {"--crop", NULL, "cut glyphs that are too big for the cell",                                   \
      .flag = &(options)->choices.font_options.crop}
+#define TV_RTL_OPTION(options)                                                                     \
+    {"--rtl", "DIR", "test the text_vram_top in this folder in place of the built-in one",         \
+     .text = &(options)->rtl}
 // clang-format on
 
 /* Turns the core, bus, mode and font as given into the choices. Exits if one is bad. */

@@ -82,21 +82,26 @@ int tv_cli_send(int argc, char **argv) {
     tv_list names = {0};
     const tv_option options[] = {
         {"--port", "DEVICE", "the board's serial port, such as /dev/ttyUSB1", .text = &device},
-        {"--baud", "N", "the board's BAUD (115200)", .number = &baud, 1, UINT32_MAX},
-        {"--check-baud", "N", "only check that the board can run at this rate",
+        {"--baud", "N", "the baud rate that the board was built with (default: 115200)",
+         .number = &baud, 1, UINT32_MAX},
+        {"--check-baud", "N", "send nothing: check that a board can be built for this baud rate",
          .text = &rate_to_check},
-        {"--timeout", "SECONDS", "the longest silence to put up with (2)", .text = &timeout},
-        {"--text", "FILE", "show a text file", .text = &given.text},
-        {"--encoding", "NAME", "of the text or scene, if not Unicode", .text = &given.encoding},
-        {"--mode", "MODE", "the mode that the board was built with", .text = &given.mode_name},
+        {"--timeout", "SECONDS", "how long to wait for a reply (default: 2)", .text = &timeout},
+        TV_TEXT_OPTIONS(&given),
+        {"--mode", "MODE", "the video mode that the board was built with",
+         .text = &given.mode_name},
         {"--font", "FILE", "the font that the board was built with", .text = &given.font},
         TV_GLYPH_OPTIONS(&given),
-        {"--seed", "N", "for random steps (1)", .number = &seed->value, 0, UINT32_MAX,
-         &seed->given},
+        {"--seed", "N", "the seed of random steps (default: the scene's, or 1)",
+         .number = &seed->value, 0, UINT32_MAX, &seed->given},
         {0},
     };
-    tv_cli_parse(argc, argv, "tvram send SCENE|--text FILE --port DEVICE [OPTION...]", options,
-                 &names);
+    tv_cli_parse(
+        argc, argv,
+        "tvram send SCENE --port DEVICE [OPTION...]\n"
+        "   or: tvram send --text FILE --port DEVICE [OPTION...]\n\n"
+        "Writes a screen to the text-vram core on a board, and reads it back to verify it.",
+        options, &names);
     if (rate_to_check) {
         tv_list_free(&names);
         return check_baud(rate_to_check);

@@ -55,32 +55,36 @@ static void parse(int argc, char **argv, term_options *options) {
     tv_outputs *outputs = &options->outputs;
     tv_terminal_setup *setup = &options->session.setup;
     const tv_option table[] = {
-        {"--input", "FILE", "play these bytes as they are; - is standard input",
+        {"--input", "FILE", "send this file's bytes in place of a program's; - is standard input",
          .text = &options->input},
-        {"--encoding", "NAME", "the output's code page, such as cp437 for ANSI art (UTF-8)",
+        {"--encoding", "NAME",
+         "the encoding of the bytes, such as cp437 for ANSI art (default: UTF-8)",
          .text = &options->encoding},
-        {"--term", "NAME", "the program's TERM, such as linux or vt100 (textvram)",
+        {"--term", "NAME", "the program's TERM, such as linux or vt100 (default: textvram)",
          .text = &options->type},
-        {"--keys", "FILE", "type what this script says, as the screen gets ready",
+        {"--keys", "FILE", "type into the program from this script of keys and waits",
          .text = &options->keys},
         {"--timeout", "SECONDS", "hang up on the program after this long",
          .number = &options->timeout, .minimum = 1, .maximum = UINT32_MAX},
         {"--verbatim", NULL, "give libvterm the raw bytes, even where it is known to differ",
          .flag = &setup->verbatim},
-        {"--seed", "N", "for power-on values (1)", .number = &setup->seed, .maximum = UINT32_MAX},
+        {"--seed", "N", "the seed of power-on values (default: 1)", .number = &setup->seed,
+         .maximum = UINT32_MAX},
         {"--screen", "FILE", "write the last screen as text", .text = &options->screen},
         {"--record", "FILE", "write the bytes that the terminal got, for --input",
          .text = &options->record},
-        TV_OUTPUT_OPTIONS(outputs, "term"),
+        TV_OUTPUT_OPTIONS(outputs, "build/term"),
         {0},
     };
     setup->seed = 1;
-    tv_cli_parse(argc, argv,
-                 "tvram term [OPTION...] -- COMMAND [ARGUMENT...]\n"
-                 "   or: tvram term [OPTION...] --input FILE\n\n"
-                 "Runs a program on the simulated terminal, and checks the pins against libvterm.\n"
-                 "With --live you type into the window; with no command, it runs your shell.",
-                 table, &options->command);
+    tv_cli_parse(
+        argc, argv,
+        "tvram term [OPTION...] -- COMMAND [ARGUMENT...]\n"
+        "   or: tvram term [OPTION...] --input FILE\n\n"
+        "Runs a program on the simulated terminal core, and checks the picture on its pins\n"
+        "against libvterm's screen. With --live you type into the window, and COMMAND\n"
+        "defaults to your shell.",
+        table, &options->command);
     if (!outputs->folder)
         outputs->folder = tv_build_path("term");
 }

@@ -18,15 +18,15 @@ typedef struct {
 /* Its rows in a table of tv_option. */
 // clang-format off
 #define TV_POLICY_OPTIONS(policy)                                                                  \
-    {"--strict", NULL, "look for unsound structure too, and fail on any warning of a kind",        \
-     .flag = &(policy)->strict},                                                                   \
-    {"--allow", "KIND", "make this kind of fault a warning", .parse = tv_policy_allow,             \
-     .to = (policy)},                                                                              \
-    {"--slack", "N", "pass timing that is up to N pixels or lines off",                            \
+    {"--strict", NULL, "look harder for unsound hardware, and treat warnings as faults",           \
+     .flag = &(policy)->strict, .heading = "How to judge"},                                        \
+    {"--allow", "KIND", "make this kind of fault only a warning; may be repeated",                 \
+     .parse = tv_policy_allow, .to = (policy)},                                                    \
+    {"--slack", "N", "only warn of steady timing that is up to N pixels or lines off",             \
      .number = &(policy)->slack, 0, TV_MODE_MAX_TOTAL},                                            \
-    {"--contain", NULL, "let the design write no file, run no command and embed no C",             \
+    {"--contain", NULL, "stop the design from writing files, running commands and embedding C",    \
      .flag = &(policy)->contain},                                                                  \
-    {"--simulate-all", NULL, "simulate every frame, even of a design that is proven steady",       \
+    {"--simulate-all", NULL, "simulate every frame, even once the design's state repeats",         \
      .flag = &(policy)->simulate_all}
 // clang-format on
 

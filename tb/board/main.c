@@ -32,19 +32,23 @@ typedef struct {
 
 static void parse(int argc, char **argv, request *asked) {
     const tv_option options[] = {
-        {"--text", "FILE", "expect this text, not a scene", .text = &asked->text},
-        {"--mode", "MODE", "video mode", .text = &asked->mode},
-        {"--font", "FILE", "font", .text = &asked->font},
-        {"--encoding", "NAME", "of the scene or text", .text = &asked->encoding},
-        {"--power-on", "SCENE", "what the board holds at first", .text = &asked->power_on},
-        {"--baud", "N", "the board's BAUD (115200)", .number = &asked->baud, .minimum = 300,
-         .maximum = TV_CRYSTAL_HZ},
-        {"--sender-baud", "N", "at which a terminal's scene is sent (the board's)",
+        {"--text", "FILE", "expect this text file on the screen, in place of a scene",
+         .text = &asked->text},
+        {"--mode", "MODE", "the video mode to build the board with", .text = &asked->mode},
+        {"--font", "FILE", "the font to build the board with", .text = &asked->font},
+        {"--encoding", "NAME", "the encoding of the scene or text, if not Unicode",
+         .text = &asked->encoding},
+        {"--power-on", "SCENE", "the screen that the board powers on with",
+         .text = &asked->power_on},
+        {"--baud", "N", "the board's baud rate (default: 115200)", .number = &asked->baud,
+         .minimum = 300, .maximum = TV_CRYSTAL_HZ},
+        {"--sender-baud", "N",
+         "the rate at which a terminal's scene is sent (default: the board's)",
          .number = &asked->sender_baud, .minimum = 300, .maximum = TV_CRYSTAL_HZ},
         {"--lose", "N", "lose the Nth byte on its way to the board", .number = &asked->lose,
          .minimum = 1, .maximum = UINT32_MAX},
-        {"--rtl-root", "DIR", "a changed copy of rtl/", .text = &asked->rtl},
-        TV_OUTPUT_OPTIONS(&asked->outputs, "board"),
+        {"--rtl-root", "DIR", "use this changed copy of rtl/", .text = &asked->rtl},
+        TV_OUTPUT_OPTIONS(&asked->outputs, "build/board"),
         {0},
     };
     int own = 1;
@@ -53,7 +57,10 @@ static void parse(int argc, char **argv, request *asked) {
     asked->command = own + 1 < argc ? argv + own + 1 : NULL;
     argv[0] = "board";
     argv[own] = NULL;
-    tv_cli_parse(own, argv, "tvram-board SCENE | --text FILE [OPTION...] [-- COMMAND... {}]",
+    tv_cli_parse(own, argv,
+                 "tvram-board SCENE | --text FILE [OPTION...] [-- COMMAND... {}]\n\n"
+                 "Simulates the Tang Nano 9K from its serial input to its TMDS pairs, and checks\n"
+                 "the picture. COMMAND talks to the board: {} stands for its serial port.",
                  options, &asked->operands);
     if (asked->operands.count + (asked->text != NULL) != 1)
         tv_cli_refuse("tvram-board: give one scene, or --text FILE; see --help");

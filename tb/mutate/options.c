@@ -72,13 +72,14 @@ void tv_campaign_configure(tv_campaign *campaign, int argc, char **argv) {
     // clang-format off
     const tv_option options[] = {
         {"--out", "DIR", "where the netlists and mutants.tsv go", .text = &campaign->folder},
-        {"--core", "NAME", "mutate only this core (each that has a scene)", .text = &core_name},
+        {"--core", "NAME", "mutate only this core (default: all)", .text = &core_name},
         {"--lead", "SCENE", "mutate this scene's design, and play it first", .list = &lead_paths},
-        {"--mutants", "N", "for each core (1000 or 100); each further lead adds a fifth",
+        {"--mutants", "N", "per core (default: 1000 or 100); each further lead adds a fifth",
          .number = &mutants, .minimum = 1, .maximum = 100000},
-        {"--seed", "N", "picks the mutants (1)", .number = &campaign->seed, .maximum = 60000000},
+        {"--seed", "N", "picks the mutants (default: 1)",
+         .number = &campaign->seed, .maximum = 60000000},
         {"--shard", "I/N", "run only every Nth mutant, from the Ith", .text = &shard},
-        {"--proof-seconds", "N", "the limit on each search for a proof (3)",
+        {"--proof-seconds", "N", "the limit on each search for a proof (default: 3)",
          .number = &campaign->proof_seconds, .minimum = 1, .maximum = 100000},
         {0},
     };
