@@ -10,7 +10,7 @@ FUZZ_FLAGS   := -O1 -gline-tables-only -fsanitize=fuzzer,address,undefined -fno-
 FUZZ_SOURCES := $(filter-out sim/font/write% $(addprefix sim/base/,fault.c hash.c home.c pool.c process.c), \
                 $(wildcard tb/fuzz/*.c sim/base/*.c sim/font/*.c sim/scene/*.c sim/script/*.c sim/text/*.c) sim/hdl/outline.c sim/hdl/draft.c sim/hdl/encrypted.c sim/dut/complaints.c sim/hdl/vhdl_outline.c sim/hdl/vhdl_text.c \
                 $(wildcard sim/memfile/*.c) sim/hdl/init_attribute.c \
-                sim/fpga/image.c sim/fpga/pins.c sim/read/source.c sim/read/words.c \
+                sim/fpga/image.c sim/fpga/pins.c sim/read/source.c sim/read/readmem.c \
                 $(wildcard sim/vivado/*.c) \
                 $(wildcard sim/project/manifest_*.c) sim/project/constraints.c sim/project/statements.c \
                 sim/structure/netlist.c sim/structure/simulation_only.c sim/structure/synthesis.c sim/monitor/mode.c sim/view/png_read.c)

@@ -23,10 +23,10 @@ const char *tvram_read_screen(tvram_sim *sim) {
     const tv_picture *picture = picture_to_read(sim, __func__);
     if (!picture)
         return "";
-    tv_reading reading = tv_read_picture(picture, &sim->faces);
+    tv_transcript reading = tv_read_picture(picture, &sim->faces);
     tv_buffer_free(&sim->screen);
-    tv_reading_spell(&reading, &sim->screen);
-    tv_reading_free(&reading);
+    tv_transcript_spell(&reading, &sim->screen);
+    tv_transcript_free(&reading);
     return sim->screen.data;
 }
 

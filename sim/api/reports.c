@@ -8,7 +8,7 @@
 #include "engine/spot.h"
 #include "report/html.h"
 #include "verdict/report.h"
-#include "view/evidence.h"
+#include "view/picture_files.h"
 #include "view/png.h"
 
 #include <stdlib.h>
@@ -130,7 +130,7 @@ bool tvram_save_png(tvram_sim *sim, const char *path) {
 bool tvram_save_pictures(tvram_sim *sim, const char *folder) {
     if (!judge(sim) || !may_write(sim, __func__, folder) || !sim->result.has_picture)
         return false;
-    tv_list paths = tv_evidence_paths(folder, sim->result.name);
+    tv_list paths = tv_picture_files_name(folder, sim->result.name);
     bool spared = true;
     for (size_t i = 0; i < paths.count; i++)
         spared = spared && may_write(sim, __func__, paths.items[i]);

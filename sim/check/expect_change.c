@@ -2,6 +2,7 @@
 #include "check/expect_change.h"
 
 #include "base/memory.h"
+#include "base/numbers.h"
 
 #include <stdlib.h>
 
@@ -51,7 +52,7 @@ static void say_distance(int distance, const char *unit, const char *forward, co
                          tv_buffer *text) {
     if (distance)
         tv_buffer_printf(text, "%s%d %s%s %s", text->size ? " and " : "", abs(distance), unit,
-                         abs(distance) == 1 ? "" : "s", distance > 0 ? forward : backward);
+                         tv_plural(distance), distance > 0 ? forward : backward);
 }
 
 static void report_shift(const tv_picture_change *change, tv_faults *faults) {

@@ -1,6 +1,7 @@
 // SPDX-License-Identifier: MIT
 // The clock, the resets and the ties, from flags and names.
 #include "base/memory.h"
+#include "base/numbers.h"
 #include "base/options.h"
 #include "check/pinout.h"
 
@@ -40,8 +41,8 @@ static bool add_tie(const char *text, tv_pinout *pinout, tv_error *error) {
         return tv_fail(error, "expected a value of up to 64 bits, such as 12, 0xC, 0b1100 or 4'hC");
     const unsigned width = tv_port_info_width(tie.port);
     if (tie.value > UINT64_MAX >> (64 - width))
-        return tv_fail(error, "the value does not fit the %u bit%s of %s", width,
-                       width == 1 ? "" : "s", tie.port->name);
+        return tv_fail(error, "the value does not fit the %u bit%s of %s", width, tv_plural(width),
+                       tie.port->name);
     if (is_taken(pinout, tie.port))
         return tv_fail(error, "another flag already drives %s", tie.port->name);
     if (pinout->tie_count == TV_MAX_TIES)

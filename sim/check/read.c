@@ -34,14 +34,14 @@ static void judge(void *context, tv_result *result) {
     if (!self->engine->picture.pixels)
         return;
     tv_faces faces = tv_check_faces(self->setup, self->engine);
-    tv_reading reading = tv_read_picture(&self->engine->picture, &faces);
+    tv_transcript reading = tv_read_picture(&self->engine->picture, &faces);
     tv_buffer text = {0};
     tv_buffer names = {0};
-    tv_reading_spell(&reading, &text);
+    tv_transcript_spell(&reading, &text);
     keep_text(&text, result);
     result->has_text = true;
     if (reading.count) {
-        tv_reading_name_faces(&reading, &names);
+        tv_transcript_name_faces(&reading, &names);
         tv_append(result->summary, sizeof result->summary, "in %s, the screen reads:\n",
                   names.data);
     } else {
@@ -51,7 +51,7 @@ static void judge(void *context, tv_result *result) {
     }
     tv_buffer_free(&names);
     tv_buffer_free(&text);
-    tv_reading_free(&reading);
+    tv_transcript_free(&reading);
     tv_faces_free(&faces);
 }
 

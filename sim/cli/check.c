@@ -6,7 +6,7 @@
 #include "cli/cli.h"
 #include "cli/design_command.h"
 #include "project/manifest.h"
-#include "view/evidence.h"
+#include "view/picture_files.h"
 
 #include <inttypes.h>
 #include <stdio.h>
@@ -77,7 +77,7 @@ static void parse(int argc, char **argv) {
 
 static void account_for_picture(const tv_outputs *outputs, const tv_result *result) {
     const char *png = outputs->png;
-    tv_list paths = tv_evidence_paths(outputs->folder, result->name);
+    tv_list paths = tv_picture_files_name(outputs->folder, result->name);
     if (result->has_picture) {
         printf("the picture is in %s\n", png ? png : tv_path_shown(paths.items[TV_PICTURE_ACTUAL]));
     } else {

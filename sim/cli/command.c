@@ -5,7 +5,7 @@
 #include "base/pool.h"
 #include "cli/cli.h"
 #include "cli/player.h"
-#include "view/evidence.h"
+#include "view/picture_files.h"
 #include "view/png.h"
 
 #include <errno.h>
@@ -62,7 +62,7 @@ void tv_command_advise(const tv_command *command, tv_result *result) {
     const char *name = pictures_name(command, result);
     const bool can_record = !command->outputs->wave;
     if (result->has_difference) {
-        tv_list paths = tv_evidence_paths(command->outputs->folder, name);
+        tv_list paths = tv_picture_files_name(command->outputs->folder, name);
         tv_append(result->advice, sizeof result->advice, "see %s%s",
                   tv_path_shown(paths.items[TV_PICTURE_DIFFERENCE]), can_record ? ", or: " : "");
         tv_list_free(&paths);

@@ -6,7 +6,7 @@
 #include "cli/command.h"
 #include "cli/run_options.h"
 #include "firmware/board.h"
-#include "view/evidence.h"
+#include "view/picture_files.h"
 
 #include <stdio.h>
 #include <stdlib.h>
@@ -202,7 +202,7 @@ static void print_verdict(void *context, const tv_result *result) {
     if (faults->count == 0 && job->expect)
         printf("      every pixel of %zu screen%s is as %s states\n", screens,
                screens == 1 ? "" : "s", job->expect);
-    tv_list paths = tv_evidence_paths(job->options.outputs.folder, job->stem);
+    tv_list paths = tv_picture_files_name(job->options.outputs.folder, job->stem);
     if (result->has_picture)
         printf("      picture: %s\n", tv_path_shown(paths.items[TV_PICTURE_ACTUAL]));
     if (result->has_difference)

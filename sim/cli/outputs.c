@@ -8,8 +8,8 @@
 #include "engine/spot.h"
 #include "report/html.h"
 #include "verdict/report.h"
-#include "view/evidence.h"
 #include "view/gif.h"
+#include "view/picture_files.h"
 
 #include <errno.h>
 #include <stdio.h>
@@ -190,7 +190,7 @@ static void record_gif(const tv_outputs *outputs, const tv_job *job, const tv_re
 
 bool tv_outputs_check_pictures(const tv_outputs *outputs, const char *name, const tv_list *inputs,
                                tv_error *error) {
-    tv_list paths = tv_evidence_paths(outputs->folder, name);
+    tv_list paths = tv_picture_files_name(outputs->folder, name);
     bool spared = tv_file_can_write(paths.items[TV_PICTURE_ACTUAL], error);
     for (size_t i = 0; spared && i < paths.count; i++) {
         const char *input = tv_file_among(paths.items[i], inputs);
@@ -239,8 +239,8 @@ void tv_outputs_print_verdict(const tv_result *result, int name_width) {
 /* The result says which of the files are its own. Any other is left from an earlier run. */
 static void read_gallery(const void *context, const tv_result *result, tv_gallery *gallery) {
     const tv_outputs *outputs = context;
-    tv_list paths =
-        tv_evidence_paths(outputs->folder, outputs->pictures ? outputs->pictures : result->name);
+    tv_list paths = tv_picture_files_name(outputs->folder,
+                                          outputs->pictures ? outputs->pictures : result->name);
     tv_error ignored; // the page goes without it
     for (size_t i = 0; i < paths.count; i++)
         if ((i == TV_PICTURE_ACTUAL || result->has_difference) &&

@@ -7,7 +7,7 @@
 #include "base/pool.h"
 #include "base/shard.h"
 #include "cli/cli.h"
-#include "view/evidence.h"
+#include "view/picture_files.h"
 
 #include <ctype.h>
 #include <stdlib.h>
@@ -268,7 +268,7 @@ void tv_run_options_advise(const tv_run_options *options, const tv_scene *scene,
     char *text = result->advice;
     const size_t size = sizeof result->advice;
     if (result->has_difference) {
-        tv_list paths = tv_evidence_paths(options->outputs.folder, result->name);
+        tv_list paths = tv_picture_files_name(options->outputs.folder, result->name);
         tv_append(text, size, "see %s, or: ", tv_path_shown(paths.items[TV_PICTURE_DIFFERENCE]));
         tv_list_free(&paths);
     }

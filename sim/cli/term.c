@@ -9,7 +9,7 @@
 #include "cli/cli.h"
 #include "cli/command.h"
 #include "term/program_session.h"
-#include "view/evidence.h"
+#include "view/picture_files.h"
 
 #include <errno.h>
 #include <fcntl.h>
@@ -125,7 +125,7 @@ static void check_outputs(const term_options *options) {
                            outputs->gif, options->screen, options->record};
     tv_outputs_check_paths("term", paths, TV_COUNT(paths), &inputs);
     tv_outputs_check("term", outputs, &inputs);
-    tv_list pictures = tv_evidence_paths(options->outputs.folder, PICTURES_NAME);
+    tv_list pictures = tv_picture_files_name(options->outputs.folder, PICTURES_NAME);
     tv_outputs_check_paths("term", (const char *const *)pictures.items, pictures.count, &inputs);
     tv_list_free(&pictures);
     tv_list_free(&inputs);

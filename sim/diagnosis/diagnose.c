@@ -2,6 +2,7 @@
 #include "diagnosis/diagnose.h"
 
 #include "base/memory.h"
+#include "base/numbers.h"
 #include "diagnosis/explain.h"
 
 #include <stdio.h>
@@ -172,7 +173,7 @@ static void blame_enable(int late, tv_faults *faults) {
         snprintf(fault->message, sizeof fault->message,
                  "pixel_en is %d clock%s %s against both the syncs and the picture: it has %s "
                  "registers than they have",
-                 abs(late), abs(late) == 1 ? "" : "s", late > 0 ? "late" : "early",
+                 abs(late), tv_plural(late), late > 0 ? "late" : "early",
                  late > 0 ? "more" : "fewer");
         return;
     }

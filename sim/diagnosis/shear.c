@@ -1,6 +1,7 @@
 // SPDX-License-Identifier: MIT
 // Each row is further along than the last, as memory is read with another line length.
 #include "base/memory.h"
+#include "base/numbers.h"
 #include "diagnosis/scanout_parts.h"
 
 #include <stdlib.h>
@@ -77,13 +78,13 @@ static bool fits(const tv_scanout *frame, shear it) {
 
 static void report(shear it, tv_faults *faults) {
     const int step = abs(it.step);
-    const char *plural = step == 1 ? "" : "s";
+    const char *plural = tv_plural(step);
     tv_fault_add(faults, TV_FAULT_SHIFTED, 0,
                  "the picture is sheared, with a slope of %d pixel%s to the %s every %d line%s: a "
                  "row is read from memory as %d pixel%s %s than it was written; check the line "
                  "length in the address",
-                 step, plural, it.step > 0 ? "right" : "left", it.lines, it.lines == 1 ? "" : "s",
-                 step, plural, it.step > 0 ? "shorter" : "longer");
+                 step, plural, it.step > 0 ? "right" : "left", it.lines, tv_plural(it.lines), step,
+                 plural, it.step > 0 ? "shorter" : "longer");
 }
 
 bool tv_explain_shear(const tv_scanout *frame, tv_faults *faults) {

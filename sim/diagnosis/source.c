@@ -2,6 +2,8 @@
 // Rules for which cell's contents each place on the screen shows.
 #include "diagnosis/explain.h"
 
+#include "base/numbers.h"
+
 #include <stdlib.h>
 
 enum { MOST_OFFSETS = 8 }; // a first row that fits more than these says nothing
@@ -104,8 +106,8 @@ static void describe_offset(int offset, const tv_screen *screen, tv_buffer *text
     const bool in_rows = offset % (int)screen->columns == 0;
     const int size = abs(in_rows ? offset / (int)screen->columns : offset);
     tv_buffer_printf(text, "each place shows the cell %d %s%s %s it (address offset %+d)", size,
-                     in_rows ? "row" : "place", size == 1 ? "" : "s",
-                     offset > 0 ? "after" : "before", offset);
+                     in_rows ? "row" : "place", tv_plural(size), offset > 0 ? "after" : "before",
+                     offset);
 }
 
 static void describe_line(const tv_source *source, const tv_screen *screen, tv_buffer *text) {

@@ -3,6 +3,7 @@
 #include "diagnosis/explain.h"
 
 #include "base/memory.h"
+#include "base/numbers.h"
 
 /* The wrong bytes. */
 typedef struct {
@@ -49,7 +50,7 @@ static bool is_late(const tv_storage *storage, tv_buffer *text) {
             tv_buffer_printf(text,
                              "data is %u clock%s late: each read gives the byte of %u address%s "
                              "before, so the read path has a register too many",
-                             clocks, clocks == 1 ? "" : "s", clocks, clocks == 1 ? "" : "es");
+                             clocks, tv_plural(clocks), clocks, clocks == 1 ? "" : "es");
             return true;
         }
     }

@@ -2,6 +2,7 @@
 // A line buffer or FIFO runs dry: the pixels are right up to a point, and then stop coming.
 #include "base/buffer.h"
 #include "base/memory.h"
+#include "base/numbers.h"
 #include "diagnosis/scanout_parts.h"
 
 #include <stdlib.h>
@@ -108,8 +109,8 @@ bool tv_explain_underrun(const tv_scanout *frame, tv_faults *faults) {
                           faults);
     }
     const int delay = is_wrong_across(frame) ? find_delay(frame) : 0;
-    return delay && report(frame,
-                           tv_format("the rest of the frame comes %d pixel%s late", delay,
-                                     delay == 1 ? "" : "s"),
-                           faults);
+    return delay &&
+           report(frame,
+                  tv_format("the rest of the frame comes %d pixel%s late", delay, tv_plural(delay)),
+                  faults);
 }

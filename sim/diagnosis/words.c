@@ -1,6 +1,7 @@
 // SPDX-License-Identifier: MIT
 // Puts an explanation into words: one fault of each kind at most.
 #include "base/memory.h"
+#include "base/numbers.h"
 #include "diagnosis/explain.h"
 
 #include <stdlib.h>
@@ -10,10 +11,6 @@
 
 static const char *const channels[3] = {"blue", "green", "red"};
 
-static const char *plural(int count) {
-    return abs(count) == 1 ? "" : "s";
-}
-
 static void next_clause(tv_buffer *text) {
     SAY("%s", text->size ? "; " : "");
 }
@@ -21,16 +18,16 @@ static void next_clause(tv_buffer *text) {
 static void say_shift(const char *subject, tv_shift shift, tv_buffer *text) {
     SAY("%s ", subject);
     if (shift.dx)
-        SAY("%d pixel%s %s%s", abs(shift.dx), plural(shift.dx), shift.dx > 0 ? "late" : "early",
+        SAY("%d pixel%s %s%s", abs(shift.dx), tv_plural(shift.dx), shift.dx > 0 ? "late" : "early",
             shift.dy ? " and " : "");
     if (shift.dy)
-        SAY("%d scanline%s %s", abs(shift.dy), plural(shift.dy), shift.dy > 0 ? "low" : "high");
+        SAY("%d scanline%s %s", abs(shift.dy), tv_plural(shift.dy), shift.dy > 0 ? "low" : "high");
     SAY(" (dx=%d, dy=%d)", shift.dx, shift.dy);
 }
 
 static void say_registers(const char *path, int late, const char *other, tv_buffer *text) {
     SAY(": %s has %d %s register%s than %s", path, abs(late), late > 0 ? "more" : "fewer",
-        plural(late), other);
+        tv_plural(late), other);
 }
 
 static void say_moved(const char *subject, const char *path, tv_shift shift, tv_buffer *text) {
@@ -171,7 +168,7 @@ static void say_colour(const tv_explanation *explanation, const tv_evidence *evi
         say_wrong_colours(ink, evidence->screen, text);
     if (ink->skew) {
         next_clause(text);
-        SAY("colour changes %d pixel%s %s the glyph does", abs(ink->skew), plural(ink->skew),
+        SAY("colour changes %d pixel%s %s the glyph does", abs(ink->skew), tv_plural(ink->skew),
             ink->skew > 0 ? "after" : "before");
         if (ink->skew % (int)evidence->screen->font->width == 0)
             SAY(": it comes from a neighbouring cell");

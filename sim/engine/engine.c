@@ -5,7 +5,7 @@
 #include "base/clock.h"
 #include "base/memory.h"
 #include "base/pool.h"
-#include "view/evidence.h"
+#include "view/picture_files.h"
 
 #include <inttypes.h>
 #include <stdlib.h>
@@ -275,11 +275,11 @@ void tv_engine_judge(tv_engine *engine, tv_result *result) {
 bool tv_engine_save_pictures(const tv_engine *engine, const char *folder, const char *name,
                              tv_error *error) {
     const tv_mismatch *mismatch = engine->mismatch;
-    tv_list paths = tv_evidence_paths(folder, name);
+    tv_list paths = tv_picture_files_name(folder, name);
     const bool saved =
         !engine->picture.pixels ||
-        tv_evidence_save_pictures(&paths, mismatch ? &mismatch->expected : NULL,
-                                  mismatch ? &mismatch->actual : &engine->picture, error);
+        tv_picture_files_save(&paths, mismatch ? &mismatch->expected : NULL,
+                              mismatch ? &mismatch->actual : &engine->picture, error);
     tv_list_free(&paths);
     return saved;
 }

@@ -2,6 +2,7 @@
 #include "engine/moments.h"
 
 #include "base/memory.h"
+#include "base/numbers.h"
 
 #include <string.h>
 
@@ -28,15 +29,6 @@ static size_t merge_singly(tv_merger *merger, uint64_t last_ps, uint8_t *restric
     return count;
 }
 
-static uint64_t common_divisor(uint64_t one, uint64_t other) {
-    while (other) {
-        const uint64_t rest = one % other;
-        one = other;
-        other = rest;
-    }
-    return one;
-}
-
 /* The time after which the edges from `first_ps` repeat; 0 unless they do so by `last_ps`. */
 static uint64_t find_round_ps(const tv_merger *merger, uint64_t first_ps, uint64_t last_ps) {
     const uint64_t longest = (last_ps - first_ps) / 2;
@@ -48,7 +40,7 @@ static uint64_t find_round_ps(const tv_merger *merger, uint64_t first_ps, uint64
         const uint64_t since_last = at->period_ps / 2 + (at->carried < at->surplus);
         if (at->edge_ps > last_ps)
             continue;
-        const uint64_t factor = whole / common_divisor(whole, round);
+        const uint64_t factor = whole / (uint64_t)tv_gcd((int64_t)whole, (int64_t)round);
         // A clock that has yet to start lacks an edge that later rounds have.
         if (factor > longest / round || at->edge_ps - first_ps >= since_last)
             return 0;

@@ -98,7 +98,7 @@ static bool read_windows(const char *path, const tv_buffer *contents, tv_font_bu
                        path, contents->size, size);
     long index = 0;
     return choose_face(path, contents, builder, &index, error) &&
-           tv_face_read(path, contents, index, builder, error);
+           tv_ft_read(path, contents, index, builder, error);
 }
 
 static bool recognises_windows(const tv_buffer *contents) {

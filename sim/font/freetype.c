@@ -50,18 +50,18 @@ static void budget_release(FT_Memory memory, void *block) {
 
 static bool is_huge(FT_GlyphSlot slot) {
     if (slot->format != FT_GLYPH_FORMAT_OUTLINE)
-        return TV_MAX(slot->bitmap.width, slot->bitmap.rows) > TV_FACE_MAX_PIXELS;
+        return TV_MAX(slot->bitmap.width, slot->bitmap.rows) > TV_FT_MAX_PIXELS;
     FT_BBox box;
     FT_Outline_Get_CBox(&slot->outline, &box);
-    return TV_MAX(box.xMax - box.xMin, box.yMax - box.yMin) / 64 > TV_FACE_MAX_PIXELS;
+    return TV_MAX(box.xMax - box.xMin, box.yMax - box.yMin) / 64 > TV_FT_MAX_PIXELS;
 }
 
-static bool add_loaded_glyph(const tv_face *face, uint32_t character, tv_font_builder *builder,
+static bool add_loaded_glyph(const tv_ft_font *face, uint32_t character, tv_font_builder *builder,
                              tv_error *error) {
     FT_GlyphSlot slot = face->ft->glyph;
     if (is_huge(slot))
         return tv_fail(error, "U+%04X is over %d pixels across; the largest cell is %dx%d",
-                       character, TV_FACE_MAX_PIXELS, TV_FONT_MAX_WIDTH, TV_FONT_MAX_HEIGHT);
+                       character, TV_FT_MAX_PIXELS, TV_FONT_MAX_WIDTH, TV_FONT_MAX_HEIGHT);
     if (FT_Render_Glyph(slot, FT_RENDER_MODE_MONO) != 0 || slot->bitmap.pitch < 0)
         return tv_fail(error, "the glyph of U+%04X is damaged; copy the file again", character);
     if (slot->bitmap.rows && slot->bitmap.pixel_mode != FT_PIXEL_MODE_MONO)
@@ -76,16 +76,16 @@ static bool add_loaded_glyph(const tv_face *face, uint32_t character, tv_font_bu
     return tv_font_builder_add_bitmap(builder, character, &bitmap, error);
 }
 
-static bool add_glyphs(const char *path, const tv_face *face, const uint32_t *glyph_lines,
+static bool add_glyphs(const char *path, const tv_ft_font *face, const uint32_t *glyph_lines,
                        tv_font_builder *builder, tv_error *error) {
     const int room = TV_MAX(face->width, (int)builder->font->width);
     unsigned left_out = 0;
     uint32_t first = 0;
     for (size_t i = 0; i < face->glyph_count; i++) {
-        const tv_face_glyph *glyph = &face->glyphs[i];
-        if (!tv_face_load(face, glyph, error))
+        const tv_ft_glyph *glyph = &face->glyphs[i];
+        if (!tv_ft_load(face, glyph, error))
             return tv_fail_within(error, "%s: ", path);
-        if (glyph->optional && tv_face_advance(face) > room)
+        if (glyph->optional && tv_ft_advance(face) > room)
             first = left_out++ ? first : glyph->character;
         else if (!add_loaded_glyph(face, glyph->character, builder, error))
             return glyph_lines ? tv_fail_within(error, "%s:%u: ", path, glyph_lines[glyph->code])
@@ -99,7 +99,7 @@ static bool add_glyphs(const char *path, const tv_face *face, const uint32_t *gl
 }
 
 /* With a cell given, only the lit pixels need to fit. */
-static bool set_cell(const tv_face *face, tv_font_builder *builder, tv_error *error) {
+static bool set_cell(const tv_ft_font *face, tv_font_builder *builder, tv_error *error) {
     const tv_font *font = builder->font;
     const unsigned width = font->width ? font->width : (unsigned)TV_MAX(face->width, 0);
     const unsigned height = font->height ? font->height : (unsigned)TV_MAX(face->height, 0);
@@ -107,7 +107,7 @@ static bool set_cell(const tv_face *face, tv_font_builder *builder, tv_error *er
            tv_fail_within(error, "the font's own cell will not do, so give --cell: ");
 }
 
-static bool has_only_spaces(const tv_face *face) {
+static bool has_only_spaces(const tv_ft_font *face) {
     for (size_t i = 0; i < face->glyph_count; i++)
         if (face->glyphs[i].character != ' ' && face->glyphs[i].character != NO_BREAK_SPACE)
             return false;
@@ -115,24 +115,24 @@ static bool has_only_spaces(const tv_face *face) {
 }
 
 /* With --crop the user has chosen to keep the cell. */
-static bool fit_ink(tv_face *face, const tv_bdf *bdf, const tv_font_builder *builder,
+static bool fit_ink(tv_ft_font *face, const tv_bdf *bdf, const tv_font_builder *builder,
                     tv_error *error) {
     return builder->options.crop ||
-           tv_face_fit_ink(face, TV_MAX(face->width, (int)builder->font->width),
-                           bdf ? bdf->top : INT16_MAX, bdf ? bdf->bottom : INT16_MIN, error);
+           tv_ft_fit_ink(face, TV_MAX(face->width, (int)builder->font->width),
+                         bdf ? bdf->top : INT16_MAX, bdf ? bdf->bottom : INT16_MIN, error);
 }
 
 /* `bdf` is NULL for any other format. */
-static bool read_face(const char *path, tv_face *face, const tv_bdf *bdf, tv_font_builder *builder,
-                      tv_error *error) {
-    if (!tv_face_find_glyphs(face, builder, error))
+static bool read_face(const char *path, tv_ft_font *face, const tv_bdf *bdf,
+                      tv_font_builder *builder, tv_error *error) {
+    if (!tv_ft_find_glyphs(face, builder, error))
         return tv_fail_within(error, "%s: ", path);
     if (has_only_spaces(face))
         return tv_fail(error,
                        "%s: no visible glyph for any of the %u slots; see --glyphs and "
                        "--charset",
                        path, builder->font->glyph_count);
-    if (!tv_face_choose_size(face, path, builder, error) || !fit_ink(face, bdf, builder, error) ||
+    if (!tv_ft_choose_size(face, path, builder, error) || !fit_ink(face, bdf, builder, error) ||
         !set_cell(face, builder, error))
         return tv_fail_within(error, "%s: ", path);
     return add_glyphs(path, face, bdf ? bdf->glyph_lines : NULL, builder, error);
@@ -147,7 +147,7 @@ static bool read_bytes(const char *path, const tv_buffer *bytes, long index, con
         tv_out_of_memory();
     FT_Add_Default_Modules(library);
 
-    tv_face face = {0};
+    tv_ft_font face = {0};
     const bool loaded =
         FT_New_Memory_Face(library, (const FT_Byte *)bytes->data, (FT_Long)bytes->size, index,
                            &face.ft)
@@ -162,8 +162,8 @@ static bool read_bytes(const char *path, const tv_buffer *bytes, long index, con
     return loaded;
 }
 
-bool tv_face_read(const char *path, const tv_buffer *contents, long index, tv_font_builder *builder,
-                  tv_error *error) {
+bool tv_ft_read(const char *path, const tv_buffer *contents, long index, tv_font_builder *builder,
+                tv_error *error) {
     return read_bytes(path, contents, index, NULL, builder, error);
 }
 

@@ -3,6 +3,7 @@
 #include "font/freetype.h"
 
 #include "base/memory.h"
+#include "base/numbers.h"
 
 #include <stdio.h>
 #include <stdlib.h>
@@ -46,7 +47,7 @@ static bool take_numbers(bdf_tidier *tidier, const char *line, const char *keywo
         cursor += *cursor == '"';
         numbers[i] = strtol(cursor, &end, 10);
         if (end == cursor || !strchr(TV_BLANKS "\"", *end))
-            return FAIL(tidier, "%s needs %d whole number%s", keyword, count, count > 1 ? "s" : "");
+            return FAIL(tidier, "%s needs %d whole number%s", keyword, count, tv_plural(count));
         if (numbers[i] < -limit || numbers[i] > limit)
             return FAIL(tidier, "%s is beyond the limit of %ld", keyword, limit);
         cursor = end;
@@ -56,7 +57,7 @@ static bool take_numbers(bdf_tidier *tidier, const char *line, const char *keywo
 
 static bool take_pixels(bdf_tidier *tidier, const char *line, const char *keyword, long *numbers,
                         int count) {
-    return take_numbers(tidier, line, keyword, numbers, count, TV_FACE_MAX_PIXELS);
+    return take_numbers(tidier, line, keyword, numbers, count, TV_FT_MAX_PIXELS);
 }
 
 static void take_name(const char *text, const char *ends, char name[NAME_SIZE]) {

@@ -122,7 +122,7 @@ static uint32_t code_of(const numbering *codes, unsigned slot, uint32_t characte
     return code < 0 ? NO_CODE : (uint32_t)code;
 }
 
-bool tv_face_find_glyphs(tv_face *face, const tv_font_builder *builder, tv_error *error) {
+bool tv_ft_find_glyphs(tv_ft_font *face, const tv_font_builder *builder, tv_error *error) {
     numbering codes = {0};
     if (!find_numbering(face->ft, &builder->options, &codes, error))
         return false;
@@ -137,7 +137,7 @@ bool tv_face_find_glyphs(tv_face *face, const tv_font_builder *builder, tv_error
         const FT_UInt index = code == NO_CODE ? 0 : FT_Get_Char_Index(face->ft, code);
         if (index && !is_absent(face->ft, index))
             face->glyphs[face->glyph_count++] =
-                (tv_face_glyph){character, code, index, is_picture || character == TV_SOFT_HYPHEN};
+                (tv_ft_glyph){character, code, index, is_picture || character == TV_SOFT_HYPHEN};
     }
     return true;
 }

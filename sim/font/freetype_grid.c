@@ -2,6 +2,8 @@
 // Finds the pixel grid that a font's outlines were drawn on.
 #include "font/freetype.h"
 
+#include "base/numbers.h"
+
 #include <math.h>
 #include <stdlib.h>
 
@@ -12,27 +14,18 @@ enum { MIN_ROUNDED_GRID = 8 }; // any corner at all is within a unit of a much f
 typedef struct {
     bool corners[MAX_COORDINATE + 1]; // the distances from an axis at which some corner lies
     long step;                        // their greatest common divisor
-} survey;
+} outline_facts;
 
-static long common_divisor(long a, long b) {
-    while (b) {
-        const long rest = a % b;
-        a = b;
-        b = rest;
-    }
-    return labs(a);
-}
-
-static bool note_coordinate(survey *seen, FT_Pos coordinate) {
+static bool note_coordinate(outline_facts *seen, FT_Pos coordinate) {
     if (labs(coordinate) > MAX_COORDINATE)
         return false;
     seen->corners[labs(coordinate)] = true;
-    seen->step = common_divisor(seen->step, coordinate);
+    seen->step = tv_gcd(seen->step, coordinate);
     return true;
 }
 
 /* Returns false at a curve or a slanting edge. */
-static bool note_outline(survey *seen, const FT_Outline *outline) {
+static bool note_outline(outline_facts *seen, const FT_Outline *outline) {
     int first = 0;
     for (int contour = 0; contour < outline->n_contours; contour++) {
         const int last = outline->contours[contour];
@@ -49,15 +42,15 @@ static bool note_outline(survey *seen, const FT_Outline *outline) {
     return true;
 }
 
-static bool corners_round_to(const survey *seen, double grid) {
+static bool corners_round_to(const outline_facts *seen, double grid) {
     for (int distance = 0; distance <= MAX_COORDINATE; distance++)
         if (seen->corners[distance] && fabs(remainder(distance, grid)) > 1)
             return false;
     return true;
 }
 
-double tv_face_find_grid(const tv_face *face) {
-    survey seen = {0};
+double tv_ft_find_grid(const tv_ft_font *face) {
+    outline_facts seen = {0};
     for (size_t i = 0; i < face->glyph_count; i++) {
         if (FT_Load_Glyph(face->ft, face->glyphs[i].index, FT_LOAD_NO_SCALE) != 0)
             continue; // reported when it is drawn

@@ -11,12 +11,12 @@ enum { SUBPIXELS = 64 };    // FreeType's unit
 enum { USUAL_HEIGHT = 16 }; // picks among strikes when no cell is given
 enum { MAX_STRIKES = 64 };
 
-static int whole_pixels(const tv_face *face, FT_Pos distance) {
+static int whole_pixels(const tv_ft_font *face, FT_Pos distance) {
     const double pixels = (double)distance / (face->grid > 0 ? face->grid : SUBPIXELS);
     return (int)lround(fmax(INT16_MIN, fmin(pixels, INT16_MAX)));
 }
 
-bool tv_face_load(const tv_face *face, const tv_face_glyph *glyph, tv_error *error) {
+bool tv_ft_load(const tv_ft_font *face, const tv_ft_glyph *glyph, tv_error *error) {
     const bool on_grid = face->grid > 0;
     if (FT_Load_Glyph(face->ft, glyph->index, on_grid ? FT_LOAD_NO_SCALE : FT_LOAD_TARGET_MONO))
         return tv_fail(error, "the glyph of U+%04X is cut short or damaged; copy the file again",
@@ -30,11 +30,11 @@ bool tv_face_load(const tv_face *face, const tv_face_glyph *glyph, tv_error *err
     return true;
 }
 
-int tv_face_advance(const tv_face *face) {
+int tv_ft_advance(const tv_ft_font *face) {
     return whole_pixels(face, face->ft->glyph->advance.x);
 }
 
-static bool measure(tv_face *face, tv_error *error) {
+static bool measure(tv_ft_font *face, tv_error *error) {
     const FT_Size_Metrics *scaled = &face->ft->size->metrics;
     const bool on_grid = face->grid > 0;
     face->ascent = whole_pixels(face, on_grid ? face->ft->ascender : scaled->ascender);
@@ -43,11 +43,11 @@ static bool measure(tv_face *face, tv_error *error) {
     int widest_needed = 0;
     int widest = 0;
     for (size_t i = 0; i < face->glyph_count; i++) {
-        if (!tv_face_load(face, &face->glyphs[i], error))
+        if (!tv_ft_load(face, &face->glyphs[i], error))
             return false;
-        widest = TV_MAX(widest, tv_face_advance(face));
+        widest = TV_MAX(widest, tv_ft_advance(face));
         if (!face->glyphs[i].optional)
-            widest_needed = TV_MAX(widest_needed, tv_face_advance(face));
+            widest_needed = TV_MAX(widest_needed, tv_ft_advance(face));
     }
     face->width = widest_needed ? widest_needed : widest;
     return true;
@@ -60,16 +60,16 @@ static bool is_row_lit(const FT_Bitmap *bitmap, unsigned row) {
     return false;
 }
 
-bool tv_face_fit_ink(tv_face *face, int room, int top, int bottom, tv_error *error) {
+bool tv_ft_fit_ink(tv_ft_font *face, int room, int top, int bottom, tv_error *error) {
     int lowest = face->ascent - face->height;
     for (size_t i = 0; i < face->glyph_count; i++) {
-        if (!tv_face_load(face, &face->glyphs[i], error))
+        if (!tv_ft_load(face, &face->glyphs[i], error))
             return false;
         FT_GlyphSlot slot = face->ft->glyph;
         if (slot->format != FT_GLYPH_FORMAT_BITMAP ||
             slot->bitmap.pixel_mode != FT_PIXEL_MODE_MONO || slot->bitmap.pitch <= 0 ||
-            slot->bitmap.rows > TV_FACE_MAX_PIXELS ||
-            (face->glyphs[i].optional && tv_face_advance(face) > room))
+            slot->bitmap.rows > TV_FT_MAX_PIXELS ||
+            (face->glyphs[i].optional && tv_ft_advance(face) > room))
             continue;
         for (unsigned row = 0; row < slot->bitmap.rows; row++)
             if (is_row_lit(&slot->bitmap, row)) {
@@ -81,19 +81,19 @@ bool tv_face_fit_ink(tv_face *face, int room, int top, int bottom, tv_error *err
     return true;
 }
 
-static bool fits(const tv_face *face, const tv_font_options *options) {
+static bool fits(const tv_ft_font *face, const tv_font_options *options) {
     return (!options->width || face->width <= (int)options->width) &&
            (!options->height || face->height <= (int)options->height);
 }
 
-static bool select_strike(tv_face *face, int strike, tv_error *error) {
+static bool select_strike(tv_ft_font *face, int strike, tv_error *error) {
     if (FT_Select_Size(face->ft, strike) != 0)
         return tv_fail(error, "the font's sizes are damaged; copy the file again");
     return measure(face, error);
 }
 
 /* Lower is better: the largest strike that fits the cell, or else the smallest. */
-static long misfit(const tv_face *face, const tv_font_options *options) {
+static long misfit(const tv_ft_font *face, const tv_font_options *options) {
     if (!options->height)
         return abs(face->height - USUAL_HEIGHT);
     const long area = (long)face->width * face->height;
@@ -101,7 +101,7 @@ static long misfit(const tv_face *face, const tv_font_options *options) {
 }
 
 /* Lists the strikes' cells in `sizes`. */
-static bool select_best_strike(tv_face *face, const tv_font_options *options, char *sizes,
+static bool select_best_strike(tv_ft_font *face, const tv_font_options *options, char *sizes,
                                size_t room, tv_error *error) {
     int best = 0;
     long least = LONG_MAX;
@@ -117,7 +117,7 @@ static bool select_best_strike(tv_face *face, const tv_font_options *options, ch
     return select_strike(face, best, error);
 }
 
-static bool scale_to_cell(tv_face *face, const char *path, const tv_font_builder *builder,
+static bool scale_to_cell(tv_ft_font *face, const char *path, const tv_font_builder *builder,
                           tv_error *error) {
     if (!builder->options.height)
         return tv_fail(error, "the outlines are smooth, not made of pixels, so the font has no "
@@ -138,8 +138,8 @@ static bool scale_to_cell(tv_face *face, const char *path, const tv_font_builder
     return tv_fail(error, "the outlines fit the cell at no size; give a larger --cell");
 }
 
-bool tv_face_choose_size(tv_face *face, const char *path, const tv_font_builder *builder,
-                         tv_error *error) {
+bool tv_ft_choose_size(tv_ft_font *face, const char *path, const tv_font_builder *builder,
+                       tv_error *error) {
     const tv_font_options *options = &builder->options;
     if (FT_HAS_FIXED_SIZES(face->ft)) {
         char sizes[512] = "";
@@ -154,6 +154,6 @@ bool tv_face_choose_size(tv_face *face, const char *path, const tv_font_builder 
     }
     if (!FT_IS_SCALABLE(face->ft))
         return tv_fail(error, "the font has neither bitmaps nor outlines");
-    face->grid = tv_face_find_grid(face);
+    face->grid = tv_ft_find_grid(face);
     return face->grid > 0 ? measure(face, error) : scale_to_cell(face, path, builder, error);
 }

@@ -4,6 +4,7 @@
 
 #include "base/buffer.h"
 #include "base/memory.h"
+#include "base/numbers.h"
 
 #include <inttypes.h>
 #include <stdlib.h>
@@ -20,8 +21,7 @@ typedef struct {
 
 static phrase counted(int64_t count, const char *noun) {
     phrase said = {""};
-    tv_append(said.text, sizeof said.text, "%" PRId64 " %s%s", count, noun,
-              llabs(count) == 1 ? "" : "s");
+    tv_append(said.text, sizeof said.text, "%" PRId64 " %s%s", count, noun, tv_plural(count));
     return said;
 }
 

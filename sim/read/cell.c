@@ -10,18 +10,18 @@ static inline tv_sample pixel(const tv_picture *picture, int x, int y) {
     return is_on ? tv_picture_line(picture, (unsigned)y)[x] : OFF_SCREEN;
 }
 
-static inline tv_sample dot(const tv_cell *cell, int x, int y) {
+static inline tv_sample dot(const tv_picture_cell *cell, int x, int y) {
     return pixel(cell->picture, cell->x + x * cell->scale_x, cell->y + y * cell->scale_y);
 }
 
-tv_box tv_cell_box(const tv_cell *cell) {
+tv_box tv_cell_box(const tv_picture_cell *cell) {
     const tv_box box = cell->glyph ? cell->glyph->window : cell->face->body;
     return (tv_box){cell->x + box.left * cell->scale_x, cell->y + box.top * cell->scale_y,
                     cell->x + box.right * cell->scale_x, cell->y + box.bottom * cell->scale_y};
 }
 
 /* One pixel for each of the font's, which rules out nearly every place at once. */
-static inline bool has_outline(const tv_cell *cell, const tv_glyph *glyph, tv_sample ink) {
+static inline bool has_outline(const tv_picture_cell *cell, const tv_glyph *glyph, tv_sample ink) {
     for (int y = glyph->ink_y; y < glyph->window.bottom; y++)
         for (int x = glyph->window.left; x < glyph->window.right; x++)
             if ((dot(cell, x, y) == ink) != (glyph->rows[y] >> x & 1))
@@ -29,7 +29,7 @@ static inline bool has_outline(const tv_cell *cell, const tv_glyph *glyph, tv_sa
     return true;
 }
 
-static bool has_every_pixel(tv_cell *cell) {
+static bool has_every_pixel(tv_picture_cell *cell) {
     const tv_box box = tv_cell_box(cell);
     tv_sample paper = OFF_SCREEN;
     for (int y = box.top; y < box.bottom; y++) {
@@ -49,7 +49,7 @@ static bool has_every_pixel(tv_cell *cell) {
 
 /* A blank row of the font may have been cut off, so another cell's paper may be there: even in the
  * colour of this one's ink, but then from side to side. */
-static bool is_margin_clear(const tv_cell *cell, int row) {
+static bool is_margin_clear(const tv_picture_cell *cell, int row) {
     if (row < 0 || row >= cell->face->height)
         return true;
     const tv_box box = tv_cell_box(cell);
@@ -67,7 +67,7 @@ static bool is_margin_clear(const tv_cell *cell, int row) {
     return true;
 }
 
-bool tv_cell_is_swamped(const tv_cell *cell) {
+bool tv_cell_is_swamped(const tv_picture_cell *cell) {
     const tv_box box = tv_cell_box(cell);
     const int x = (box.left + box.right) / 2;
     const int y = (box.top + box.bottom) / 2;
@@ -80,11 +80,11 @@ bool tv_cell_is_swamped(const tv_cell *cell) {
     return true;
 }
 
-bool tv_cell_match(tv_cell *cell, const tv_glyph *glyph) {
+bool tv_cell_match(tv_picture_cell *cell, const tv_glyph *glyph) {
     const tv_sample ink = dot(cell, glyph->ink_x, glyph->ink_y);
     if (ink == OFF_SCREEN || !has_outline(cell, glyph, ink))
         return false;
-    tv_cell matched = tv_cell_at(cell, cell->x);
+    tv_picture_cell matched = tv_cell_at(cell, cell->x);
     matched.glyph = glyph;
     matched.ink = ink;
     if (!has_every_pixel(&matched) || !is_margin_clear(&matched, glyph->window.top - 1) ||
@@ -95,7 +95,7 @@ bool tv_cell_match(tv_cell *cell, const tv_glyph *glyph) {
 }
 
 /* Of a glyph and its inverse, or of two that are alike, text is likelier to hold the ASCII one. */
-static bool is_better(const tv_cell *cell, const tv_cell *best) {
+static bool is_better(const tv_picture_cell *cell, const tv_picture_cell *best) {
     const tv_glyph *one = cell->glyph;
     const tv_glyph *other = best->glyph;
     if (tv_cell_is_swamped(cell) != tv_cell_is_swamped(best))
@@ -107,10 +107,10 @@ static bool is_better(const tv_cell *cell, const tv_cell *best) {
     return one->character < other->character;
 }
 
-bool tv_cell_read(tv_cell *cell) {
+bool tv_cell_read(tv_picture_cell *cell) {
     cell->glyph = NULL;
     for (size_t i = 0; i < cell->face->count; i++) {
-        tv_cell tried = tv_cell_at(cell, cell->x);
+        tv_picture_cell tried = tv_cell_at(cell, cell->x);
         if (tv_cell_match(&tried, &cell->face->glyphs[i]) &&
             (!cell->glyph || is_better(&tried, cell)))
             *cell = tried;
@@ -119,7 +119,7 @@ bool tv_cell_read(tv_cell *cell) {
 }
 
 /* Whether a stripe is too narrow to be a cell's paper. */
-static bool has_bar(const tv_cell *cell, int left, int right, int y) {
+static bool has_bar(const tv_picture_cell *cell, int left, int right, int y) {
     int edge = left;
     for (int x = left + 1; x < right; x++) {
         if (pixel(cell->picture, x, y) == pixel(cell->picture, x - 1, y))
@@ -132,9 +132,9 @@ static bool has_bar(const tv_cell *cell, int left, int right, int y) {
 }
 
 /* Paper may change from one cell to the next, or from row to row; or be a pattern with no ink. */
-bool tv_cell_is_clear(const tv_cell *cell, int left, int right) {
+bool tv_cell_is_clear(const tv_picture_cell *cell, int left, int right) {
     const tv_picture *picture = cell->picture;
-    const tv_cell bare = tv_cell_at(cell, cell->x);
+    const tv_picture_cell bare = tv_cell_at(cell, cell->x);
     const tv_box body = tv_cell_box(&bare);
     const int top = TV_MAX(body.top, 0);
     const int bottom = TV_MIN(body.bottom, (int)picture->height);
@@ -155,8 +155,8 @@ bool tv_cell_is_clear(const tv_cell *cell, int left, int right) {
 }
 
 bool tv_cells_visit(const tv_picture *picture, const tv_blocks *blocks, const tv_face *face,
-                    const tv_glyph *glyph, bool (*visit)(void *context, const tv_cell *cell),
-                    void *context) {
+                    const tv_glyph *glyph,
+                    bool (*visit)(void *context, const tv_picture_cell *cell), void *context) {
     for (unsigned i = 0; i < glyph->anchor_count; i++) {
         const tv_block anchor = glyph->anchors[i];
         for (size_t b = 0; b < blocks->count; b++) {
@@ -166,12 +166,12 @@ bool tv_cells_visit(const tv_picture *picture, const tv_blocks *blocks, const tv
                 continue;
             const int scale_x = block.width / anchor.width;
             const int scale_y = block.height / anchor.height;
-            tv_cell cell = {picture,
-                            face,
-                            block.x - anchor.x * scale_x,
-                            block.y - anchor.y * scale_y,
-                            scale_x,
-                            .scale_y = scale_y};
+            tv_picture_cell cell = {picture,
+                                    face,
+                                    block.x - anchor.x * scale_x,
+                                    block.y - anchor.y * scale_y,
+                                    scale_x,
+                                    .scale_y = scale_y};
             if (tv_cell_match(&cell, glyph) && visit(context, &cell))
                 return true;
         }

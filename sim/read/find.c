@@ -23,10 +23,10 @@ typedef struct {
 } search;
 
 /* As the cell's own, so not as the E of an É. */
-static bool holds(tv_cell *cell, const tv_glyph *glyph) {
+static bool holds(tv_picture_cell *cell, const tv_glyph *glyph) {
     if (!tv_cell_match(cell, glyph))
         return false;
-    tv_cell inverse = *cell;
+    tv_picture_cell inverse = *cell;
     if (tv_cell_is_swamped(cell) && tv_cell_read(&inverse) && inverse.ink != cell->ink &&
         !tv_cell_is_swamped(&inverse))
         return false;
@@ -34,7 +34,7 @@ static bool holds(tv_cell *cell, const tv_glyph *glyph) {
          other++) {
         if (other->lit <= glyph->lit || !memcmp(&other->window, &glyph->window, sizeof(tv_box)))
             continue;
-        tv_cell fuller = *cell;
+        tv_picture_cell fuller = *cell;
         if (tv_cell_match(&fuller, other) && fuller.ink == cell->ink)
             return false;
     }
@@ -42,11 +42,11 @@ static bool holds(tv_cell *cell, const tv_glyph *glyph) {
 }
 
 /* On a pattern, text in another colour would pass for paper. */
-static bool are_spaces(const tv_cell *from, int spaces, int step) {
+static bool are_spaces(const tv_picture_cell *from, int spaces, int step) {
     for (int i = 1; i <= spaces; i++) {
-        tv_cell cell = tv_cell_at(from, from->x + i * step);
+        tv_picture_cell cell = tv_cell_at(from, from->x + i * step);
         const tv_box box = tv_cell_box(&cell);
-        tv_cell plain = *from;
+        tv_picture_cell plain = *from;
         plain.is_patterned = false;
         if (!tv_cell_is_clear(&plain, box.left, box.right) &&
             (!tv_cell_is_clear(from, box.left, box.right) ||
@@ -56,8 +56,8 @@ static bool are_spaces(const tv_cell *from, int spaces, int step) {
     return true;
 }
 
-static bool is_clear_between(const tv_cell *one, const tv_cell *other) {
-    const tv_cell *first = one->x < other->x ? one : other;
+static bool is_clear_between(const tv_picture_cell *one, const tv_picture_cell *other) {
+    const tv_picture_cell *first = one->x < other->x ? one : other;
     const int left = tv_cell_box(first).right;
     const int right = tv_cell_box(first == one ? other : one).left;
     const bool is_ninth_column = first->glyph->character > 0x7F && right - left <= first->scale_x;
@@ -66,7 +66,7 @@ static bool is_clear_between(const tv_cell *one, const tv_cell *other) {
 }
 
 /* The column of the font beside the last glyph, as no gap covers it. */
-static bool is_end_clear(const tv_cell *cell, int step) {
+static bool is_end_clear(const tv_picture_cell *cell, int step) {
     const tv_box window = cell->glyph->window;
     const tv_box box = tv_cell_box(cell);
     if (abs(step) < tv_cell_least_pitch(cell) + cell->scale_x || cell->glyph->character > 0x7F)
@@ -80,10 +80,11 @@ static bool is_end_clear(const tv_cell *cell, int step) {
 
 /* Words may have been placed one by one, so once a word has fixed the pitch, a space is any gap
  * that is nearer to it than to none or two. */
-static bool step_to(const search *job, tv_cell *cell, const tv_glyph *glyph, int cells, int step) {
+static bool step_to(const search *job, tv_picture_cell *cell, const tv_glyph *glyph, int cells,
+                    int step) {
     const int slack = cells > 1 && job->stride == 1 ? (abs(step) - 1) / 2 : 0;
     for (int off = 0; abs(off) <= slack; off = off > 0 ? -off : 1 - off) {
-        tv_cell next = tv_cell_at(cell, cell->x + cells * step + off);
+        tv_picture_cell next = tv_cell_at(cell, cell->x + cells * step + off);
         if (holds(&next, glyph) && is_clear_between(cell, &next) &&
             (off || are_spaces(next.is_patterned ? &next : cell, cells - 1,
                                next.is_patterned ? -step : step))) {
@@ -95,7 +96,7 @@ static bool step_to(const search *job, tv_cell *cell, const tv_glyph *glyph, int
 }
 
 /* To the right or, if `step` is negative, to the left. Gives the place of the last cell. */
-static bool follow(const search *job, tv_cell cell, int step, int *end) {
+static bool follow(const search *job, tv_picture_cell cell, int step, int *end) {
     const int way = step < 0 ? -1 : 1;
     int spaces = 0;
     for (int i = job->lead + way; i >= 0 && i < job->count; i += way) {
@@ -108,7 +109,7 @@ static bool follow(const search *job, tv_cell cell, int step, int *end) {
 }
 
 /* "A B" is not "AB" with wide cells if the text beside it has narrow ones. */
-static bool has_other_pitch(const search *job, const tv_cell *lead, int left, int right,
+static bool has_other_pitch(const search *job, const tv_picture_cell *lead, int left, int right,
                             int pitch) {
     const int least = tv_cell_least_pitch(lead);
     const int apart = job->stride * pitch;
@@ -116,7 +117,7 @@ static bool has_other_pitch(const search *job, const tv_cell *lead, int left, in
         return false;
     int previous = INT16_MIN;
     for (int x = left - CONTEXT_PITCHES * apart; x <= right + CONTEXT_PITCHES * apart; x++) {
-        tv_cell cell = tv_cell_at(lead, x);
+        tv_picture_cell cell = tv_cell_at(lead, x);
         if (!tv_cell_read(&cell) || !tv_glyph_is_telling(cell.glyph))
             continue;
         const int distance = x - previous;
@@ -127,7 +128,7 @@ static bool has_other_pitch(const search *job, const tv_cell *lead, int left, in
     return false;
 }
 
-static bool fits(const search *job, const tv_cell *lead, int pitch) {
+static bool fits(const search *job, const tv_picture_cell *lead, int pitch) {
     int left = 0;
     int right = 0;
     if (!follow(job, *lead, pitch, &right) || !follow(job, *lead, -pitch, &left) ||
@@ -138,19 +139,19 @@ static bool fits(const search *job, const tv_cell *lead, int pitch) {
 }
 
 /* Whether the lead's nearest neighbour is where this pitch puts it: a quick way to say no. */
-static bool may_fit(const search *job, const tv_cell *lead, int pitch) {
+static bool may_fit(const search *job, const tv_picture_cell *lead, int pitch) {
     for (int way = 1; way >= -1; way -= 2) {
         const int i = job->lead + way;
-        tv_cell next = tv_cell_at(lead, lead->x + way * pitch);
+        tv_picture_cell next = tv_cell_at(lead, lead->x + way * pitch);
         if (i >= 0 && i < job->count && job->glyphs[i])
             return tv_cell_match(&next, job->glyphs[i]);
     }
     return true;
 }
 
-static bool try_pitches(void *context, const tv_cell *found) {
+static bool try_pitches(void *context, const tv_picture_cell *found) {
     const search *job = context;
-    tv_cell lead = *found;
+    tv_picture_cell lead = *found;
     const int natural = lead.face->width * lead.scale_x;
     const int widest = job->stride ? WIDEST_PITCH * natural : natural;
     for (int pitch = tv_cell_least_pitch(&lead); pitch <= widest; pitch++)
@@ -206,8 +207,8 @@ static bool find_in_place(search *job, const tv_picture *picture, const char *te
         return false;
     spell(job, last.face, text);
     job->lead = (int)strspn(text, " ");
-    tv_cell lead = {picture, last.face,    last.x + job->lead * last.pitch,
-                    last.y,  last.scale_x, .scale_y = last.scale_y};
+    tv_picture_cell lead = {picture, last.face,    last.x + job->lead * last.pitch,
+                            last.y,  last.scale_x, .scale_y = last.scale_y};
     return job->lead < job->count && holds(&lead, job->glyphs[job->lead]) &&
            fits(job, &lead, last.pitch);
 }
@@ -249,11 +250,11 @@ bool tv_text_is_legible(const tv_picture *picture, const tv_faces *faces, const 
     for (size_t i = 0; i < faces->count; i++)
         if (!faces->items[i].is_ours && !tv_face_lacks(&faces->items[i], text))
             return true;
-    tv_reading reading = tv_read_picture(picture, faces);
+    tv_transcript transcript = tv_read_picture(picture, faces);
     bool is_legible = false;
-    for (size_t i = 0; i < reading.count; i++)
+    for (size_t i = 0; i < transcript.count; i++)
         is_legible |=
-            reading.lines[i].count > 1 && !tv_face_lacks(reading.lines[i].place.face, text);
-    tv_reading_free(&reading);
+            transcript.lines[i].count > 1 && !tv_face_lacks(transcript.lines[i].place.face, text);
+    tv_transcript_free(&transcript);
     return is_legible;
 }

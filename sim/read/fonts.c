@@ -16,7 +16,7 @@
 enum {
     SOURCE_LIMIT_MIB = 64,
     LEAST_MEMORY_BYTES = 16,
-    SURE_EVIDENCE = 20,
+    SURE_SCORE = 20,
     CLEAR_LEAN = 1,
     SURE_LIKENESS = 48
 };
@@ -111,7 +111,7 @@ static void name_the_rest(gathering *job) {
 
 static void add_best(gathering *job, const char *rom) {
     const tv_font *font = &job->best.font;
-    if (job->best.naming.evidence <= 0)
+    if (job->best.naming.score <= 0)
         return;
     name_the_rest(job);
     char *name = tv_format("the %ux%u font in %s%s%s (its slots taken as %s)", font->width,
@@ -119,7 +119,7 @@ static void add_best(gathering *job, const char *rom) {
                            job->best.naming.is_ascii ? "ASCII" : "digits or letters in order");
     tv_faces_add(&job->faces, font, name);
     free(name);
-    job->best.naming.evidence = 0;
+    job->best.naming.score = 0;
 }
 
 static void add_table(void *context, const tv_rom *rom) {
@@ -157,7 +157,7 @@ static void try_words(gathering *job, const uint8_t *bytes, size_t words, size_t
 
 static void add_memory(gathering *job, const char *name, const uint8_t *bytes, size_t size) {
     size = TV_MIN(size, TV_ROM_MOST_BITS / 8);
-    for (size_t word = 1; word <= 8 && job->best.naming.evidence < SURE_EVIDENCE; word *= 2)
+    for (size_t word = 1; word <= 8 && job->best.naming.score < SURE_SCORE; word *= 2)
         if (size % word == 0)
             try_words(job, bytes, size / word, word);
     add_best(job, name);
@@ -203,8 +203,8 @@ static void try_table(void *context, const tv_rom *rom) {
 static void try_bare_file(gathering *job, const char *path, const tv_buffer *bytes) {
     tv_buffer text = {0};
     if (tv_decode(path, bytes->data, bytes->size, NULL, &text, &(tv_error){0}) && text.size)
-        tv_rom_of_words(text.data, try_table, job);
-    if (job->best.naming.evidence <= 0)
+        tv_rom_of_readmem(text.data, try_table, job);
+    if (job->best.naming.score <= 0)
         try_words(job, (uint8_t *)bytes->data, TV_MIN(bytes->size, TV_ROM_MOST_BITS / 8), 1);
     tv_buffer_free(&text);
 }
@@ -264,7 +264,7 @@ static bool infer_rom(gathering *job, const char *path, const tv_buffer *bytes, 
         try_table_file(job, path, bytes);
     else if (!reader || reader == &tv_font_memh_reader || reader == &tv_font_raw_reader)
         try_bare_file(job, path, bytes);
-    const bool is_likelier = job->best.naming.evidence > TV_MAX(as_loaded, 0) * 1.25 &&
+    const bool is_likelier = job->best.naming.score > TV_MAX(as_loaded, 0) * 1.25 &&
                              (!height || height == job->best.font.height);
     if (is_likelier) {
         name_the_rest(job);

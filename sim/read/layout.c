@@ -111,7 +111,7 @@ static void try_orientations(const trial *job) {
         for (unsigned slot = 0; slot < count; slot++)
             turned[slot] = tv_sketch_flipped(&sketches[slot], flips & 1, flips & 2);
         const tv_naming naming = tv_name_slots(job->models, turned, count);
-        if (naming.evidence > job->best->naming.evidence)
+        if (naming.score > job->best->naming.score)
             keep(job, &naming, flips & 1, flips & 2, naming.is_backwards);
     }
 }
@@ -168,7 +168,7 @@ void tv_rom_try_layouts(const tv_rom *rom, const tv_models *models, tv_rom_font 
     if (width == 8) // two bytes to a row
         for (size_t lines = 16; lines <= MOST_LINES; lines += 8)
             try_layout(job, (layout){16, .lines = lines});
-    if (width == 1 || width >= 128 || (width >= 16 && width % 8 == 0 && best->naming.evidence <= 0))
+    if (width == 1 || width >= 128 || (width >= 16 && width % 8 == 0 && best->naming.score <= 0))
         try_common_cells(job);
     free(job);
 }

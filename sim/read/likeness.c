@@ -149,7 +149,7 @@ static void vote(const tv_models *models, const tv_sketch *sketch, float *votes)
 typedef struct {
     int slot, model, length;
     int drawn, agreed;
-    double evidence;
+    double score;
 } run;
 
 static run weigh(const ballot *poll, run tried) {
@@ -157,7 +157,7 @@ static run weigh(const ballot *poll, run tried) {
         const float vote = poll->slots[tried.slot + i].votes[tried.model + i];
         tried.drawn += poll->slots[tried.slot + i].is_drawn;
         tried.agreed += vote > 0;
-        tried.evidence += vote;
+        tried.score += vote;
     }
     return tried;
 }
@@ -167,7 +167,7 @@ static bool convinces(const ballot *poll, const run *tried) {
     if (tried->agreed >= 5)
         return tried->agreed * 5 >= tried->drawn * 3;
     return tried->agreed >= 2 && tried->agreed == poll->count && tried->model == DIGITS &&
-           tried->evidence > 0.8 * tried->agreed;
+           tried->score > 0.8 * tried->agreed;
 }
 
 static run best_run(const ballot *poll, const tv_naming *naming, int model, int length) {
@@ -175,14 +175,14 @@ static run best_run(const ballot *poll, const tv_naming *naming, int model, int 
     for (int slot = 0; slot < poll->count; slot++) {
         const run tried = weigh(poll, (run){slot, model, .length = length});
         if (naming->characters[slot] == TV_FONT_NO_CHARACTER && convinces(poll, &tried) &&
-            tried.evidence > best.evidence)
+            tried.score > best.score)
             best = tried;
     }
     return best;
 }
 
 static void name_run(tv_naming *naming, const ballot *poll, const run *found) {
-    naming->evidence += found->evidence;
+    naming->score += found->score;
     for (int i = 0; i < found->length && found->slot + i < poll->count; i++)
         if (naming->characters[found->slot + i] == TV_FONT_NO_CHARACTER)
             naming->characters[found->slot + i] = (uint32_t)alphabet[found->model + i];
@@ -199,13 +199,13 @@ static tv_naming as_ascii(const ballot *poll) {
         const run small = weigh(poll, (run){'a' - code, SMALL_LETTERS, .length = LETTERS});
         const run all = {.drawn = digits.drawn + capitals.drawn,
                          .agreed = digits.agreed + capitals.agreed,
-                         .evidence = digits.evidence + capitals.evidence};
+                         .score = digits.score + capitals.score};
         const bool is_usual = code == 0 || (code == ' ' && !poll->slots[0].is_drawn);
         const bool has_both = convinces(poll, &digits) && convinces(poll, &capitals);
         const bool is_sparse = code == 0 && all.agreed >= 3 && all.agreed * 4 >= all.drawn * 3;
         if ((has_both || is_sparse || (is_usual && convinces(poll, &all))) &&
-            all.evidence + small.evidence > naming.evidence) {
-            naming.evidence = all.evidence + small.evidence;
+            all.score + small.score > naming.score) {
+            naming.score = all.score + small.score;
             first = code;
         }
     }
@@ -235,7 +235,7 @@ static tv_naming as_runs(const ballot *poll) {
 static tv_naming name(const ballot *poll) {
     const tv_naming ascii = as_ascii(poll);
     const tv_naming runs = as_runs(poll);
-    return ascii.evidence >= 0.9 * runs.evidence ? ascii : runs;
+    return ascii.score >= 0.9 * runs.score ? ascii : runs;
 }
 
 tv_naming tv_name_slots(const tv_models *models, const tv_sketch *sketches, unsigned count) {
@@ -255,5 +255,5 @@ tv_naming tv_name_slots(const tv_models *models, const tv_sketch *sketches, unsi
     }
     tv_naming backwards = name(&poll);
     backwards.is_backwards = true;
-    return backwards.evidence > forwards.evidence ? backwards : forwards;
+    return backwards.score > forwards.score ? backwards : forwards;
 }

@@ -14,29 +14,29 @@ enum {
 };
 
 typedef struct {
-    tv_cell *items;
+    tv_picture_cell *items;
     size_t count, capacity;
 } cells;
 
 /* Cells of one face and scale, side by side. */
 typedef struct {
-    const tv_cell *first;
+    const tv_picture_cell *first;
     size_t count;
     unsigned strokes;
 } row;
 
-static void add(cells *list, const tv_cell *cell) {
+static void add(cells *list, const tv_picture_cell *cell) {
     list->items = tv_grow(list->items, &list->capacity, list->count + 1, sizeof *list->items);
     list->items[list->count++] = *cell;
 }
 
-static bool add_seed(void *context, const tv_cell *cell) {
+static bool add_seed(void *context, const tv_picture_cell *cell) {
     if (!cell->is_patterned || cell->glyph->strokes >= PATTERN_STROKES)
         add(context, cell);
     return false;
 }
 
-static int compare_rows(const tv_cell *one, const tv_cell *other) {
+static int compare_rows(const tv_picture_cell *one, const tv_picture_cell *other) {
     if (one->face != other->face)
         return one->face < other->face ? -1 : 1;
     if (one->scale_x != other->scale_x)
@@ -46,7 +46,7 @@ static int compare_rows(const tv_cell *one, const tv_cell *other) {
 
 static int by_row_then_x(const void *one, const void *other) {
     const int order = compare_rows(one, other);
-    return order ? order : ((const tv_cell *)one)->x - ((const tv_cell *)other)->x;
+    return order ? order : ((const tv_picture_cell *)one)->x - ((const tv_picture_cell *)other)->x;
 }
 
 static int by_strokes(const void *one, const void *other) {
@@ -82,7 +82,7 @@ static cells find_seeds(const tv_picture *picture, const tv_faces *faces) {
 }
 
 /* Whether no other line has the cell's ink; and if `claims`, takes it. */
-static bool is_free(const tv_picture *taken, const tv_cell *cell, bool claims) {
+static bool is_free(const tv_picture *taken, const tv_picture_cell *cell, bool claims) {
     const tv_box box = tv_cell_box(cell);
     for (int y = TV_MAX(box.top, 0); y < TV_MIN(box.bottom, (int)taken->height); y++)
         for (int x = TV_MAX(box.left, 0); x < TV_MIN(box.right, (int)taken->width); x++) {
@@ -117,25 +117,25 @@ static int pitch_of(const cells *seeds) {
     return nearest % tight == 0 ? tight : nearest;
 }
 
-static bool is_blank(const tv_cell *beside, int x) {
-    const tv_cell cell = tv_cell_at(beside, x);
+static bool is_blank(const tv_picture_cell *beside, int x) {
+    const tv_picture_cell cell = tv_cell_at(beside, x);
     const tv_box box = tv_cell_box(&cell);
     return tv_cell_is_clear(beside, box.left, box.right);
 }
 
 /* Far from text, a plain rectangle in another colour is likelier to be part of a drawing. */
-static bool belongs(const tv_cell *cell, const tv_cell *last, bool is_near) {
+static bool belongs(const tv_picture_cell *cell, const tv_picture_cell *last, bool is_near) {
     if (cell->ink == last->ink)
         return is_near || cell->glyph->strokes > 1 || cell->glyph->character < 0x80;
     return !cell->is_patterned && (is_near || cell->glyph->strokes > 1);
 }
 
 /* Adds what the cells from a seed towards `limit` hold. */
-static void walk(const tv_picture *taken, tv_cell last, int step, int limit, cells *found) {
-    tv_cell plain = last;
+static void walk(const tv_picture *taken, tv_picture_cell last, int step, int limit, cells *found) {
+    tv_picture_cell plain = last;
     plain.is_patterned = false;
     for (int x = last.x + step; step > 0 ? x <= limit : x >= limit; x += step) {
-        tv_cell cell = tv_cell_at(&last, x);
+        tv_picture_cell cell = tv_cell_at(&last, x);
         const bool is_near = last.glyph && abs(x - last.x) <= 2 * abs(step);
         if (!is_blank(&plain, x) && tv_cell_read(&cell) && belongs(&cell, &last, is_near) &&
             is_free(taken, &cell, false)) {
@@ -173,11 +173,11 @@ static void settle_twins(tv_text_line *line) {
 }
 
 static tv_text_line line_of(const cells *found, int pitch) {
-    const tv_cell *first = found->items;
+    const tv_picture_cell *first = found->items;
     tv_text_line line = {{first->face, first->x, first->y, first->scale_x, first->scale_y, pitch},
                          .count = 0};
     size_t capacity = 0;
-    for (const tv_cell *cell = first; cell < first + found->count; cell++) {
+    for (const tv_picture_cell *cell = first; cell < first + found->count; cell++) {
         const int distance = cell > first ? cell->x - cell[-1].x : 0;
         const int apart = TV_MAX((distance + pitch / 2) / pitch, 1);
         line.characters =
@@ -195,14 +195,14 @@ static tv_text_line line_of(const cells *found, int pitch) {
 }
 
 /* Takes the cells. */
-static void add_line(cells *found, int pitch, const tv_picture *taken, tv_reading *reading) {
+static void add_line(cells *found, int pitch, const tv_picture *taken, tv_transcript *transcript) {
     if (found->count) {
         qsort(found->items, found->count, sizeof *found->items, by_row_then_x);
         for (size_t i = 0; i < found->count; i++)
             is_free(taken, &found->items[i], true);
-        reading->lines =
-            tv_grow(reading->lines, &reading->capacity, reading->count + 1, sizeof(tv_text_line));
-        reading->lines[reading->count++] = line_of(found, pitch);
+        transcript->lines = tv_grow(transcript->lines, &transcript->capacity, transcript->count + 1,
+                                    sizeof(tv_text_line));
+        transcript->lines[transcript->count++] = line_of(found, pitch);
     }
     free(found->items);
 }
@@ -214,35 +214,37 @@ static bool share_a_grid(const tv_text_place *one, const tv_text_place *other) {
 }
 
 /* Rows with no letter or digit, such as "});", are found on the grid of the first line. */
-static void read_grid(const tv_picture *picture, const tv_picture *taken, tv_reading *reading) {
-    const tv_text_place grid = reading->lines[0].place;
+static void read_grid(const tv_picture *picture, const tv_picture *taken,
+                      tv_transcript *transcript) {
+    const tv_text_place grid = transcript->lines[0].place;
     const int natural = grid.face->height * grid.scale_y;
     const int least = (grid.face->body.bottom - grid.face->body.top) * grid.scale_y;
     int step = natural;
-    for (size_t i = 1; i < reading->count; i++) {
-        const int distance = abs(reading->lines[i].place.y - grid.y);
-        if (share_a_grid(&grid, &reading->lines[i].place) && distance % natural &&
+    for (size_t i = 1; i < transcript->count; i++) {
+        const int distance = abs(transcript->lines[i].place.y - grid.y);
+        if (share_a_grid(&grid, &transcript->lines[i].place) && distance % natural &&
             distance >= least && distance < 2 * natural)
             step = distance;
     }
-    tv_cell start = {picture, grid.face, grid.x, grid.y, grid.scale_x, .scale_y = grid.scale_y};
+    tv_picture_cell start = {picture, grid.face,    grid.x,
+                             grid.y,  grid.scale_x, .scale_y = grid.scale_y};
     tv_cell_read(&start);
     start.glyph = NULL;
     start.x = grid.x % grid.pitch - grid.pitch;
     for (start.y = grid.y % step; start.y < (int)picture->height; start.y += step) {
         cells found = {0};
         walk(taken, start, grid.pitch, (int)picture->width, &found);
-        add_line(&found, grid.pitch, taken, reading);
+        add_line(&found, grid.pitch, taken, transcript);
     }
 }
 
-static void read_row(const row *candidate, const tv_picture *taken, tv_reading *reading) {
-    const tv_cell *first = candidate->first;
+static void read_row(const row *candidate, const tv_picture *taken, tv_transcript *transcript) {
+    const tv_picture_cell *first = candidate->first;
     const int least = tv_cell_least_pitch(first);
     cells seeds = {0};
     unsigned strokes = 0;
     for (size_t i = 0; i < candidate->count; i++) {
-        tv_cell cell = first[i];
+        tv_picture_cell cell = first[i];
         if (is_free(taken, &cell, false) && tv_cell_read(&cell) &&
             (!seeds.count || cell.x - seeds.items[seeds.count - 1].x >= least)) {
             add(&seeds, &cell);
@@ -258,13 +260,13 @@ static void read_row(const row *candidate, const tv_picture *taken, tv_reading *
             walk(taken, seeds.items[i], pitch,
                  i + 1 < seeds.count ? seeds.items[i + 1].x - least : (int)taken->width, &found);
         }
-        add_line(&found, pitch, taken, reading);
+        add_line(&found, pitch, taken, transcript);
     }
     free(seeds.items);
 }
 
 /* Where rows overlap, as in two fonts that share some glyphs, the one that explains more wins. */
-tv_reading tv_read_picture(const tv_picture *picture, const tv_faces *faces) {
+tv_transcript tv_read_picture(const tv_picture *picture, const tv_faces *faces) {
     const cells seeds = find_seeds(picture, faces);
     row *rows = tv_alloc(seeds.count + 1, sizeof *rows);
     size_t count = 0;
@@ -275,23 +277,23 @@ tv_reading tv_read_picture(const tv_picture *picture, const tv_faces *faces) {
         rows[count - 1].strokes += seeds.items[i].glyph->strokes;
     }
     qsort(rows, count, sizeof *rows, by_strokes);
-    tv_reading reading = {0};
+    tv_transcript transcript = {0};
     const tv_picture taken = tv_picture_black(picture->width, picture->height);
     for (size_t i = 0; i < count; i++)
-        read_row(&rows[i], &taken, &reading);
-    if (reading.count) {
-        read_grid(picture, &taken, &reading);
-        qsort(reading.lines, reading.count, sizeof *reading.lines, in_reading_order);
+        read_row(&rows[i], &taken, &transcript);
+    if (transcript.count) {
+        read_grid(picture, &taken, &transcript);
+        qsort(transcript.lines, transcript.count, sizeof *transcript.lines, in_reading_order);
     }
     free(taken.pixels);
     free(rows);
     free(seeds.items);
-    return reading;
+    return transcript;
 }
 
-void tv_reading_free(tv_reading *reading) {
-    for (size_t i = 0; i < reading->count; i++)
-        free(reading->lines[i].characters);
-    free(reading->lines);
-    *reading = (tv_reading){0};
+void tv_transcript_free(tv_transcript *transcript) {
+    for (size_t i = 0; i < transcript->count; i++)
+        free(transcript->lines[i].characters);
+    free(transcript->lines);
+    *transcript = (tv_transcript){0};
 }

@@ -19,13 +19,13 @@ static void spell(const tv_text_line *line, size_t from, size_t to, tv_buffer *t
         put(line->characters[i], text);
 }
 
-void tv_reading_spell(const tv_reading *reading, tv_buffer *text) {
+void tv_transcript_spell(const tv_transcript *transcript, tv_buffer *text) {
     int left = INT16_MAX;
-    for (size_t i = 0; i < reading->count; i++)
-        left = TV_MIN(left, reading->lines[i].place.x);
+    for (size_t i = 0; i < transcript->count; i++)
+        left = TV_MIN(left, transcript->lines[i].place.x);
     tv_buffer_append(text, "", 0);
-    for (size_t i = 0; i < reading->count; i++) {
-        const tv_text_line *line = &reading->lines[i];
+    for (size_t i = 0; i < transcript->count; i++) {
+        const tv_text_line *line = &transcript->lines[i];
         tv_buffer_printf(text, "%*s", (line->place.x - left) / line->place.pitch, "");
         spell(line, 0, line->count, text);
         tv_buffer_printf(text, "\n");
@@ -42,10 +42,10 @@ void tv_faces_name(const tv_faces *faces, tv_buffer *names) {
         tv_buffer_printf(names, "a font with no glyphs");
 }
 
-void tv_reading_name_faces(const tv_reading *reading, tv_buffer *names) {
+void tv_transcript_name_faces(const tv_transcript *transcript, tv_buffer *names) {
     tv_list used = {0};
-    for (size_t i = 0; i < reading->count; i++)
-        tv_list_add_once(&used, reading->lines[i].place.face->name);
+    for (size_t i = 0; i < transcript->count; i++)
+        tv_list_add_once(&used, transcript->lines[i].place.face->name);
     for (size_t i = 0; i < used.count; i++)
         tv_buffer_printf(names, "%s%s", i ? " and " : "", used.items[i]);
     tv_list_free(&used);
@@ -84,15 +84,15 @@ static stretch nearest_in(const tv_text_line *line, const char *text) {
     return best;
 }
 
-bool tv_reading_nearest(const tv_reading *reading, const char *text, tv_buffer *words,
-                        tv_text_place *place) {
+bool tv_transcript_nearest(const tv_transcript *transcript, const char *text, tv_buffer *words,
+                           tv_text_place *place) {
     const tv_text_line *line = NULL;
     stretch best = {.edits = SIZE_MAX};
-    for (size_t i = 0; i < reading->count; i++) {
-        const stretch found = nearest_in(&reading->lines[i], text);
+    for (size_t i = 0; i < transcript->count; i++) {
+        const stretch found = nearest_in(&transcript->lines[i], text);
         if (found.edits < best.edits) {
             best = found;
-            line = &reading->lines[i];
+            line = &transcript->lines[i];
         }
     }
     if (!line)
@@ -122,8 +122,8 @@ static bool is_blank_in(const tv_text_line *const *lines, int x) {
     return character_at(lines[0], x) == ' ' && character_at(lines[1], x) == ' ';
 }
 
-bool tv_readings_differ(const tv_reading *one, const tv_reading *other, int x, tv_buffer *words,
-                        tv_buffer *other_words) {
+bool tv_transcripts_differ(const tv_transcript *one, const tv_transcript *other, int x,
+                           tv_buffer *words, tv_buffer *other_words) {
     if (one->count != 1 || other->count != 1)
         return false;
     const tv_text_line *const lines[] = {one->lines, other->lines};

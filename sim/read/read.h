@@ -39,29 +39,30 @@ typedef struct {
 typedef struct {
     tv_text_line *lines; // in reading order
     size_t count, capacity;
-} tv_reading;
+} tv_transcript;
 
 /* All the text of a picture. The faces must outlive it. */
-tv_reading tv_read_picture(const tv_picture *picture, const tv_faces *faces);
-void tv_reading_free(tv_reading *reading);
+tv_transcript tv_read_picture(const tv_picture *picture, const tv_faces *faces);
+void tv_transcript_free(tv_transcript *transcript);
 
 // quote.c
 
 /* Appends the lines in UTF-8, indented as they are from the leftmost. */
-void tv_reading_spell(const tv_reading *reading, tv_buffer *text);
+void tv_transcript_spell(const tv_transcript *transcript, tv_buffer *text);
 
 /* Appends their names, as in "A or B". */
 void tv_faces_name(const tv_faces *faces, tv_buffer *names);
 
 /* Appends the names of the faces that it is in. */
-void tv_reading_name_faces(const tv_reading *reading, tv_buffer *names);
+void tv_transcript_name_faces(const tv_transcript *transcript, tv_buffer *names);
 
 /* Appends the words that are most like `text`, and says where they are. False if it has no line. */
-bool tv_reading_nearest(const tv_reading *reading, const char *text, tv_buffer *words,
-                        tv_text_place *place);
+bool tv_transcript_nearest(const tv_transcript *transcript, const char *text, tv_buffer *words,
+                           tv_text_place *place);
 
-/* Whether two readings of one line have other characters at x. If so, appends the word of each. */
-bool tv_readings_differ(const tv_reading *one, const tv_reading *other, int x, tv_buffer *words,
-                        tv_buffer *other_words);
+/* Whether two transcripts of one line have other characters at x. If so, appends the word of each.
+ */
+bool tv_transcripts_differ(const tv_transcript *one, const tv_transcript *other, int x,
+                           tv_buffer *words, tv_buffer *other_words);
 
 #endif

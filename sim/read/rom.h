@@ -22,10 +22,10 @@ typedef void tv_rom_visitor(void *context, const tv_rom *rom);
  * array, and long literals and lists of them. */
 void tv_roms_of_source(const char *text, tv_rom_visitor *visit, void *context);
 
-// words.c
+// readmem.c
 
 /* Visits the one table of a $readmemh or $readmemb file. */
-void tv_rom_of_words(const char *text, tv_rom_visitor *visit, void *context);
+void tv_rom_of_readmem(const char *text, tv_rom_visitor *visit, void *context);
 
 // likeness.c
 
@@ -52,7 +52,7 @@ double tv_font_likeness(const tv_models *models, const tv_font *font);
 
 /* What the order of a font's slots is taken to be. */
 typedef struct {
-    double evidence; // about the number of glyphs that look as that order says; 0 for no font
+    double score; // about the number of glyphs that look as that order says; 0 for no font
     bool is_ascii;
     bool is_backwards; // `characters` is then for the slots from the last to the first
     uint32_t characters[TV_FONT_MAX_GLYPHS];
@@ -63,13 +63,13 @@ tv_naming tv_name_slots(const tv_models *models, const tv_sketch *sketches, unsi
 
 // layout.c
 
-/* The font that a ROM holds, in the layout for which there is most evidence. */
+/* The font that a ROM holds, in the layout that scores highest. */
 typedef struct {
     tv_font font;
     tv_naming naming;
 } tv_rom_font;
 
-/* Replaces *best if some layout of this ROM has more evidence. */
+/* Replaces *best if some layout of this ROM scores higher. */
 void tv_rom_try_layouts(const tv_rom *rom, const tv_models *models, tv_rom_font *best);
 
 #endif

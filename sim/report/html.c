@@ -4,10 +4,11 @@
 #include "base/file.h"
 #include "base/home.h"
 #include "base/memory.h"
+#include "base/numbers.h"
 #include "report/escape.h"
 #include "verdict/policy.h"
 #include "verdict/report.h"
-#include "view/evidence.h"
+#include "view/picture_files.h"
 
 #include <inttypes.h>
 #include <stdlib.h>
@@ -96,7 +97,7 @@ static void put_heading(tv_buffer *page, const tv_result *result) {
         tv_append(facts, sizeof facts, "%s · ", result->mode);
     if (result->clocks)
         tv_append(facts, sizeof facts, "%u frame%s · seed %" PRIu32 " · %.2f s", result->frames,
-                  result->frames == 1 ? "" : "s", result->seed, result->seconds);
+                  tv_plural(result->frames), result->seed, result->seconds);
     tv_buffer_printf(page, "<summary>\n");
     put_element(page, "span", "badge", status_words[result->status]);
     put_element(page, "h2", "name", result->name);

@@ -6,7 +6,7 @@
 #include "base/buffer.h"
 #include "verdict/result.h"
 
-/* A verdict's pictures as PNG, in the order of view/evidence.h. One that it lacks is empty. */
+/* A verdict's pictures as PNG, in the order of view/picture_files.h. One that it lacks is empty. */
 typedef struct {
     tv_buffer png[3];
 } tv_gallery;

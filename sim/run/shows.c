@@ -8,16 +8,16 @@
 
 static void append_nearest(const tv_picture *picture, const tv_faces *faces, const char *text,
                            tv_fault *fault) {
-    tv_reading reading = tv_read_picture(picture, faces);
+    tv_transcript reading = tv_read_picture(picture, faces);
     tv_buffer words = {0};
     tv_text_place place;
-    if (tv_reading_nearest(&reading, text, &words, &place))
+    if (tv_transcript_nearest(&reading, text, &words, &place))
         tv_append(fault->message, sizeof fault->message, "the screen reads \"%.150s\" at x=%d y=%d",
                   words.data, place.x, place.y);
     else
         tv_append(fault->message, sizeof fault->message, "no text can be read on the screen");
     tv_buffer_free(&words);
-    tv_reading_free(&reading);
+    tv_transcript_free(&reading);
 }
 
 void tv_rig_expect_shows(tv_rig *rig, const tv_action *action) {
@@ -53,15 +53,15 @@ void tv_rig_quote_text(const tv_rig *rig, const tv_mismatch *mismatch, tv_fault 
     const tv_picture expected = band_of(&mismatch->expected, mismatch->y, height);
     const tv_picture actual = band_of(&mismatch->actual, mismatch->y, height);
     tv_faces faces = tv_faces_of_core(rig->screen.font);
-    tv_reading wanted = tv_read_picture(&expected, &faces);
-    tv_reading seen = tv_read_picture(&actual, &faces);
+    tv_transcript wanted = tv_read_picture(&expected, &faces);
+    tv_transcript seen = tv_read_picture(&actual, &faces);
     tv_buffer words[2] = {0};
-    if (tv_readings_differ(&wanted, &seen, (int)mismatch->x, &words[0], &words[1]))
+    if (tv_transcripts_differ(&wanted, &seen, (int)mismatch->x, &words[0], &words[1]))
         tv_append(fault->place, sizeof fault->place, "%sexpected \"%s\", the screen reads \"%s\"",
                   *fault->place ? "; " : "", words[0].data, words[1].data);
     tv_buffer_free(&words[0]);
     tv_buffer_free(&words[1]);
-    tv_reading_free(&seen);
-    tv_reading_free(&wanted);
+    tv_transcript_free(&seen);
+    tv_transcript_free(&wanted);
     tv_faces_free(&faces);
 }

@@ -3,6 +3,7 @@
 #include "scope/lock.h"
 
 #include "base/memory.h"
+#include "base/numbers.h"
 #include "monitor/scan.h"
 
 #include <math.h>
@@ -157,22 +158,13 @@ static void find_slow_standard(tv_lock *lock) {
     }
 }
 
-static int64_t gcd(int64_t a, int64_t b) {
-    while (b) {
-        const int64_t rest = a % b;
-        a = b;
-        b = rest;
-    }
-    return a;
-}
-
 /* The longest step, dividing `step`, on which every change of colour falls. */
 static int64_t colour_step(int64_t step, const tv_sample *samples, size_t count) {
     size_t previous = 0;
     for (size_t i = 0; i < count && step > 1;) {
         i = tv_find_change(samples, i, count, samples[i], TV_PIN_RGB);
         if (previous && i < count)
-            step = gcd(step, (int64_t)(i - previous));
+            step = tv_gcd(step, (int64_t)(i - previous));
         previous = i;
     }
     return step;
@@ -180,7 +172,7 @@ static int64_t colour_step(int64_t step, const tv_sample *samples, size_t count)
 
 /* Wide bars look like slow pixels, so take the fewest clocks that give a screen's usual shape. */
 static int64_t guess_pixel(const tv_figures *figures, const tv_sample *samples, size_t count) {
-    const int64_t timing_step = gcd(gcd(figures->line, figures->h.pulse), figures->width);
+    const int64_t timing_step = tv_gcd(tv_gcd(figures->line, figures->h.pulse), figures->width);
     const int64_t step = colour_step(timing_step, samples, count);
     const int64_t lines = figures->line ? figures->frame / figures->line : 0;
     int64_t best = 1;

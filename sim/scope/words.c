@@ -3,15 +3,12 @@
 #include "scope/parts.h"
 
 #include "base/memory.h"
+#include "base/numbers.h"
 
 #include <inttypes.h>
 #include <stdlib.h>
 
 #define SAY(fault, ...) tv_append((fault)->message, sizeof(fault)->message, __VA_ARGS__)
-
-static const char *plural(int64_t count) {
-    return count == 1 ? "" : "s";
-}
 
 void tv_say_enable_options(tv_faults *faults) {
     for (tv_fault *fault = faults->items; fault < faults->items + faults->count; fault++) {
@@ -26,7 +23,7 @@ static void say_pace(int64_t pixel, unsigned span, char *text, size_t size) {
     if (span > 1)
         tv_append(text, size, "%u pixels a clock", span);
     else
-        tv_append(text, size, "%" PRId64 " clock%s a pixel", pixel, plural(pixel));
+        tv_append(text, size, "%" PRId64 " clock%s a pixel", pixel, tv_plural(pixel));
 }
 
 void tv_say_resting_hsync(const tv_scope *scope, const tv_level_record *hsync,
@@ -51,7 +48,7 @@ void tv_say_resting_hsync(const tv_scope *scope, const tv_level_record *hsync,
                   "hsync stops in vertical blanking, for %" PRId64
                   " line%s of each frame: it must pulse on every line, visible or not, or the "
                   "monitor loses its lock",
-                  missing, plural(missing));
+                  missing, tv_plural(missing));
 }
 
 void tv_say_other_mode(const tv_lock *lock, const tv_timing *timing, tv_wording *wording) {
@@ -118,7 +115,7 @@ void tv_say_stray_light(const tv_raster *raster, tv_result *result) {
         fault->clock = TV_MIN(fault->clock, strays[i].clock);
         tv_note_overhang(fault, strays[i].reach);
         SAY(fault, ", up to %" PRId64 " %s%s %s", strays[i].reach, strays[i].unit,
-            plural(strays[i].reach), strays[i].side);
+            tv_plural(strays[i].reach), strays[i].side);
     }
     if (fault)
         SAY(fault, ": force it to 0 outside the active area, and delay the syncs as much as the "
@@ -174,7 +171,7 @@ void tv_say_sync(const char *name, const char *unit, const tv_axis *axis, const 
                          news->is_assumed ? "; active and porches assumed, not measured" : "");
     else if (beat->period)
         tv_buffer_printf(text, "%s: a pulse of %" PRId64 " clock%s every %" PRId64 ", %s\n", name,
-                         beat->pulse, plural(beat->pulse), beat->period,
+                         beat->pulse, tv_plural(beat->pulse), beat->period,
                          beat->positive ? "positive" : "negative");
     else
         tv_buffer_printf(text, "%s: %s\n", name,

@@ -1,6 +1,7 @@
 // SPDX-License-Identifier: MIT
 // The steps that move and read any port: set, release, press, reset and expect pin.
 #include "base/memory.h"
+#include "base/numbers.h"
 #include "base/options.h"
 #include "check/bench.h"
 #include "script/step.h"
@@ -75,7 +76,7 @@ static bool take_value(tv_words *words, const tv_pins *pins, uint64_t *value) {
         return tv_words_expected(&before, what);
     return !pins->width || *value <= tv_pins_all(pins) ||
            tv_fail(words->error, "%" PRIu64 " does not fit the %u bit%s of %s", *value, pins->width,
-                   pins->width == 1 ? "" : "s", pins->name);
+                   tv_plural(pins->width), pins->name);
 }
 
 bool tv_script_do_set(tv_script *script, tv_words *words) {

@@ -62,13 +62,13 @@ static const char *remedy(const tv_script *script) {
 
 static void fail_as_absent(tv_script *script, const query *asked) {
     const tv_faces *faces = &reader_of(script)->faces;
-    tv_reading reading = tv_read_picture(&asked->frame->picture, faces);
+    tv_transcript reading = tv_read_picture(&asked->frame->picture, faces);
     tv_buffer words = {0};
     tv_buffer hint = {0};
     tv_text_place place;
     tv_fault *fault = tv_script_fail(script, TV_FAULT_TEXT, "expected \"%.150s\" at frame %u, but ",
                                      asked->text.data, asked->frame->number);
-    if (tv_reading_nearest(&reading, asked->text.data, &words, &place)) {
+    if (tv_transcript_nearest(&reading, asked->text.data, &words, &place)) {
         const uint32_t lacked = tv_face_lacks(place.face, asked->text.data);
         char character[TV_UTF8_MAX + 1];
         tv_utf8_put(lacked, character);
@@ -87,7 +87,7 @@ static void fail_as_absent(tv_script *script, const query *asked) {
     tv_append(fault->place, sizeof fault->place, "%s%s", *fault->place ? "; " : "", hint.data);
     tv_buffer_free(&hint);
     tv_buffer_free(&words);
-    tv_reading_free(&reading);
+    tv_transcript_free(&reading);
 }
 
 static void fail_as_present(tv_script *script, const query *asked) {

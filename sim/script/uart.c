@@ -3,6 +3,7 @@
 #include "input/uart.h"
 
 #include "base/memory.h"
+#include "base/numbers.h"
 #include "script/lines.h"
 
 #include <ctype.h>
@@ -155,7 +156,7 @@ static void quote(const tv_buffer *bytes, size_t alike, tv_buffer *text) {
 
 static void count_errors(size_t count, const char *kind, tv_buffer *text) {
     if (count)
-        tv_buffer_printf(text, ", with %zu %s error%s", count, kind, count == 1 ? "" : "s");
+        tv_buffer_printf(text, ", with %zu %s error%s", count, kind, tv_plural((int64_t)count));
 }
 
 /* A common rate that is near and is not the one asked for; or else two digits. */

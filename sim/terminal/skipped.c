@@ -4,6 +4,7 @@
 #include "terminal/skipped.h"
 
 #include "base/memory.h"
+#include "base/numbers.h"
 #include "terminal/parts.h"
 #include "terminal/reference.h"
 
@@ -177,7 +178,7 @@ void tv_skipped_warn(const tv_skipped *skipped, tv_warnings *warnings) {
         tv_warn(warnings,
                 "the terminal skipped %s (%" PRIu64 " time%s), which libvterm acts on, so the "
                 "screen may be wrong",
-                name.data, each->count, each->count == 1 ? "" : "s");
+                name.data, each->count, tv_plural((int64_t)each->count));
         tv_buffer_free(&name);
     }
     if (missed > MOST_NAMED)

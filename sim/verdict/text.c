@@ -3,6 +3,7 @@
 #include "verdict/report.h"
 
 #include "base/memory.h"
+#include "base/numbers.h"
 #include "base/utf8.h"
 #include "verdict/policy.h"
 
@@ -59,7 +60,7 @@ static void put_grouped(tv_buffer *output, uint64_t number) {
 static void put_count(tv_buffer *output, const char *before, uint64_t count, const char *noun) {
     tv_buffer_printf(output, "%s", before);
     put_grouped(output, count);
-    tv_buffer_printf(output, " %s%s", noun, count == 1 ? "" : "s");
+    tv_buffer_printf(output, " %s%s", noun, tv_plural((int64_t)count));
 }
 
 static void put_heading(const tv_result *result, int name_width, bool colour, tv_buffer *output) {

@@ -9,7 +9,7 @@
 #include "base/memory.h"
 #include "cli/cli.h"
 #include "cli/command.h"
-#include "view/evidence.h"
+#include "view/picture_files.h"
 
 #include <stdlib.h>
 #include <string.h>
@@ -194,7 +194,7 @@ static bool prepare(void *context, tv_live *live, tv_result *result, tv_error *e
 
 static void advise(void *context, tv_result *result) {
     const request *asked = context;
-    tv_list paths = tv_evidence_paths(asked->outputs.folder, result->name);
+    tv_list paths = tv_picture_files_name(asked->outputs.folder, result->name);
     if (result->has_difference)
         tv_append(result->advice, sizeof result->advice, "see %s",
                   tv_path_shown(paths.items[TV_PICTURE_DIFFERENCE]));

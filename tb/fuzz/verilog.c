@@ -64,7 +64,7 @@ void fuzz_verilog(unsigned choices, fuzz_bytes file) {
     drop_text(text);
     edit_text(text);
     tv_roms_of_source(text, check_rom, NULL);
-    tv_rom_of_words(text, check_rom, NULL);
+    tv_rom_of_readmem(text, check_rom, NULL);
     tv_outline outline = {0};
     tv_outline_scan(text, &outline);
     REQUIRE(outline.headers.count == outline.modules.count);

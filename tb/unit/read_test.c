@@ -59,12 +59,12 @@ static bool shows(const char *screen, const char *text) {
 }
 
 static void assert_reads(const tv_picture *picture, const char *expected) {
-    tv_reading reading = tv_read_picture(picture, &faces);
+    tv_transcript reading = tv_read_picture(picture, &faces);
     tv_buffer text = {0};
-    tv_reading_spell(&reading, &text);
+    tv_transcript_spell(&reading, &text);
     ck_assert_str_eq(text.data, expected);
     tv_buffer_free(&text);
-    tv_reading_free(&reading);
+    tv_transcript_free(&reading);
 }
 
 START_TEST(only_the_very_text_is_found) {
@@ -107,14 +107,14 @@ START_TEST(a_screen_is_read_in_order_and_the_nearest_words_are_quoted) {
     paint(&picture, (pen){&fonts[0], 32, 16, 1, 1, 8}, "});");
     paint(&picture, (pen){&fonts[1], 16, 30, 2, 2, 18}, "Big, too.");
     assert_reads(&picture, "HI 9  SCORE 02 x\n  });\nBig, too.\n");
-    tv_reading reading = tv_read_picture(&picture, &faces);
+    tv_transcript reading = tv_read_picture(&picture, &faces);
     tv_buffer words = {0};
     tv_text_place place;
-    ck_assert(tv_reading_nearest(&reading, "SCORE 03", &words, &place));
+    ck_assert(tv_transcript_nearest(&reading, "SCORE 03", &words, &place));
     ck_assert_str_eq(words.data, "SCORE 02");
     ck_assert(place.x == 64 && place.y == 8);
     tv_buffer_free(&words);
-    tv_reading_free(&reading);
+    tv_transcript_free(&reading);
     free(picture.pixels);
 }
 

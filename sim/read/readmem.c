@@ -21,7 +21,7 @@ static const char *next_word(const char *at, size_t *address) {
     return at;
 }
 
-void tv_rom_of_words(const char *text, tv_rom_visitor *visit, void *context) {
+void tv_rom_of_readmem(const char *text, tv_rom_visitor *visit, void *context) {
     size_t address = 0;
     size_t words = 0;
     size_t longest = 0;

@@ -1,11 +1,11 @@
 // SPDX-License-Identifier: MIT
-#include "view/evidence.h"
+#include "view/picture_files.h"
 
 #include "view/png.h"
 
 #include <unistd.h>
 
-tv_list tv_evidence_paths(const char *folder, const char *name) {
+tv_list tv_picture_files_name(const char *folder, const char *name) {
     tv_list paths = {0};
     tv_list_add(&paths, "%s/%s.png", folder, name);
     tv_list_add(&paths, "%s/%s.expected.png", folder, name);
@@ -13,8 +13,8 @@ tv_list tv_evidence_paths(const char *folder, const char *name) {
     return paths;
 }
 
-bool tv_evidence_save_pictures(const tv_list *paths, const tv_picture *expected,
-                               const tv_picture *actual, tv_error *error) {
+bool tv_picture_files_save(const tv_list *paths, const tv_picture *expected,
+                           const tv_picture *actual, tv_error *error) {
     char *const *path = paths->items;
     unlink(path[TV_PICTURE_EXPECTED]);
     unlink(path[TV_PICTURE_DIFFERENCE]);
