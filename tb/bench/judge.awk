@@ -15,17 +15,15 @@ function frame_time(figure,    seconds) {
 function over(first, second) { return frame_time(first) / frame_time(second) }
 
 function heading() {
-    print "\n| Figure | Is | Must reach | Aim | |"
-    print "|---|--:|--:|--:|---|"
+    print "\n| Figure | Is | Must be | |"
+    print "|---|--:|--:|---|"
 }
 
-# A target whose aim is below its limit is one to stay under.
-function target(name, value, limit, aim, unit,    sign, verdict) {
-    sign = aim < limit ? -1 : 1
+function target(name, value, relation, limit, unit,    is_met) {
     value = sprintf("%.2f", value) + 0
-    verdict = sign * value >= sign * aim ? "Aim met" : sign * value >= sign * limit ? "Met" : "**Missed**"
-    printf "| %s | %.2f%s | %s%s | %s%s | %s |\n", name, value, unit, limit, unit, aim, unit, verdict
-    missed += verdict == "**Missed**"
+    is_met = relation == "≥" ? value >= limit : value <= limit
+    printf "| %s | %.2f%s | %s %s%s | %s |\n", name, value, unit, relation, limit, unit, is_met ? "Met" : "**Missed**"
+    missed += !is_met
 }
 
 function list_designs(    i, name, gain) {
@@ -49,36 +47,36 @@ function judge_gains(    i, gain, all, derived, derived_count, worst) {
         derived_count += is_derived[designs[i]]
         if (i == 1 || gain < worst) worst = gain
     }
-    target("Over the expert's loop: geometric mean of " count " animated designs", exp(all / count), 4, 6, "x")
-    target("The same: the worst design", worst, 2, 3, "x")
-    target("The same: the " derived_count " with derived clocks", exp(derived / derived_count), 4, 6, "x")
+    target("Over the expert's loop: geometric mean of " count " animated designs", exp(all / count), "≥", 4, "x")
+    target("The same: the worst design", worst, "≥", 2, "x")
+    target("The same: the " derived_count " with derived clocks", exp(derived / derived_count), "≥", 4, "x")
 }
 
 function judge_newest(    i, sum) {
     if (!newest) {
-        print "| The newest Verilator, time over " version " | | 1.2 | 1 | Not measured: run `scripts/setup --current` |"
+        print "| The newest Verilator, time over " version " | | ≤ 1.2 | Not measured: run `scripts/setup --current` |"
         return
     }
     for (i = 1; i <= count; i++) sum += log(over("newest-" designs[i], "ours-" designs[i]))
-    target("Verilator " newest ", time over " version, exp(sum / count), 1.2, 1)
+    target("Verilator " newest ", time over " version, exp(sum / count), "≤", 1.2)
 }
 
 END {
     heading()
     judge_gains()
-    target("A 640x480 board top at its TMDS pins, time a frame over its core's alone", over("board", "main"), 4, 2.5)
-    target("1,000 frames of a still picture, time over 5 frames", least["still-1000"] / least["still-5"], 2, 1.2)
+    target("A 640x480 board top at its TMDS pins, time a frame over its core's alone", over("board", "main"), "≤", 4)
+    target("1,000 frames of a still picture, time over 5 frames", least["still-1000"] / least["still-5"], "≤", 2)
     judge_newest()
     target("An edit to the first verdict, over a default build from clean",
-           least["edited"] / least["default-build"], 0.25, 0.15)
+           least["edited"] / least["default-build"], "≤", 0.25)
 
     list_designs()
 
     heading()
-    target("Main core: time outside the verilated model", least["outside"], 10, 5, "%")
-    target("Time a clock at 1920x1080 over 640x480", over("hd", "main") * frame / hd_frame, 1.2, 1)
-    target("Peak memory at 1,000 frames over 100", least["memory-1000"] / least["memory-100"], 1.05, 1)
-    target("Time a frame that is searched for absent text, over one that is not", over("searching", "waiting"), 2, 1.5)
+    target("Main core: time outside the verilated model", least["outside"], "≤", 10, "%")
+    target("Time a clock at 1920x1080 over 640x480", over("hd", "main") * frame / hd_frame, "≤", 1.2)
+    target("Peak memory at 1,000 frames over 100", least["memory-1000"] / least["memory-100"], "≤", 1.05)
+    target("Time a frame that is searched for absent text, over one that is not", over("searching", "waiting"), "≤", 2)
 
     printf "\nAgainst its golden renderer the main core runs at %.0f frames a second, in %.0f MB. ",
            1 / frame_time("main"), least["memory-1000"] * 1024 / 1e6
