@@ -23,9 +23,16 @@ void tv_fault_keep(tv_faults *faults, const tv_fault *fault) {
     *tv_fault_add(faults, fault->kind, 0, " ") = *fault;
 }
 
+static bool has_same(const tv_faults *faults, const tv_fault *fault) {
+    for (const tv_fault *at = faults->items; at < faults->items + faults->count; at++)
+        if (at->kind == fault->kind && at->cause == fault->cause && at->off == fault->off)
+            return true;
+    return false;
+}
+
 void tv_fault_merge(tv_faults *faults, const tv_faults *others) {
     for (size_t i = 0; i < others->count; i++)
-        if (!tv_fault_has(faults, others->items[i].kind))
+        if (!has_same(faults, &others->items[i]))
             tv_fault_keep(faults, &others->items[i]);
 }
 

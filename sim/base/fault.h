@@ -76,7 +76,8 @@ tv_fault *tv_fault_add(tv_faults *faults, tv_fault_kind kind, uint64_t clock, co
 /* The same for a fault that has been made. */
 void tv_fault_keep(tv_faults *faults, const tv_fault *fault);
 
-/* Keeps those of `others` whose kinds are not there yet. */
+/* Adds each of the others, unless one of the same kind, cause and size is there. The kind alone
+ * would not do, since --slack may excuse one fault of a kind and not another. */
 void tv_fault_merge(tv_faults *faults, const tv_faults *others);
 
 /* Takes back those of one kind, which have turned out to follow from another. */

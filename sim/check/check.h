@@ -18,7 +18,6 @@ typedef struct {
     const tv_subject *subject;
     const tv_mode *mode;        // what the user demands, or NULL
     unsigned frames;            // the least number to check
-    bool enable_blanks;         // as for the scope
     const tv_picture *expected; // or NULL
     const char *expected_name;
     bool still;            // once the expected picture has appeared, it must stay

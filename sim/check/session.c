@@ -38,7 +38,7 @@ tv_option *tv_check_options(tv_check_session *session, const tv_option *more) {
         {"--de", "EXPR", "the data enable, or 'none'", .text = &probe->enable},
         {"--de-blanks", NULL,
          "allow colour while the data enable is low, as the display ignores it",
-         .flag = &setup->enable_blanks},
+         .flag = &request->enable_blanks},
         {"--red", "EXPR", "the red bits, most significant first", .text = &probe->red},
         {"--green", "EXPR", "the green bits", .text = &probe->green},
         {"--blue", "EXPR", "the blue bits", .text = &probe->blue},

@@ -1,10 +1,9 @@
 // SPDX-License-Identifier: MIT
 // The checker of the signal: finds its mode and its frames, and judges its timing.
 #include "base/memory.h"
-#include "check/bench.h"
 #include "check/check.h"
+#include "check/frames.h"
 #include "monitor/receiver.h"
-#include "scope/scope.h"
 
 #include <stdio.h>
 #include <stdlib.h>
@@ -56,24 +55,12 @@ static bool wants_more(const void *context) {
     return !self->is_in_reset && !tv_scope_has_enough(self->scope);
 }
 
-/* Only the very same fault is left out, as --slack may excuse another of its kind. */
-static void add_earlier(const tv_faults *earlier, tv_faults *faults) {
-    for (const tv_fault *old = earlier->items; old < earlier->items + earlier->count; old++) {
-        bool is_told = false;
-        for (const tv_fault *told = faults->items; told < faults->items + faults->count; told++)
-            is_told |=
-                told->kind == old->kind && told->cause == old->cause && told->off == old->off;
-        if (!is_told)
-            tv_fault_keep(faults, old);
-    }
-}
-
 static void judge_scope(const checker *self, tv_result *result) {
     tv_scope_judge(self->scope, result);
     for (size_t i = 0; i < result->faults.count; i++)
         result->faults.items[i].clock += self->origin;
-    add_earlier(&self->earlier.faults, &result->faults);
-    add_earlier(&self->earlier.doubts, &result->doubts);
+    tv_fault_merge(&result->faults, &self->earlier.faults);
+    tv_fault_merge(&result->doubts, &self->earlier.doubts);
     result->frames += self->earlier.frames;
     result->pixels += self->earlier.pixels;
     result->clocks = self->engine->clock;
@@ -139,14 +126,9 @@ void tv_check_signal(const tv_check_setup *setup, tv_engine *engine) {
     const tv_pinout *pinout = tv_subject_pinout(setup->subject);
     self->engine = engine;
     self->patience = pinout->pace.start + OVERDUE_FRAMES * pinout->pace.frame;
-    self->setup = (tv_scope_setup){.mode = setup->mode,
-                                   .has_enable = *pinout->enable,
-                                   .enable_blanks = setup->enable_blanks || pinout->enable_blanks,
-                                   .has_no_syncs = pinout->has_no_syncs,
-                                   .clock_mhz = tv_subject_clock_mhz(setup->subject),
-                                   .frames = setup->frames,
-                                   .on_frame = on_frame,
-                                   .context = self};
+    self->setup = tv_pinout_scope(pinout, on_frame, self);
+    self->setup.mode = setup->mode;
+    self->setup.frames = setup->frames;
     self->scope = tv_scope_create(&self->setup);
     tv_engine_add_checker(engine, (tv_checker){self, on_samples, .wants_more = wants_more,
                                                .judge = judge, .release = release,

@@ -292,6 +292,7 @@ static bool wire(tv_subject *subject, tv_warnings *warnings, tv_error *error) {
         return false;
     if (!tv_pinout_is_complete(pinout, error))
         return fail_to_wire(subject, error);
+    pinout->enable_blanks |= request->enable_blanks;
     return (!*pinout->enable || try_out(subject, tv_behaviour_try_enable, error)) &&
            try_out(subject, tv_find_unset, error) &&
            (!subject->request->is_driven || try_out(subject, tv_find_pace, error));

@@ -33,6 +33,7 @@ typedef struct {
     bool (*vet)(void *context, const tv_subject *subject, tv_error *error);
     void *context;
     const tv_mode *mode; // what the user demands, or NULL
+    bool enable_blanks;  // the display ignores colour while the enable is low
 } tv_subject_request;
 
 /* Returns NULL on error: Verilator's words, or the ports and the flag that settles a doubt. Either

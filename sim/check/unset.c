@@ -3,10 +3,9 @@
 // design from other power-on values, and halves the set of registers that get them.
 #include "base/hash.h"
 #include "base/memory.h"
-#include "check/bench.h"
 #include "check/check.h"
+#include "check/frames.h"
 #include "engine/link.h"
-#include "scope/scope.h"
 
 #include <stdlib.h>
 #include <string.h>
@@ -40,7 +39,6 @@ typedef struct {
 
 /* What some frames show. */
 typedef struct {
-    tv_scope *scope;
     tv_hash pictures[2 * REFERENCE_FRAMES]; // the last so many
     unsigned frames, width, height;         // the last two with blanking
     bool is_locked;                         // a TMDS receiver
@@ -89,15 +87,6 @@ static void hash_frame(void *context, const tv_frame *frame) {
     seen->pictures[seen->frames++ % TV_COUNT(seen->pictures)] = hash;
 }
 
-static void feed(void *context, uint64_t clock, const tv_sample *samples, size_t count) {
-    (void)clock;
-    tv_scope_feed(((viewing *)context)->scope, samples, count);
-}
-
-static bool wants_more(const void *context) {
-    return !tv_scope_has_enough(((const viewing *)context)->scope);
-}
-
 static viewing view(search *job, tv_fill fill, uint32_t seed, unsigned frames) {
     viewing seen = {0};
     tv_engine *engine = start(job, fill, seed);
@@ -110,19 +99,14 @@ static viewing view(search *job, tv_fill fill, uint32_t seed, unsigned frames) {
         tv_engine_close(engine);
         return seen;
     }
-    seen.scope = tv_scope_create(&(tv_scope_setup){.has_enable = *job->pinout->enable,
-                                                   .has_no_syncs = job->pinout->has_no_syncs,
-                                                   .frames = frames,
-                                                   .on_frame = hash_frame,
-                                                   .context = &seen});
-    tv_engine_add_checker(engine, (tv_checker){&seen, feed, .wants_more = wants_more});
-    tv_engine_run_out(engine);
+    tv_scope_setup setup = tv_pinout_scope(job->pinout, hash_frame, &seen);
+    setup.frames = frames;
+    const tv_scope *scope = tv_run_into_scope(engine, &setup, TV_UNTIL_A_VERDICT);
     job->clocks += engine->timeline.clock;
     tv_result result = {0};
-    tv_scope_judge(seen.scope, &result);
+    tv_scope_judge(scope, &result);
     seen.width = tv_axis_total(&result.timing.h);
     seen.height = tv_axis_total(&result.timing.v);
-    tv_scope_free(seen.scope);
     tv_engine_close(engine);
     return seen;
 }
