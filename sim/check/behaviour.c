@@ -93,7 +93,7 @@ static bool try_each_flipped(search *job, tv_pinout *pinout) {
         tv_control *control = &pinout->controls[i];
         const tv_control before = *control;
         if (control->role == TV_ROLE_RESET || control->level != control->rest ||
-            control->port == pinout->clocks[0])
+            control->port == pinout->tree.main)
             continue;
         control->level = !control->rest;
         if (try_senses(job, pinout)) {
@@ -140,15 +140,15 @@ static bool try_levels(search *job, tv_pinout *pinout, bool thorough) {
 
 /* Those of the tree all run at once, so one try does for them. */
 static bool try_clocks(search *job, tv_pinout *pinout, bool thorough) {
-    const tv_port_info *likeliest = pinout->clocks[0];
+    const tv_port_info *likeliest = pinout->tree.main;
     for (size_t i = 0; i < pinout->clock_count; i++) {
         if (i && tv_clock_find(&pinout->tree, pinout->clocks[i]))
             continue;
-        pinout->tree.main = pinout->clocks[0] = i ? pinout->clocks[i] : likeliest;
+        pinout->tree.main = i ? pinout->clocks[i] : likeliest;
         if (try_levels(job, pinout, thorough))
             return true;
     }
-    pinout->tree.main = pinout->clocks[0] = likeliest;
+    pinout->tree.main = likeliest;
     return false;
 }
 
@@ -170,7 +170,7 @@ static bool try_harder(search *job, tv_pinout *pinout) {
 static void find_reset_button(search *job, tv_pinout *pinout) {
     for (size_t i = 0; i < pinout->control_count && !count_role(pinout, TV_ROLE_RESET); i++) {
         tv_control *control = &pinout->controls[i];
-        if (control->role == TV_ROLE_GO || control->port == pinout->clocks[0] ||
+        if (control->role == TV_ROLE_GO || control->port == pinout->tree.main ||
             (control->role == TV_ROLE_UNKNOWN && control->bit > 0))
             continue;
         control->level ^= true;

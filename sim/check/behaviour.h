@@ -17,7 +17,7 @@ bool tv_behaviour_try_enable(const tv_bench *bench, tv_pinout *pinout, tv_error 
 /* Adds the clocks of PLLs and oscillators to the tree. Fails if a primitive refuses its use. */
 bool tv_behaviour_find_clocks(const tv_bench *bench, tv_pinout *pinout, tv_error *error);
 
-/* Once the design runs, puts first the clock whose edges move its video pins. */
+/* Once the design runs, makes the clock whose edges move its video pins the main one. */
 bool tv_behaviour_choose_clock(const tv_bench *bench, tv_pinout *pinout, tv_error *error);
 
 /* pmod.c: if the syncs lie on numbered pins as a known module's do, takes its colour and enable. */

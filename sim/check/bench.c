@@ -31,8 +31,8 @@ static bool has_reset(const tv_pinout *pinout) {
 /* A clock that no logic heeds stands still, unless it is an input that a waveform will show. */
 static void add_clocks(const tv_pinout *pinout, bool is_traced, tv_timeline *timeline) {
     const tv_clock_tree *tree = &pinout->tree;
-    const tv_clock_source *main = tv_clock_find(tree, pinout->clocks[0]);
-    const double main_mhz = tv_clock_rate(tree, pinout->clocks[0]).mhz;
+    const tv_clock_source *main = tv_clock_find(tree, tree->main);
+    const double main_mhz = tv_clock_rate(tree, tree->main).mhz;
     for (size_t i = 0; i < tree->count; i++) {
         const tv_clock_source *source = &tree->sources[i];
         const double ratio = tv_clock_rate(tree, source->port).mhz / main_mhz;
@@ -53,8 +53,8 @@ tv_engine *tv_bench_power_on(const tv_bench *bench, const tv_pinout *pinout, boo
     tv_dut *dut = timeline->dut;
     if (bench->is_quiet)
         tv_dut_quieten(dut);
-    timeline->clock_pin = tv_dut_port(dut, pinout->clocks[0]->name);
-    timeline->by_edges = strcmp(pinout->clocks[0]->name, bench->engine.clock) != 0;
+    timeline->clock_pin = tv_dut_port(dut, pinout->tree.main->name);
+    timeline->by_edges = strcmp(pinout->tree.main->name, bench->engine.clock) != 0;
     tv_lanes_connect(&pinout->lanes, bench->engine.mhz, engine);
     if (pinout->comes_in_halves)
         tv_halves_add(engine);

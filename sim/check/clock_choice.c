@@ -12,10 +12,6 @@ static bool may_sample(const tv_clock_source *source) {
     return source->port->is_heeded && !tv_clock_is_timer(source->port);
 }
 
-static void set_first(tv_pinout *pinout, const tv_port_info *clock) {
-    pinout->tree.main = pinout->clocks[0] = clock;
-}
-
 /* Until the design runs: fast enough to miss no pulse, and slow enough to see lines go by. */
 static const tv_port_info *first_guess(const tv_clock_tree *tree) {
     const tv_port_info *best = NULL;
@@ -54,7 +50,7 @@ bool tv_behaviour_find_clocks(const tv_bench *bench, tv_pinout *pinout, tv_error
     drop_clocks_from_controls(pinout);
     const tv_port_info *guess = first_guess(&pinout->tree);
     if (pinout->ports->inner_count && guess) {
-        set_first(pinout, guess);
+        pinout->tree.main = guess;
         pinout->clock_count = 1;
     }
     return true;
@@ -123,7 +119,7 @@ bool tv_behaviour_choose_clock(const tv_bench *bench, tv_pinout *pinout, tv_erro
     size_t choices = 0;
     for (size_t i = 0; i < tree->count; i++)
         choices += may_sample(&tree->sources[i]);
-    if (choices < 2 || *pinout->lanes.positive || !tv_clock_find(tree, pinout->clocks[0]))
+    if (choices < 2 || *pinout->lanes.positive || !tv_clock_find(tree, tree->main))
         return true;
     tv_engine *engine = tv_bench_start(bench, pinout, error);
     if (!engine)
@@ -144,7 +140,7 @@ bool tv_behaviour_choose_clock(const tv_bench *bench, tv_pinout *pinout, tv_erro
     }
     const size_t winner = run_race(trial);
     if (winner < tree->count && may_sample(&tree->sources[winner]))
-        set_first(pinout, tree->sources[winner].port);
+        pinout->tree.main = tree->sources[winner].port;
     free(trial);
     tv_engine_close(engine);
     return true;

@@ -36,7 +36,7 @@ typedef struct {
     tv_clock_source sources[TV_MAX_CLOCK_SOURCES];
     size_t count;
     double main_mhz;          // --clock-mhz, or 0
-    const tv_port_info *main; // the clock that moves the video pins; that flag is of its root
+    const tv_port_info *main; // moves the video pins; `main_mhz` is the rate of its root
 } tv_clock_tree;
 
 /* NULL if that port is not among the clocks. */

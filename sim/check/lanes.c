@@ -75,7 +75,7 @@ static const runner *run_race(race *trial, uint64_t edges) {
 
 static void take_clock(tv_pinout *pinout) {
     if (pinout->lanes.serial_clock)
-        pinout->tree.main = pinout->clocks[0] = pinout->lanes.serial_clock;
+        pinout->tree.main = pinout->lanes.serial_clock;
 }
 
 /* A serial clock that comes in beside the pixel clock need not have its rate stated. */
@@ -96,9 +96,9 @@ static bool find_serial_clock(tv_dut *dut, tv_pinout *pinout, bool *moves, tv_er
                        lanes->positive, width);
     race trial = {dut, .shift = 8 - width};
     const tv_clock_tree *tree = &pinout->tree;
-    enter(&trial, tree, pinout->clocks[0]);
+    enter(&trial, tree, tree->main);
     for (const tv_clock_source *at = tree->sources; at < tree->sources + tree->count; at++)
-        if (at->port->is_heeded && at->port != pinout->clocks[0])
+        if (at->port->is_heeded && at->port != tree->main)
             enter(&trial, tree, at->port);
     const runner *mover = run_race(&trial, (uint64_t)lanes->patience * EDGES_A_SAMPLE);
     *moves = mover != NULL;

@@ -6,7 +6,7 @@
 #include <math.h>
 
 double tv_pinout_clock_mhz(const tv_pinout *pinout) {
-    const tv_rate rate = tv_clock_rate(&pinout->tree, pinout->clocks[0]);
+    const tv_rate rate = tv_clock_rate(&pinout->tree, pinout->tree.main);
     return rate.witness == TV_RATE_UNKNOWN ? 0
                                            : rate.mhz / tv_lanes_clocks_per_sample(&pinout->lanes);
 }

@@ -111,7 +111,7 @@ static void describe_resets(const tv_pinout *pinout, tv_buffer *text) {
 }
 
 static bool is_driven(const tv_pinout *pinout, const tv_port_info *port) {
-    bool driven = port == pinout->clocks[0] || tv_clock_find(&pinout->tree, port);
+    bool driven = port == pinout->tree.main || tv_clock_find(&pinout->tree, port);
     for (size_t i = 0; i < pinout->tie_count; i++)
         driven |= pinout->ties[i].port == port;
     for (const tv_control *at = pinout->controls; at < pinout->controls + pinout->control_count;
@@ -145,7 +145,7 @@ static void describe_ties(const tv_pinout *pinout, tv_buffer *text) {
     for (const tv_control *at = pinout->controls; at < pinout->controls + pinout->control_count;
          at++)
         if (at->role != TV_ROLE_RESET && at->rest && at->level && at->port != last &&
-            at->port != pinout->clocks[0]) {
+            at->port != pinout->tree.main) {
             tv_buffer_printf(text, "%s %s", last ? "" : ", resting high:", at->port->name);
             last = at->port;
         }
@@ -190,9 +190,9 @@ static void describe_missing_colour(const tv_pinout *pinout, tv_buffer *text) {
 }
 
 void tv_pinout_describe(const tv_pinout *pinout, tv_buffer *text) {
-    const tv_clock_source *source = tv_clock_find(&pinout->tree, pinout->clocks[0]);
+    const tv_clock_source *source = tv_clock_find(&pinout->tree, pinout->tree.main);
     const tv_port_info *clock =
-        source ? pinout->tree.sources[source->root].port : pinout->clocks[0];
+        source ? pinout->tree.sources[source->root].port : pinout->tree.main;
     tv_buffer_printf(text, "inputs   clock %.*s", tv_clock_name_length(clock), clock->name);
     describe_resets(pinout, text);
     describe_ties(pinout, text);

@@ -46,7 +46,7 @@ typedef struct {
 /* Plain data beside pointers into the ports, so it can cross a fork. */
 typedef struct {
     const tv_ports *ports;
-    const tv_port_info *clocks[TV_MAX_CLOCKS]; // to sample by, the likeliest first
+    const tv_port_info *clocks[TV_MAX_CLOCKS]; // to try as `tree.main`, the likeliest first
     size_t clock_count;
     tv_control controls[TV_MAX_CONTROLS]; // resets first
     size_t control_count;

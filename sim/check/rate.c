@@ -25,7 +25,7 @@ static bool find_mode(const tv_result *result, tv_mode *mode) {
 static void judge(void *context, tv_result *result) {
     const tv_check_setup *setup = context;
     const tv_pinout *pinout = tv_subject_pinout(setup->subject);
-    const tv_rate rate = tv_clock_rate(&pinout->tree, pinout->clocks[0]);
+    const tv_rate rate = tv_clock_rate(&pinout->tree, pinout->tree.main);
     result->pixel_mhz = result->refresh_hz = 0;
     if (rate.witness == TV_RATE_UNKNOWN || !(result->frame_rate > 0))
         return;

@@ -83,7 +83,7 @@ static void list_other_clocks(const tv_pinout *pinout, tv_list *names) {
 static void apply_pinout(tv_subject *subject) {
     subject->design.both_edges = *subject->pinout.lanes.positive || subject->pinout.comes_in_halves;
     list_other_clocks(&subject->pinout, &subject->design.other_clocks);
-    subject->design.clock = subject->pinout.clocks[0]->name;
+    subject->design.clock = subject->pinout.tree.main->name;
     tv_probe *probe = &subject->design.probe;
     *probe = tv_pinout_probe(&subject->pinout);
     const char **const pins[] = {&probe->hsync, &probe->vsync, &probe->enable,

@@ -93,7 +93,7 @@ static bool may_drive(const tv_pinout *pinout, const tv_port_info *port, tv_erro
     free(forcing);
     if (!port->is_input && !port->is_inout && !is_steered)
         return tv_fail(error, "%s is not an input", port->name);
-    return (port != pinout->clocks[0] && !tv_clock_find(&pinout->tree, port)) ||
+    return (port != pinout->tree.main && !tv_clock_find(&pinout->tree, port)) ||
            tv_fail(error, "%s is a clock that is running", port->name);
 }
 
