@@ -39,8 +39,7 @@ static bool play_line(tv_player *player, tv_words *words) {
         if (!tv_words_take(words, steps[i].keyword))
             continue;
         return (suits(player->stage->core, steps[i].needs, words->error) &&
-                steps[i].play(player, words) &&
-                (tv_words_done(words) || tv_words_expected(words, "the end of the line"))) ||
+                steps[i].play(player, words) && tv_words_end(words)) ||
                tv_fail_within(words->error, "%s: ", steps[i].keyword);
     }
     if (tv_scene_is_setting(*words))

@@ -3,6 +3,7 @@
 #include "base/decode.h"
 #include "base/file.h"
 #include "base/memory.h"
+#include "scene/settings.h"
 #include "scene/steps.h"
 
 #include <stdlib.h>
@@ -14,7 +15,8 @@ static bool read_setting(tv_words *words, const char *what, uint32_t minimum, ui
     return tv_words_number(words, what, minimum, maximum, &setting->value);
 }
 
-static bool read_core(tv_scene *scene, tv_words *words) {
+static bool read_core(void *context, tv_words *words) {
+    tv_scene *scene = context;
     tv_buffer name = {0};
     const bool known = tv_words_name(words, "a core's name", &name) &&
                        tv_core_find(name.data, &scene->core, words->error);
@@ -22,7 +24,8 @@ static bool read_core(tv_scene *scene, tv_words *words) {
     return known;
 }
 
-static bool read_bus(tv_scene *scene, tv_words *words) {
+static bool read_bus(void *context, tv_words *words) {
+    tv_scene *scene = context;
     tv_buffer name = {0};
     const bool known = tv_words_name(words, "a bus's name", &name) &&
                        tv_bus_find(name.data, &scene->bus, words->error);
@@ -30,18 +33,21 @@ static bool read_bus(tv_scene *scene, tv_words *words) {
     return known;
 }
 
-static bool read_stalls(tv_scene *scene, tv_words *words) {
+static bool read_stalls(void *context, tv_words *words) {
+    tv_scene *scene = context;
     scene->no_stalls = tv_words_take(words, "off");
     return scene->no_stalls || tv_words_take(words, "on") ||
            tv_words_expected(words, "'on' or 'off'");
 }
 
-static bool read_reference(tv_scene *scene, tv_words *words) {
+static bool read_reference(void *context, tv_words *words) {
+    tv_scene *scene = context;
     scene->verbatim_line = scene->steps_line;
     return tv_words_take(words, "verbatim") || tv_words_expected(words, "'verbatim'");
 }
 
-static bool read_mode(tv_scene *scene, tv_words *words) {
+static bool read_mode(void *context, tv_words *words) {
+    tv_scene *scene = context;
     tv_buffer text = {0};
     scene->mode_is_optional = tv_words_take(words, "preferably");
     tv_words_rest(words, &text);
@@ -50,7 +56,8 @@ static bool read_mode(tv_scene *scene, tv_words *words) {
     return known;
 }
 
-static bool read_font(tv_scene *scene, tv_words *words) {
+static bool read_font(void *context, tv_words *words) {
+    tv_scene *scene = context;
     tv_buffer name = {0};
     if (!tv_words_name(words, "a font file", &name))
         return false;
@@ -62,35 +69,30 @@ static bool read_font(tv_scene *scene, tv_words *words) {
     return true;
 }
 
-static bool read_charset(tv_scene *scene, tv_words *words) {
-    tv_buffer name = {0};
-    if (!tv_words_name(words, "a charset's name", &name))
-        return false;
-    free(scene->charset);
-    scene->charset = name.data;
-    return true;
+static bool read_charset(void *context, tv_words *words) {
+    tv_scene *scene = context;
+    return tv_setting_name(words, "a charset's name", &scene->charset);
 }
 
-static bool read_cell(tv_scene *scene, tv_words *words) {
-    tv_buffer size = {0};
-    const bool read =
-        tv_words_name(words, "a size such as 8x16", &size) &&
-        tv_font_parse_cell(size.data, &scene->cell_width, &scene->cell_height, words->error);
-    tv_buffer_free(&size);
-    return read;
+static bool read_cell(void *context, tv_words *words) {
+    tv_scene *scene = context;
+    return tv_setting_cell(words, &scene->cell_width, &scene->cell_height);
 }
 
-static bool read_glyphs(tv_scene *scene, tv_words *words) {
+static bool read_glyphs(void *context, tv_words *words) {
+    tv_scene *scene = context;
     const bool few = tv_words_take(words, "128");
     scene->glyphs = (tv_setting){true, few ? 128 : 256};
     return few || tv_words_take(words, "256") || tv_words_expected(words, "128 or 256");
 }
 
-static bool read_seed(tv_scene *scene, tv_words *words) {
+static bool read_seed(void *context, tv_words *words) {
+    tv_scene *scene = context;
     return read_setting(words, "a seed", 0, UINT32_MAX, &scene->seed);
 }
 
-static bool read_parameter(tv_scene *scene, tv_words *words) {
+static bool read_parameter(void *context, tv_words *words) {
+    tv_scene *scene = context;
     const bool is_columns = tv_words_take(words, "COLS");
     if (is_columns || tv_words_take(words, "ROWS")) {
         *(is_columns ? &scene->columns_line : &scene->rows_line) = scene->steps_line;
@@ -116,45 +118,20 @@ static bool read_parameter(tv_scene *scene, tv_words *words) {
                              "CONTENTS, COLS, ROWS, ADDR_WIDTH, CPU_READ_LATENCY or RGB_BITS");
 }
 
-static const struct {
-    const char *keyword;
-    bool (*read)(tv_scene *scene, tv_words *words);
-} settings[] = {
+static const tv_setting_row settings[] = {
     {"core", read_core},       {"mode", read_mode},           {"font", read_font},
     {"charset", read_charset}, {"cell", read_cell},           {"glyphs", read_glyphs},
     {"seed", read_seed},       {"param", read_parameter},     {"bus", read_bus},
-    {"stalls", read_stalls},   {"reference", read_reference},
+    {"stalls", read_stalls},   {"reference", read_reference}, {0},
 };
 
-/* Takes a setting's keyword and returns its index, or else the number of settings. */
-static size_t take_keyword(tv_words *words) {
-    size_t i = 0;
-    while (i < TV_COUNT(settings) && !tv_words_take(words, settings[i].keyword))
-        i++;
-    return i;
-}
-
 bool tv_scene_is_setting(tv_words words) {
-    return take_keyword(&words) < TV_COUNT(settings);
+    return tv_setting_take(settings, &words) != NULL;
 }
 
 static bool read_settings(tv_scene *scene, tv_error *error) {
-    const char *cursor = scene->source.data;
-    const char *end = cursor + scene->source.size;
-    tv_words words = {.error = error};
-    for (scene->steps_line = 1; tv_words_next_line(&words, &cursor, end); scene->steps_line++) {
-        if (!tv_words_done(&words)) {
-            const size_t i = take_keyword(&words);
-            if (i == TV_COUNT(settings))
-                break;
-            if (!settings[i].read(scene, &words) ||
-                !(tv_words_done(&words) || tv_words_expected(&words, "the end of the line")))
-                return tv_fail_within(error, "%s:%u: %s: ", scene->path, scene->steps_line,
-                                      settings[i].keyword);
-        }
-        scene->steps_offset = (size_t)(cursor - scene->source.data);
-    }
-    return true;
+    return tv_read_scene_settings(settings, scene, scene->path, &scene->source,
+                                  &scene->steps_offset, &scene->steps_line, error);
 }
 
 bool tv_scene_load(const char *path, const char *encoding, tv_scene *scene, tv_error *error) {

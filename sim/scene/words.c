@@ -55,6 +55,10 @@ bool tv_words_done(tv_words *words) {
     return peek(words) == '#' || left(words) == 0;
 }
 
+bool tv_words_end(tv_words *words) {
+    return tv_words_done(words) || tv_words_expected(words, "the end of the line");
+}
+
 static bool is_next(tv_words *words, const char *text) {
     peek(words);
     return left(words) >= strlen(text) && strncasecmp(words->at, text, strlen(text)) == 0;

@@ -18,6 +18,9 @@ bool tv_words_next_line(tv_words *words, const char **cursor, const char *end);
 /* Whether only blanks and a comment are left. */
 bool tv_words_done(tv_words *words);
 
+/* Fails if more than that is left. */
+bool tv_words_end(tv_words *words);
+
 /* Takes the keyword if it is next, in any case. */
 bool tv_words_take(tv_words *words, const char *keyword);
 

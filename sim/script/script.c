@@ -63,8 +63,7 @@ static bool read_line(tv_script *script, tv_words *words) {
     if (!action)
         return false;
     const step *taken = action->read ? action : take_step(words, expectations);
-    if (!taken || !taken->read(script, words) ||
-        !(tv_words_done(words) || tv_words_expected(words, "the end of the line")))
+    if (!taken || !taken->read(script, words) || !tv_words_end(words))
         return tv_fail_within(words->error, "%s: ", action->keyword);
     script->has_acted = script->has_acted || (script->pass == TV_PLAYING && action->read);
     return true;
