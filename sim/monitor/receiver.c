@@ -1,13 +1,9 @@
 // SPDX-License-Identifier: MIT
-#include "monitor/receiver.h"
-
-#include "base/buffer.h"
+// Finds the symbols on the lanes, and reads them.
 #include "base/memory.h"
-#include "monitor/pairs.h"
-#include "monitor/symbols.h"
+#include "monitor/receiver_parts.h"
 
 #include <inttypes.h>
-#include <stdlib.h>
 
 enum { CLOCK_LANE = TV_TMDS_CHANNELS, PAIRS = TV_PAIRS, ALL_PAIRS = TV_ALL_PAIRS };
 
@@ -16,42 +12,9 @@ enum {
     NEWEST = 64 - TV_TMDS_BITS, // places in a lane's history
     MIDDLE = 30,                // leaves room for skew either way
     FIELD = 20,                 // bits: two symbols
-    CONTROLS_TO_ALIGN = 6,      // in a row: more than data can imitate
     EDGES_TO_LOCK = 4,          // of hsync
     MOST_SILENCE = 1 << 18,     // samples with no hsync
     MOST_LINES = 3500,          // with no vsync: three frames of any known mode
-};
-
-typedef struct {
-    uint64_t history; // the last bits, the oldest lowest
-    bool is_aligned;
-    unsigned place; // of the symbol that is read
-    int control;    // the last
-    unsigned hsync_edges;
-} lane;
-
-struct tv_receiver {
-    tv_receiver_setup setup;
-    lane lanes[TV_TMDS_CHANNELS];
-    /* For each length of run, from 1: the ways to cut the bits that have just given so many control
-     * symbols in a row. Each lane has a FIELD, and each way a bit. */
-    uint64_t runs[CONTROLS_TO_ALIGN];
-    unsigned skipped, bits; // towards the next bit, and the next symbol
-    uint64_t clock;
-    bool is_locked, is_deskewed;
-
-    // A bit for each pair, since lock.
-    unsigned positive, negative, negative_moved, not_inverse;
-    uint64_t bits_seen, clock_rises, since_rise;
-
-    tv_sample last;
-    uint64_t silence, hsync_edges; // since hsync moved; since vsync did
-    tv_fault slip;
-    tv_symbol_reader reader;
-    tv_tmds_decoder standard; // if exacting; its faults include the receiver's
-
-    bool is_held;             // the sender is in reset
-    tv_faults faults, doubts; // from before that
 };
 
 tv_receiver *tv_receiver_create(const tv_receiver_setup *setup) {
@@ -68,17 +31,17 @@ static void breach(tv_receiver *receiver, const char *message) {
     tv_append(fault->place, sizeof fault->place, "first at clock %" PRIu64, fault->clock);
 }
 
-static uint16_t symbol_at(const lane *one, unsigned place) {
+static uint16_t symbol_at(const tv_link_lane *one, unsigned place) {
     return one->history >> place & SYMBOL;
 }
 
-static bool is_control_at(const lane *one, unsigned place) {
+static bool is_control_at(const tv_link_lane *one, unsigned place) {
     return tv_symbol_table[symbol_at(one, place)].control >= 0;
 }
 
 // Finding the symbols
 
-static void realign(tv_receiver *receiver, lane *one, unsigned phase) {
+static void realign(tv_receiver *receiver, tv_link_lane *one, unsigned phase) {
     if (receiver->is_locked && !*receiver->slip.message) {
         receiver->slip = (tv_fault){.kind = TV_FAULT_TMDS, .clock = receiver->clock};
         tv_append(receiver->slip.message, sizeof receiver->slip.message,
@@ -95,7 +58,7 @@ static void realign(tv_receiver *receiver, lane *one, unsigned phase) {
 
 /* Tries all ten cuts of all lanes at once. A control symbol, and no other, starts with two equal
  * bits and then changes seven times. */
-static uint64_t find_controls(const lane *lanes) {
+static uint64_t find_controls(const tv_link_lane *lanes) {
     uint64_t bits = 0;
     uint64_t cuts = 0;
     for (unsigned i = 0; i < TV_TMDS_CHANNELS; i++) {
@@ -113,12 +76,12 @@ static void align(tv_receiver *receiver) {
     const uint64_t controls = find_controls(receiver->lanes);
     if (!(controls | runs[0]))
         return;
-    uint64_t found = controls & runs[CONTROLS_TO_ALIGN - 2] & ~runs[CONTROLS_TO_ALIGN - 1];
-    for (unsigned i = CONTROLS_TO_ALIGN - 1; i > 0; i--)
+    uint64_t found = controls & runs[TV_CONTROLS_TO_ALIGN - 2] & ~runs[TV_CONTROLS_TO_ALIGN - 1];
+    for (unsigned i = TV_CONTROLS_TO_ALIGN - 1; i > 0; i--)
         runs[i] = runs[i - 1] & controls;
     runs[0] = controls;
     for (; found; found &= found - 1) {
-        lane *one = &receiver->lanes[__builtin_ctzll(found) / FIELD];
+        tv_link_lane *one = &receiver->lanes[__builtin_ctzll(found) / FIELD];
         const unsigned phase = (unsigned)__builtin_ctzll(found) % FIELD;
         if (!one->is_aligned || phase != one->place % TV_TMDS_BITS)
             realign(receiver, one, phase);
@@ -127,7 +90,7 @@ static void align(tv_receiver *receiver) {
 
 /* On lanes 1 and 2 only the ends of pulses count, which a preamble lacks. So lane 0 wins if it has
  * syncs at all. Data islands may hide every pulse there, and then guard bands stand in. */
-static void count_edges(tv_receiver *receiver, lane *one) {
+static void count_edges(tv_receiver *receiver, tv_link_lane *one) {
     const uint16_t symbol = symbol_at(one, one->place);
     const int control = tv_tmds_control(symbol);
     const int before = tv_tmds_control(symbol_at(one, one->place - TV_TMDS_BITS));
@@ -143,7 +106,7 @@ static void count_edges(tv_receiver *receiver, lane *one) {
 }
 
 static void try_to_lock(tv_receiver *receiver) {
-    lane *lanes = receiver->lanes;
+    tv_link_lane *lanes = receiver->lanes;
     if (!lanes[0].is_aligned || !lanes[1].is_aligned || !lanes[2].is_aligned)
         return;
     for (unsigned i = 0; i < TV_TMDS_CHANNELS; i++)
@@ -158,11 +121,11 @@ static void try_to_lock(tv_receiver *receiver) {
 
 /* As blanking ends on one lane, finds where it does on the others. */
 static void deskew(tv_receiver *receiver) {
-    const lane *first = &receiver->lanes[receiver->reader.sync_lane];
+    const tv_link_lane *first = &receiver->lanes[receiver->reader.sync_lane];
     if (is_control_at(first, first->place) || !is_control_at(first, first->place - TV_TMDS_BITS))
         return;
     receiver->is_deskewed = true;
-    for (lane *one = receiver->lanes; one < receiver->lanes + TV_TMDS_CHANNELS; one++)
+    for (tv_link_lane *one = receiver->lanes; one < receiver->lanes + TV_TMDS_CHANNELS; one++)
         for (unsigned place = TV_TMDS_BITS + one->place % TV_TMDS_BITS;
              one != first && place <= NEWEST; place += TV_TMDS_BITS)
             if (is_control_at(one, place - TV_TMDS_BITS) && !is_control_at(one, place)) {
@@ -317,7 +280,7 @@ unsigned tv_receiver_delay(const tv_receiver *receiver) {
 }
 
 void tv_receiver_describe(const tv_receiver *receiver, tv_buffer *bytes) {
-    const bool has_clock = receiver->setup.lanes == PAIRS || receiver->setup.has_clock;
+    const bool has_clock = tv_receiver_has_clock(receiver);
     const uint64_t drift = receiver->clock_rises * TV_TMDS_BITS - receiver->bits_seen;
     const uint64_t own[] = {receiver->skipped,       receiver->bits,        receiver->is_locked,
                             receiver->is_deskewed,   has_clock ? drift : 0, receiver->last,
@@ -357,74 +320,4 @@ bool tv_receiver_has_given_up(const tv_receiver *receiver) {
     if (receiver->setup.is_exacting)
         return receiver->standard.faults.count > 0;
     return receiver->silence > MOST_SILENCE || receiver->hsync_edges / 2 > MOST_LINES;
-}
-
-// The verdict
-
-static void judge_silence(const tv_receiver *receiver, tv_faults *faults) {
-    unsigned lost = 0;
-    while (lost < TV_TMDS_CHANNELS && receiver->lanes[lost].is_aligned)
-        lost++;
-    faults->count = 0;
-    if (lost == TV_TMDS_CHANNELS)
-        tv_fault_add(faults, TV_FAULT_NO_SYNC, 0, "no TMDS lane carries an hsync that moves");
-    else if (receiver->lanes[lost].history + 1 > 1)
-        tv_fault_add(faults, TV_FAULT_TMDS, 0,
-                     "lane %u moves, but never sends control symbols, so a monitor cannot lock: "
-                     "are they wrong, or is the serial clock not 5 or 10 times the pixel clock?",
-                     lost);
-    else if (receiver->lanes[0].is_aligned + receiver->lanes[1].is_aligned +
-             receiver->lanes[2].is_aligned)
-        tv_fault_add(faults, TV_FAULT_TMDS, 0, "lane %u stands still, though another runs", lost);
-    else
-        tv_fault_add(faults, TV_FAULT_NO_SYNC, 0, "the TMDS lanes stand still");
-}
-
-static void judge_pairs(const tv_receiver *receiver, tv_faults *faults) {
-    static const char *const names[] = {"lane 0", "lane 1", "lane 2", "the clock lane"};
-    const unsigned wrong =
-        receiver->not_inverse & receiver->negative_moved &
-        (receiver->setup.lanes == PAIRS || receiver->setup.has_clock ? ALL_PAIRS : ALL_PAIRS >> 1);
-    if (wrong)
-        tv_fault_add(faults, TV_FAULT_TMDS, 0,
-                     "the negative pin of %s is driven, but is not the inverse of the positive",
-                     names[__builtin_ctz(wrong)]);
-    const int64_t symbols = (int64_t)(receiver->bits_seen / TV_TMDS_BITS);
-    if ((receiver->setup.lanes < PAIRS && !receiver->setup.has_clock) ||
-        llabs((int64_t)receiver->clock_rises - symbols) <= 2)
-        return;
-    if (receiver->clock_rises)
-        tv_fault_add(faults, TV_FAULT_TMDS, 0,
-                     "the clock lane rises once in %.4g bits, and must once in 10",
-                     (double)receiver->bits_seen / (double)receiver->clock_rises);
-    else
-        tv_fault_add(faults, TV_FAULT_TMDS, 0,
-                     "the clock lane stands still, or moves with every bit; it must rise once in "
-                     "10 bits");
-}
-
-void tv_receiver_judge(const tv_receiver *receiver, tv_faults *faults, tv_faults *doubts) {
-    tv_fault_merge(faults, &receiver->faults);
-    tv_fault_merge(doubts, &receiver->doubts);
-    if (receiver->is_held || receiver->faults.count)
-        return;
-    if (receiver->setup.is_exacting) {
-        if (faults->count == 0)
-            *faults = receiver->standard.faults;
-    } else if (!receiver->is_locked) {
-        if (tv_receiver_has_given_up(receiver))
-            judge_silence(receiver, faults);
-    } else if (receiver->reader.sync_lane) {
-        faults->count = 0;
-        tv_fault_add(faults, TV_FAULT_TMDS, 0,
-                     "lane 0 has no syncs, but lane %u has: are the lanes swapped? Blue and the "
-                     "syncs go on lane 0, green on 1 and red on 2",
-                     receiver->reader.sync_lane);
-    } else if (*receiver->slip.message) {
-        faults->count = 0;
-        tv_fault_keep(faults, &receiver->slip);
-    } else {
-        tv_symbols_judge(&receiver->reader, faults, doubts);
-        judge_pairs(receiver, faults);
-    }
 }
