@@ -12,7 +12,7 @@ double tv_pinout_clock_mhz(const tv_pinout *pinout) {
 }
 
 static void on_frame(void *context, const tv_frame *frame) {
-    tv_pace *pace = context;
+    tv_video_pace *pace = context;
     pace->start = pace->width ? pace->start : frame->clock;
     pace->line = frame->line_clocks;
     pace->width = frame->picture.width;
@@ -23,7 +23,7 @@ bool tv_find_pace(const tv_bench *bench, tv_pinout *pinout, tv_error *error) {
     tv_engine *engine = tv_bench_start(bench, pinout, error);
     if (!engine)
         return false;
-    tv_pace *pace = &pinout->pace;
+    tv_video_pace *pace = &pinout->pace;
     tv_scope_setup setup = tv_pinout_scope(pinout, on_frame, pace);
     setup.mode = bench->mode;
     const tv_scope *scope = tv_run_into_scope(engine, &setup, TV_UNTIL_A_FRAME);

@@ -41,7 +41,7 @@ typedef struct {
     uint64_t line, frame;
     uint64_t start;         // from reset to the first whole frame
     unsigned width, height; // of the picture; 0 if none came
-} tv_pace;
+} tv_video_pace;
 
 /* Plain data beside pointers into the ports, so it can cross a fork. */
 typedef struct {
@@ -67,7 +67,7 @@ typedef struct {
     bool has_no_syncs;  // it goes by the enable alone
     tv_lanes lanes;
     bool comes_in_halves; // `colour` is as engine/halves.h takes it
-    tv_pace pace;         // all 0 unless steps drive the design
+    tv_video_pace pace;         // all 0 unless steps drive the design
 } tv_pinout;
 
 /* Fails on a bad flag, or with no clock. A pin that it cannot name stays empty. */

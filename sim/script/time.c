@@ -8,7 +8,7 @@
 
 static const double most_clocks = 1e12;
 
-static const tv_pace *pace_of(const tv_script *script) {
+static const tv_video_pace *pace_of(const tv_script *script) {
     return &tv_subject_pinout(script->subject)->pace;
 }
 
@@ -67,7 +67,7 @@ bool tv_script_take_limit(tv_script *script, tv_words *words, uint64_t *clocks) 
 }
 
 bool tv_script_take_place(const tv_script *script, tv_words *words, unsigned *x, unsigned *y) {
-    const tv_pace *pace = script->subject ? pace_of(script) : NULL;
+    const tv_video_pace *pace = script->subject ? pace_of(script) : NULL;
     const bool is_known = pace && pace->width;
     return tv_words_position(words, "an x", is_known ? pace->width : TV_MODE_MAX_TOTAL, x) &&
            tv_words_position(words, "a y", is_known ? pace->height : TV_MODE_MAX_TOTAL, y);

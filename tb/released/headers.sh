@@ -58,6 +58,12 @@ all_links() {
     "${COMPILER[@]}" "${SANITIZE[@]}" main.c "$OBJECTS"/*.o "$WORK"/{sanitized,today}.a "${TV_LIBS[@]}"
 }
 
+# A program may include any two of them, so no new name may clash with another header's.
+all_together() {
+    sed -n 's|^sim/\(.*\)|#include "\1"|p' "$USES/list" >all.c
+    (cd "$ROOT" && "${COMPILER[@]}" "${FLAGS[@]}" -fsyntax-only "$OLDPWD/all.c")
+}
+
 write_uses
 [ -s "$USES/list" ] || exit 2
 OBJECTS=$(mktemp -d) || exit 2
@@ -68,4 +74,4 @@ for header; do
     grep -qxF -- "$header" "$USES/list" || fail "$header is not in $USES/list" || exit 2
     eval "test_$header() { holds $header; }"
 done
-run_tests "${@/#/test_}" all_links
+run_tests "${@/#/test_}" all_links all_together
