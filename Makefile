@@ -2,6 +2,7 @@
 # Builds tvram. The other targets are in mk/; `make help` lists them.
 BUILD     ?= build
 CFLAGS    ?= -O3 -g
+FPGA_BIN  ?= .venv/bin
 VTERM     := $(shell pkg-config --exists vterm 2>/dev/null && echo vterm)
 EXPAT     := $(shell pkg-config --exists expat 2>/dev/null && echo expat)
 YAML      := $(shell pkg-config --exists yaml-0.1 2>/dev/null && echo yaml-0.1)

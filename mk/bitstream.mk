@@ -1,6 +1,5 @@
 # SPDX-License-Identifier: MIT
 # The Tang Nano 9K. Settings reach the script through its environment: see mk/sim.mk.
-FPGA_BIN ?= .venv/bin
 BOARD_ROOT := $(BUILD)/tang_nano_9k
 BOARD_CORES := text-vram terminal
 BOARD_VARIABLES := SCENE TEXT ENCODING MODE FONT CELL GLYPHS CHARSET CROP RTL SEED BAUD FIRMWARE

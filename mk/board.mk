@@ -2,7 +2,7 @@
 # The simulated board of docs/board/dvi.md.
 SIMULATED_BOARD := $(BUILD)/tvram-board
 BOARD_OBJECTS   := $(patsubst %.c,$(BUILD)/obj/%.o,$(wildcard tb/board/*.c))
-BOARD_CLI       := $(patsubst %,$(BUILD)/obj/sim/cli/%.o,cli command command_live outputs actions player)
+BOARD_CLI       := $(patsubst %,$(BUILD)/obj/sim/cli/%.o,cli command command_live outputs actions interaction)
 
 .PHONY: board
 

@@ -2,7 +2,6 @@
 # A core alone on the Tang Nano 9K's chip. See docs/evidence/size.md.
 .PHONY: size
 
-FPGA_BIN ?= .venv/bin
 SIZE_CORES := $(sort $(basename $(notdir $(wildcard tb/size/budgets/*.json))))
 SIZE_CORE = $(firstword $(filter $(SIZE_CORES),$(or $(CORE),text-vram)))
 SIZE_DIRS := $(SIZE_CORES:%=$(BUILD)/size/%)

@@ -201,6 +201,11 @@ const char *tv_path_name(const char *path) {
     return slash ? slash + 1 : path;
 }
 
+const char *tv_path_extension(const char *path) {
+    const char *dot = strrchr(tv_path_name(path), '.');
+    return dot ? dot : path + strlen(path);
+}
+
 void tv_add_folder_of(const char *path, tv_list *folders) {
     const int length = (int)(tv_path_name(path) - path);
     char *folder = length ? tv_format("%.*s", TV_MAX(length - 1, 1), path) : tv_format(".");

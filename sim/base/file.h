@@ -40,6 +40,9 @@ void tv_folder_remove(const char *folder);
 /* The last component of a path. */
 const char *tv_path_name(const char *path);
 
+/* The last dot of that component and all that follows it; with no dot, the path's empty end. */
+const char *tv_path_extension(const char *path);
+
 /* Adds the folder that holds `path`, unless it is listed. */
 void tv_add_folder_of(const char *path, tv_list *folders);
 

@@ -40,9 +40,8 @@ static bool parse_memory(const char *text, void *to, tv_error *error) {
 static char *default_output(const char *path) {
     char *full = realpath(path, NULL);
     const char *name = tv_path_name(full ? full : path);
-    const char *suffix = tv_is_folder(path) ? NULL : strrchr(name, '.');
-    char *output =
-        tv_format("%.*s.fs", (int)(suffix ? (size_t)(suffix - name) : strlen(name)), name);
+    const char *end = tv_is_folder(path) ? name + strlen(name) : tv_path_extension(name);
+    char *output = tv_format("%.*s.fs", (int)(end - name), name);
     free(full);
     return output;
 }

@@ -62,10 +62,6 @@ void tv_cli_font_size(const char *command, const char *cell, const char *glyphs,
     options->glyph_count = glyphs ? (unsigned)strtoul(glyphs, NULL, 10) : 0;
 }
 
-void tv_cli_quote(const char *word, char *text, size_t size) {
-    tv_append_quoted(text, size, word);
-}
-
 static _Noreturn void print_help(const char *usage, const tv_option *options) {
     printf("usage: %s\n", usage);
     for (const tv_option *option = options; option->name; option++) {
@@ -88,7 +84,10 @@ void tv_cli_parse(int argc, char **argv, const char *usage, const tv_option *opt
         return;
     if (error.cause == TV_ERROR_HELP_WANTED)
         print_help(usage, options);
+    char program[64] = ""; // a command of tvram's, or a program beside it such as tvram-board
+    tv_append(program, sizeof program, "tvram%s%s", strncmp(usage, "tvram-", 6) ? " " : "-",
+              argv[0]);
     if (error.cause == TV_ERROR_UNKNOWN_OPTION)
-        tv_append(error.message, sizeof error.message, "; see tvram %s --help", argv[0]);
-    tv_cli_refuse("tvram %s: %s", argv[0], error.message);
+        tv_append(error.message, sizeof error.message, "; see %s --help", program);
+    tv_cli_refuse("%s: %s", program, error.message);
 }

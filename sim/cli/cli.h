@@ -34,7 +34,7 @@ void tv_cli_warn(const tv_warnings *warnings);
 void tv_cli_font_size(const char *command, const char *cell, const char *glyphs,
                       tv_font_options *options);
 
-/* Appends a word to `text` so that a shell reads it back as it is. */
+/* For released programs: as tv_append_quoted. */
 void tv_cli_quote(const char *word, char *text, size_t size);
 
 int tv_cli_run(int argc, char **argv);

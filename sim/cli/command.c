@@ -4,7 +4,7 @@
 #include "base/file.h"
 #include "base/pool.h"
 #include "cli/cli.h"
-#include "cli/player.h"
+#include "cli/interaction.h"
 #include "view/picture_files.h"
 #include "view/png.h"
 
@@ -42,15 +42,15 @@ static void add_wave_command(const tv_command *command, const char *name, char *
         tv_outputs_playing_flag(command->outputs) || (replay && replay->size > replay->head_size);
     const size_t start = strlen(text);
     char *waveform = tv_format("%s/%s.fst", command->outputs->folder, name);
-    tv_cli_quote(program_invocation_name, text, size);
+    tv_append_quoted(text, size, program_invocation_name);
     tv_append(text, size, " %s --wave ", words[0]);
-    tv_cli_quote(tv_path_shown(waveform), text, size);
+    tv_append_quoted(text, size, tv_path_shown(waveform));
     free(waveform);
     for (char **word = words + 1; *word; word++) {
         if (strcmp(*word, "--live") == 0 && !needs_window)
             continue;
         tv_append(text, size, " ");
-        tv_cli_quote(*word, text, size);
+        tv_append_quoted(text, size, *word);
     }
     if (strlen(text) + 1 == size) { // a command that is cut short would mislead
         text[start] = '\0';
@@ -155,7 +155,7 @@ void tv_command_report(tv_command *command, const tv_result *result,
 
     tv_error error; // the window read its inputs in another process, and maybe later
     if (outputs->live && outputs->wave && !result->died &&
-        !tv_player_prepare_replay(command, &error))
+        !tv_interaction_prepare_replay(command, &error))
         tv_cli_refuse("%s", error.message);
     tv_outputs_record(&rest, &command->job, result);
 }

@@ -4,7 +4,7 @@
 #include "base/memory.h"
 #include "base/pool.h"
 #include "cli/cli.h"
-#include "cli/player.h"
+#include "cli/interaction.h"
 
 #include <stdlib.h>
 
@@ -19,7 +19,7 @@ typedef struct {
     unsigned shown;
     size_t faults_pictured;
     bool is_played, is_concluded;
-    tv_player player;
+    tv_interaction interaction;
     tv_frame frame; // the last that came
 } showing;
 
@@ -40,7 +40,7 @@ static bool update_verdict(showing *show, tv_engine *engine, bool is_last) {
 
 static bool show_picture(showing *show, const tv_engine *engine) {
     const tv_picture *picture = engine && engine->picture.pixels ? &engine->picture : NULL;
-    tv_live_annotate(show->live, show->frame.number, &show->player.bindings.legend);
+    tv_live_annotate(show->live, show->frame.number, &show->interaction.bindings.legend);
     if (!tv_live_show(show->live, picture, show->verdict.frame_rate, &show->verdict))
         return false;
     if (picture && show->command->outputs->record)
@@ -76,15 +76,15 @@ static bool run_on(showing *show, tv_engine *engine, tv_error *error) {
 
 /* The same with inputs. It goes a line at a time, so that they act before the next frame begins. */
 static bool run_on_with_keys(showing *show, tv_engine *engine, tv_error *error) {
-    if (!tv_player_begin(&show->player, engine, error))
+    if (!tv_interaction_begin(&show->interaction, engine, error))
         return false;
-    const bool has_keys = *show->player.bindings.legend.text;
+    const bool has_keys = *show->interaction.bindings.legend.text;
     for (unsigned served = show->shown; !tv_engine_has_stopped(engine);) {
         show->is_played = show->is_played || !tv_engine_wants_more(engine);
         if (show->is_played && !wants_more(show))
             break;
         if (has_keys && served != show->shown) {
-            if (!tv_player_take_turn(&show->player, show->live, engine, error))
+            if (!tv_interaction_take_turn(&show->interaction, show->live, engine, error))
                 return false;
             served = show->shown;
         }
@@ -112,12 +112,12 @@ static bool play(showing *show, tv_engine *engine, tv_error *error) {
 static bool simulate(void *context, tv_live *live, tv_error *error) {
     showing *show = context;
     tv_command *command = show->command;
-    *show = (showing){command, live, .faults_pictured = SIZE_MAX, .player.command = command};
+    *show = (showing){command, live, .faults_pictured = SIZE_MAX, .interaction.command = command};
     if (command->replay)
         tv_replay_begin(command->replay, &(tv_buffer){0});
     tv_reel_film(command->reel, NULL);
     if (!tv_command_prepare(command, live, &show->first, error) ||
-        (command->scene && !tv_player_prepare(&show->player, &show->first, error)))
+        (command->scene && !tv_interaction_prepare(&show->interaction, &show->first, error)))
         return false;
     show->verdict = show->first;
     tv_engine *engine = NULL; // one that has died would only hang or crash again
@@ -132,7 +132,7 @@ static bool simulate(void *context, tv_live *live, tv_error *error) {
         show->verdict.error = *error;
     }
     tv_engine_close(engine);
-    tv_player_free(&show->player);
+    tv_interaction_free(&show->interaction);
     return played;
 }
 
@@ -145,9 +145,9 @@ static void tell_where(tv_live *live, const char *waveform, const char *save_fil
     } else {
         tv_live_remark(live, error.message);
         tv_append(text, sizeof text, "saved the waveform; to open it: gtkwave ");
-        tv_cli_quote(tv_path_shown(waveform), text, sizeof text);
+        tv_append_quoted(text, sizeof text, tv_path_shown(waveform));
         tv_append(text, sizeof text, " ");
-        tv_cli_quote(tv_path_shown(save_file), text, sizeof text);
+        tv_append_quoted(text, sizeof text, tv_path_shown(save_file));
     }
     tv_live_remark(live, text);
 }
@@ -163,7 +163,7 @@ static bool open_waveform(void *context, tv_live *live, tv_click click, tv_error
     tv_spot spot = {click.x, click.y, click.frame, true};
     tv_warnings notes = {0};
     const bool is_recorded =
-        tv_player_prepare_replay(command, error) &&
+        tv_interaction_prepare_replay(command, error) &&
         tv_job_record_at(&command->job, &verdict, &spot, waveform, save_file, &notes, error);
     tv_cli_warn(&notes);
     if (is_recorded)
@@ -189,7 +189,7 @@ static void print_remark(void *context, const char *text) {
 }
 
 void tv_command_watch(tv_command *command, tv_result *result) {
-    tv_player_check_flags(command);
+    tv_interaction_check_flags(command);
     command->replay = command->scene ? tv_pool_share(1, sizeof *command->replay) : NULL;
     showing *show = tv_pool_share(1, sizeof *show);
     show->command = command;
@@ -208,6 +208,6 @@ void tv_command_watch(tv_command *command, tv_result *result) {
         tv_cli_refuse("%s", error.message);
     if (show->is_concluded && !result->died)
         *result = show->verdict;
-    tv_player_save(command, result, show->frame.clock);
+    tv_interaction_save(command, result, show->frame.clock);
     tv_pool_unshare(show, 1, sizeof *show);
 }

@@ -51,9 +51,9 @@ static void choose_input(const option_texts *given, tv_font_options *options) {
 }
 
 static bool is_named_as_binary(const char *path) {
-    const char *extension = path ? strrchr(tv_path_name(path), '.') : NULL;
-    return extension && (strcasecmp(extension, ".bin") == 0 || strcasecmp(extension, ".rom") == 0 ||
-                         strcasecmp(extension, ".raw") == 0);
+    const char *extension = tv_path_extension(path ? path : "");
+    return strcasecmp(extension, ".bin") == 0 || strcasecmp(extension, ".rom") == 0 ||
+           strcasecmp(extension, ".raw") == 0;
 }
 
 static void choose_output(const option_texts *given, font_request *request) {
@@ -142,8 +142,8 @@ int tv_cli_font(int argc, char **argv) {
     tv_cli_warn(&warnings);
 
     tv_buffer rom = {0};
-    const tv_font_export job = {font, request.layout, request.output ? request.output : input};
-    if (!tv_font_write(request.writer, &job, &rom, &error))
+    const tv_font_export export = {font, request.layout, request.output ? request.output : input};
+    if (!tv_font_write(request.writer, &export, &rom, &error))
         tv_cli_refuse("%s: %s", input, error.message);
     if (!write_output(request.output, &rom, &error))
         tv_cli_refuse("%s", error.message);

@@ -150,7 +150,7 @@ int tv_cli_new(int argc, char **argv) {
     link_program(folder);
 
     char quoted[PATH_MAX] = "";
-    tv_cli_quote(folder, quoted, sizeof quoted);
+    tv_append_quoted(quoted, sizeof quoted, folder);
     printf("The design is in rtl/top.v. To simulate it and build it:\n"
            "  cd %s%s && make test bitstream\n",
            *folder == '-' ? "./" : "", quoted);

@@ -31,9 +31,8 @@ bool tv_outputs_take_png(const char *path, void *unused, tv_error *error) {
     static const char *const others[] = {".gif",  ".jpg", ".jpeg", ".bmp",  ".webp", ".tif",
                                          ".tiff", ".svg", ".pdf",  ".ppm",  ".pgm",  ".pbm",
                                          ".pnm",  ".tga", ".ico",  ".avif", ".heic"};
-    const char *suffix = strrchr(tv_path_name(path), '.');
-    for (size_t i = 0; suffix && i < TV_COUNT(others); i++)
-        if (strcasecmp(suffix, others[i]) == 0)
+    for (size_t i = 0; i < TV_COUNT(others); i++)
+        if (strcasecmp(tv_path_extension(path), others[i]) == 0)
             return tv_fail(error, "%s: the picture is a PNG file, so end its name in .png", path);
     return true;
 }
@@ -51,10 +50,10 @@ bool tv_outputs_take_gif(const char *path, void *unused, tv_error *error) {
 static bool may_replace(const char *path) {
     if (strcmp(path, "-") == 0 || (reports.in_hand && tv_file_same(path, reports.in_hand)))
         return false;
-    const char *suffix = strrchr(path, '.');
+    const char *suffix = tv_path_extension(path);
     struct stat status;
     if (stat(path, &status) != 0 || !S_ISREG(status.st_mode) || status.st_size == 0 ||
-        (reports.are_checked && suffix && (!strcmp(suffix, ".json") || !strcmp(suffix, ".xml"))))
+        (reports.are_checked && (!strcmp(suffix, ".json") || !strcmp(suffix, ".xml"))))
         return true;
     tv_buffer text = {0};
     const bool is_report =
@@ -135,15 +134,12 @@ const char *tv_outputs_playing_flag(const tv_outputs *outputs) {
 
 char *tv_outputs_recorded_picture(const tv_outputs *outputs) {
     const char *scene = outputs->record;
-    if (!scene)
-        return NULL;
-    const char *suffix = strrchr(tv_path_name(scene), '.');
-    return tv_format("%.*s.png", (int)(suffix ? (size_t)(suffix - scene) : strlen(scene)), scene);
+    return scene ? tv_format("%.*s.png", (int)(tv_path_extension(scene) - scene), scene) : NULL;
 }
 
 void tv_outputs_check(const char *command, const tv_outputs *outputs, const tv_list *inputs) {
     if (tv_outputs_playing_flag(outputs) && !outputs->live)
-        tv_cli_refuse("tvram %s: %s is for the window, so add --live", command,
+        tv_cli_refuse("tvram %s: %s works only in the window, so add --live", command,
                       tv_outputs_playing_flag(outputs));
     char *recorded_picture = tv_outputs_recorded_picture(outputs);
     if (outputs->has_spot && !outputs->wave)
@@ -218,9 +214,9 @@ void tv_outputs_record(const tv_outputs *outputs, const tv_job *job, const tv_re
         tv_cli_refuse("%s", error.message);
     tv_cli_warn(&notes);
     char command[4096] = "gtkwave ";
-    tv_cli_quote(outputs->wave, command, sizeof command);
+    tv_append_quoted(command, sizeof command, outputs->wave);
     tv_append(command, sizeof command, " ");
-    tv_cli_quote(save_file, command, sizeof command);
+    tv_append_quoted(command, sizeof command, save_file);
     printf("recorded %s", result->name);
     if (outputs->has_spot)
         printf(" at frame %u, x=%u y=%u", spot.frame, spot.x, spot.y);

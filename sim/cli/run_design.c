@@ -1,7 +1,6 @@
 // SPDX-License-Identifier: MIT
 // What tvram run does otherwise for a scene with `design`.
 #include "base/decode.h"
-#include "base/file.h"
 #include "cli/cli.h"
 #include "cli/design_command.h"
 #include "cli/run_options.h"

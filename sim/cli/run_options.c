@@ -94,7 +94,8 @@ static bool take_font_as_its_own(tv_run_options *options, tv_warnings *warnings,
 static void choose_foreign_core(tv_choices *choices) {
     choices->core = choices->core ? choices->core : &tv_core_text_vram;
     if (choices->core != &tv_core_text_vram)
-        tv_cli_refuse("--rtl takes another text_vram_top, not core %s", choices->core->name);
+        tv_cli_refuse("--rtl can replace only the text-vram core, not core %s",
+                      choices->core->name);
 }
 
 bool tv_run_options_try_rtl(tv_run_options *options, tv_error *error) {
@@ -247,7 +248,7 @@ static void add_variable(const char *name, const char *value, char *text, size_t
             return;
         tv_append(text, size, " ");
     }
-    tv_cli_quote(value, text, size);
+    tv_append_quoted(text, size, value);
 }
 
 static void add_number(const char *name, unsigned value, char *text, size_t size) {

@@ -41,7 +41,7 @@ typedef struct {
     tv_live *live;
     double started;
     bool is_replay;
-} job;
+} run;
 
 /* In shared memory, since the simulation is another process. */
 static struct {
@@ -95,7 +95,7 @@ static void choose_source(term_options *options) {
     if (options->input && options->keys)
         tv_cli_refuse("tvram term: --keys needs a command to type into, not --input");
     if (options->input && options->type)
-        tv_cli_refuse("tvram term: --term needs a command to tell, not --input");
+        tv_cli_refuse("tvram term: --term needs a command whose TERM it can set, not --input");
     options->is_shell = !options->input && options->command.count == 0;
     if (options->is_shell && !options->outputs.live)
         tv_cli_refuse("tvram term: give -- COMMAND, --input FILE or --live; see tvram term --help");
@@ -176,8 +176,8 @@ static void interrupt(int number) {
     outcome->interrupted = number;
 }
 
-static bool is_out_of_time(const job *job) {
-    return job->options.timeout && tv_seconds_now() - job->started >= job->options.timeout;
+static bool is_out_of_time(const run *self) {
+    return self->options.timeout && tv_seconds_now() - self->started >= self->options.timeout;
 }
 
 /* A frame costs as much as many kilobytes, so they grow rarer in a long stream. */
@@ -188,13 +188,13 @@ static bool frame_is_due(const tv_session *session, bool output_paused) {
 }
 
 /* Says why a silent program may never end, if there is a reason to think so. */
-static bool hint(const job *job, tv_engine *engine) {
+static bool hint(const run *self, tv_engine *engine) {
     tv_result so_far = {0};
     tv_engine_judge(engine, &so_far);
     if (so_far.status == TV_FAILED)
         tv_cli_tell("The design has already failed, and the program may be waiting for a reply. "
                     "Ctrl-C gives the verdict.");
-    else if (!job->options.keys && tv_program_lacks_keys(&job->options.session.program))
+    else if (!self->options.keys && tv_program_lacks_keys(&self->options.session.program))
         tv_cli_tell("The program may be waiting for keys. Ctrl-C saves the screen and stops; "
                     "or see --live, --keys and --timeout.");
     else
@@ -202,10 +202,10 @@ static bool hint(const job *job, tv_engine *engine) {
     return true;
 }
 
-static bool run_unseen(job *job, tv_engine *engine, tv_error *error) {
-    tv_session *session = &job->options.session;
-    bool may_hint = !job->options.timeout && !job->options.input;
-    while (!session->program.ended && !outcome->interrupted && !is_out_of_time(job)) {
+static bool run_unseen(run *self, tv_engine *engine, tv_error *error) {
+    tv_session *session = &self->options.session;
+    bool may_hint = !self->options.timeout && !self->options.input;
+    while (!session->program.ended && !outcome->interrupted && !is_out_of_time(self)) {
         const uint64_t before = session->bytes;
         tv_pool_heartbeat();
         if (!tv_session_step(session, true, error))
@@ -213,8 +213,8 @@ static bool run_unseen(job *job, tv_engine *engine, tv_error *error) {
         const bool paused = session->bytes == before;
         if (frame_is_due(session, paused))
             tv_session_show(session);
-        if (may_hint && paused && tv_seconds_now() - job->started > hint_seconds)
-            may_hint = !hint(job, engine);
+        if (may_hint && paused && tv_seconds_now() - self->started > hint_seconds)
+            may_hint = !hint(self, engine);
     }
     if (session->bytes == 0 || session->bytes > session->bytes_shown)
         tv_session_show(session);
@@ -234,40 +234,40 @@ static bool catch_up(tv_session *session, tv_error *error) {
 }
 
 /* The window outlasts a command, so that its output can be read; a shell's closes with it. */
-static bool run_seen(job *job, const tv_engine *engine, tv_error *error) {
-    tv_session *session = &job->options.session;
+static bool run_seen(run *self, const tv_engine *engine, tv_error *error) {
+    tv_session *session = &self->options.session;
     do {
-        tv_live_take_keys(job->live, &session->program.typed);
+        tv_live_take_keys(self->live, &session->program.typed);
         if (!catch_up(session, error))
             return false;
         tv_session_show(session);
-    } while (!tv_engine_has_stopped(engine) && !is_out_of_time(job) &&
-             !(job->options.is_shell && session->program.ended));
+    } while (!tv_engine_has_stopped(engine) && !is_out_of_time(self) &&
+             !(self->options.is_shell && session->program.ended));
     return true;
 }
 
 static bool prepare(void *context, tv_live *live, tv_result *result, tv_error *error) {
     (void)error;
-    job *job = context;
-    job->live = live;
-    if (!job->options.outputs.live)
+    run *self = context;
+    self->live = live;
+    if (!self->options.outputs.live)
         tv_signals_catch(interrupt);
-    snprintf(result->name, sizeof result->name, "%s", job->options.name);
+    snprintf(result->name, sizeof result->name, "%s", self->options.name);
     return true;
 }
 
 static tv_engine *start(void *context, const tv_trace *trace, tv_error *error) {
-    job *job = context;
-    job->is_replay = trace != NULL;
-    return tv_session_start(&job->options.session, trace, error);
+    run *self = context;
+    self->is_replay = trace != NULL;
+    return tv_session_start(&self->options.session, trace, error);
 }
 
 static bool play(void *context, tv_engine *engine, tv_error *error) {
-    job *job = context;
-    job->started = tv_seconds_now();
-    if (job->is_replay)
-        return tv_session_replay(&job->options.session, error);
-    return job->live ? run_seen(job, engine, error) : run_unseen(job, engine, error);
+    run *self = context;
+    self->started = tv_seconds_now();
+    if (self->is_replay)
+        return tv_session_replay(&self->options.session, error);
+    return self->live ? run_seen(self, engine, error) : run_unseen(self, engine, error);
 }
 
 static bool write_files(const term_options *options, tv_error *error) {
@@ -287,7 +287,7 @@ static bool write_files(const term_options *options, tv_error *error) {
 
 /* A wrong design may be why the program did not do as the script expects. */
 static bool conclude(void *context, const tv_result *result, tv_error *error) {
-    const term_options *options = &((const job *)context)->options;
+    const term_options *options = &((const run *)context)->options;
     const char *ending = options->session.program.ending;
     tv_skipped_warn(options->session.skipped, &outcome->warnings);
     if (!options->input)
@@ -299,14 +299,14 @@ static bool conclude(void *context, const tv_result *result, tv_error *error) {
 }
 
 int tv_cli_term(int argc, char **argv) {
-    static job job; // lasts until the program exits
+    static run self; // lasts until the program exits
     static tv_result result;
-    set_up(argc, argv, &job.options);
+    set_up(argc, argv, &self.options);
     outcome = tv_pool_share(1, sizeof *outcome);
     tv_command command = {argv,
-                          &job.options.outputs,
-                          {&job, start, play},
-                          .title = job.options.name,
+                          &self.options.outputs,
+                          {&self, start, play},
+                          .title = self.options.name,
                           .pictures = PICTURES_NAME,
                           .frames = 1,
                           .takes_keys = true,

@@ -35,7 +35,7 @@ static const char *const shared_macros[] = {"TV_", "SOC_", "PICOLIBC_"};
 
 /* One attempt to build a program. */
 typedef struct {
-    const tv_program *program;
+    const tv_firmware_sources *program;
     const tv_list *compiler; // with the flags of every attempt
     const char *elf;
     bool with_libc;
@@ -43,13 +43,9 @@ typedef struct {
     tv_buffer remarks;
 } attempt;
 
-static bool has_suffix(const char *path, const char *suffix) {
-    const char *dot = strrchr(path, '.');
-    return dot && strcmp(dot, suffix) == 0;
-}
-
 bool tv_firmware_is_source(const char *path) {
-    return has_suffix(path, ".c") || has_suffix(path, ".S") || has_suffix(path, ".s");
+    const char *extension = tv_path_extension(path);
+    return !strcmp(extension, ".c") || !strcmp(extension, ".S") || !strcmp(extension, ".s");
 }
 
 static void add_tool(tv_list *command, const char *tool) {
@@ -108,7 +104,7 @@ static bool is_shared(const char *macro) {
 
 /* `is_users` says whether the command is for the program's sources or for ours. */
 static tv_list start_command(const attempt *attempt, bool is_users) {
-    const tv_program *program = attempt->program;
+    const tv_firmware_sources *program = attempt->program;
     tv_list command = {0};
     tv_list_extend(&command, attempt->compiler);
     for (size_t i = 0; attempt->with_libc && i < TV_COUNT(libc_flags); i++)
@@ -201,7 +197,7 @@ static bool build(attempt attempt, tv_buffer *remarks, tv_error *error) {
         tv_is_installed() ? "install picolibc-riscv64-unknown-elf" : "run scripts/setup --all");
 }
 
-static bool check_program(const tv_program *program, tv_error *error) {
+static bool check_program(const tv_firmware_sources *program, tv_error *error) {
     for (size_t i = 0; i < program->defines.count; i++) {
         const char *define = program->defines.items[i];
         if (!isalpha((unsigned char)*define) && *define != '_')
@@ -213,7 +209,7 @@ static bool check_program(const tv_program *program, tv_error *error) {
     return true;
 }
 
-bool tv_firmware_compile(const tv_program *program, const tv_soc_display *display,
+bool tv_firmware_compile(const tv_firmware_sources *program, const tv_soc_display *display,
                          const tv_screen *screen, const char *elf, tv_buffer *remarks,
                          tv_error *error) {
     tv_list compiler = {0};

@@ -42,8 +42,10 @@ static bool suits_cpu(const Elf32_Ehdr *header, tv_error *error) {
     if (header->e_type != ET_EXEC)
         return tv_fail(error, "the ELF file is not a linked program: link it with tb/soc/link.ld");
     if (header->e_entry != 0)
-        return tv_fail(error, "the program starts at 0x%08X, and the CPU at 0: see tb/soc/link.ld",
-                       header->e_entry);
+        return tv_fail(
+            error,
+            "the program starts at 0x%08X, but the CPU starts at 0: link it with tb/soc/link.ld",
+            header->e_entry);
     return true;
 }
 

@@ -30,6 +30,6 @@ tv_scoreboard *tv_scoreboard_add(tv_engine *engine, const tv_plan *plan, const t
 
 /* Once the last write is made: lets any command end, then shows one more frame, or a whole cycle of
  * blinking. */
-void tv_scoreboard_play_out(tv_scoreboard *board);
+void tv_scoreboard_play_out(tv_scoreboard *self);
 
 #endif

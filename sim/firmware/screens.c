@@ -55,7 +55,8 @@ static void expect(statement *statement, const tv_action *action) {
     take_screen(statement, action->line);
     render_line(statement->screens->plan, statement->memory, action->y, line);
     if ((line[action->x] & action->mask) != action->value)
-        refuse(statement, action->line, "expect: the scene's own steps draw something else there");
+        refuse(statement, action->line,
+               "expect: the scene's own steps draw something else at that pixel");
 }
 
 static void perform(void *context, const tv_action *action) {
@@ -66,7 +67,8 @@ static void perform(void *context, const tv_action *action) {
     else if (action->kind == TV_DO_EXPECT)
         expect(statement, action);
     else if (action->kind == TV_DO_EXPECT_PIN)
-        refuse(statement, action->line, "expect: only the picture can be checked against firmware");
+        refuse(statement, action->line,
+               "expect: with firmware, a scene can expect only pixels, not other pins");
     else if (action->kind == TV_DO_RESET_BUS && plan->core->golden->reset)
         plan->core->golden->reset(&plan->screen, statement->memory);
 }

@@ -29,7 +29,7 @@ extern const tv_soc_system tv_soc_simulated;
 typedef struct {
     tv_list files, include_folders, defines;
     const tv_soc_system *system;
-} tv_program;
+} tv_firmware_sources;
 
 /* What RAM is to hold, from address 0. */
 typedef struct {
@@ -66,7 +66,7 @@ bool tv_firmware_is_source(const char *path);
 
 /* Compiles the sources with the driver, the start-up code and, if they need it, Picolibc. Appends
  * the compiler's warnings to `remarks`. */
-bool tv_firmware_compile(const tv_program *program, const tv_soc_display *display,
+bool tv_firmware_compile(const tv_firmware_sources *program, const tv_soc_display *display,
                          const tv_screen *screen, const char *elf, tv_buffer *remarks,
                          tv_error *error);
 

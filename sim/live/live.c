@@ -22,7 +22,7 @@ static const double watch_seconds = 0.1, remark_seconds = 4;
 
 typedef struct {
     const tv_live_setup *setup;
-    tv_pane display;
+    tv_window_process window;
     tv_simulation simulation;
     tv_simulation errand; // that a click started
     tv_click click;
@@ -95,7 +95,7 @@ static void restart(session *session) {
     session->view.frames = 0;
     session->steps = session->view.paused; // to show what the change did
     tv_error error;
-    if (!tv_simulation_start(&session->simulation, session->setup, session->display.slots,
+    if (!tv_simulation_start(&session->simulation, session->setup, session->window.slots,
                              session->slot, &error)) {
         take_last_words(session, TV_SAY_REFUSED, error.message);
         end_simulation(session);
@@ -108,7 +108,7 @@ static bool may_show(const session *session) {
 }
 
 static void show(session *session, double now) {
-    tv_slot *slot = &session->display.slots[session->slot];
+    tv_slot *slot = &session->window.slots[session->slot];
     take_verdict(session, &slot->verdict);
     tv_pace_frame(&session->pace, slot->frame_rate, now);
     session->view.frame_rate = slot->frame_rate;
@@ -119,7 +119,7 @@ static void show(session *session, double now) {
     if (slot->width > 0) {
         session->view.picture = (tv_picture){slot->width, slot->height, slot->pixels};
         session->window_is_busy = true;
-        tv_channel_send(session->display.channel,
+        tv_channel_send(session->window.channel,
                         &(tv_message){TV_SAY_FRAME, .slot = session->slot});
         session->slot = (session->slot + 1) % TV_SLOTS;
     }
@@ -239,7 +239,7 @@ static void hear_errand(session *session) {
 
 static void hear_window(session *session) {
     tv_message message;
-    if (!tv_channel_receive(session->display.channel, &message))
+    if (!tv_channel_receive(session->window.channel, &message))
         message.kind = TV_SAY_CLOSE;
     switch (message.kind) {
     case TV_SAY_READY: session->window_is_busy = false; break;
@@ -264,7 +264,7 @@ static void update_title(session *session, double now) {
     tv_buffer title = {0};
     tv_view_title(&session->view, &title);
     if (!session->title.data || strcmp(title.data, session->title.data) != 0)
-        tv_channel_say(session->display.channel, TV_SAY_TITLE, title.data);
+        tv_channel_say(session->window.channel, TV_SAY_TITLE, title.data);
     tv_buffer_free(&session->title);
     session->title = title;
 }
@@ -283,7 +283,7 @@ static void take_turn(session *session) {
     const double until =
         may_show(session) ? TV_MIN(session->pace.due, session->watch_due) : session->watch_due;
     const double wait = until - tv_seconds_now();
-    struct pollfd channels[] = {{session->display.channel, POLLIN, 0},
+    struct pollfd channels[] = {{session->window.channel, POLLIN, 0},
                                 {session->simulation.channel, POLLIN, 0},
                                 {session->errand.channel, POLLIN, 0}};
     ppoll(channels, TV_COUNT(channels), &(struct timespec){0, (long)(TV_MAX(wait, 0) * 1e9)}, NULL);
@@ -316,13 +316,13 @@ bool tv_live_run(const tv_live_setup *setup, tv_result *last, tv_error *error) {
     const tv_view *view = &session.view;
     tv_fail(&session.view.verdict.error, "%s: the window was closed before there was a verdict",
             setup->name);
-    if (!tv_pane_open(&session.display, error))
+    if (!tv_window_process_open(&session.window, error))
         return false;
     run_until_closed(&session);
     *last = view->verdict;
     const bool wants_png = setup->png && view->picture.pixels && last->status != TV_REFUSED;
     const bool written = !wants_png || tv_png_write(setup->png, &view->picture, error);
-    tv_pane_close(&session.display);
+    tv_window_process_close(&session.window);
     tv_watch_free(&session.watch);
     tv_buffer_free(&session.title);
     tv_buffer_free(&session.typed);

@@ -27,16 +27,16 @@ void tv_simulation_dismiss(const tv_simulation *simulation);
 /* Ends it at once, with any compiler that it runs. Does nothing if it is stopped. */
 void tv_simulation_stop(tv_simulation *simulation);
 
-// display.c: the window. It is another program, so that tvram itself needs no SDL.
+// window_process.c: the window. It is another program, so that tvram itself needs no SDL.
 
 typedef struct {
     tv_process process;
     int channel;
     tv_slot *slots;
-} tv_pane;
+} tv_window_process;
 
 /* Returns once the window is open. */
-bool tv_pane_open(tv_pane *display, tv_error *error);
-void tv_pane_close(tv_pane *display);
+bool tv_window_process_open(tv_window_process *window, tv_error *error);
+void tv_window_process_close(tv_window_process *window);
 
 #endif

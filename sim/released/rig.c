@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: MIT
-// What run/rig.h offered before a rig had an engine.
+// What only released programs call, of run/rig.h.
 #include "run/rig_parts.h"
 
 void tv_rig_judge_so_far(tv_rig *rig, tv_result *result) {

@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: MIT
-// What check/subject.h offered before there was an engine.
+// What only released programs call, of check/subject.h.
 #include "check/bench.h"
 
 tv_dut *tv_subject_start(const tv_subject *subject, bool trace, tv_error *error) {

@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: MIT
-// What terminal/terminal.h offered before there was an engine.
+// What only released programs call, of terminal/terminal.h.
 #include "term/terminal.h"
 
 #include <string.h>

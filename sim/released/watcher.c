@@ -15,7 +15,7 @@ bool tv_watcher_start(tv_watcher *watcher, const tv_plan *plan, const tv_screens
 
 void tv_watcher_finish(tv_watcher *watcher, tv_result *result) {
     tv_engine *engine = watcher->engine;
-    const tv_scoreboard *board = watcher->scoreboard;
+    const tv_scoreboard *scoreboard = watcher->scoreboard;
     tv_result verdict = {0};
     engine->timeline = watcher->timeline;
     tv_scoreboard_play_out(watcher->scoreboard);
@@ -29,15 +29,15 @@ void tv_watcher_finish(tv_watcher *watcher, tv_result *result) {
         tv_fault_keep(&result->faults, &verdict.faults.items[i]);
 
     watcher->timeline = engine->timeline;
-    watcher->frames = board->frames;
-    watcher->first_steady = board->first_steady;
-    watcher->coming = board->coming;
-    watcher->last = board->lit;
-    watcher->wanted = board->wanted;
-    watcher->seen = verdict.pixels / tv_picture_area(&board->lit);
-    watcher->nearest.wrong_pixels = board->nearest.count;
-    watcher->nearest.actual = board->nearest.actual;
-    watcher->nearest.expected = board->nearest.expected;
+    watcher->frames = scoreboard->frames;
+    watcher->first_steady = scoreboard->first_steady;
+    watcher->coming = scoreboard->coming;
+    watcher->last = scoreboard->lit;
+    watcher->wanted = scoreboard->wanted;
+    watcher->seen = verdict.pixels / tv_picture_area(&scoreboard->lit);
+    watcher->nearest.wrong_pixels = scoreboard->nearest.count;
+    watcher->nearest.actual = scoreboard->nearest.actual;
+    watcher->nearest.expected = scoreboard->nearest.expected;
 }
 
 void tv_watcher_free(tv_watcher *watcher) {

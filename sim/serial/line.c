@@ -42,7 +42,9 @@ static bool send_bytes(tv_serial_line *line, const void *bytes, size_t size, tv_
     double seconds = line->timeout;
     for (size_t sent = 0; sent < size;) {
         if (!becomes_ready(port, POLLOUT, &seconds))
-            return tv_fail(error, "%s: the port has taken nothing for %g s: plug it in afresh",
+            return tv_fail(error,
+                           "%s: the port has accepted no data for %g s: unplug the board, and plug "
+                           "it in again",
                            line->name, line->timeout);
         const ssize_t count = write(port->descriptor, (const char *)bytes + sent, size - sent);
         if (count > 0)

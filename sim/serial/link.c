@@ -67,7 +67,7 @@ static outcome converse(tv_link *link, exchange *exchange, tv_error *error) {
 static const char *advice(const tv_link *link) {
     return link->columns ? "check its cable and power"
                          : "check that this is the board's port, that it has the bitstream and "
-                           "that --baud is its BAUD";
+                           "that --baud is the BAUD it was built with";
 }
 
 static bool fail_silent(const tv_link *link, tv_error *error) {

@@ -1,7 +1,6 @@
 // SPDX-License-Identifier: MIT
 #include "term/program_session.h"
 
-#include "base/file.h"
 #include "base/memory.h"
 #include "base/utf8.h"
 
@@ -48,7 +47,8 @@ bool tv_session_replay(const tv_session *session, tv_error *error) {
             tv_terminal_show(session->terminal);
     }
     return !log->is_cut || tv_engine_has_stopped(tv_terminal_engine(session->terminal)) ||
-           tv_fail(error, "--wave: the session is too long to be played again");
+           tv_fail(error,
+                   "--wave has to play the session again, but this one was too long to keep");
 }
 
 void tv_session_show(tv_session *session) {

@@ -197,6 +197,8 @@ test_a_window_follows_the_scene() {
 }
 
 test_outputs_that_cannot_work_are_refused() {
+    exits 2 board --colour
+    has err "see tvram-board --help"
     small_scene
     exits 2 board small.scene --wave board.fst -- true
     has err '--wave runs the board again'

@@ -1,6 +1,6 @@
 // SPDX-License-Identifier: MIT
 // The program behind `make mutate`: measures what share of random faults the scenes catch.
-#include "campaign.h"
+#include "mutator.h"
 
 #include "base/file.h"
 #include "base/memory.h"
@@ -17,25 +17,25 @@ enum { PERCENT_FOR_MAIN_CORE = 99, PERCENT_FOR_OTHERS = 97 };
 
 static const struct {
     const char *name;
-    bool (*run)(tv_campaign *campaign, tv_error *error);
+    bool (*run)(tv_mutator *mutator, tv_error *error);
 } stages[] = {
-    {"draw the mutants", tv_campaign_draw},
-    {"play the lead scenes", tv_campaign_play_lead},
-    {"try proofs", tv_campaign_prove},
-    {"play every scene", tv_campaign_play_all},
+    {"draw the mutants", tv_mutator_draw},
+    {"play the lead scenes", tv_mutator_play_lead},
+    {"try proofs", tv_mutator_prove},
+    {"play every scene", tv_mutator_play_all},
 };
 
 typedef struct {
     size_t of[TV_IN_ANOTHER_SHARD + 1];
 } tally;
 
-/* Of one core and of one subject; NULL stands for any. */
-static tally count(const tv_campaign *campaign, const tv_core *core, const tv_subject *subject) {
+/* Of one core and of one target; NULL stands for any. */
+static tally count(const tv_mutator *mutator, const tv_core *core, const tv_target *target) {
     tally tally = {0};
-    for (size_t i = 0; i < campaign->mutant_count; i++) {
-        const tv_mutant *mutant = &campaign->mutants[i];
-        if ((!subject || mutant->subject == subject) &&
-            (!core || strcmp(mutant->subject->core->name, core->name) == 0))
+    for (size_t i = 0; i < mutator->mutant_count; i++) {
+        const tv_mutant *mutant = &mutator->mutants[i];
+        if ((!target || mutant->target == target) &&
+            (!core || strcmp(mutant->target->core->name, core->name) == 0))
             tally.of[mutant->fate]++;
     }
     return tally;
@@ -52,45 +52,45 @@ static long cpu_seconds(void) {
     return usage.ru_utime.tv_sec + usage.ru_stime.tv_sec;
 }
 
-static bool run_stages(tv_campaign *campaign, tv_error *error) {
+static bool run_stages(tv_mutator *mutator, tv_error *error) {
     for (size_t i = 0; i < TV_COUNT(stages); i++) {
         const long start = cpu_seconds();
-        if (!stages[i].run(campaign, error))
+        if (!stages[i].run(mutator, error))
             return false;
         printf("%-28s%4ld s of CPU,%5zu left\n", stages[i].name, cpu_seconds() - start,
-               count(campaign, NULL, NULL).of[TV_ALIVE]);
+               count(mutator, NULL, NULL).of[TV_ALIVE]);
     }
     return true;
 }
 
-static bool report(const tv_campaign *campaign, const char *path, tv_error *error) {
+static bool report(const tv_mutator *mutator, const char *path, tv_error *error) {
     static const char *const fates[] = {"survived", "killed", "equivalent"};
     tv_buffer table = {0};
-    for (size_t i = 0; i < campaign->mutant_count; i++) {
-        const tv_mutant *mutant = &campaign->mutants[i];
+    for (size_t i = 0; i < mutator->mutant_count; i++) {
+        const tv_mutant *mutant = &mutator->mutants[i];
         if (mutant->fate == TV_IN_ANOTHER_SHARD)
             continue;
         tv_buffer_printf(&table, "%zu\t%s\t%s\t%s\t%s\t%s\n", i + 1, fates[mutant->fate],
-                         mutant->subject->name, mutant->description, mutant->reason,
+                         mutant->target->name, mutant->description, mutant->reason,
                          mutant->command);
         if (mutant->fate == TV_ALIVE)
             printf("SURVIVED  %s\n          mutant %zu, %s: %s\n", mutant->description, i + 1,
-                   mutant->subject->name, mutant->reason);
+                   mutant->target->name, mutant->reason);
     }
     const bool written = tv_file_write(path, table.data, table.size, error);
     tv_buffer_free(&table);
-    for (size_t i = 0; i < campaign->subject_count; i++) {
-        const tv_subject *subject = &campaign->subjects[i];
-        printf("%s, %zu scene%s: ", subject->name, subject->run_count,
-               subject->run_count == 1 ? "" : "s");
-        print_tally(count(campaign, NULL, subject));
+    for (size_t i = 0; i < mutator->target_count; i++) {
+        const tv_target *target = &mutator->targets[i];
+        printf("%s, %zu scene%s: ", target->name, target->run_count,
+               target->run_count == 1 ? "" : "s");
+        print_tally(count(mutator, NULL, target));
     }
     return written;
 }
 
 /* Each core is judged alone, or a large one would hide a weak one. */
-static bool judge(const tv_campaign *campaign, const tv_core *core) {
-    const tally tally = count(campaign, core, NULL);
+static bool judge(const tv_mutator *mutator, const tv_core *core) {
+    const tally tally = count(mutator, core, NULL);
     const size_t killed = tally.of[TV_KILLED];
     const size_t real = killed + tally.of[TV_ALIVE];
     if (real == 0)
@@ -106,23 +106,23 @@ static bool judge(const tv_campaign *campaign, const tv_core *core) {
 }
 
 int main(int argc, char **argv) {
-    static tv_campaign campaign = {.seed = 1, .proof_seconds = 3};
-    campaign.workers = tv_pool_processors();
-    tv_campaign_configure(&campaign, argc, argv);
+    static tv_mutator mutator = {.seed = 1, .proof_seconds = 3};
+    mutator.workers = tv_pool_processors();
+    tv_mutator_configure(&mutator, argc, argv);
 
-    char *table = tv_format("%s/mutants.tsv", campaign.folder);
+    char *table = tv_format("%s/mutants.tsv", mutator.folder);
     remove(table);
     tv_error error;
-    if (!run_stages(&campaign, &error) || !report(&campaign, table, &error))
+    if (!run_stages(&mutator, &error) || !report(&mutator, table, &error))
         tv_cli_refuse("%s", error.message);
     printf("Every mutant is listed in %s\n", table);
     free(table);
 
     bool enough = true;
     for (size_t i = 0; tv_core_at(i); i++)
-        enough = judge(&campaign, tv_core_at(i)) && enough;
-    if (campaign.shard.count)
-        printf("shard %u/%u: ", campaign.shard.number, campaign.shard.count);
-    print_tally(count(&campaign, NULL, NULL));
+        enough = judge(&mutator, tv_core_at(i)) && enough;
+    if (mutator.shard.count)
+        printf("shard %u/%u: ", mutator.shard.number, mutator.shard.count);
+    print_tally(count(&mutator, NULL, NULL));
     return enough ? TV_EXIT_PASSED : TV_EXIT_DESIGN_WRONG;
 }

@@ -1,6 +1,6 @@
 // SPDX-License-Identifier: MIT
 // Draws, builds and proves mutants, by way of scripts/mutate-netlist.
-#include "campaign.h"
+#include "mutator.h"
 
 #include "base/file.h"
 #include "base/home.h"
@@ -17,12 +17,12 @@
 enum { PROOF_LITTER_SIZE = 100, MOST_ROUNDS = 24, MOST_TIMEOUTS = 2, LARGEST_FILE_MIB = 64 };
 
 /* Runs a step of the script, and frees its arguments. */
-static bool run_step(const tv_subject *subject, const char *step, tv_list *arguments,
+static bool run_step(const tv_target *target, const char *step, tv_list *arguments,
                      tv_buffer *output, tv_error *error) {
     char *script = tv_home_path("scripts/mutate-netlist");
     tv_list command = {0};
     tv_list_add(&command, "%s", script);
-    tv_list_add(&command, "%s", subject->folder);
+    tv_list_add(&command, "%s", target->folder);
     tv_list_add(&command, "%s", step);
     tv_list_extend(&command, arguments);
     const bool ran = tv_process_run(command.items, output, error);
@@ -32,81 +32,81 @@ static bool run_step(const tv_subject *subject, const char *step, tv_list *argum
     return ran;
 }
 
-/* Writes a file in the subject's folder, and frees the text. */
-static bool put(const tv_subject *subject, const char *prefix, const char *name, tv_buffer *text,
+/* Writes a file in the target's folder, and frees the text. */
+static bool put(const tv_target *target, const char *prefix, const char *name, tv_buffer *text,
                 tv_error *error) {
-    char *path = tv_format("%s/%s%s", subject->folder, prefix, name);
+    char *path = tv_format("%s/%s%s", target->folder, prefix, name);
     const bool written = tv_file_write(path, text->data, text->size, error);
     tv_buffer_free(text);
     free(path);
     return written;
 }
 
-static bool copy_sources(const tv_subject *subject, tv_error *error) {
-    const tv_list *sources = &subject->design.sources;
+static bool copy_sources(const tv_target *target, tv_error *error) {
+    const tv_list *sources = &target->design.sources;
     tv_buffer text = {0};
-    tv_folder_remove(subject->folder);
+    tv_folder_remove(target->folder);
     for (size_t i = 0; i < sources->count; i++)
         if (!tv_file_read(sources->items[i], LARGEST_FILE_MIB, &text, error) ||
-            !put(subject, "rtl/", tv_path_name(sources->items[i]), &text, error))
+            !put(target, "rtl/", tv_path_name(sources->items[i]), &text, error))
             return false;
-    tv_core_write_font(subject->core, &subject->runs[0].plan->font, &text);
-    return put(subject, "", TV_FONT_FILE, &text, error);
+    tv_core_write_font(target->core, &target->runs[0].plan->font, &text);
+    return put(target, "", TV_FONT_FILE, &text, error);
 }
 
 /* Like netlists would draw like mutants from one seed. Other cores have no say in it, so a core
  * gets the same mutants alone as among them. */
-static size_t seed_of(const tv_campaign *campaign, size_t index) {
-    size_t seed = campaign->seed * TV_COUNT(campaign->subjects);
+static size_t seed_of(const tv_mutator *mutator, size_t index) {
+    size_t seed = mutator->seed * TV_COUNT(mutator->targets);
     for (size_t i = 0; i < index; i++)
-        seed += campaign->subjects[i].core == campaign->subjects[index].core;
+        seed += mutator->targets[i].core == mutator->targets[index].core;
     return seed;
 }
 
-static bool elaborate(tv_campaign *campaign, size_t index, tv_error *error) {
-    const tv_subject *subject = &campaign->subjects[index];
-    const tv_core *core = subject->core;
-    if (!copy_sources(subject, error))
+static bool elaborate(tv_mutator *mutator, size_t index, tv_error *error) {
+    const tv_target *target = &mutator->targets[index];
+    const tv_core *core = target->core;
+    if (!copy_sources(target, error))
         return false;
     tv_list arguments = {0};
-    tv_list_add(&arguments, "%s", subject->design.top);
+    tv_list_add(&arguments, "%s", target->design.top);
     tv_list_add(&arguments, "%s%s", core->reset_level ? "" : "!", core->reset ? core->reset : "");
     // The shared crossings have no reset, and most of the terminal has none but a long command.
     tv_list_add(&arguments, "%s", core->bus->stream ? "zero" : core->shared ? "initial" : "random");
-    tv_list_add(&arguments, "%zu", seed_of(campaign, index));
-    tv_list_add(&arguments, "%u", subject->wanted);
-    tv_list_extend(&arguments, &subject->design.parameters);
-    return run_step(subject, "elaborate", &arguments, NULL, error);
+    tv_list_add(&arguments, "%zu", seed_of(mutator, index));
+    tv_list_add(&arguments, "%u", target->wanted);
+    tv_list_extend(&arguments, &target->design.parameters);
+    return run_step(target, "elaborate", &arguments, NULL, error);
 }
 
-static bool read_mutants(tv_campaign *campaign, const tv_subject *subject, tv_error *error) {
-    char *path = tv_format("%s/mutants.txt", subject->folder);
+static bool read_mutants(tv_mutator *mutator, const tv_target *target, tv_error *error) {
+    char *path = tv_format("%s/mutants.txt", target->folder);
     tv_buffer text = {0}; // the mutants point into it
     const bool read = tv_file_read(path, LARGEST_FILE_MIB, &text, error);
     free(path);
     char *rest = text.data;
-    for (unsigned i = 0; read && i < subject->wanted; i++) {
-        const bool is_ours = tv_shard_has(campaign->shard, campaign->mutant_count);
-        tv_mutant *mutant = &campaign->mutants[campaign->mutant_count++];
+    for (unsigned i = 0; read && i < target->wanted; i++) {
+        const bool is_ours = tv_shard_has(mutator->shard, mutator->mutant_count);
+        tv_mutant *mutant = &mutator->mutants[mutator->mutant_count++];
         mutant->fate = is_ours ? TV_ALIVE : TV_IN_ANOTHER_SHARD;
-        mutant->subject = subject;
+        mutant->target = target;
         mutant->command = strsep(&rest, "\n");
         mutant->description = strsep(&rest, "\n");
         if (!mutant->description)
-            return tv_fail(error, "%s has only %u mutants: ask for fewer", subject->name, i);
+            return tv_fail(error, "%s has only %u mutants: ask for fewer", target->name, i);
     }
     return read;
 }
 
-bool tv_campaign_draw(tv_campaign *campaign, tv_error *error) {
+bool tv_mutator_draw(tv_mutator *mutator, tv_error *error) {
     size_t wanted = 0;
-    for (size_t i = 0; i < campaign->subject_count; i++)
-        wanted += campaign->subjects[i].wanted;
-    campaign->mutants = tv_pool_share(wanted, sizeof *campaign->mutants);
-    campaign->litters = tv_pool_share(wanted, sizeof *campaign->litters);
-    bool drawn = tv_campaign_each(campaign, campaign->subject_count, elaborate, NULL, error);
-    for (size_t i = 0; drawn && i < campaign->subject_count; i++)
-        drawn = read_mutants(campaign, &campaign->subjects[i], error);
+    for (size_t i = 0; i < mutator->target_count; i++)
+        wanted += mutator->targets[i].wanted;
+    mutator->mutants = tv_pool_share(wanted, sizeof *mutator->mutants);
+    mutator->litters = tv_pool_share(wanted, sizeof *mutator->litters);
+    bool drawn = tv_mutator_each(mutator, mutator->target_count, elaborate, NULL, error);
+    for (size_t i = 0; drawn && i < mutator->target_count; i++)
+        drawn = read_mutants(mutator, &mutator->targets[i], error);
     return drawn;
 }
 
@@ -131,51 +131,51 @@ static bool is_to_play_fast(const tv_mutant *mutant) {
     return is_to_play(mutant) && !is_slow(mutant);
 }
 
-static void start_round(tv_campaign *campaign) {
-    campaign->round++;
-    campaign->litter_count = 0;
-    for (size_t i = 0; i < campaign->mutant_count; i++)
-        campaign->mutants[i].litter = NULL;
+static void start_round(tv_mutator *mutator) {
+    mutator->round++;
+    mutator->litter_count = 0;
+    for (size_t i = 0; i < mutator->mutant_count; i++)
+        mutator->mutants[i].litter = NULL;
 }
 
-static void form_litters(tv_campaign *campaign, bool (*belongs)(const tv_mutant *), unsigned size) {
+static void form_litters(tv_mutator *mutator, bool (*belongs)(const tv_mutant *), unsigned size) {
     const tv_mutant *last = NULL;
-    for (size_t i = 0; i < campaign->mutant_count; i++) {
-        tv_mutant *mutant = &campaign->mutants[i];
+    for (size_t i = 0; i < mutator->mutant_count; i++) {
+        tv_mutant *mutant = &mutator->mutants[i];
         if (!belongs(mutant))
             continue;
-        const bool has_room = last && last->subject == mutant->subject && last->control < size;
+        const bool has_room = last && last->target == mutant->target && last->control < size;
         if (!has_room) {
-            tv_litter *litter = &campaign->litters[campaign->litter_count++];
-            litter->subject = mutant->subject;
-            snprintf(litter->name, sizeof litter->name, "litter-%u-%zu", campaign->round,
-                     campaign->litter_count);
+            tv_litter *litter = &mutator->litters[mutator->litter_count++];
+            litter->target = mutant->target;
+            snprintf(litter->name, sizeof litter->name, "litter-%u-%zu", mutator->round,
+                     mutator->litter_count);
         }
-        mutant->litter = &campaign->litters[campaign->litter_count - 1];
+        mutant->litter = &mutator->litters[mutator->litter_count - 1];
         mutant->control = has_room ? last->control + 1 : 1;
         last = mutant;
     }
 }
 
 /* Runs a step on the netlist that holds a litter's mutants. */
-static bool mutate(const tv_campaign *campaign, const tv_litter *litter, const char *step,
+static bool mutate(const tv_mutator *mutator, const tv_litter *litter, const char *step,
                    tv_error *error) {
     tv_buffer commands = {0};
-    for (size_t i = 0; i < campaign->mutant_count; i++)
-        if (campaign->mutants[i].litter == litter)
-            tv_buffer_printf(&commands, "%s -ctrl mutant %d %u\n", campaign->mutants[i].command,
-                             TV_CONTROL_BITS, campaign->mutants[i].control);
-    if (!put(litter->subject, litter->name, ".ys", &commands, error))
+    for (size_t i = 0; i < mutator->mutant_count; i++)
+        if (mutator->mutants[i].litter == litter)
+            tv_buffer_printf(&commands, "%s -ctrl mutant %d %u\n", mutator->mutants[i].command,
+                             TV_CONTROL_BITS, mutator->mutants[i].control);
+    if (!put(litter->target, litter->name, ".ys", &commands, error))
         return false;
     tv_list arguments = {0};
     tv_list_add(&arguments, "%s", litter->name);
-    return run_step(litter->subject, step, &arguments, NULL, error);
+    return run_step(litter->target, step, &arguments, NULL, error);
 }
 
 static bool compile(tv_litter *litter, tv_error *error) {
-    const tv_design *original = &litter->subject->design;
+    const tv_design *original = &litter->target->design;
     tv_design design = {.top = original->top, .clock = original->clock, .probe = original->probe};
-    tv_list_add(&design.sources, "%s/%s.v", litter->subject->folder, litter->name);
+    tv_list_add(&design.sources, "%s/%s.v", litter->target->folder, litter->name);
     char *cache = tv_cache_path();
     char *library = NULL;
     const bool built = tv_design_build(&design, cache, &library, error);
@@ -187,16 +187,16 @@ static bool compile(tv_litter *litter, tv_error *error) {
     return built;
 }
 
-static bool build(tv_campaign *campaign, size_t index, tv_error *error) {
-    tv_litter *litter = &campaign->litters[index];
-    return mutate(campaign, litter, "build", error) && compile(litter, error);
+static bool build(tv_mutator *mutator, size_t index, tv_error *error) {
+    tv_litter *litter = &mutator->litters[index];
+    return mutate(mutator, litter, "build", error) && compile(litter, error);
 }
 
-bool tv_campaign_build(tv_campaign *campaign, unsigned size, tv_error *error) {
-    start_round(campaign);
-    form_litters(campaign, is_to_play_slowly, size);
-    form_litters(campaign, is_to_play_fast, size);
-    return tv_campaign_each(campaign, campaign->litter_count, build, NULL, error);
+bool tv_mutator_build(tv_mutator *mutator, unsigned size, tv_error *error) {
+    start_round(mutator);
+    form_litters(mutator, is_to_play_slowly, size);
+    form_litters(mutator, is_to_play_fast, size);
+    return tv_mutator_each(mutator, mutator->litter_count, build, NULL, error);
 }
 
 static void note_verdict(tv_mutant *mutant, const char *verdict, unsigned seconds) {
@@ -216,14 +216,14 @@ static bool single_out(const tv_mutant *mutant, const char *name, tv_error *erro
     tv_list_add(&arguments, "%s", mutant->litter->name);
     tv_list_add(&arguments, "%u", mutant->control);
     tv_list_add(&arguments, "%s", name);
-    return run_step(mutant->subject, "single", &arguments, NULL, error);
+    return run_step(mutant->target, "single", &arguments, NULL, error);
 }
 
-static bool sweep(const tv_subject *subject, const char *name, tv_error *error) {
-    const tv_core *core = subject->core;
+static bool sweep(const tv_target *target, const char *name, tv_error *error) {
+    const tv_core *core = target->core;
     if (!core->reset)
         return true;
-    char *path = tv_format("%s/%s.aig", subject->folder, name);
+    char *path = tv_format("%s/%s.aig", target->folder, name);
     tv_aig aig;
     bool swept = tv_aig_read(path, &aig, error);
     if (swept)
@@ -239,7 +239,7 @@ static bool ask(const tv_mutant *mutant, const char *step, const char *name, uns
     tv_list arguments = {0};
     tv_list_add(&arguments, "%s", name);
     tv_list_add(&arguments, "%u", seconds);
-    return run_step(mutant->subject, step, &arguments, verdict, error);
+    return run_step(mutant->target, step, &arguments, verdict, error);
 }
 
 static bool search(tv_mutant *mutant, const char *name, unsigned seconds, bool *decided,
@@ -257,7 +257,7 @@ static bool search(tv_mutant *mutant, const char *name, unsigned seconds, bool *
 /* Tries for a proof with most registers shared, and shares fewer after each failure. */
 static bool speculate(tv_mutant *mutant, tv_twins *twins, const char *name, unsigned seconds,
                       tv_error *error) {
-    char *path = tv_format("%s/%s.aig", mutant->subject->folder, name);
+    char *path = tv_format("%s/%s.aig", mutant->target->folder, name);
     bool ran = true;
     bool goes_on = true;
     for (unsigned round = 0, timeouts = 0; goes_on && round < MOST_ROUNDS; round++) {
@@ -281,7 +281,7 @@ static bool speculate(tv_mutant *mutant, tv_twins *twins, const char *name, unsi
 }
 
 static bool prove_by_twins(tv_mutant *mutant, const char *name, unsigned seconds, tv_error *error) {
-    char *path = tv_format("%s/%s-joined.aig", mutant->subject->folder, mutant->litter->name);
+    char *path = tv_format("%s/%s-joined.aig", mutant->target->folder, mutant->litter->name);
     tv_aig miter;
     bool ran = tv_aig_read(path, &miter, error);
     if (ran) {
@@ -295,31 +295,31 @@ static bool prove_by_twins(tv_mutant *mutant, const char *name, unsigned seconds
 }
 
 /* A sweep takes seconds, and most mutants are settled without one. */
-static bool prove(tv_campaign *campaign, size_t index, tv_error *error) {
-    tv_mutant *mutant = &campaign->mutants[index];
+static bool prove(tv_mutator *mutator, size_t index, tv_error *error) {
+    tv_mutant *mutant = &mutator->mutants[index];
     if (!is_alive(mutant))
         return true;
     char name[32];
     snprintf(name, sizeof name, "mutant-%zu", index + 1);
     // One that has passed every scene seldom changes more than a few registers.
-    if (mutant->has_played_all && !prove_by_twins(mutant, name, campaign->proof_seconds, error))
+    if (mutant->has_played_all && !prove_by_twins(mutant, name, mutator->proof_seconds, error))
         return false;
     if (!is_alive(mutant))
         return true;
     bool decided = false;
     if (!single_out(mutant, name, error) || !search(mutant, name, 1, &decided, error))
         return false;
-    return decided || (sweep(mutant->subject, name, error) &&
-                       search(mutant, name, campaign->proof_seconds, &decided, error));
+    return decided || (sweep(mutant->target, name, error) &&
+                       search(mutant, name, mutator->proof_seconds, &decided, error));
 }
 
-static bool make_miter(tv_campaign *campaign, size_t index, tv_error *error) {
-    return mutate(campaign, &campaign->litters[index], "miter", error);
+static bool make_miter(tv_mutator *mutator, size_t index, tv_error *error) {
+    return mutate(mutator, &mutator->litters[index], "miter", error);
 }
 
-bool tv_campaign_prove(tv_campaign *campaign, tv_error *error) {
-    start_round(campaign);
-    form_litters(campaign, is_alive, PROOF_LITTER_SIZE);
-    return tv_campaign_each(campaign, campaign->litter_count, make_miter, NULL, error) &&
-           tv_campaign_each(campaign, campaign->mutant_count, prove, NULL, error);
+bool tv_mutator_prove(tv_mutator *mutator, tv_error *error) {
+    start_round(mutator);
+    form_litters(mutator, is_alive, PROOF_LITTER_SIZE);
+    return tv_mutator_each(mutator, mutator->litter_count, make_miter, NULL, error) &&
+           tv_mutator_each(mutator, mutator->mutant_count, prove, NULL, error);
 }

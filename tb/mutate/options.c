@@ -1,6 +1,6 @@
 // SPDX-License-Identifier: MIT
-// Turns the command line into a campaign's subjects.
-#include "campaign.h"
+// Turns the command line into the targets to mutate.
+#include "mutator.h"
 
 #include "base/memory.h"
 #include "cli/cli.h"
@@ -45,25 +45,25 @@ static bool has_core(plan_list list, const tv_core *core) {
     return false;
 }
 
-static bool add_core(tv_campaign *campaign, const tv_core *core, unsigned mutants, plan_list leads,
+static bool add_core(tv_mutator *mutator, const tv_core *core, unsigned mutants, plan_list leads,
                      plan_list scenes, tv_error *error) {
     if (mutants == 0)
         mutants = core == &tv_core_text_vram ? MAIN_CORE_MUTANTS : OTHER_CORE_MUTANTS;
     if (!has_core(leads, core))
-        return tv_campaign_add_core(campaign, core, mutants, scenes.plans, scenes.count, error);
+        return tv_mutator_add_core(mutator, core, mutants, scenes.plans, scenes.count, error);
     unsigned share = mutants;
     for (const tv_plan *lead = leads.plans; lead < leads.plans + leads.count; lead++) {
         if (!is_for(lead, core))
             continue;
-        if (!tv_campaign_add(campaign, lead, share, scenes.plans, scenes.count, error))
+        if (!tv_mutator_add(mutator, lead, share, scenes.plans, scenes.count, error))
             return false;
         share = mutants / FURTHER_LEAD_DIVISOR;
     }
     return true;
 }
 
-void tv_campaign_configure(tv_campaign *campaign, int argc, char **argv) {
-    static const char usage[] = "mutate --out DIR [OPTION...] SCENE...";
+void tv_mutator_configure(tv_mutator *mutator, int argc, char **argv) {
+    static const char usage[] = "tvram-mutate --out DIR [OPTION...] SCENE...";
     tv_list lead_paths = {0};
     tv_list scene_paths = {0};
     const char *core_name = NULL;
@@ -71,29 +71,29 @@ void tv_campaign_configure(tv_campaign *campaign, int argc, char **argv) {
     uint32_t mutants = 0;
     // clang-format off
     const tv_option options[] = {
-        {"--out", "DIR", "where the netlists and mutants.tsv go", .text = &campaign->folder},
+        {"--out", "DIR", "where the netlists and mutants.tsv go", .text = &mutator->folder},
         {"--core", "NAME", "mutate only this core (default: all)", .text = &core_name},
         {"--lead", "SCENE", "mutate this scene's design, and play it first", .list = &lead_paths},
         {"--mutants", "N", "per core (default: 1000 or 100); each further lead adds a fifth",
          .number = &mutants, .minimum = 1, .maximum = 100000},
         {"--seed", "N", "picks the mutants (default: 1)",
-         .number = &campaign->seed, .maximum = 60000000},
+         .number = &mutator->seed, .maximum = 60000000},
         {"--shard", "I/N", "run only every Nth mutant, from the Ith", .text = &shard},
         {"--proof-seconds", "N", "the limit on each search for a proof (default: 3)",
-         .number = &campaign->proof_seconds, .minimum = 1, .maximum = 100000},
+         .number = &mutator->proof_seconds, .minimum = 1, .maximum = 100000},
         {0},
     };
     // clang-format on
     argv[0] = "mutate"; // its name in messages
     tv_cli_parse(argc, argv, usage, options, &scene_paths);
-    if (!campaign->folder || lead_paths.count + scene_paths.count == 0)
+    if (!mutator->folder || lead_paths.count + scene_paths.count == 0)
         tv_cli_refuse("usage: %s", usage);
     const tv_core *chosen = NULL;
     tv_error error;
     if (core_name && !tv_core_find(core_name, &chosen, &error))
-        tv_cli_refuse("mutate: --core: %s", error.message);
-    if (shard && !tv_shard_parse(shard, &campaign->shard, &error))
-        tv_cli_refuse("mutate: --shard: %s", error.message);
+        tv_cli_refuse("tvram-mutate: --core: %s", error.message);
+    if (shard && !tv_shard_parse(shard, &mutator->shard, &error))
+        tv_cli_refuse("tvram-mutate: --shard: %s", error.message);
 
     const plan_list leads = load_plans(&lead_paths);
     const plan_list scenes = load_plans(&scene_paths);
@@ -101,7 +101,7 @@ void tv_campaign_configure(tv_campaign *campaign, int argc, char **argv) {
         const tv_core *core = tv_core_at(i);
         const bool is_wanted =
             chosen ? core == chosen : has_core(leads, core) || has_core(scenes, core);
-        if (is_wanted && !add_core(campaign, core, mutants, leads, scenes, &error))
+        if (is_wanted && !add_core(mutator, core, mutants, leads, scenes, &error))
             tv_cli_refuse("%s", error.message);
     }
 }

@@ -1,8 +1,7 @@
 // SPDX-License-Identifier: MIT
 // Settles which designs are mutated, and which scenes run on each.
-#include "campaign.h"
+#include "mutator.h"
 
-#include "base/file.h"
 #include "base/memory.h"
 #include "base/pool.h"
 
@@ -32,20 +31,19 @@ static bool share_design(const tv_run *first, const tv_run *second) {
     return same;
 }
 
-static bool add_run(tv_subject *subject, tv_run run, tv_error *error) {
-    if (subject->run_count == TV_MAX_RUNS)
-        return tv_fail(error, "%s: more than %d scenes", subject->name, TV_MAX_RUNS);
-    subject->runs[subject->run_count++] = run;
+static bool add_run(tv_target *target, tv_run run, tv_error *error) {
+    if (target->run_count == TV_MAX_RUNS)
+        return tv_fail(error, "%s: more than %d scenes", target->name, TV_MAX_RUNS);
+    target->runs[target->run_count++] = run;
     return true;
 }
 
-static bool add_followers(tv_subject *subject, const tv_plan *plans, size_t count,
-                          tv_error *error) {
-    const tv_run *first = &subject->runs[0];
+static bool add_followers(tv_target *target, const tv_plan *plans, size_t count, tv_error *error) {
+    const tv_run *first = &target->runs[0];
     for (const tv_plan *plan = plans; plan < plans + count; plan++)
         for (tv_run run = {.plan = plan}; run.variant < plan->variants; run.variant++)
             if (strcmp(plan->scene->path, first->plan->scene->path) != 0 &&
-                share_design(first, &run) && !add_run(subject, run, error))
+                share_design(first, &run) && !add_run(target, run, error))
                 return false;
     return true;
 }
@@ -60,22 +58,22 @@ static char *name_of(const tv_run *run) {
                : tv_format("%s %ux%u", core->name, width, height);
 }
 
-bool tv_campaign_add(tv_campaign *campaign, const tv_plan *lead, unsigned mutants,
-                     const tv_plan *plans, size_t plan_count, tv_error *error) {
+bool tv_mutator_add(tv_mutator *mutator, const tv_plan *lead, unsigned mutants,
+                    const tv_plan *plans, size_t plan_count, tv_error *error) {
     for (unsigned variant = 0; variant < lead->variants && variant < mutants; variant++) {
-        if (campaign->subject_count == TV_COUNT(campaign->subjects))
+        if (mutator->target_count == TV_COUNT(mutator->targets))
             return tv_fail(error, "%s: too many lead scenes", lead->scene->path);
         const tv_run first = {.plan = lead, .variant = variant};
-        tv_subject *subject = &campaign->subjects[campaign->subject_count++];
-        *subject = (tv_subject){
+        tv_target *target = &mutator->targets[mutator->target_count++];
+        *target = (tv_target){
             .name = name_of(&first),
-            .folder = tv_format("%s/design-%zu", campaign->folder, campaign->subject_count),
+            .folder = tv_format("%s/design-%zu", mutator->folder, mutator->target_count),
             .core = lead->core,
             .wanted = mutants / lead->variants + (variant < mutants % lead->variants),
             .has_lead = true,
             .runs = tv_pool_share(TV_MAX_RUNS, sizeof(tv_run))};
-        if (!tv_plan_design(lead, variant, &subject->design, error) ||
-            !add_run(subject, first, error) || !add_followers(subject, plans, plan_count, error))
+        if (!tv_plan_design(lead, variant, &target->design, error) ||
+            !add_run(target, first, error) || !add_followers(target, plans, plan_count, error))
             return false;
     }
     return true;
@@ -89,8 +87,8 @@ static double value_for_time(const tv_plan *plan, const tv_plan *plans, size_t c
     return scenes / plan->screen.mode.h.active / plan->screen.mode.v.active;
 }
 
-bool tv_campaign_add_core(tv_campaign *campaign, const tv_core *core, unsigned mutants,
-                          const tv_plan *plans, size_t plan_count, tv_error *error) {
+bool tv_mutator_add_core(tv_mutator *mutator, const tv_core *core, unsigned mutants,
+                         const tv_plan *plans, size_t plan_count, tv_error *error) {
     const tv_plan *best = NULL;
     double best_value = 0;
     for (const tv_plan *plan = plans; plan < plans + plan_count; plan++) {
@@ -102,9 +100,9 @@ bool tv_campaign_add_core(tv_campaign *campaign, const tv_core *core, unsigned m
     }
     if (!best)
         return tv_fail(error, "core %s has no scene on its own port: name one", core->name);
-    const size_t first = campaign->subject_count;
-    const bool added = tv_campaign_add(campaign, best, mutants, plans, plan_count, error);
-    for (size_t i = first; i < campaign->subject_count; i++)
-        campaign->subjects[i].has_lead = false;
+    const size_t first = mutator->target_count;
+    const bool added = tv_mutator_add(mutator, best, mutants, plans, plan_count, error);
+    for (size_t i = first; i < mutator->target_count; i++)
+        mutator->targets[i].has_lead = false;
     return added;
 }

@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: MIT
-#include "cli/player.h"
+#include "cli/interaction.h"
 
 #include "cli/cli.h"
 #include "script/rewrite.h"
@@ -9,7 +9,7 @@
 #include <stdlib.h>
 #include <string.h>
 
-void tv_player_check_flags(tv_command *command) {
+void tv_interaction_check_flags(tv_command *command) {
     static tv_result scrap;
     const tv_outputs *outputs = command->outputs;
     const char *flag = tv_outputs_playing_flag(outputs);
@@ -26,22 +26,22 @@ void tv_player_check_flags(tv_command *command) {
     tv_bindings_free(&bindings);
 }
 
-static void add_steps(tv_player *player, const char *text) {
-    tv_buffer_printf(&player->steps, "%s", text ? text : "");
-    if (player->steps.size && player->steps.data[player->steps.size - 1] != '\n')
-        tv_buffer_printf(&player->steps, "\n");
-    player->command->scene->steps.text = player->steps.data;
+static void add_steps(tv_interaction *interaction, const char *text) {
+    tv_buffer_printf(&interaction->steps, "%s", text ? text : "");
+    if (interaction->steps.size && interaction->steps.data[interaction->steps.size - 1] != '\n')
+        tv_buffer_printf(&interaction->steps, "\n");
+    interaction->command->scene->steps.text = interaction->steps.data;
 }
 
-bool tv_player_prepare(tv_player *player, tv_result *result, tv_error *error) {
-    tv_command *command = player->command;
+bool tv_interaction_prepare(tv_interaction *interaction, tv_result *result, tv_error *error) {
+    tv_command *command = interaction->command;
     tv_design_scene *scene = command->scene;
-    const tv_buffer *devices = &player->bindings.first_steps;
-    player->controls.bindings = &player->bindings;
-    if (!tv_bindings_choose(&command->outputs->keys, scene, &player->bindings, error))
+    const tv_buffer *devices = &interaction->bindings.first_steps;
+    interaction->controls.bindings = &interaction->bindings;
+    if (!tv_bindings_choose(&command->outputs->keys, scene, &interaction->bindings, error))
         return false;
-    add_steps(player, scene->steps.text);
-    add_steps(player, devices->data);
+    add_steps(interaction, scene->steps.text);
+    add_steps(interaction, devices->data);
     if (!devices->size)
         return true;
     // A device has a say in how the design is wired, as it will when the recording is played.
@@ -62,11 +62,11 @@ static void print_legend(const tv_legend *legend) {
     fflush(stdout);
 }
 
-bool tv_player_begin(tv_player *player, const tv_engine *engine, tv_error *error) {
-    const tv_command *command = player->command;
+bool tv_interaction_begin(tv_interaction *interaction, const tv_engine *engine, tv_error *error) {
+    const tv_command *command = interaction->command;
     const tv_design_scene *scene = command->scene;
     const char *path = command->outputs->record;
-    print_legend(&player->bindings.legend);
+    print_legend(&interaction->bindings.legend);
     tv_buffer head = {0};
     const bool is_written =
         !path || tv_design_scene_rewrite(scene, command->words + 1, path, &head, error);
@@ -78,12 +78,12 @@ bool tv_player_begin(tv_player *player, const tv_engine *engine, tv_error *error
     return true;
 }
 
-bool tv_player_take_turn(tv_player *player, tv_live *live, const tv_engine *engine,
-                         tv_error *error) {
-    const tv_command *command = player->command;
+bool tv_interaction_take_turn(tv_interaction *interaction, tv_live *live, const tv_engine *engine,
+                              tv_error *error) {
+    const tv_command *command = interaction->command;
     tv_buffer steps = {0};
-    tv_live_take_events(live, &player->controls.events);
-    tv_controls_take_turn(&player->controls, &steps);
+    tv_live_take_events(live, &interaction->controls.events);
+    tv_controls_take_turn(&interaction->controls, &steps);
     if (!steps.size)
         return true;
     tv_replay_add(command->replay, tv_engine_now(engine), &steps);
@@ -94,24 +94,24 @@ bool tv_player_take_turn(tv_player *player, tv_live *live, const tv_engine *engi
     return is_played;
 }
 
-void tv_player_free(tv_player *player) {
-    tv_controls_free(&player->controls);
-    tv_bindings_free(&player->bindings);
-    tv_buffer_free(&player->steps);
+void tv_interaction_free(tv_interaction *interaction) {
+    tv_controls_free(&interaction->controls);
+    tv_bindings_free(&interaction->bindings);
+    tv_buffer_free(&interaction->steps);
 }
 
-bool tv_player_prepare_replay(tv_command *command, tv_error *error) {
+bool tv_interaction_prepare_replay(tv_command *command, tv_error *error) {
     static tv_result scrap;
-    static tv_player player; // its steps last as long as the job
-    player.command = command;
+    static tv_interaction interaction; // its steps last as long as the job
+    interaction.command = command;
     if (!command->prepare(command->job.context, NULL, &scrap, error))
         return false;
     if (!command->scene)
         return true;
-    if (!tv_player_prepare(&player, &scrap, error))
+    if (!tv_interaction_prepare(&interaction, &scrap, error))
         return false;
-    tv_replay_until(command->replay, 0, &player.steps);
-    command->scene->steps.text = player.steps.data;
+    tv_replay_until(command->replay, 0, &interaction.steps);
+    command->scene->steps.text = interaction.steps.data;
     return true;
 }
 
@@ -125,7 +125,7 @@ static tv_picture add_inputs(tv_replay *replay, const tv_result *result, uint64_
     return (tv_picture){0};
 }
 
-void tv_player_save(const tv_command *command, const tv_result *result, uint64_t clock) {
+void tv_interaction_save(const tv_command *command, const tv_result *result, uint64_t clock) {
     tv_replay *replay = command->replay;
     const char *path = command->outputs->record;
     if (!path || result->status == TV_REFUSED || !replay->head_size)
@@ -146,7 +146,7 @@ void tv_player_save(const tv_command *command, const tv_result *result, uint64_t
     if (replay->is_full)
         tv_cli_tell("warning: the recording ends early, at its limit of 4 MiB");
     char again[4096] = "tvram run ";
-    tv_cli_quote(path, again, sizeof again);
+    tv_append_quoted(again, sizeof again, path);
     printf("recorded the inputs%s; to play them again: %s\n",
            picture.pixels ? "" : ", but no picture to expect", again);
     tv_buffer_free(&text);
