@@ -67,7 +67,7 @@ typedef struct {
     bool has_no_syncs;  // it goes by the enable alone
     tv_lanes lanes;
     bool comes_in_halves; // `colour` is as engine/halves.h takes it
-    tv_video_pace pace;         // all 0 unless steps drive the design
+    tv_video_pace pace;   // all 0 unless steps drive the design
 } tv_pinout;
 
 /* Fails on a bad flag, or with no clock. A pin that it cannot name stays empty. */
