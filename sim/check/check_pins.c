@@ -8,7 +8,7 @@
 
 /* Takes the next port, and its slice's width or else 0. Returns NULL at the end. */
 static char *next_port(const char **cursor, unsigned *slice) {
-    const char *name = *cursor + strspn(*cursor, " \t{},~!");
+    const char *name = tv_probe_next_name(*cursor);
     const int length = (int)tv_path_length(name);
     const char *rest = name + length + strspn(name + length, " \t");
     *slice = 0;

@@ -47,6 +47,9 @@ char *tv_variable_name(const char *member);
 /* The length of the port's name or the path, such as lane[0].q, that a text begins with. */
 size_t tv_path_length(const char *text);
 
+/* Steps over the braces, commas and inversions before a name in a probe's expression. */
+const char *tv_probe_next_name(const char *text);
+
 /* The port with this Verilog name, or NULL and an error that lists them all. */
 const tv_port_info *tv_ports_find(const tv_ports *ports, const char *name, tv_error *error);
 

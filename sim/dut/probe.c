@@ -61,6 +61,10 @@ size_t tv_path_length(const char *text) {
     return length;
 }
 
+const char *tv_probe_next_name(const char *text) {
+    return text + strspn(text, " \t{},~!");
+}
+
 static const tv_port_info *parse_name(parser *in) {
     skip_spaces(in);
     const int length = (int)tv_path_length(in->next);
@@ -130,7 +134,7 @@ void tv_probe_descend(const char *expression, const tv_ports *ports, tv_buffer *
     parser in = {.next = expression, .ports = ports, .error = &none};
     while (*in.next) {
         const char *start = in.next;
-        const tv_port_info *port = strchr(" \t{},~!", *start) ? NULL : parse_name(&in);
+        const tv_port_info *port = tv_probe_next_name(start) == start ? parse_name(&in) : NULL;
         in.next += in.next == start;
         tv_buffer_append(text, start, (size_t)(in.next - start));
         unsigned long left = 0;

@@ -2,6 +2,7 @@
 #include "structure/rules.h"
 
 #include "base/memory.h"
+#include "dut/ports.h"
 
 #include <stdlib.h>
 #include <string.h>
@@ -47,8 +48,8 @@ static void find_made_clocks(const tv_review *review) {
 
 /* The output that a probe such as "~pins[3]" means. Its index counts up from the lowest bit. */
 static tv_net *find_pin(const tv_netlist *netlist, const char *expression) {
-    const char *name = expression + strspn(expression, "~{ ");
-    const size_t length = strcspn(name, "[}, ");
+    const char *name = tv_probe_next_name(expression);
+    const size_t length = tv_path_length(name);
     tv_pointers bits = {0};
     unsigned long lowest = -1UL;
     for (size_t i = 0; i < netlist->outputs.count; i++) {

@@ -73,6 +73,13 @@ V
     [ ! -e started ] || fail "the findings were not cached"
 }
 
+long_test_a_decoded_sync_is_found_behind_either_inversion() {
+    design <<<'assign hsync = x >= 37 && x < 41, vsync = v, lit = 15;'
+    check 1 top.v --strict --hsync '!hsync' --vsync '!vsync'
+    has faults "hsync is a sync decoded by logic"
+    equal "$(grep -c ^structure faults)" 1
+}
+
 test_sound_idioms_pass() {
     design <<V
     $SYNCS
