@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: MIT
-// Small questions about text, for the readers of tools' output.
+// Small questions about text, for the readers of files and of tools' output.
 #ifndef TV_BASE_LETTERS_H
 #define TV_BASE_LETTERS_H
 

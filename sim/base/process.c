@@ -3,6 +3,7 @@
 
 #include "base/file.h"
 #include "base/home.h"
+#include "base/path.h"
 
 #include <errno.h>
 #include <fcntl.h>
@@ -11,7 +12,6 @@
 #include <stdlib.h>
 #include <string.h>
 #include <sys/mman.h>
-#include <sys/stat.h>
 #include <sys/wait.h>
 #include <unistd.h>
 
@@ -25,8 +25,7 @@ char *tv_program_find(const char *name, tv_error *error) {
     while (folder) {
         const int length = (int)strcspn(folder, ":");
         char *path = tv_format("%.*s%s%s", length, folder, length ? "/" : "", name);
-        struct stat status;
-        if (stat(path, &status) == 0 && S_ISREG(status.st_mode) && access(path, X_OK) == 0)
+        if (tv_is_plain_file(path) && access(path, X_OK) == 0)
             return path;
         free(path);
         folder = folder[length] ? folder + length + 1 : NULL;

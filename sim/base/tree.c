@@ -7,8 +7,6 @@
 #include <ctype.h>
 #include <dirent.h>
 #include <errno.h>
-#include <fnmatch.h>
-#include <stdint.h>
 #include <stdlib.h>
 #include <string.h>
 #include <sys/stat.h>
@@ -18,48 +16,6 @@ static const char skipped[] = "node_modules __pycache__ venv obj_dir sim_build i
 static const char aside[] = "impl db build output_files runs gl *.gen tmp temp sim simulation tb "
                             "test tests testbench* bench formal old old[-_]* *[-_]old bak backup* "
                             "*[-_]backup archive* attic unused deprecated example_design";
-
-bool tv_is_folder(const char *path) {
-    struct stat status;
-    return stat(path, &status) == 0 && S_ISDIR(status.st_mode);
-}
-
-bool tv_path_ends(const char *path, const char *suffix) {
-    const size_t length = strlen(path);
-    return length >= strlen(suffix) && strcasecmp(path + length - strlen(suffix), suffix) == 0;
-}
-
-bool tv_name_fits(const char *name, const char *patterns) {
-    char *copy = tv_format("%s", patterns);
-    bool fits = false;
-    for (char *rest = copy; rest && !fits;)
-        fits = fnmatch(strsep(&rest, " "), name, FNM_CASEFOLD) == 0;
-    free(copy);
-    return fits;
-}
-
-unsigned tv_path_distance(const char *one, const char *other) {
-    while (*one && *one == *other)
-        one++, other++;
-    unsigned steps = 0;
-    for (; *one; one++)
-        steps += *one == '/';
-    for (; *other; other++)
-        steps += *other == '/';
-    return steps;
-}
-
-char *tv_path_folder(const char *path) {
-    const int length = (int)(tv_path_name(path) - path);
-    return length ? tv_format("%.*s", TV_MAX(length - 1, 1), path) : tv_format(".");
-}
-
-char *tv_lower_case(const char *text) {
-    char *lower = tv_format("%s", text);
-    for (char *at = lower; *at; at++)
-        *at = (char)tolower((unsigned char)*at);
-    return lower;
-}
 
 static char *join(const char *folder, const char *name) {
     return strcmp(folder, ".") == 0
@@ -84,15 +40,6 @@ static bool list_names(const char *folder, tv_list *names) {
     if (names->count)
         qsort(names->items, names->count, sizeof *names->items, compare_names);
     return true;
-}
-
-static bool is_new_folder(tv_tree *tree, const char *path) {
-    struct stat status;
-    char inode[48] = "";
-    if (stat(path, &status) == 0)
-        tv_append(inode, sizeof inode, "%jx %jx", (uintmax_t)status.st_dev,
-                  (uintmax_t)status.st_ino);
-    return tv_index_add(&tree->searched, inode, NULL);
 }
 
 /* A link to a folder above leads out to all the project's neighbours. */
@@ -163,7 +110,9 @@ bool tv_tree_search(tv_tree *tree, const char *folder, tv_error *error) {
     bool searched = true;
     for (size_t i = 0; searched && i < queue.count; i++) {
         const tv_tree_file *next = queue.items[i];
-        searched = !is_new_folder(tree, next->path) || search_one(tree, next, &queue, error);
+        const tv_inode inode = tv_inode_of(next->path);
+        searched = !tv_index_add(&tree->searched, inode.key, NULL) ||
+                   search_one(tree, next, &queue, error);
     }
     free_files(&queue);
     return searched;

@@ -4,6 +4,7 @@
 #define TV_BASE_TREE_H
 
 #include "base/index.h"
+#include "base/path.h"
 
 enum { TV_MAX_TREE_DEPTH = 24, TV_MAX_TREE_ENTRIES = 200000 };
 
@@ -34,20 +35,5 @@ char *tv_tree_follow(tv_tree *tree, const char *folder, const char *name);
 char *tv_tree_find(tv_tree *tree, const char *folder, const char *name);
 
 void tv_tree_free(tv_tree *tree);
-
-bool tv_is_folder(const char *path);
-
-/* In any letter case. */
-bool tv_path_ends(const char *path, const char *suffix);
-
-/* Whether it fits one of some shell patterns, with spaces between, in any letter case. */
-bool tv_name_fits(const char *name, const char *patterns);
-
-/* How many folders lie on the way from one file to another. */
-unsigned tv_path_distance(const char *one, const char *other);
-
-/* Release both with free(). */
-char *tv_path_folder(const char *path);
-char *tv_lower_case(const char *text);
 
 #endif

@@ -4,7 +4,7 @@
 #include "base/file.h"
 #include "base/letters.h"
 #include "base/memory.h"
-#include "dut/survey.h"
+#include "dut/line_directive.h"
 
 #include <ctype.h>
 #include <stdlib.h>
@@ -42,13 +42,9 @@ void tv_flaw_add(tv_list *flaws, tv_flaw flaw, const char *place, const char *si
     tv_buffer line = {0};
     tv_buffer_printf(&line, "%d %s %.*s\t", flaw, last_part(signal), (int)strcspn(place, ":"),
                      place);
-    for (const char *at = place; *at; at++) {
-        const bool is_space = !strncmp(at, TV_SPACE_IN_LINE_PATH, strlen(TV_SPACE_IN_LINE_PATH));
-        tv_buffer_append(&line, is_space ? " " : at, 1);
-        at += is_space ? strlen(TV_SPACE_IN_LINE_PATH) - 1 : 0;
-    }
-    tv_buffer_printf(&line, "%s%s %s%s; %s", *place ? ": " : "", signal, wording[flaw].words,
-                     detail, wording[flaw].remedy);
+    tv_buffer_printf(&line, "%s%s%s %s%s; %s", place, *place ? ": " : "", signal,
+                     wording[flaw].words, detail, wording[flaw].remedy);
+    tv_line_path_restore(&line);
     tv_list_add(flaws, "%s", line.data);
     tv_buffer_free(&line);
 }

@@ -6,9 +6,6 @@
 #include "dut/complaints.h"
 #include "dut/ports.h"
 
-/* Verilator cuts the path in a `line directive at a space. This stands for one: U+2007. */
-#define TV_SPACE_IN_LINE_PATH "\xE2\x80\x87"
-
 /* Needs no clock or probe. Adds the files that Verilator read to `inputs`. */
 bool tv_design_survey(const tv_design *design, tv_ports *ports, tv_list *inputs,
                       tv_complaints *complaints, tv_error *error);

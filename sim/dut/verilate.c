@@ -5,8 +5,8 @@
 #include "base/process.h"
 #include "dut/build.h"
 #include "dut/inputs.h"
+#include "dut/line_directive.h"
 #include "dut/remarks.h"
-#include "dut/survey.h"
 
 #include <stdlib.h>
 #include <string.h>
@@ -104,15 +104,7 @@ static void keep_output(tv_scratch *scratch, const char *output) {
     tv_buffer_free(text);
     tv_buffer_append(text, "", 0);
     tv_scratch_restore(scratch, output ? output : "", text);
-    char *to = text->data;
-    for (const char *at = text->data; *at; to++) {
-        const bool is_space =
-            strncmp(at, TV_SPACE_IN_LINE_PATH, strlen(TV_SPACE_IN_LINE_PATH)) == 0;
-        *to = *(is_space ? " " : at);
-        at += is_space ? strlen(TV_SPACE_IN_LINE_PATH) : 1;
-    }
-    *to = '\0';
-    text->size = (size_t)(to - text->data);
+    tv_line_path_restore(text);
 }
 
 /* Warnings come first and could crowd the errors out. */

@@ -1,6 +1,7 @@
 // SPDX-License-Identifier: MIT
 #include "font/c_tokens.h"
 
+#include "base/letters.h"
 #include "base/memory.h"
 
 #include <ctype.h>
@@ -16,22 +17,18 @@ typedef struct {
     uint64_t value;
 } macro;
 
-static bool is_name_letter(char letter) {
-    return isalnum((unsigned char)letter) || letter == '_';
-}
-
 /* What follows the directive's name, or NULL if this is not that directive. */
 static const char *after_directive(const char *at, const char *name) {
     if (*at != '#')
         return NULL;
     at += 1 + strspn(at + 1, " \t");
-    return strncmp(at, name, strlen(name)) == 0 ? at + strlen(name) : NULL;
+    return tv_starts_with(at, name) ? at + strlen(name) : NULL;
 }
 
 static bool is_if_0(const char *at) {
     const char *rest = after_directive(at, "if ");
     rest = rest ? rest + strspn(rest, " \t") : "";
-    return *rest == '0' && !is_name_letter(rest[1]);
+    return *rest == '0' && !tv_is_in_name(rest[1]);
 }
 
 static const char *past_if_0(const char *at) {
@@ -71,8 +68,8 @@ static const char *token_end(const char *start) {
         while (*at && *at != '\n' && *at != *start)
             at += 1 + (*at == '\\' && at[1]);
         at += *at == *start;
-    } else if (is_name_letter(*start)) {
-        while (is_name_letter(*at) || (*at == '\'' && isdigit((unsigned char)*start)))
+    } else if (tv_is_in_name(*start)) {
+        while (tv_is_in_name(*at) || (*at == '\'' && isdigit((unsigned char)*start)))
             at++;
     } else if (*start == '<' || *start == '>') {
         at += *at == *start;
@@ -142,7 +139,7 @@ static bool value_of(const tv_c_token *token, const tv_c_macros *macros, uint64_
 static bool skip_cast(tv_c_token *token, const tv_c_macros *macros) {
     tv_c_token ahead = *token;
     uint64_t unused;
-    while (is_name_letter(*ahead.at) && !isdigit((unsigned char)*ahead.at) &&
+    while (tv_is_in_name(*ahead.at) && !isdigit((unsigned char)*ahead.at) &&
            !value_of(&ahead, macros, &unused))
         tv_c_next(&ahead);
     if (ahead.at == token->at || !tv_c_accept(&ahead, ')'))

@@ -2,6 +2,7 @@
 // Reads a raw ROM dump: binary words, each padded to whole bytes after its last pixel.
 #include "font/reading.h"
 
+#include "base/letters.h"
 #include "base/memory.h"
 
 #include <ctype.h>
@@ -74,7 +75,7 @@ static bool has_foreign_signature(const tv_buffer *contents) {
         "\177ELF", "PK\x03\x04", "\3757zXZ",         "\x28\xB5\x2F\xFD", "BZh9",
     };
     for (size_t i = 0; i < TV_COUNT(signatures); i++)
-        if (strncmp(contents->data, signatures[i], strlen(signatures[i])) == 0)
+        if (tv_starts_with(contents->data, signatures[i]))
             return true;
     return false;
 }

@@ -3,6 +3,7 @@
 #include "font/table.h"
 
 #include "base/file.h"
+#include "base/letters.h"
 #include "base/memory.h"
 
 #include <ctype.h>
@@ -70,7 +71,7 @@ unsigned tv_table_used_bits(const tv_table *table) {
 static unsigned take_number(const char **at, const char *following) {
     char *end = NULL;
     const unsigned long number = strtoul(*at, &end, 10);
-    if (number > TV_DUMP_MAX_GLYPHS || strncmp(end, following, strlen(following)) != 0)
+    if (number > TV_DUMP_MAX_GLYPHS || !tv_starts_with(end, following))
         return 0;
     *at = end + strlen(following);
     return (unsigned)number;

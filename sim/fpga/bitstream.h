@@ -38,7 +38,7 @@ bool tv_bitstream_recheck(const tv_bitstream_request *request, tv_bitstream_resu
 // image.c
 
 /* Whether a text is a whole .fs file for this chip. `path` is for messages. */
-bool tv_image_is_ours(const char *path, const char *text, tv_error *error);
+bool tv_bitstream_is_ours(const char *path, const char *text, tv_error *error);
 
 /* Whether a file begins as a .fs file for any chip does. */
 bool tv_is_bitstream(const char *path);

@@ -4,6 +4,7 @@
 #include "fpga/job.h"
 
 #include "base/file.h"
+#include "base/letters.h"
 #include "project/statements.h"
 
 #include <stdlib.h>
@@ -43,7 +44,7 @@ static size_t ones_in_memory(const tv_gates *netlist, const char *memory) {
         if (!tv_gate_is_block_ram(gate) || !belongs_to(gate, memory))
             continue;
         for (size_t j = 0; j < gate->parameters.count; j += 2)
-            if (strncmp(gate->parameters.items[j], "INIT_RAM", strlen("INIT_RAM")) == 0)
+            if (tv_starts_with(gate->parameters.items[j], "INIT_RAM"))
                 for (const char *at = gate->parameters.items[j + 1]; *at; at++)
                     ones += *at == '1';
     }

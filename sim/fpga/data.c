@@ -3,6 +3,8 @@
 #include "fpga/job.h"
 
 #include "base/file.h"
+#include "base/letters.h"
+#include "base/path.h"
 #include "dut/remarks.h"
 #include "project/data_files.h"
 
@@ -46,10 +48,6 @@ static void confine_strings(char *text, const tv_list *names) {
                 confine(text, length);
 }
 
-static char *path_from(const char *folder, const char *name) {
-    return *name == '/' ? tv_format("%s", name) : tv_format("%s/%s", folder, name);
-}
-
 static bool ends_in_one_of(const char *name, const tv_list *strings) {
     for (size_t i = 0; i < strings->count; i++)
         if (strchr(strings->items[i], '.') && tv_path_ends(name, strings->items[i]))
@@ -60,7 +58,7 @@ static bool ends_in_one_of(const char *name, const tv_list *strings) {
 /* A name may be put together, as in {PREFIX, ".font.memh"} or {FOLDER, "/font.hex"}. */
 static void add_joined(const char *place, const char *start, const tv_list *strings,
                        tv_list *names) {
-    char *stem = path_from(place, start);
+    char *stem = tv_path_from(place, start);
     const bool is_folder = tv_is_folder(stem);
     char *folder = is_folder ? tv_format("%s", stem) : tv_path_folder(stem);
     const char *begun = is_folder ? "" : tv_path_name(stem);
@@ -68,7 +66,7 @@ static void add_joined(const char *place, const char *start, const tv_list *stri
     tv_folder_list(folder, "", &files, &(tv_error){0});
     for (size_t i = 0; i < files.count; i++) {
         const char *file = tv_path_name(files.items[i]);
-        if (strncmp(file, begun, strlen(begun)) != 0)
+        if (!tv_starts_with(file, begun))
             continue;
         char *rest = tv_format("%s%s", is_folder && !tv_path_ends(start, "/") ? "/" : "",
                                file + strlen(begun));
@@ -93,7 +91,7 @@ static bool read_named(tv_fpga_job *job, const char *name, tv_buffer *bytes) {
                                         NULL, &unusable) &&
                    found.count;
     if (is_read) {
-        char *mended = path_from(folder, name);
+        char *mended = tv_path_from(folder, name);
         is_read = tv_file_read(tv_file_exists(mended) ? mended : found.items[0], DATA_LIMIT_MIB,
                                bytes, &unusable);
         free(mended);

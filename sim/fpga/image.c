@@ -3,10 +3,10 @@
 #include "fpga/bitstream.h"
 
 #include "base/file.h"
+#include "base/path.h"
 
 #include <stdlib.h>
 #include <string.h>
-#include <sys/stat.h>
 
 enum { OUR_CODE = 0x1100481B, CHECK_CODE = 0x06, WRITE_FRAMES = 0x3B, FINISH = 0x08 };
 enum { LIMIT_MIB = 64 };
@@ -56,7 +56,7 @@ static outline read_outline(const char *text) {
     return image;
 }
 
-bool tv_image_is_ours(const char *path, const char *text, tv_error *error) {
+bool tv_bitstream_is_ours(const char *path, const char *text, tv_error *error) {
     const outline image = read_outline(text);
     if (!image.code)
         return tv_fail(
@@ -72,9 +72,8 @@ bool tv_image_is_ours(const char *path, const char *text, tv_error *error) {
 }
 
 bool tv_is_bitstream(const char *path) {
-    struct stat status;
     tv_buffer text = {0};
-    const bool is_one = stat(path, &status) == 0 && S_ISREG(status.st_mode) &&
+    const bool is_one = tv_is_plain_file(path) &&
                         tv_file_read(path, LIMIT_MIB, &text, &(tv_error){0}) && text.size &&
                         read_outline(text.data).code;
     tv_buffer_free(&text);

@@ -3,7 +3,7 @@
 #include "fpga/netlist.h"
 
 #include "base/memory.h"
-#include "base/tree.h"
+#include "base/path.h"
 
 #include <jansson.h>
 #include <stdlib.h>

@@ -14,7 +14,7 @@ enum { FIRST_WITH_TRUE_CRC = 12, LIMIT_MIB = 64 };
 static bool check_file(const char *path, tv_error *error) {
     tv_buffer text = {0};
     const bool is_ours = tv_file_read(path, LIMIT_MIB, &text, error) &&
-                         tv_image_is_ours(path, text.size ? text.data : "", error);
+                         tv_bitstream_is_ours(path, text.size ? text.data : "", error);
     tv_buffer_free(&text);
     return is_ours;
 }

@@ -1,7 +1,8 @@
 // SPDX-License-Identifier: MIT
 #include "fpga/netlist.h"
 
-#include "base/tree.h"
+#include "base/memory.h"
+#include "base/path.h"
 
 #include <stdlib.h>
 #include <string.h>
@@ -51,7 +52,7 @@ bool tv_gate_is_block_ram(const tv_gate *gate) {
 static size_t obscurity(const char *name) {
     static const char *const made_up[] = {"$", "_LUT", "_DFF", "_ALU_", "_MUX2_", "BUF_"};
     size_t rank = 0;
-    for (size_t i = 0; i < sizeof made_up / sizeof *made_up; i++)
+    for (size_t i = 0; i < TV_COUNT(made_up); i++)
         rank += strstr(name, made_up[i]) ? MADE_UP : 0;
     for (const char *dot = strchr(name, '.'); dot; dot = strchr(dot + 1, '.'))
         rank += 2;

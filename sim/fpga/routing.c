@@ -3,7 +3,7 @@
 #include "fpga/job.h"
 
 #include "base/memory.h"
-#include "base/tree.h"
+#include "base/path.h"
 
 #include <stdlib.h>
 #include <string.h>

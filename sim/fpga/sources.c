@@ -3,6 +3,7 @@
 #include "fpga/job.h"
 
 #include "base/file.h"
+#include "base/letters.h"
 #include "base/memory.h"
 #include "check/top.h"
 #include "dut/remarks.h"
@@ -34,7 +35,7 @@ bool tv_fpga_lacks(tv_fpga_job *job, const char *module, tv_error *error) {
     static const char way_round[] = "Put open source in its place (for HDMI, tang_nano_9k_video), "
                                     "or build with the vendor's tools";
     tv_project *project = &job->project;
-    if (strncmp(module, TV_LACKING, strlen(TV_LACKING)) == 0)
+    if (tv_starts_with(module, TV_LACKING))
         module += strlen(TV_LACKING);
     const tv_source_file *sealed = encrypted_definer(project, module);
     const tv_source_file *file = tv_project_definer(project, module);

@@ -4,6 +4,7 @@
 
 #include "base/file.h"
 #include "base/home.h"
+#include "base/letters.h"
 #include "base/memory.h"
 #include "base/process.h"
 
@@ -62,7 +63,7 @@ static bool is_too_old(char *yosys) {
     tv_buffer said = {0};
     const bool is_old = strcmp(tv_path_name(yosys), "yosys") == 0 &&
                         tv_process_run((char *[]){yosys, "-V", NULL}, &said, &(tv_error){0}) &&
-                        strncmp(said.data, start, strlen(start)) == 0 &&
+                        tv_starts_with(said.data, start) &&
                         strtoul(said.data + strlen(start), NULL, 10) < OLDEST_YOSYS;
     tv_buffer_free(&said);
     return is_old;

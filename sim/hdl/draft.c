@@ -84,6 +84,17 @@ void tv_draft_append(tv_draft *draft, tv_token *token, const char *text) {
     draft->is_edited = true;
 }
 
+bool tv_draft_replace_z(tv_draft *draft, tv_token *token, char digit) {
+    char *digits = tv_token_text(token, token + 1);
+    const bool floats = !token->instead && strpbrk(digits, "zZ");
+    for (char *z = digits; (z = strpbrk(z, "zZ"));)
+        *z = digit;
+    if (floats)
+        tv_draft_replace(draft, token, digits);
+    free(digits);
+    return floats;
+}
+
 void tv_draft_remove(tv_draft *draft, tv_token *from, const tv_token *to) {
     for (; from < to; from++)
         tv_draft_replace(draft, from, "");
@@ -144,6 +155,10 @@ tv_token *tv_token_skip(tv_token *token) {
             break;
     }
     return token;
+}
+
+tv_token *tv_token_after_parameters(tv_token *name) {
+    return tv_token_is(name + 1, "#") ? tv_token_skip(name + 2) : name + 1;
 }
 
 tv_token *tv_token_seek(tv_token *token, const char *words) {

@@ -31,6 +31,9 @@ void tv_draft_write(const tv_draft *draft, tv_buffer *text);
 void tv_draft_replace(tv_draft *draft, tv_token *token, const char *text);
 void tv_draft_append(tv_draft *draft, tv_token *token, const char *text);
 
+/* Writes `digit` for each z in a token that has no edit yet. Returns whether there was one. */
+bool tv_draft_replace_z(tv_draft *draft, tv_token *token, char digit);
+
 /* Removes those from `from` up to `to`. */
 void tv_draft_remove(tv_draft *draft, tv_token *from, const tv_token *to);
 
@@ -50,6 +53,9 @@ bool tv_token_equals(const tv_token *one, const tv_token *other);
 
 /* From an opening bracket to what follows its partner. */
 tv_token *tv_token_skip(tv_token *token);
+
+/* From the name of a module, in its header or an instance, to what follows any #(...). */
+tv_token *tv_token_after_parameters(tv_token *name);
 
 /* The first of `words` from here that is in no further bracket, or else the end. */
 tv_token *tv_token_seek(tv_token *token, const char *words);

@@ -1,6 +1,8 @@
 // SPDX-License-Identifier: MIT
 #include "hdl/encrypted.h"
 
+#include "base/letters.h"
+
 #include <string.h>
 
 /* Whether the line starts with these words, the first after a backtick. */
@@ -8,7 +10,7 @@ static bool is_directive(const char *line, const char *const *words) {
     line += strspn(line, " \t/");
     for (line += *line == '`'; *words; words++) {
         line += strspn(line, " \t");
-        if (strncmp(line, *words, strlen(*words)) != 0)
+        if (!tv_starts_with(line, *words))
             return false;
         line += strlen(*words);
     }

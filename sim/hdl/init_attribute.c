@@ -1,6 +1,7 @@
 // SPDX-License-Identifier: MIT
 #include "hdl/init_attribute.h"
 
+#include "base/letters.h"
 #include "hdl/outline.h"
 
 #include <ctype.h>
@@ -16,7 +17,7 @@ typedef struct {
 } declaration;
 
 static bool is_word(const char *at, const char *word) {
-    return tv_token_length(at) == strlen(word) && strncmp(at, word, strlen(word)) == 0;
+    return tv_token_length(at) == strlen(word) && tv_starts_with(at, word);
 }
 
 static const char *file_after(const char *word) {
@@ -76,7 +77,7 @@ static bool is_loaded(const char *text, const char *array) {
     const size_t length = tv_token_length(array);
     bool is_reading = false;
     for (const char *at = text; *at; at += tv_token_length(at)) {
-        is_reading = (is_reading && *at != ';') || strncmp(at, "$readmem", strlen("$readmem")) == 0;
+        is_reading = (is_reading && *at != ';') || tv_starts_with(at, "$readmem");
         if (is_reading && tv_token_length(at) == length && strncmp(at, array, length) == 0)
             return true;
     }
@@ -93,7 +94,7 @@ bool tv_init_attributes_expand(const char *text, tv_buffer *out) {
         if (*at == '/' && length > 1) {
             const char *word = memmem(at, length, attribute, strlen(attribute));
             const char *start = at + 2 + strspn(at + 2, " \t");
-            if (word && strncmp(start, "synthesis", strlen("synthesis")) == 0)
+            if (word && tv_starts_with(start, "synthesis"))
                 seen.file = file_after(word);
         } else if (strncmp(at, "(*", 2) == 0 || strncmp(at, "*)", 2) == 0) {
             seen.in_attribute = *at == '(';

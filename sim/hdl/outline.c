@@ -2,6 +2,7 @@
 #include "hdl/outline.h"
 
 #include "base/index.h"
+#include "base/letters.h"
 #include "base/memory.h"
 
 #include <ctype.h>
@@ -57,8 +58,7 @@ static const char *next(const char *at) {
 }
 
 static bool is(const char *at, const char *word) {
-    return *at == *word && tv_token_length(at) == strlen(word) &&
-           strncmp(at, word, strlen(word)) == 0;
+    return *at == *word && tv_token_length(at) == strlen(word) && tv_starts_with(at, word);
 }
 
 static bool is_name(const char *at) {

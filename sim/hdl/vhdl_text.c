@@ -109,6 +109,11 @@ void tv_vhdl_text_free(tv_vhdl_text *text) {
     *text = (tv_vhdl_text){0};
 }
 
+void tv_vhdl_replace(tv_vhdl_text *text, size_t index, const char *word) {
+    free(text->items[index].instead);
+    text->items[index].instead = tv_format("%s", word);
+}
+
 const char *tv_vhdl_word(const tv_vhdl_text *text, size_t index) {
     return index < text->count ? text->items[index].word : "";
 }

@@ -24,6 +24,9 @@ typedef struct {
 void tv_vhdl_split(const char *source, tv_vhdl_text *text);
 void tv_vhdl_text_free(tv_vhdl_text *text);
 
+/* Gives GHDL `word` in place of a token. */
+void tv_vhdl_replace(tv_vhdl_text *text, size_t index, const char *word);
+
 /* "" for an index outside the text. */
 const char *tv_vhdl_word(const tv_vhdl_text *text, size_t index);
 

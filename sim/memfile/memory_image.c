@@ -4,6 +4,7 @@
 
 #include "base/decode.h"
 #include "base/file.h"
+#include "base/path.h"
 
 #include <dirent.h>
 #include <stdlib.h>
@@ -14,8 +15,7 @@
 enum { MOST_FOLDERS = 2000, LIMIT_MIB = 256 };
 
 static bool has_ending(const char *name) {
-    const char *ending = strrchr(name, '.');
-    return ending && (strcasecmp(ending, ".mif") == 0 || strcasecmp(ending, ".hex") == 0);
+    return tv_path_ends(name, ".mif") || tv_path_ends(name, ".hex");
 }
 
 /* What is not Unicode can only be in a comment. */
@@ -48,11 +48,9 @@ tv_image_result tv_image_convert(const char *path, tv_buffer *bytes, tv_error *e
 }
 
 static bool is_image(const char *path) {
-    struct stat status;
     tv_buffer bytes = {0};
     tv_error unusable;
-    const bool is = stat(path, &status) == 0 && S_ISREG(status.st_mode) &&
-                    tv_file_read(path, LIMIT_MIB, &bytes, &unusable) &&
+    const bool is = tv_is_plain_file(path) && tv_file_read(path, LIMIT_MIB, &bytes, &unusable) &&
                     tv_image_convert(path, &bytes, &unusable) != TV_IMAGE_NONE;
     tv_buffer_free(&bytes);
     return is;
@@ -118,8 +116,7 @@ char *tv_image_find(const char *name, const tv_list *places, const tv_list *fold
         return NULL;
     // A file of exactly this name wins, even if it is for $readmemh.
     for (size_t i = 0; i < places->count; i++) {
-        char *exact =
-            *name == '/' ? tv_format("%s", name) : tv_format("%s/%s", places->items[i], name);
+        char *exact = tv_path_from(places->items[i], name);
         const bool exists = tv_file_exists(exact);
         if (exists && is_image(exact))
             return exact;

@@ -17,7 +17,7 @@ typedef struct {
 static bool only_drives_pins(tv_token *name, route way);
 
 static tv_token *port_list(tv_token *part) {
-    return tv_token_seek(tv_token_is(part + 1, "#") ? tv_token_skip(part + 2) : part + 1, "( ;");
+    return tv_token_seek(tv_token_after_parameters(part), "( ;");
 }
 
 static bool leads_to_pins(tv_token *net, route way) {
@@ -112,15 +112,7 @@ static bool targets_drive_pins(tv_mender *mender, tv_token *at) {
 
 /* Takes the token after an apostrophe. */
 static bool ground(tv_draft *draft, tv_token *at) {
-    at += tv_token_is(at, "b o d h B O D H sb so sd sh");
-    char *digits = tv_token_text(at, at + 1);
-    const bool floats = !at->instead && strpbrk(digits, "zZ");
-    for (char *z = digits; (z = strpbrk(z, "zZ"));)
-        *z = '0';
-    if (floats)
-        tv_draft_replace(draft, at, digits);
-    free(digits);
-    return floats;
+    return tv_draft_replace_z(draft, at + tv_token_is(at, "b o d h B O D H sb so sd sh"), '0');
 }
 
 bool tv_mend_floating_outputs(const tv_mending *job) {

@@ -12,12 +12,8 @@ typedef struct {
 
 typedef bool token_test(tv_token *at, member of);
 
-static tv_token *after_parameters(tv_token *part) {
-    return tv_token_is(part + 1, "#") ? tv_token_skip(part + 2) : part + 1;
-}
-
 static bool is_instance(tv_token *part) {
-    const tv_token *name = after_parameters(part);
+    const tv_token *name = tv_token_after_parameters(part);
     return !tv_token_is(part - 1, "module . ` :") &&
            (tv_token_is(name, "(") || (tv_token_is_name(name) && tv_token_is(name + 1, "( [")));
 }
@@ -56,8 +52,8 @@ static bool gives(tv_token *list, tv_token *header, const tv_token *name) {
 }
 
 static bool leaves_port_open(tv_token *part, member of) {
-    return is_instance_of(part, of) && !gives(tv_token_seek(after_parameters(part), "("),
-                                              after_parameters(of.module + 1), of.name);
+    return is_instance_of(part, of) && !gives(tv_token_seek(tv_token_after_parameters(part), "("),
+                                              tv_token_after_parameters(of.module + 1), of.name);
 }
 
 static bool leaves_parameter(tv_token *part, member of) {
@@ -130,7 +126,8 @@ static tv_token *find_parameter(tv_token *module, const tv_token *name) {
 static tv_token *find_owner(tv_mender *mender, tv_token *name) {
     const tv_token *part = name;
     for (tv_token *at = tv_token_module(name); at->length && !tv_token_is(at, "endmodule"); at++)
-        if (tv_token_is_name(at) && tv_token_equals(after_parameters(at), name) && is_instance(at))
+        if (tv_token_is_name(at) && tv_token_equals(tv_token_after_parameters(at), name) &&
+            is_instance(at))
             part = at;
     char *text = tv_token_text(part, part + 1);
     tv_source_file *file = tv_project_definer(mender->project, text);

@@ -74,6 +74,11 @@ bool tv_dialects_mend(tv_mender *mender, const tv_complaints *complaints);
 /* Warns of what Verilator let pass. */
 void tv_dialects_warn(tv_mender *mender, const tv_complaints *complaints);
 
+// survey.c
+
+/* Has Verilator unroll long loops. False if it does so already. */
+bool tv_project_unroll_further(tv_project *project);
+
 // missing.c
 
 /* Puts the place that uses a module in front of the error, and returns false. */

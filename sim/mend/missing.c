@@ -14,9 +14,7 @@ static const char way_round[] =
 
 /* Takes a module's name. Returns the semicolon that ends an instance of it, or NULL. */
 static tv_token *end_of_instance(tv_token *part) {
-    tv_token *at = part + 1;
-    if (tv_token_is(at, "#"))
-        at = tv_token_skip(at + 1);
+    tv_token *at = tv_token_after_parameters(part);
     if (!tv_token_is_name(at) || tv_token_is(part - 1, "module . `"))
         return NULL;
     tv_token *ports = tv_token_is(at + 1, "[") ? tv_token_skip(at + 1) : at + 1;

@@ -32,7 +32,7 @@ static bool open_module(tv_mender *mender, const char *name, module *found) {
 /* Goes into an instance. A name that is none may be a generate block's, and changes nothing. */
 static void descend(tv_mender *mender, const char *instance, module *current) {
     for (tv_token *type = current->first + 2; type < current->end; type++) {
-        const tv_token *next = tv_token_is(type + 1, "#") ? tv_token_skip(type + 2) : type + 1;
+        const tv_token *next = tv_token_after_parameters(type);
         if (!tv_token_is_name(type) || !tv_token_is(next, instance) ||
             !tv_token_is(next + 1, "( ["))
             continue;

@@ -122,18 +122,8 @@ bool tv_mend_stored_z(const tv_mending *job) {
         at++;
     const tv_token *end = at->line == job->said->line ? tv_token_seek(at + 1, ";") : at;
     bool found = false;
-    for (number read; at < end; at++) {
-        if (!read_number(at, &read) || read.last->instead)
-            continue;
-        char *digits = tv_token_text(read.last, read.last + 1);
-        const bool floats = strpbrk(digits, "zZ") != NULL;
-        for (char *z = digits; (z = strpbrk(z, "zZ"));)
-            *z = 'x';
-        if (floats)
-            tv_draft_replace(job->draft, read.last, digits);
-        found |= floats;
-        free(digits);
-    }
+    for (number read; at < end; at++)
+        found |= read_number(at, &read) && tv_draft_replace_z(job->draft, read.last, 'x');
     return found;
 }
 

@@ -2,7 +2,7 @@
 #include "project/constraints.h"
 
 #include "base/memory.h"
-#include "base/tree.h"
+#include "base/path.h"
 #include "project/statements.h"
 
 #include <ctype.h>

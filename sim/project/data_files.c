@@ -5,6 +5,7 @@
 #include "base/decode.h"
 #include "base/file.h"
 #include "base/memory.h"
+#include "base/path.h"
 #include "hdl/copies.h"
 #include "memfile/memory_image.h"
 #include "project/files.h"
@@ -172,10 +173,8 @@ bool tv_data_files_search(tv_tree *tree, const tv_list *folders, const tv_list *
         const char *name = strings->items[i];
         bool found = add_image(name, &places, folders, &files, paths, warnings);
         for (size_t j = 0; !found && j < places.count; j++)
-            found = add_file(places.items[j], name,
-                             *name == '/' ? tv_format("%s", name)
-                                          : tv_format("%s/%s", places.items[j], name),
-                             &files, paths, warnings);
+            found = add_file(places.items[j], name, tv_path_from(places.items[j], name), &files,
+                             paths, warnings);
         if (!found)
             add_astray(tree, &places, name, &files, paths, warnings);
     }

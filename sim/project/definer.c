@@ -3,6 +3,7 @@
 #include "project/project.h"
 
 #include "base/file.h"
+#include "base/letters.h"
 #include "base/memory.h"
 
 #include <stdlib.h>
@@ -25,7 +26,7 @@ unsigned tv_source_doubt(const tv_source_file *file) {
 
 static bool is_named_after(const tv_source_file *file, const char *unit) {
     const char *name = tv_path_name(file->path);
-    return strncmp(name, unit, strlen(unit)) == 0 && name + strlen(unit) == strrchr(name, '.');
+    return tv_starts_with(name, unit) && name + strlen(unit) == strrchr(name, '.');
 }
 
 /* Being named counts most, then being no netlist or old copy, then being more than a black box. */
@@ -145,7 +146,7 @@ bool tv_source_rivals(const tv_source_file *chosen, const tv_source_file *other,
 static bool is_defined_by_flag(const tv_project *project, const char *macro) {
     for (size_t i = 0; i < project->defines.count; i++) {
         const char *define = project->defines.items[i];
-        if (strcspn(define, "=") == strlen(macro) && strncmp(define, macro, strlen(macro)) == 0)
+        if (strcspn(define, "=") == strlen(macro) && tv_starts_with(define, macro))
             return true;
     }
     return false;

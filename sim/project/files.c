@@ -4,7 +4,7 @@
 #include "base/decode.h"
 #include "base/file.h"
 #include "base/memory.h"
-#include "base/tree.h"
+#include "base/path.h"
 #include "hdl/encrypted.h"
 #include "hdl/init_attribute.h"
 #include "hdl/vhdl_text.h"
@@ -12,7 +12,6 @@
 #include <stdint.h>
 #include <stdlib.h>
 #include <string.h>
-#include <sys/stat.h>
 
 static const struct {
     const char *suffix;
@@ -93,12 +92,8 @@ static bool is_netlist(const char *text) {
 }
 
 tv_source_file *tv_source_read(tv_source_files *files, const char *path, tv_error *error) {
-    struct stat status;
-    char inode[48] = "";
-    if (stat(path, &status) == 0)
-        tv_append(inode, sizeof inode, "%jx %jx", (uintmax_t)status.st_dev,
-                  (uintmax_t)status.st_ino);
-    const tv_pointers known = tv_index_find(&files->by_inode, inode);
+    const tv_inode inode = tv_inode_of(path);
+    const tv_pointers known = tv_index_find(&files->by_inode, inode.key);
     tv_source_file *file = known.count ? known.items[0] : NULL;
     tv_buffer bytes = {0};
     if (!file && tv_file_read(path, TV_SOURCE_LIMIT_MIB, &bytes, error)) {
@@ -110,7 +105,7 @@ tv_source_file *tv_source_read(tv_source_files *files, const char *path, tv_erro
         for (size_t i = 0; i < file->outline.defined.count; i++)
             tv_index_add(&files->by_macro, file->outline.defined.items[i], file);
         tv_pointers_add(&files->all, file);
-        tv_index_add(&files->by_inode, *inode ? inode : path, file);
+        tv_index_add(&files->by_inode, *inode.key ? inode.key : path, file);
         for (size_t i = 0; i < file->outline.units.count; i++)
             tv_index_add(&files->by_unit, file->outline.units.items[i], file);
     }
@@ -119,10 +114,8 @@ tv_source_file *tv_source_read(tv_source_files *files, const char *path, tv_erro
 }
 
 tv_source_file *tv_source_try(tv_source_files *files, const char *path) {
-    struct stat status;
     tv_error ignored; // if the file is needed, Verilator says so
-    const bool is_plain = stat(path, &status) == 0 && S_ISREG(status.st_mode);
-    return is_plain ? tv_source_read(files, path, &ignored) : NULL;
+    return tv_is_plain_file(path) ? tv_source_read(files, path, &ignored) : NULL;
 }
 
 bool tv_source_is_named(const char *path, bool headers) {

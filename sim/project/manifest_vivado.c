@@ -1,6 +1,7 @@
 // SPDX-License-Identifier: MIT
 // Vivado's .xpr: the sets of sources, IP and constraints, but not those for simulation.
 #include "base/file.h"
+#include "base/memory.h"
 #include "markup/xml.h"
 #include "project/manifest.h"
 
@@ -18,7 +19,7 @@ typedef struct {
 static char *expand(const reading *job, const char *path) {
     static const char *const variables[][2] = {
         {"$PPRDIR", NULL}, {"$PSRCDIR", "srcs"}, {"$PGENDIR", "gen"}};
-    for (size_t i = 0; i < sizeof variables / sizeof *variables; i++) {
+    for (size_t i = 0; i < TV_COUNT(variables); i++) {
         const size_t length = strlen(variables[i][0]);
         if (strncmp(path, variables[i][0], length) == 0)
             return variables[i][1] ? tv_format("%s.%s%s", job->name, variables[i][1], path + length)

@@ -4,7 +4,7 @@
 #include "base/file.h"
 #include "base/home.h"
 #include "base/memory.h"
-#include "dut/survey.h"
+#include "dut/line_directive.h"
 #include "hdl/copies.h"
 #include "project/constraints.h"
 #include "project/files.h"
@@ -141,11 +141,8 @@ bool tv_project_stand_in(tv_project *project, tv_source_file *file, const char *
     if (!file->mended.data)
         return true;
     tv_copy copy = {.name = (char *)name};
-    tv_buffer_printf(&copy.contents, "`line 1 \"");
-    for (const char *at = strpbrk(file->path, "\"\n\\") ? "source" : file->path; *at; at++)
-        tv_buffer_printf(&copy.contents, "%s",
-                         *at == ' ' ? TV_SPACE_IN_LINE_PATH : (char[]){*at, 0});
-    tv_buffer_printf(&copy.contents, "\" 0\n%s", file->mended.data);
+    tv_line_directive(1, file->path, &copy.contents);
+    tv_buffer_printf(&copy.contents, "%s", file->mended.data);
     char *folder = tv_copies_write(&copy, 1, error);
     const bool written = folder != NULL;
     free(file->stand_in);

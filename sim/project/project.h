@@ -51,9 +51,6 @@ bool tv_project_take_top(tv_project *project, tv_error *error);
 bool tv_project_stand_in(tv_project *project, tv_source_file *file, const char *name,
                          tv_error *error);
 
-/* Has Verilator unroll long loops. False if it does so already. */
-bool tv_project_unroll_further(tv_project *project);
-
 /* Replaces the design's top, sources and flags with the project's. */
 void tv_project_design(const tv_project *project, tv_design *design);
 

@@ -79,7 +79,7 @@ static void name_marks(tv_font *font) {
 
 /* Beyond ASCII a ROM is taken for CP437 if its solid and half blocks are where that has them. */
 static void name_cp437(tv_font *font, const tv_font *cp437) {
-    enum { FULL = 0xDB, LOWER = 0xDC, UPPER = 0xDF, SMILE = 1 };
+    enum { FULL = 0xDB, LOWER = 0xDC, UPPER = 0xDF };
     const unsigned last = font->height - 1;
     const bool has_blocks = font->glyph_count > UPPER && font->rows[FULL][0] &&
                             font->rows[FULL][last] && !font->rows[LOWER][0] &&

@@ -2,13 +2,13 @@
 #include "report/github.h"
 
 #include "base/memory.h"
+#include "base/path.h"
 #include "report/escape.h"
 #include "verdict/report.h"
 
 #include <ctype.h>
 #include <stdlib.h>
 #include <string.h>
-#include <sys/stat.h>
 
 static void put_row(const tv_result *result, tv_buffer *output) {
     static const char *const words[] = {[TV_PASSED] = "✅ pass",
@@ -74,8 +74,7 @@ void tv_github_summary(const tv_result *results, size_t count, size_t room, tv_b
 
 /* The path of a plain file from the workspace, or NULL. Release with free(). */
 static char *find_in(const char *workspace, const char *path) {
-    struct stat status;
-    if (stat(path, &status) != 0 || !S_ISREG(status.st_mode))
+    if (!tv_is_plain_file(path))
         return NULL;
     char *root = realpath(workspace, NULL);
     char *full = realpath(path, NULL);

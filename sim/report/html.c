@@ -3,6 +3,7 @@
 
 #include "base/file.h"
 #include "base/home.h"
+#include "base/letters.h"
 #include "base/memory.h"
 #include "base/numbers.h"
 #include "report/escape.h"
@@ -174,5 +175,5 @@ bool tv_html_write(const char *path, const tv_result *results, size_t count,
 }
 
 bool tv_html_is_ours(const char *text) {
-    return strncmp(text, opening, strlen(opening)) == 0;
+    return tv_starts_with(text, opening);
 }

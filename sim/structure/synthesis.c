@@ -4,8 +4,8 @@
 #include "base/file.h"
 #include "base/home.h"
 #include "base/memory.h"
+#include "dut/line_directive.h"
 #include "dut/remarks.h"
-#include "dut/survey.h"
 #include "hdl/copies.h"
 #include "hdl/outline.h"
 #include "project/files.h"
@@ -36,19 +36,16 @@ static bool is_pragma(const char *token, const char *state) {
     return false;
 }
 
-bool tv_drop_untranslated(char *text) {
+void tv_drop_untranslated(char *text) {
     bool is_off = false;
-    bool has_dropped = false;
     for (char *at = text; *at;) {
         const char *end = at + tv_token_length(at);
         const bool drops = is_off || is_pragma(at, "off");
         is_off = drops && !is_pragma(at, "on");
-        has_dropped |= drops;
         for (; at < end; at++)
             if (drops && *at != '\n')
                 *at = ' ';
     }
-    return has_dropped;
 }
 
 static tv_design copy_design(const tv_design *design) {
@@ -79,10 +76,7 @@ static char *write_mirror(const tv_list *inputs, tv_error *error) {
         const char *path = inputs->items[i];
         tv_buffer *text = &copies[i].contents;
         copies[i].name = mirrored(".", path);
-        tv_buffer_printf(text, "`line 1 \"");
-        for (const char *at = strpbrk(path, "\"\n\\") ? "source" : path; *at; at++)
-            tv_buffer_printf(text, "%s", *at == ' ' ? TV_SPACE_IN_LINE_PATH : (char[]){*at, 0});
-        tv_buffer_printf(text, "\" 0\n");
+        tv_line_directive(1, path, text);
         read = tv_file_read(path, SOURCE_LIMIT_MIB, text, error);
         tv_drop_untranslated(text->data);
     }

@@ -9,9 +9,8 @@
 #define TV_AS_SYNTHESISED                                                                          \
     "as a synthesiser reads it (SYNTHESIS defined, translate_off text dropped)"
 
-/* Blanks what lies between the comments that turn translation off and on, and keeps its lines.
- * Returns whether there was any. */
-bool tv_drop_untranslated(char *text);
+/* Blanks what lies between the comments that turn translation off and on, and keeps its lines. */
+void tv_drop_untranslated(char *text);
 
 /* Copies a design as a synthesiser reads it. `library` is the design's own. `read` needs
  * tv_design_free, even after an error. */

@@ -2,8 +2,9 @@
 #include "structure/yosys.h"
 
 #include "base/file.h"
+#include "base/letters.h"
+#include "base/path.h"
 #include "base/process.h"
-#include "base/tree.h"
 #include "dut/remarks.h"
 
 #include <stdlib.h>
@@ -39,7 +40,7 @@ void tv_take_directives(char *text, tv_buffer *source, tv_list *places) {
         char *line = strsep(&text, "\n");
         char *start = line + strspn(line, " \t");
         tv_list_add(places, "%s:%lu", file, number++);
-        if (strncmp(start, "`line ", strlen("`line ")) == 0) {
+        if (tv_starts_with(start, "`line ")) {
             number = strtoul(start + strlen("`line "), &start, 10);
             strsep(&start, "\"");
             file = start ? strsep(&start, "\"") : "";
@@ -88,7 +89,7 @@ static void quote_error(const char *output, const char *path, const tv_flat_desi
     const char *line = words;
     while (line > output && line[-1] != '\n')
         line--;
-    const bool has_place = strncmp(line, path, strlen(path)) == 0;
+    const bool has_place = tv_starts_with(line, path);
     const char *place =
         tv_flat_place(flat, has_place ? strtoul(line + strlen(path) + 1, NULL, 10) : 0);
     words += strlen("ERROR: ");

@@ -9,13 +9,11 @@
 #include <stdlib.h>
 #include <string.h>
 
-enum { SOURCE_LIMIT_MIB = 64 };
-
 static tv_list split(const tv_source_file *file) {
     tv_buffer saved = {0};
     tv_list words = {0};
     const bool is_read =
-        file->mended.data || tv_file_read(file->path, SOURCE_LIMIT_MIB, &saved, &(tv_error){0});
+        file->mended.data || tv_file_read(file->path, TV_SOURCE_LIMIT_MIB, &saved, &(tv_error){0});
     const char *at = file->mended.data ? file->mended.data : saved.data;
     for (size_t length; is_read && *at; at += length) {
         length = tv_token_length(at);

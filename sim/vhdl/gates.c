@@ -32,7 +32,7 @@ static const struct {
     {": assert ", "severity", ""},
 };
 
-char *tv_vhdl_mend_gate(const char *line) {
+char *tv_vhdl_rewrite_gate(const char *line) {
     for (size_t i = 0; i < TV_COUNT(gates); i++) {
         regex_t wrong;
         regmatch_t groups[5];

@@ -7,13 +7,13 @@
 #include "base/hash.h"
 #include "base/home.h"
 #include "base/memory.h"
+#include "base/path.h"
 #include "base/process.h"
 #include "dut/build.h"
 
 #include <inttypes.h>
 #include <stdlib.h>
 #include <string.h>
-#include <sys/stat.h>
 
 enum { LIMIT_MIB = 256, MOST_CLIMBS = 8, MOST_MESSAGES = 8 };
 #define DEEP "/in/in/in/in/in/in/in/in" // so that MOST_CLIMBS of "../" stay in the scratch folder
@@ -26,11 +26,6 @@ typedef struct {
     bool skips_memories; // GHDL crashed as it looked for them
 } run;
 
-static bool is_plain_file(const char *path) {
-    struct stat status;
-    return stat(path, &status) == 0 && S_ISREG(status.st_mode);
-}
-
 /* From each of the project's folders and two above; then without the name's first folder. */
 static char *find_data(const tv_list *places, const char *name) {
     static const char *const climbs[] = {"", "../", "../../"};
@@ -39,7 +34,7 @@ static char *find_data(const tv_list *places, const char *name) {
             for (size_t i = 0; i < places->count + !up; i++) {
                 char *path = tv_format("%s/%s%s", i < places->count ? places->items[i] : ".",
                                        climbs[up], tail);
-                if (is_plain_file(path))
+                if (tv_is_plain_file(path))
                     return path;
                 free(path);
             }
@@ -53,9 +48,9 @@ static bool add_data(run *run, const char *name) {
     if (tv_list_has(&run->names, name))
         return false;
     const bool is_outside = *name == '/' || climbs > MOST_CLIMBS;
-    char *path = !is_outside           ? find_data(&run->job->project->places, name)
-                 : is_plain_file(name) ? tv_format("%s", name)
-                                       : NULL;
+    char *path = !is_outside              ? find_data(&run->job->project->places, name)
+                 : tv_is_plain_file(name) ? tv_format("%s", name)
+                                          : NULL;
     run->has_unseen_input |= is_outside;
     if (path && !is_outside) {
         tv_list_add(&run->names, "%s", name);

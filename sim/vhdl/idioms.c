@@ -9,11 +9,6 @@
 
 #define WIDE "1048576" // GHDL gives 20 bits to a number modulo this
 
-static void replace(tv_vhdl_text *text, size_t index, const char *word) {
-    free(text->items[index].instead);
-    text->items[index].instead = tv_format("%s", word);
-}
-
 static void enclose(tv_vhdl_text *text, size_t first, size_t last, const char *closing) {
     text->items[first].before = "(";
     text->items[last].after = closing;
@@ -112,8 +107,8 @@ static void widen_slice(tv_vhdl_text *text, size_t open, const tv_index *variabl
 static void bracket_edge(tv_vhdl_text *text, size_t clock) {
     if (tv_vhdl_is(text, clock + 2, " stable ") && tv_vhdl_is(text, clock - 1, " not ") &&
         !tv_vhdl_is(text, clock + 3, " ( ")) {
-        replace(text, clock - 1, "");
-        replace(text, clock + 2, "event");
+        tv_vhdl_replace(text, clock - 1, "");
+        tv_vhdl_replace(text, clock + 2, "event");
     } else if (!tv_vhdl_is(text, clock + 2, " event ")) {
         return;
     }
@@ -168,7 +163,7 @@ static void complete(tv_vhdl_text *text, const choices *choices) {
         choices->count != (size_t)1 << choices->width)
         return;
     for (size_t i = choices->last_when + 1; !tv_vhdl_is(text, i, " => , ; "); i++)
-        replace(text, i, i == choices->last_when + 1 ? " others" : "");
+        tv_vhdl_replace(text, i, i == choices->last_when + 1 ? " others" : "");
 }
 
 static void complete_choices(tv_vhdl_text *text) {

@@ -86,11 +86,11 @@ void tv_vhdl_add_operators(tv_buffer *text);
 bool tv_vhdl_synthesise(tv_vhdl_job *job, tv_error *error);
 
 // rewrite.c: appends Verilog that means what the netlist does, with `line directives.
-bool tv_vhdl_mend(const tv_vhdl_job *job, tv_buffer *verilog, tv_error *error);
+bool tv_vhdl_rewrite(const tv_vhdl_job *job, tv_buffer *verilog, tv_error *error);
 
 // gates.c
 
 /* Rewrites a line in which GHDL 2.0 gets a gate wrong. Release with free(). */
-char *tv_vhdl_mend_gate(const char *line);
+char *tv_vhdl_rewrite_gate(const char *line);
 
 #endif

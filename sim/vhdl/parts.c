@@ -206,8 +206,7 @@ void tv_vhdl_declare_part(tv_vhdl_job *job, tv_vhdl_text *text, size_t label, tv
         tv_project_any_case_definer(job->project, tv_vhdl_word(text, name), &module);
     if (file && file->is_vhdl && name <= label + 4 &&
         !tv_vhdl_is(text, label + 2, " entity component configuration ")) { // as Quartus allows
-        free(text->items[label + 1].instead);
-        text->items[label + 1].instead = tv_format(": entity %s", name == label + 2 ? "work." : "");
+        tv_vhdl_replace(text, label + 1, name == label + 2 ? ": entity work." : ": entity ");
     }
     if (!file || file->is_vhdl)
         return;

@@ -7,11 +7,6 @@
 #include <stdlib.h>
 #include <string.h>
 
-static void replace(tv_vhdl_text *text, size_t index, const char *word) {
-    free(text->items[index].instead);
-    text->items[index].instead = tv_format("%s", word);
-}
-
 /* A vendor's package of components, which parts.c stands in for. */
 static bool is_absent(const tv_vhdl_job *job, const char *package) {
     const char *spelling;
@@ -39,18 +34,18 @@ static void merge_libraries(const tv_vhdl_job *job, tv_vhdl_text *text) {
         in_clause = tv_vhdl_is(text, i - 1, " library ") || (in_clause && *word != ';');
         if (in_clause && !tv_vhdl_is(text, i, " , ieee std work ")) {
             tv_index_add(&libraries, word, NULL);
-            replace(text, i, "work");
+            tv_vhdl_replace(text, i, "work");
         }
         if (!tv_index_find(&libraries, word).count)
             supply_library(job, text, i);
         if (!tv_vhdl_is(text, i + 1, " . ") || tv_vhdl_is(text, i - 1, " . ") ||
             i + 2 >= text->count || !tv_index_find(&libraries, word).count)
             continue;
-        replace(text, i, "work");
+        tv_vhdl_replace(text, i, "work");
         if (tv_vhdl_is(text, i - 1, " use , ") && tv_vhdl_is(text, i + 3, " . ") &&
             tv_vhdl_is(text, i + 5, " ; , ") && is_absent(job, tv_vhdl_word(text, i + 2))) {
-            replace(text, i + 2, "tvram_parts");
-            replace(text, i + 4, "all");
+            tv_vhdl_replace(text, i + 2, "tvram_parts");
+            tv_vhdl_replace(text, i + 4, "all");
         }
     }
     tv_index_free(&libraries);
@@ -83,9 +78,9 @@ static void join_literals(tv_vhdl_text *text) {
                 tv_buffer_printf(&joined, "%s", digits + (i > first));
             if (digits && i < last)
                 joined.data[--joined.size] = '\0';
-            replace(text, i, "");
+            tv_vhdl_replace(text, i, "");
         }
-        replace(text, first, joined.data);
+        tv_vhdl_replace(text, first, joined.data);
         tv_buffer_free(&joined);
     }
 }
@@ -94,12 +89,12 @@ static void use_our_operators(tv_vhdl_text *text) {
     for (size_t i = 0; i < text->count; i++)
         if (tv_vhdl_is(text, i, " ieee ") && tv_vhdl_is(text, i + 1, " . ") &&
             tv_vhdl_is(text, i + 2, " std_logic_unsigned std_logic_signed "))
-            replace(text, i, "work");
+            tv_vhdl_replace(text, i, "work");
         else if (tv_vhdl_is(text, i, " entity ") && tv_vhdl_is(text, i + 2, " is "))
-            replace(text, i, "use work.tvram_integers.all; entity");
+            tv_vhdl_replace(text, i, "use work.tvram_integers.all; entity");
         else if (tv_vhdl_is(text, i, " package ") && tv_vhdl_is(text, i + 3, " is ") &&
                  tv_vhdl_is(text, i + 1, " body "))
-            replace(text, i, "use work.tvram_integers.all; package");
+            tv_vhdl_replace(text, i, "use work.tvram_integers.all; package");
 }
 
 static bool is_declared(const tv_vhdl_job *job, const char *name) {
@@ -195,7 +190,7 @@ static bool forbid_writing(tv_vhdl_source *source, tv_error *error) {
                            "that between translate_off and translate_on",
                            source->file->path, text->items[i].line);
         else if (tv_vhdl_is(text, i, " write_mode append_mode "))
-            replace(text, i, "contained_mode"); // a signal of this name still works
+            tv_vhdl_replace(text, i, "contained_mode"); // a signal of this name still works
     return true;
 }
 

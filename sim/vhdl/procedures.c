@@ -11,8 +11,7 @@
 static size_t make_integer(tv_vhdl_text *text, size_t at) {
     const size_t end = tv_vhdl_seek(text, at, " := ; ) ");
     for (size_t i = at; i < end; i++) {
-        free(text->items[i].instead);
-        text->items[i].instead = tv_format("%s", i == at ? "integer" : "");
+        tv_vhdl_replace(text, i, i == at ? "integer" : "");
         text->items[i].before = text->items[i].after = NULL;
     }
     return end;

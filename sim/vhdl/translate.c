@@ -86,7 +86,7 @@ static bool translate_entity(tv_project *project, tv_design *design, tv_source_f
     done = done && synthesise(&job, error);
     while (done && tv_vhdl_keep_latches(&job)) // one that is kept may bring another to light
         done = synthesise(&job, error);
-    done = done && tv_vhdl_mend(&job, verilog, error);
+    done = done && tv_vhdl_rewrite(&job, verilog, error);
     free_job(&job);
     free(users.items);
     return done;

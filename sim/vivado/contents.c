@@ -3,6 +3,7 @@
 #include "base/decode.h"
 #include "base/file.h"
 #include "base/memory.h"
+#include "base/path.h"
 #include "memfile/coe.h"
 #include "vivado/xci.h"
 
@@ -10,7 +11,6 @@
 #include <fts.h>
 #include <stdlib.h>
 #include <string.h>
-#include <sys/stat.h>
 
 enum { COE_LIMIT_MIB = 64, MOST_BITS = 1 << 27, MOST_ENTRIES = 200000 };
 
@@ -61,8 +61,7 @@ static char *find_coe(const char *xci, const char *saved) {
     for (char *at = wanted; (at = strchr(at, '\\'));)
         *at = '/';
     char *path = tv_path_beside(xci, wanted);
-    struct stat status;
-    if (stat(path, &status) != 0 || !S_ISREG(status.st_mode)) {
+    if (!tv_is_plain_file(path)) {
         free(path);
         char *root = realpath(xci, NULL);
         char *sources = root ? strstr(root, ".srcs/") : NULL;

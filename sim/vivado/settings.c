@@ -1,5 +1,6 @@
 // SPDX-License-Identifier: MIT
 // The settings in an .xci file: IP-XACT's XML, or JSON since Vivado 2022.2.
+#include "base/letters.h"
 #include "markup/json.h"
 #include "markup/xml.h"
 #include "vivado/xci.h"
@@ -35,7 +36,7 @@ static void add(tv_xci *ip, const char *name, size_t length, const char *value) 
 }
 
 static const char *after(const char *text, const char *start) {
-    return strncmp(text, start, strlen(start)) == 0 ? text + strlen(start) : NULL;
+    return tv_starts_with(text, start) ? text + strlen(start) : NULL;
 }
 
 static const char *local_name(const char *name) {

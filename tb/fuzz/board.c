@@ -12,7 +12,7 @@ void fuzz_bitstream(unsigned choices, fuzz_bytes file) {
     char *text = strndup(file.data, file.size);
     REQUIRE(text);
     tv_error error;
-    if (tv_image_is_ours(FUZZ_FILE, text, &error))
+    if (tv_bitstream_is_ours(FUZZ_FILE, text, &error))
         fuzz_accepted++;
     else
         fuzz_check_refusal(&error);

@@ -1,0 +1,24 @@
+// SPDX-License-Identifier: MIT
+#include "dut/line_directive.h"
+
+#include "base/letters.h"
+
+static const char figure_space[] = "\xE2\x80\x87"; // U+2007
+
+void tv_line_directive(unsigned line, const char *path, tv_buffer *text) {
+    tv_buffer_printf(text, "`line %u \"", line);
+    for (const char *at = strpbrk(path, "\"\n\\") ? "source" : path; *at; at++)
+        tv_buffer_printf(text, "%s", *at == ' ' ? figure_space : (char[]){*at, 0});
+    tv_buffer_printf(text, "\" 0\n");
+}
+
+void tv_line_path_restore(tv_buffer *text) {
+    char *to = text->data;
+    for (const char *at = text->data; *at; to++) {
+        const bool is_space = tv_starts_with(at, figure_space);
+        *to = *(is_space ? " " : at);
+        at += is_space ? strlen(figure_space) : 1;
+    }
+    *to = '\0';
+    text->size = (size_t)(to - text->data);
+}
