@@ -18,7 +18,7 @@ live: ## Watch the design in a window, which follows each change
 	"$(TVRAM)" check rtl --live
 
 wave: ## Open the waveform of SCENE= in GTKWave
-	"$(TVRAM)" run "$(SCENE)" --wave build/wave.fst
+	"$(TVRAM)" run "$(SCENE)" --wave build/wave.fst || [ $$? = 1 ] # 1: the scene failed
 	gtkwave build/wave.gtkw
 
 clean: ## Remove build/

@@ -4,6 +4,7 @@
 source "$(dirname "$0")/lib.sh"
 unset SCENE TEXT ENCODING CORE MODE FONT CELL GLYPHS CHARSET CROP RTL SEED BAUD KEEP
 REAL=$BUILD/bitstream-test
+export TVRAM=$BUILD/tvram # for scripts/bitstream
 FPGA_BIN=$(cd "$ROOT" && realpath -m "${FPGA_BIN:-.venv/bin}")
 TOP='(.modules[] | select(.attributes.top))'
 

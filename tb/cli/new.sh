@@ -86,14 +86,4 @@ long_test_the_project_passes_and_its_scene_catches_a_broken_counter() {
     done
 }
 
-long_test_the_project_packs() {
-    export FPGA_BIN=${FPGA_BIN:-$ROOT/.venv/bin}
-    FPGA_BIN=$(cd "$ROOT" && realpath "$FPGA_BIN")
-    install_and_start
-    exits 0 make bitstream
-    [ -s build/sign.fs ] || fail "no bitstream"
-    has out "block RAMs: 13 of 26"
-    lacks err experimental
-}
-
 run_tests "$@"

@@ -174,7 +174,7 @@ V
 
     local program
     mkdir bin
-    for program in verilator verilator_bin g++ jq; do ln -s "$(command -v $program)" bin/; done
+    for program in verilator verilator_bin perl g++ jq; do ln -s "$(command -v $program)" bin/; done
     PATH=$PWD/bin check 0 top.sv --strict
     has err "not checked for structure: yosys is not installed"
 }
