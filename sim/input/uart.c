@@ -15,8 +15,7 @@ double tv_uart_byte_ps(const tv_uart_format *format) {
     return format->bit_ps * (bits_before_stop(format) + format->stop_bits);
 }
 
-/* The levels of the line, the first in bit 0. */
-static unsigned frame_of(const tv_uart_format *format, unsigned byte) {
+unsigned tv_uart_frame(const tv_uart_format *format, unsigned byte) {
     const unsigned parity = (unsigned)__builtin_parity(byte) ^ (format->parity == 'O');
     return byte << 1 | parity << (1 + format->data_bits) | ~0U << bits_before_stop(format);
 }
@@ -26,7 +25,7 @@ void tv_uart_send(tv_timeline *timeline, const tv_pins *pin, const tv_uart_forma
     const uint64_t start_ps = timeline->now_ps;
     double sent = 0;
     for (size_t i = 0; i < bytes->size && !timeline->has_stopped; i++) {
-        const unsigned frame = frame_of(format, (uint8_t)bytes->data[i]);
+        const unsigned frame = tv_uart_frame(format, (uint8_t)bytes->data[i]);
         for (unsigned bit = 0; bit < bits_before_stop(format) + format->stop_bits; bit++) {
             tv_pins_set(pin, frame >> bit & 1);
             tv_timeline_settle(timeline);
@@ -54,7 +53,7 @@ static void take_bit(tv_uart_listener *listener, unsigned bit, bool level) {
     if (bit < bits_before_stop(format) || listener->bytes.size == MOST_KEPT)
         return;
     const uint8_t byte = (uint8_t)(listener->bits >> 1 & 0xFFU >> (8 - format->data_bits));
-    const unsigned wrong = (listener->bits ^ frame_of(format, byte)) & ((1U << bit) - 1);
+    const unsigned wrong = (listener->bits ^ tv_uart_frame(format, byte)) & ((1U << bit) - 1);
     listener->framing_errors += !level;
     listener->parity_errors += wrong != 0;
     tv_buffer_append(&listener->bytes, &byte, 1);

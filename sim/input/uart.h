@@ -16,6 +16,9 @@ typedef struct {
 /* From the start bit to the end of the stop bits. */
 double tv_uart_byte_ps(const tv_uart_format *format);
 
+/* The levels of the line for a byte, the start bit in bit 0. */
+unsigned tv_uart_frame(const tv_uart_format *format, unsigned byte);
+
 /* Runs the timeline until the last stop bit has ended. The line must be high before. */
 void tv_uart_send(tv_timeline *timeline, const tv_pins *pin, const tv_uart_format *format,
                   const tv_buffer *bytes);

@@ -43,7 +43,7 @@ static uint64_t drive_serial_line(void *context, tv_timeline *timeline) {
     } else {
         if (board->crystal_clocks % TV_BOARD_RUN_CLOCKS == 0)
             tv_cable_poll(&board->cable);
-        tv_port_set(board->uart_rx, tv_cable_tick(&board->cable, tv_port_get(board->uart_tx)));
+        tv_port_set(board->uart_rx, tv_cable_tick(&board->cable));
     }
     board->crystal_clocks++;
     return timeline->now_ps + board->crystal_ps;
@@ -94,6 +94,8 @@ tv_board *tv_board_add(tv_engine *engine, const tv_board_pll *pll, const tv_cabl
                         .cable = *cable};
     board->first_tmds = tv_port_get(board->tmds_p);
     tv_port_set(board->uart_rx, 1);
+    board->cable.receiver.pin = (tv_pins){board->uart_tx, .width = 1};
+    tv_cable_set_baud(&board->cable, baud);
     if (!pll->multiply || !board->lock_timer)
         tv_fault_add(&board->faults, TV_FAULT_NO_SYNC, 0, "the design has no rPLL");
     else
@@ -110,6 +112,7 @@ tv_board *tv_board_add(tv_engine *engine, const tv_board_pll *pll, const tv_cabl
 void tv_board_await_lock(tv_board *board) {
     while (!is_locked(board) && !tv_engine_has_stopped(board->engine))
         tv_engine_run_to(board->engine, tv_engine_now(board->engine) + 16);
+    tv_uart_listen(&board->cable.receiver, &board->engine->timeline);
 }
 
 bool tv_board_run(tv_board *board) {

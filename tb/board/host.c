@@ -7,7 +7,7 @@
 #include <stdlib.h>
 #include <string.h>
 
-enum { FIRST_ERROR_LED = 2, MOST_CLOCKS_PER_BYTE = 2400, FRAME_BITS = 10, SPARE_RUNS = 10 };
+enum { FIRST_ERROR_LED = 2, MOST_CLOCKS_PER_BYTE = 2400, SPARE_RUNS = 10 };
 
 static void on_action(void *context, const tv_action *action) {
     tv_buffer *bytes = context;
@@ -30,14 +30,15 @@ static bool run(tv_board *board) {
 
 static void await_replies(tv_board *board, const tv_buffer *expected) {
     const tv_cable *cable = &board->cable;
+    const tv_buffer *replies = &cable->receiver.bytes;
     const uint64_t clocks = MOST_CLOCKS_PER_BYTE * cable->to_board.size +
-                            expected->size * FRAME_BITS * TV_CRYSTAL_HZ / cable->baud;
+                            expected->size * TV_CABLE_FRAME_BITS * TV_CRYSTAL_HZ / cable->baud;
     for (uint64_t runs = SPARE_RUNS + clocks / TV_BOARD_RUN_CLOCKS;
-         run(board) && runs > 0 && cable->to_host.size < expected->size;)
+         run(board) && runs > 0 && replies->size < expected->size;)
         runs -= !tv_cable_busy(cable);
     if (!tv_engine_has_stopped(board->engine) &&
-        (cable->to_host.size != expected->size ||
-         memcmp(cable->to_host.data, expected->data, expected->size) != 0))
+        (replies->size != expected->size ||
+         memcmp(replies->data, expected->data, expected->size) != 0))
         tv_fault_add(&board->faults, TV_FAULT_READ_BACK, tv_engine_now(board->engine),
                      "the replies on uart_tx differ from the reference's");
 }
@@ -58,7 +59,7 @@ void tv_host_play(tv_board *board, const tv_plan *plan, uint32_t baud, tv_viewer
     free(memory);
     tv_reference_free(reference);
 
-    board->cable.baud = baud;
+    tv_cable_set_baud(&board->cable, baud);
     await_replies(board, &replies);
     tv_buffer_free(&replies);
 }
