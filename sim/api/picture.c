@@ -31,6 +31,12 @@ static const tv_picture *last_frame(tvram_sim *sim) {
     return tv_api_is_ready(sim) && sim->run.line_clocks ? &sim->run.engine->picture : NULL;
 }
 
+const tv_picture *tv_api_last_frame(tvram_sim *sim, const char *call) {
+    if (sim && !last_frame(sim))
+        tv_api_refuse(sim, call, "no whole frame has come: run one first");
+    return last_frame(sim);
+}
+
 unsigned tvram_width(tvram_sim *sim) {
     return last_frame(sim) ? last_frame(sim)->width : 0;
 }
@@ -40,9 +46,9 @@ unsigned tvram_height(tvram_sim *sim) {
 }
 
 uint32_t tvram_pixel(tvram_sim *sim, int x, int y) {
-    const tv_picture *picture = last_frame(sim);
+    const tv_picture *picture = tv_api_last_frame(sim, __func__);
     if (!picture)
-        return sim && tv_api_refuse(sim, __func__, "no whole frame has come: run one first");
+        return 0;
     if ((unsigned)x >= picture->width || (unsigned)y >= picture->height)
         return tv_api_refuse(sim, __func__, "(%d, %d) is outside the picture, which is %ux%u", x, y,
                              picture->width, picture->height);

@@ -8,15 +8,10 @@
 
 /* NULL if the call is refused. */
 static const tv_picture *picture_to_read(tvram_sim *sim, const char *call) {
-    if (!tv_api_is_ready(sim))
-        return NULL;
-    if (!sim->run.line_clocks) {
-        tv_api_refuse(sim, call, "no whole frame has come: run one first");
-        return NULL;
-    }
-    if (!sim->faces.count)
+    const tv_picture *picture = tv_api_last_frame(sim, call);
+    if (picture && !sim->faces.count)
         sim->faces = sim->kind->faces(sim->state, &sim->run);
-    return &sim->run.engine->picture;
+    return picture;
 }
 
 const char *tvram_read_screen(tvram_sim *sim) {

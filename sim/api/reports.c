@@ -175,13 +175,9 @@ bool tvram_save_gif(tvram_sim *sim, const char *path) {
 }
 
 static bool save_wave(tvram_sim *sim, const char *call, const char *path, tv_spot *spot) {
-    enum { LINES_BEFORE = 2, LINES_OF_PICTURE = 16 };
     if (!judge(sim) || !may_write(sim, call, path))
         return false;
-    const uint64_t first = sim->run.last_frame_clock;
-    const uint64_t line = sim->run.line_clocks;
-    sim->result.excerpt = (tv_excerpt){first - TV_MIN(first, LINES_BEFORE * line),
-                                       first + LINES_OF_PICTURE * line, .marker = first};
+    sim->result.excerpt = tv_excerpt_of_frame(sim->run.last_frame_clock, sim->run.line_clocks);
     const tv_timeline *timeline = &sim->run.engine->timeline;
     if (timeline->clock_count > 0) // the clocks must keep the ratios that they had
         sim->result.clock_mhz = 1e6 / (double)tv_engine_period_ps(sim->run.engine);

@@ -25,8 +25,7 @@ static void note_frame(void *context, const tv_frame *frame) {
 }
 
 void tv_api_note_change(tv_api_run *run) {
-    enum { PIPELINE_CLOCKS = 64 };
-    run->model.from_clock = tv_engine_now(run->engine) + PIPELINE_CLOCKS;
+    run->model.from_clock = tv_engine_now(run->engine) + TV_PIPELINE_CLOCKS;
     run->is_model_due = true;
 }
 

@@ -87,6 +87,9 @@ bool tv_api_refuse(tvram_sim *sim, const char *call, const char *format, ...) TV
 /* Plays a step and keeps it, with its bytes. False after misuse, or if the design has stopped. */
 bool tv_api_take_step(tvram_sim *sim, const char *call, tv_api_step *step);
 
+/* The last whole frame. With none, it refuses the call and returns NULL. */
+const tv_picture *tv_api_last_frame(tvram_sim *sim, const char *call);
+
 /* Notes that the test has just changed what the design may show. */
 void tv_api_note_change(tv_api_run *run);
 

@@ -2,6 +2,7 @@
 #include "check/behaviour.h"
 
 #include "base/memory.h"
+#include "check/check_pins.h"
 #include "check/lanes.h"
 #include "monitor/mode.h"
 
@@ -223,11 +224,9 @@ static bool has_spare_frames(const tv_recording *recording) {
 }
 
 static void spell(const tv_track *track, char *expression) {
-    const tv_port_info *port = track->port;
-    tv_append(expression, TV_EXPRESSION_SIZE, "%s", port->name);
-    if (port->high != port->low)
-        tv_append(expression, TV_EXPRESSION_SIZE, "[%lu]",
-                  tv_port_index(port, port->low + track->bit));
+    char *name = tv_pin_name(track->port, track->bit);
+    tv_append(expression, TV_EXPRESSION_SIZE, "%s", name);
+    free(name);
 }
 
 /* A panel goes by its enable alone if it has no syncs, or they are tied off. */

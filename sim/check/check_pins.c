@@ -37,3 +37,9 @@ unsigned tv_pin_width(const char *pin, tv_dut *dut) {
     }
     return width;
 }
+
+char *tv_pin_name(const tv_port_info *port, unsigned bit) {
+    return port->high == port->low
+               ? tv_format("%s", port->name)
+               : tv_format("%s[%lu]", port->name, tv_port_index(port, port->low + bit));
+}

@@ -6,7 +6,6 @@
 #include "diagnosis/scanout.h"
 
 #include <stdlib.h>
-#include <string.h>
 
 struct tv_expectation {
     tv_expect_setup setup;
@@ -21,15 +20,6 @@ struct tv_expectation {
     tv_difference difference;
     tv_faults scanout; // what explains it, if the difference does not
 };
-
-static bool same_size(const tv_picture *one, const tv_picture *other) {
-    return one->width == other->width && one->height == other->height;
-}
-
-static bool same(const tv_picture *one, const tv_picture *other) {
-    return same_size(one, other) &&
-           memcmp(one->pixels, other->pixels, tv_picture_area(one) * sizeof(tv_sample)) == 0;
-}
 
 /* People widen a narrow level by padding it with zeros, by scaling it, or by repeating its bits as
  * the probe does. Returns the last for any of them, or -1 for a value that is no such level. */
@@ -98,17 +88,18 @@ void tv_expect_after(tv_expectation *expectation, const tv_picture *previous) {
 void tv_expect_frame(tv_expectation *expectation, const tv_frame *frame) {
     if (expectation->went && expectation->setup.still)
         return;
-    if (same(&frame->picture, &expectation->expected)) {
+    if (tv_pictures_are_equal(&frame->picture, &expectation->expected)) {
         if (!expectation->appeared)
             expectation->appeared_in = frame->number;
         expectation->appeared = true;
         expectation->is_wrong = false;
-    } else if (!expectation->is_wrong || !same(&frame->picture, &expectation->wrong.actual)) {
+    } else if (!expectation->is_wrong ||
+               !tv_pictures_are_equal(&frame->picture, &expectation->wrong.actual)) {
         if (expectation->is_wrong || expectation->appeared)
             tv_expect_after(expectation, expectation->is_wrong ? &expectation->wrong.actual
                                                                : &expectation->expected);
         tv_mismatch_free(&expectation->wrong);
-        expectation->wrong = same_size(&frame->picture, &expectation->expected)
+        expectation->wrong = tv_pictures_have_one_size(&frame->picture, &expectation->expected)
                                  ? tv_mismatch_of(&expectation->expected, frame)
                                  : (tv_mismatch){.clock = frame->clock};
         tv_mismatch_keep(&expectation->wrong, &expectation->expected, &frame->picture);
@@ -172,9 +163,8 @@ static void excuse_light(const tv_difference *difference, tv_result *result) {
         tv_fault_drop(&result->faults, TV_FAULT_LIT_IN_BLANKING);
 }
 
-static void locate(const tv_expectation *expectation, unsigned pixels_per_clock, tv_fault *fault) {
+static void locate(const tv_expectation *expectation, tv_fault *fault) {
     tv_mismatch_locate(&expectation->wrong, NULL, fault);
-    fault->clock -= expectation->wrong.x - expectation->wrong.x / TV_MAX(pixels_per_clock, 1);
     if (expectation->went)
         tv_append(fault->place, sizeof fault->place,
                   "\nframe %u was right; if the picture moves, choose its frame with --frames",
@@ -188,7 +178,8 @@ static void examine(tv_expectation *expectation) {
     expectation->difference = tv_difference_find(expected, actual, expectation->setup.bits);
     expectation->scanout.count = 0;
     if (!expectation->difference.explained)
-        tv_explain_scanout(expected, actual, same_size(previous, actual) ? previous : NULL,
+        tv_explain_scanout(expected, actual,
+                           tv_pictures_have_one_size(previous, actual) ? previous : NULL,
                            &expectation->scanout);
     expectation->is_examined = true;
 }
@@ -211,7 +202,7 @@ static void judge_pixels(tv_expectation *expectation, tv_result *result) {
         tv_difference_report(&(tv_difference){0}, setup->name, faults);
     if (faults->count == first)
         return;
-    locate(expectation, result->pixels_per_clock, &faults->items[faults->count - 1]);
+    locate(expectation, &faults->items[faults->count - 1]);
     for (size_t i = first; i < faults->count; i++)
         faults->items[i].clock = faults->items[faults->count - 1].clock;
 }

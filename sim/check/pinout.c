@@ -5,6 +5,7 @@
 #include "check/check_pins.h"
 #include "check/lanes.h"
 
+#include <stdlib.h>
 #include <string.h>
 
 bool tv_pinout_is_tiny_tapeout(const tv_ports *ports) {
@@ -90,10 +91,9 @@ bool tv_pinout_is_complete(const tv_pinout *pinout, tv_error *error) {
 }
 
 static void describe_control(const tv_control *control, tv_buffer *text) {
-    tv_buffer_printf(text, "%s", control->port->name);
-    if (control->port->high != control->port->low)
-        tv_buffer_printf(text, "[%lu]",
-                         tv_port_index(control->port, control->port->low + control->bit));
+    char *name = tv_pin_name(control->port, control->bit);
+    tv_buffer_printf(text, "%s", name);
+    free(name);
 }
 
 static void describe_resets(const tv_pinout *pinout, tv_buffer *text) {

@@ -8,7 +8,7 @@
 #include <stdio.h>
 #include <stdlib.h>
 
-enum { LINES_BEFORE_PICTURE = 2, LINES_OF_PICTURE = 16, OVERDUE_FRAMES = 4 };
+enum { OVERDUE_FRAMES = 4 };
 
 typedef struct {
     tv_engine *engine;
@@ -96,9 +96,7 @@ static void judge(void *context, tv_result *result) {
     result->frame_rate = tv_scope_frame_rate(self->scope);
     result->is_for_monitor = true;
     result->line_clocks = self->line_clocks;
-    const uint64_t first = self->first_pixel;
-    result->excerpt = (tv_excerpt){first - TV_MIN(first, LINES_BEFORE_PICTURE * self->line_clocks),
-                                   first + LINES_OF_PICTURE * self->line_clocks, .marker = first};
+    result->excerpt = tv_excerpt_of_frame(self->first_pixel, self->line_clocks);
     tv_buffer timing = {0};
     tv_scope_describe(self->scope, &timing);
     snprintf(result->summary, sizeof result->summary, "%s", timing.data);

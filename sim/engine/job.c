@@ -116,8 +116,3 @@ bool tv_job_record_at(const tv_job *job, const tv_result *result, tv_spot *spot,
     free(cache);
     return saved;
 }
-
-bool tv_job_record(const tv_job *job, const tv_result *result, const char *waveform,
-                   const char *save_file, tv_error *error) {
-    return tv_job_record_at(job, result, NULL, waveform, save_file, NULL, error);
-}

@@ -21,19 +21,16 @@ bool tv_job_play(const tv_job *job, tv_engine *engine, tv_error *error);
  */
 tv_engine *tv_job_run(const tv_job *job, tv_result *result);
 
-/* Runs it again to record an FST around the result's first fault, or else of its excerpt, and
- * writes a GTKWave save file. An older waveform outlives a failure. */
-bool tv_job_record(const tv_job *job, const tv_result *result, const char *waveform,
-                   const char *save_file, tv_error *error);
-
 /* A pixel of the picture. Frames count from 0, as in the reports. */
 typedef struct {
     unsigned x, y, frame;
     bool has_frame; // or else it is that of the first fault, or the last that was checked
 } tv_spot;
 
-/* The same around a pixel, with the marker on it, unless `spot` is NULL. Sets the spot's frame. A
- * frame beyond the run is waited for. Adds to `notes`, if any, what the save file lacks. */
+/* Runs it again to record an FST, and writes a GTKWave save file. The waveform is around `spot`, or
+ * if that is NULL, around the result's first fault or else of its excerpt. Sets the spot's frame,
+ * and waits for one beyond the run. Adds to `notes`, if any, what the save file lacks. An older
+ * waveform outlives a failure. */
 bool tv_job_record_at(const tv_job *job, const tv_result *result, tv_spot *spot,
                       const char *waveform, const char *save_file, tv_warnings *notes,
                       tv_error *error);

@@ -7,7 +7,6 @@
 #include "engine/state.h"
 
 #include <stdlib.h>
-#include <string.h>
 
 enum {
     LONGEST_PERIOD = 128, // in frames
@@ -34,11 +33,6 @@ typedef struct {
     unsigned compared;
 } prover;
 
-static bool is_same_picture(const tv_picture *one, const tv_picture *other) {
-    return one->width == other->width && one->height == other->height &&
-           memcmp(one->pixels, other->pixels, tv_picture_area(one) * sizeof(tv_sample)) == 0;
-}
-
 /* A frame's length is only a guess at where to look, so a wrong one proves nothing false. */
 static void on_frame(void *context, const tv_frame *frame) {
     prover *self = context;
@@ -60,7 +54,7 @@ static void on_frame(void *context, const tv_frame *frame) {
     if (self->stage != CONFIRMING)
         return;
     self->compared++;
-    if (!is_same_picture(&self->picture, &frame->picture))
+    if (!tv_pictures_are_equal(&self->picture, &frame->picture))
         self->stage = GIVEN_UP; // it repeats, but moves
 }
 

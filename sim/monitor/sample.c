@@ -3,7 +3,7 @@
 
 #include "base/memory.h"
 
-#include <stdbool.h>
+#include <string.h>
 
 tv_picture tv_picture_black(unsigned width, unsigned height) {
     return (tv_picture){width, height, tv_alloc((size_t)width * height, sizeof(tv_sample))};
@@ -13,6 +13,11 @@ tv_picture tv_picture_copy(const tv_picture *picture) {
     return (tv_picture){
         picture->width, picture->height,
         tv_duplicate(picture->pixels, tv_picture_area(picture) * sizeof(tv_sample))};
+}
+
+bool tv_pictures_are_equal(const tv_picture *one, const tv_picture *other) {
+    return tv_pictures_have_one_size(one, other) &&
+           memcmp(one->pixels, other->pixels, tv_picture_area(one) * sizeof(tv_sample)) == 0;
 }
 
 uint64_t tv_frame_clock_of(const tv_frame *frame, unsigned x, unsigned y) {

@@ -3,6 +3,7 @@
 #ifndef TV_MONITOR_SAMPLE_H
 #define TV_MONITOR_SAMPLE_H
 
+#include <stdbool.h>
 #include <stddef.h>
 #include <stdint.h>
 
@@ -39,6 +40,12 @@ static inline size_t tv_picture_area(const tv_picture *picture) {
 static inline tv_sample *tv_picture_line(const tv_picture *picture, unsigned y) {
     return picture->pixels + (size_t)y * picture->width;
 }
+
+static inline bool tv_pictures_have_one_size(const tv_picture *one, const tv_picture *other) {
+    return one->width == other->width && one->height == other->height;
+}
+
+bool tv_pictures_are_equal(const tv_picture *one, const tv_picture *other);
 
 /* The clock at which a pixel was drawn. */
 uint64_t tv_frame_clock_of(const tv_frame *frame, unsigned x, unsigned y);

@@ -116,6 +116,10 @@ bool tv_scope_has_enough(const tv_scope *scope) {
     return judged / lock->frame >= scope->film.frames + SPARE_FRAMES + 1 + scope->film.frames / 8;
 }
 
+const tv_picture *tv_scope_picture(const tv_scope *scope) {
+    return scope->film.frames ? &scope->film.last : NULL;
+}
+
 double tv_scope_clock_mhz(const tv_scope *scope) {
     if (scope->setup.clock_mhz > 0)
         return scope->setup.clock_mhz;

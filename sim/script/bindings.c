@@ -3,6 +3,7 @@
 
 #include "base/memory.h"
 #include "base/nearest.h"
+#include "check/check_pins.h"
 #include "script/chooser.h"
 
 #include <stdlib.h>
@@ -11,13 +12,6 @@
 enum { WIDEST_ROW = 18, SPARE_KEYS = 10 };
 
 // Pins
-
-/* As a step names it. Release with free(). */
-static char *pin_name(const tv_port_info *port, unsigned bit) {
-    return port->high == port->low
-               ? tv_format("%s", port->name)
-               : tv_format("%s[%lu]", port->name, tv_port_index(port, port->low + bit));
-}
 
 static const tv_control *control_of(const tv_chooser *self, const tv_port_info *port,
                                     unsigned bit) {
@@ -38,7 +32,7 @@ static bool idle_level(const tv_chooser *self, const tv_port_info *port, unsigne
 /* Whether the pin is no clock, reset or tie, and nothing here has it yet. */
 static bool is_free(const tv_chooser *self, const tv_port_info *port, unsigned bit) {
     const tv_control *control = control_of(self, port, bit);
-    char *name = pin_name(port, bit);
+    char *name = tv_pin_name(port, bit);
     const bool is_wired = tv_list_has(&self->wired, name);
     free(name);
     return control && control->role != TV_ROLE_RESET && !is_wired;
@@ -60,7 +54,7 @@ static bool find_named_pin(const tv_chooser *self, const char *name, const tv_po
     for (const tv_port_info *port = ports->items; port < ports->items + ports->count; port++)
         for (unsigned bit = 0; (port->is_input || port->is_inout) && bit < tv_port_info_width(port);
              bit++) {
-            char *own = pin_name(port, bit);
+            char *own = tv_pin_name(port, bit);
             const bool is_it = strcmp(own, name) == 0;
             free(own);
             if (!is_it)
@@ -99,7 +93,7 @@ tv_button *tv_chooser_add_button(tv_chooser *self, const char *step, const char 
 }
 
 static tv_button *button_of_pin(tv_chooser *self, const tv_port_info *port, unsigned bit) {
-    char *name = pin_name(port, bit);
+    char *name = tv_pin_name(port, bit);
     for (size_t i = 0; i < self->bindings->count; i++) {
         tv_button *known = &self->bindings->buttons[i];
         if (known->name && strcmp(known->name, name) == 0) {

@@ -6,6 +6,8 @@
 #include "check/check.h"
 #include "input/pins.h"
 
+enum { TV_PIPELINE_CLOCKS = 64 }; // that an input may take to reach the pins
+
 /* Lines of steps. */
 typedef struct {
     const char *path; // for messages, and for the files that the steps name

@@ -87,8 +87,6 @@ void tv_script_forget_uarts(tv_script *script, const tv_pins *pin);
 
 // frames.c
 
-enum { TV_PIPELINE_CLOCKS = 64 }; // that an input may take to reach the pins
-
 /* The first whole frame that began after the last step that was no expectation; so expectations in
  * a row look at one frame. NULL if the design gives none, which has then failed the scene. */
 const tv_frame *tv_script_frame(tv_script *script);

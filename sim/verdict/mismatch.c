@@ -24,8 +24,7 @@ tv_mismatch tv_mismatch_of(const tv_picture *expected, const tv_frame *frame) {
     for (unsigned y = 0; y < expected->height; y++)
         tv_mismatch_add_line(&mismatch, y, tv_picture_line(expected, y),
                              tv_picture_line(&frame->picture, y), expected->width);
-    mismatch.clock =
-        frame->clock + mismatch.y * frame->line_clocks + mismatch.x * frame->clocks_per_pixel;
+    mismatch.clock = tv_frame_clock_of(frame, mismatch.x, mismatch.y);
     return mismatch;
 }
 

@@ -14,6 +14,12 @@ void tv_result_set_mode(tv_result *result, const tv_mode *mode) {
     result->refresh_hz = result->frame_rate;
 }
 
+tv_excerpt tv_excerpt_of_frame(uint64_t first_pixel, uint64_t line_clocks) {
+    enum { LINES_BEFORE = 2, LINES_OF_PICTURE = 16 };
+    return (tv_excerpt){first_pixel - TV_MIN(first_pixel, LINES_BEFORE * line_clocks),
+                        first_pixel + LINES_OF_PICTURE * line_clocks, .marker = first_pixel};
+}
+
 void tv_result_add_counts(tv_result *result, const tv_result *other) {
     result->is_steady |= other->is_steady;
     result->steady_from = TV_MAX(result->steady_from, other->steady_from);

@@ -56,6 +56,9 @@ typedef struct tv_result {
 /* Sets the mode, and the line and the frame rate that it has at one clock a pixel. */
 void tv_result_set_mode(tv_result *result, const tv_mode *mode);
 
+/* The first lines of a frame, with the marker on its first pixel. */
+tv_excerpt tv_excerpt_of_frame(uint64_t first_pixel, uint64_t line_clocks);
+
 /* Adds the counts and times of another run of the same scene. */
 void tv_result_add_counts(tv_result *result, const tv_result *other);
 
