@@ -15,7 +15,7 @@ typedef struct {
     const tv_constraints *sheet;
     size_t fit;      // how many of the top's ports it pins
     bool is_foreign; // another board's
-} witness;
+} fitted_sheet;
 
 static char *stem_of(const char *path) {
     const char *dot = strrchr(path, '.');
@@ -23,25 +23,25 @@ static char *stem_of(const char *path) {
 }
 
 /* A file of timing alone goes with the pins of the same name, as board.sdc with board.cst. */
-static void share_fits(witness *all, size_t count) {
+static void share_fits(fitted_sheet *all, size_t count) {
     tv_index by_stem = {0};
     for (int pass = 0; pass < 2; pass++)
-        for (witness *one = all; one < all + count; one++) {
+        for (fitted_sheet *one = all; one < all + count; one++) {
             char *stem = stem_of(one->sheet->path);
             const tv_pointers partners = tv_index_find(&by_stem, stem);
             if (pass == 0 && one->sheet->pinned_count) {
                 tv_index_add(&by_stem, stem, one);
             } else if (pass == 1 && !one->sheet->pinned_count && partners.count) {
-                one->fit = ((witness *)partners.items[0])->fit;
-                one->is_foreign = ((witness *)partners.items[0])->is_foreign;
+                one->fit = ((fitted_sheet *)partners.items[0])->fit;
+                one->is_foreign = ((fitted_sheet *)partners.items[0])->is_foreign;
             }
             free(stem);
         }
     tv_index_free(&by_stem);
 }
 
-static witness *call_witnesses(const tv_pointers *sheets, const tv_ports *ports) {
-    witness *all = tv_alloc(sheets->count + 1, sizeof *all);
+static fitted_sheet *fit_sheets(const tv_pointers *sheets, const tv_ports *ports) {
+    fitted_sheet *all = tv_alloc(sheets->count + 1, sizeof *all);
     size_t best = 0;
     for (size_t i = 0; i < sheets->count; i++) {
         all[i].sheet = sheets->items[i];
@@ -49,21 +49,21 @@ static witness *call_witnesses(const tv_pointers *sheets, const tv_ports *ports)
             all[i].fit += tv_constraints_pin(all[i].sheet, ports->items[j].name);
         best = TV_MAX(best, all[i].fit);
     }
-    for (witness *one = all; one < all + sheets->count; one++)
+    for (fitted_sheet *one = all; one < all + sheets->count; one++)
         one->is_foreign = 2 * one->fit < best && 2 * one->fit < one->sheet->pinned_count;
     share_fits(all, sheets->count);
     return all;
 }
 
 /* That of the file that fits best, unless one that fits as well says otherwise. */
-static double rate_of(const witness *all, const char *port, tv_warnings *warnings) {
-    const witness *best = NULL;
-    for (const witness *one = all; one->sheet; one++)
+static double rate_of(const fitted_sheet *all, const char *port, tv_warnings *warnings) {
+    const fitted_sheet *best = NULL;
+    for (const fitted_sheet *one = all; one->sheet; one++)
         if (!one->is_foreign && tv_constraints_mhz(one->sheet, port) > 0 &&
             (!best || one->fit > best->fit))
             best = one;
     const double mhz = best ? tv_constraints_mhz(best->sheet, port) : 0;
-    for (const witness *one = all; best && one->sheet; one++) {
+    for (const fitted_sheet *one = all; best && one->sheet; one++) {
         const double other = tv_constraints_mhz(one->sheet, port);
         const bool fits_as_well = 4 * one->fit > 3 * best->fit || !one->fit;
         if (!one->is_foreign && other > 0 && fits_as_well && fabs(other / mhz - 1) > same_rate) {
@@ -118,12 +118,12 @@ static void state_rate(tv_pinout *pinout, const tv_port_info *port, double mhz) 
 
 /* A switch stays where it is put, whatever pulls its pin; and a board may pull harder the other way
  * where the name says active high. */
-static bool is_pulled_up(const witness *all, const tv_control *control) {
+static bool is_pulled_up(const fitted_sheet *all, const tv_control *control) {
     const tv_port_info *port = control->port;
     if (control->fixed ||
         tv_name_fits(port->name, "sw sw[0-9_]* *_sw *switch* dip* *_dip* *_p *_h *_p_i *_high"))
         return false;
-    for (const witness *one = all; one->sheet; one++)
+    for (const fitted_sheet *one = all; one->sheet; one++)
         if (!one->is_foreign &&
             tv_constraints_pull_up(one->sheet, port->name,
                                    tv_port_index(port, port->low + control->bit)))
@@ -132,7 +132,7 @@ static bool is_pulled_up(const witness *all, const tv_control *control) {
 }
 
 void tv_pinout_constrain(const tv_pointers *sheets, tv_pinout *pinout, tv_warnings *warnings) {
-    witness *all = call_witnesses(sheets, pinout->ports);
+    fitted_sheet *all = fit_sheets(sheets, pinout->ports);
     for (size_t i = 0; i < pinout->ports->count; i++) {
         const tv_port_info *port = &pinout->ports->items[i];
         const double mhz =

@@ -161,23 +161,23 @@ static bool judge_memory(const inquiry *job, const tv_source_file *file, const t
                          const tv_token *pin, tv_error *error) {
     const tv_pinout *pinout = tv_subject_pinout(job->subject);
     const viewing zeros = view(job, NULL, NULL);
-    const char *evidence = NULL;
+    const char *symptom = NULL;
     if (zeros.moves >= BUSY_MOVES && !pinout->runs)
-        evidence = "it drives that memory, and its syncs never start";
+        symptom = "it drives that memory, and its syncs never start";
     else if (zeros.moves >= BUSY_MOVES && !zeros.is_lit && tv_pinout_has_colour(pinout))
-        evidence = "it drives that memory, and its picture stays black";
-    const viewing ones = evidence || !zeros.ran ? zeros : view(job, file, draft);
+        symptom = "it drives that memory, and its picture stays black";
+    const viewing ones = symptom || !zeros.ran ? zeros : view(job, file, draft);
     if (ones.ran && ones.video != zeros.video)
-        evidence = "its video changes with what that memory returns";
+        symptom = "its video changes with what that memory returns";
     if (!ones.ran)
         tv_warn(job->project->warnings, "%s:%u: cannot tell whether the picture depends on %.*s",
                 file->path, pin->line, (int)pin->length, pin->at);
-    return !evidence ||
+    return !symptom ||
            tv_fail(error,
                    "%s:%u: %s needs the external memory on %.*s, which is not simulated: %s\n"
                    "Give a stand-in top that joins it to a model of the memory, or pick a module "
                    "that does not need it with --top.",
-                   file->path, pin->line, job->project->top, (int)pin->length, pin->at, evidence);
+                   file->path, pin->line, job->project->top, (int)pin->length, pin->at, symptom);
 }
 
 static bool try_memory(inquiry *job, tv_source_file *file, tv_draft *draft, tv_error *error) {

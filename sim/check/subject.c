@@ -117,24 +117,24 @@ static char *build(const tv_subject *subject, double mhz, const tv_trace *trace,
     return library;
 }
 
-typedef bool experiment_step(const tv_bench *bench, tv_pinout *pinout, tv_error *error);
+typedef bool trial_step(const tv_bench *bench, tv_pinout *pinout, tv_error *error);
 
 typedef struct {
-    experiment_step *step;
+    trial_step *step;
     tv_pinout pinout;
     tv_bench bench;
     bool done;
     tv_error error;
-} experiment;
+} trial_run;
 
 static void perform(void *state) {
-    experiment *trial = state;
+    trial_run *trial = state;
     trial->done = trial->step(&trial->bench, &trial->pinout, &trial->error);
 }
 
 /* A design that hangs here keeps its pinout. It will hang in the real run too, which reports it. */
-static bool try_out(tv_subject *subject, experiment_step *step, tv_error *error) {
-    experiment trial = {step, .pinout = subject->pinout};
+static bool try_out(tv_subject *subject, trial_step *step, tv_error *error) {
+    trial_run trial = {step, .pinout = subject->pinout};
     char *library = build(subject, tv_modes[0].mhz, NULL, &trial.bench, &trial.error);
     trial.bench.is_muted = true; // what it prints and does is for the real run
     trial.bench.mode = subject->request->mode;

@@ -26,7 +26,7 @@ typedef struct {
     tv_index parts;       // what a sound module instantiates
     tv_index video_files; // paths of those that have video, or use a file that has
     bool has_one_board;   // so that fitting its pins better means something
-} survey;
+} ranking;
 
 static int video_of(const char *name) {
     const tv_role role = tv_name_meaning(name, false).role;
@@ -90,7 +90,7 @@ static bool has_syncs(const tv_source_file *file) {
 }
 
 /* Spreads video from each unit to the files that use it, and on to their units. */
-static void find_video_users(survey *job) {
+static void find_video_users(ranking *job) {
     const tv_pointers *all = &job->project->files.all;
     tv_index users = {0};
     tv_index spread = {0};
@@ -117,7 +117,7 @@ static void find_video_users(survey *job) {
     tv_index_free(&users);
 }
 
-static void find_parts(survey *job) {
+static void find_parts(ranking *job) {
     for (size_t i = 0; i < job->project->files.all.count; i++) {
         const tv_source_file *file = job->project->files.all.items[i];
         const bool counts = (is_offered(file) || file->included) && !tv_source_doubt(file);
@@ -138,7 +138,7 @@ static bool are_pins_in_one_folder(const tv_project *project) {
 }
 
 /* A module's own pins count for more than those under it, unless it is plainly a board's. */
-static int video_score(const survey *job, const tv_source_file *file, const char *module,
+static int video_score(const ranking *job, const tv_source_file *file, const char *module,
                        const port_list *ports) {
     const bool has_video_inside = tv_index_find(&job->video_files, file->path).count > 0;
     if (file->given)
@@ -151,7 +151,7 @@ static int video_score(const survey *job, const tv_source_file *file, const char
 }
 
 /* In order: no testbench or netlist; pinned; outermost; no old copy with video; video; fit. */
-static int score_of(const survey *job, const tv_source_file *file, size_t index) {
+static int score_of(const ranking *job, const tv_source_file *file, size_t index) {
     const char *module = file->outline.modules.items[index];
     port_list ports = read_ports(file->outline.headers.items[index]);
     const int video = video_score(job, file, module, &ports);
@@ -174,7 +174,7 @@ static int score_of(const survey *job, const tv_source_file *file, size_t index)
 
 /* Adds the best modules, and the file of each. */
 static void list_candidates(const tv_project *project, tv_list *best, tv_pointers *files) {
-    survey job = {.project = project, .has_one_board = are_pins_in_one_folder(project)};
+    ranking job = {.project = project, .has_one_board = are_pins_in_one_folder(project)};
     find_parts(&job);
     find_video_users(&job);
     int best_score = 0;

@@ -12,7 +12,7 @@ typedef struct {
     uint32_t untouched; // how many still hold their power-on value
 } damage;
 
-static damage survey(const tv_storage *storage) {
+static damage find_damage(const tv_storage *storage) {
     damage found = {0};
     for (uint32_t address = 0; address < storage->size; address++) {
         const uint8_t read = storage->read[address];
@@ -131,7 +131,7 @@ static bool is_aliased(const tv_storage *storage, const damage *damage, tv_buffe
 }
 
 bool tv_storage_describe(const tv_storage *storage, tv_buffer *text) {
-    const damage damage = survey(storage);
+    const damage damage = find_damage(storage);
     return damage.count > 0 &&
            (is_late(storage, text) || is_dropped(storage, &damage, text) ||
             is_rewired(storage, &damage, text) || has_stuck_bit(storage, &damage, text) ||

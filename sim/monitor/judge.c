@@ -15,7 +15,7 @@ typedef struct {
     tv_oddity enable, sync;
 } findings;
 
-static int64_t commonest(const tv_survey *axis, tv_quantity quantity) {
+static int64_t commonest(const tv_axis_summary *axis, tv_quantity quantity) {
     return tv_usual(&axis->tallies[quantity]);
 }
 
@@ -32,12 +32,12 @@ static bool is_positive(const tv_axis_record *record, const tv_axis *mode) {
     return mode->positive;
 }
 
-static tv_survey survey(const tv_axis_record *record, const tv_axis *mode, int64_t unit,
-                        bool vertical) {
+static tv_axis_summary summarise(const tv_axis_record *record, const tv_axis *mode, int64_t unit,
+                                 bool vertical) {
     const bool positive = is_positive(record, mode);
     const tv_level_record *pulse = &record->levels[positive];
     const int64_t total = tv_axis_total(mode) * unit;
-    return (tv_survey){
+    return (tv_axis_summary){
         .vertical = vertical,
         .positive = positive,
         .mode = mode,
@@ -49,14 +49,14 @@ static tv_survey survey(const tv_axis_record *record, const tv_axis *mode, int64
     };
 }
 
-static int64_t measured_line(const tv_survey *h) {
+static int64_t measured_line(const tv_axis_summary *h) {
     if (tv_tally_is_settled(&h->tallies[TV_PERIOD]))
         return commonest(h, TV_PERIOD);
     return tv_tally_is_settled(&h->tallies[TV_REPEAT]) ? commonest(h, TV_REPEAT)
                                                        : h->expected[TV_PERIOD];
 }
 
-static tv_axis measured_axis(const tv_survey *axis) {
+static tv_axis measured_axis(const tv_axis_summary *axis) {
     const int64_t active = tv_nearest(commonest(axis, TV_ACTIVE), axis->vertical ? 1 : axis->unit);
     const int64_t start = tv_nearest(commonest(axis, TV_START), axis->unit);
     const int64_t pulse = tv_nearest(commonest(axis, TV_PULSE), axis->unit);
@@ -71,7 +71,7 @@ static tv_axis measured_axis(const tv_survey *axis) {
     };
 }
 
-static bool is_uniform(const tv_survey *axis) {
+static bool is_uniform(const tv_axis_summary *axis) {
     for (tv_quantity quantity = 0; quantity < TV_QUANTITIES; quantity++) {
         const tv_tally *tally = &axis->tallies[quantity];
         if (tally->distinct > 1 ||
@@ -82,7 +82,7 @@ static bool is_uniform(const tv_survey *axis) {
 }
 
 /* A value is usual if it is settled, or if nothing on the axis ever varies. */
-static void find_usual(tv_survey *axis) {
+static void find_usual(tv_axis_summary *axis) {
     const bool uniform = is_uniform(axis);
     for (tv_quantity quantity = 0; quantity < TV_QUANTITIES; quantity++) {
         const tv_tally *tally = &axis->tallies[quantity];
@@ -99,7 +99,7 @@ static void find_usual(tv_survey *axis) {
 // Where vsync may move
 
 /* hsync's delay, if that is only a delay. vsync may share it without being a second fault. */
-static int64_t shared_delay(const tv_survey *h) {
+static int64_t shared_delay(const tv_axis_summary *h) {
     return h->usual[TV_PERIOD] == h->expected[TV_PERIOD] ? tv_sync_delay(h) : 0;
 }
 
@@ -109,7 +109,8 @@ static int64_t phase_of(int64_t clocks, int64_t line) {
 }
 
 /* The allowed phase nearest to the design's; the latest, if vsync has not moved yet. */
-static int64_t vsync_phase(const tv_survey *h, const tv_survey *v, bool any_convention) {
+static int64_t vsync_phase(const tv_axis_summary *h, const tv_axis_summary *v,
+                           bool any_convention) {
     const int64_t line = v->unit;
     const int64_t delay = shared_delay(h);
     const int64_t allowed[] = {0, delay, phase_of(h->expected[TV_START], line) + delay,
@@ -128,25 +129,25 @@ static int64_t vsync_phase(const tv_survey *h, const tv_survey *v, bool any_conv
 
 // Faults of one axis
 
-static bool is_steadily_wrong(const tv_survey *axis) {
+static bool is_steadily_wrong(const tv_axis_summary *axis) {
     for (tv_quantity quantity = 0; quantity < TV_QUANTITIES; quantity++)
         if (axis->usual[quantity] != axis->expected[quantity])
             return true;
     return false;
 }
 
-static bool is_overdue(const tv_survey *axis, tv_quantity quantity) {
+static bool is_overdue(const tv_axis_summary *axis, tv_quantity quantity) {
     return axis->tallies[quantity].unfinished.value > axis->usual[quantity];
 }
 
-static void keep_earlier(tv_oddity *earliest, const tv_survey *axis, tv_quantity quantity,
+static void keep_earlier(tv_oddity *earliest, const tv_axis_summary *axis, tv_quantity quantity,
                          const tv_reading *reading) {
     const uint64_t clock = tv_first_wrong_clock(axis, quantity, reading, axis->usual[quantity]);
     if (!earliest->reading || clock < earliest->clock)
         *earliest = (tv_oddity){quantity, reading, clock};
 }
 
-static tv_oddity first_oddity(const tv_survey *axis, tv_quantity first, tv_quantity last) {
+static tv_oddity first_oddity(const tv_axis_summary *axis, tv_quantity first, tv_quantity last) {
     tv_oddity earliest = {0};
     for (tv_quantity quantity = first; quantity <= last; quantity++) {
         const tv_tally *tally = &axis->tallies[quantity];
@@ -170,7 +171,7 @@ static bool share_a_period(const tv_oddity *enable, const tv_oddity *sync) {
 }
 
 /* One slip or glitch upsets several measurements of both pins, close together. */
-static void report_oddities(const tv_remarks *remarks, const tv_survey *axis,
+static void report_oddities(const tv_remarks *remarks, const tv_axis_summary *axis,
                             const findings *found) {
     const tv_oddity *enable = &found->enable;
     const tv_oddity *sync = &found->sync;
@@ -190,7 +191,7 @@ static bool never_moves(const tv_axis_record *record) {
     return !record->levels[0].repeat.unfinished.count && !record->levels[1].repeat.unfinished.count;
 }
 
-static findings judge_axis(const tv_remarks *remarks, const tv_survey *axis,
+static findings judge_axis(const tv_remarks *remarks, const tv_axis_summary *axis,
                            const tv_axis_record *record, bool vsync_too) {
     findings found = {.dead = never_moves(record) && is_overdue(axis, TV_START),
                       .enable = first_oddity(axis, TV_ACTIVE, TV_PERIOD)};
@@ -215,7 +216,7 @@ static findings judge_axis(const tv_remarks *remarks, const tv_survey *axis,
 // What faults in the lines do to the frames
 
 /* Whether the enable has split, merged or added lines, so that counting them means nothing. */
-static bool lines_are_miscounted(const tv_survey *h) {
+static bool lines_are_miscounted(const tv_axis_summary *h) {
     for (tv_quantity quantity = TV_ACTIVE; quantity <= TV_PERIOD; quantity++) {
         const tv_tally *tally = &h->tallies[quantity];
         const int64_t usual = h->usual[quantity];
@@ -227,14 +228,16 @@ static bool lines_are_miscounted(const tv_survey *h) {
 }
 
 /* Whether time was gained or lost. A mere glitch leaves the later pulses on their grid. */
-static bool lines_have_slipped(const tv_survey *h, const tv_survey *v, const findings *found) {
+static bool lines_have_slipped(const tv_axis_summary *h, const tv_axis_summary *v,
+                               const findings *found) {
     if (found->dead)
         return found->enable.reading;
     return found->sync.reading && (h->tallies[TV_REPEAT].sum % v->unit ||
                                    commonest(v, TV_PERIOD) % v->unit || is_overdue(h, TV_REPEAT));
 }
 
-static void excuse_consequences(const tv_survey *h, tv_survey *v, const findings *found) {
+static void excuse_consequences(const tv_axis_summary *h, tv_axis_summary *v,
+                                const findings *found) {
     const uint64_t line = (uint64_t)v->unit;
     const uint64_t frame = (uint64_t)v->expected[TV_PERIOD];
     const bool slipped = lines_have_slipped(h, v, found);
@@ -256,8 +259,8 @@ static void excuse_consequences(const tv_survey *h, tv_survey *v, const findings
 
 // The whole
 
-static void judge_timing(const tv_remarks *remarks, const tv_record *record, tv_survey *h,
-                         tv_survey *v, bool any_convention) {
+static void judge_timing(const tv_remarks *remarks, const tv_record *record, tv_axis_summary *h,
+                         tv_axis_summary *v, bool any_convention) {
     find_usual(h);
     if (!h->tallies[TV_ACTIVE].count && h->tallies[TV_ACTIVE].unfinished.value > v->unit) {
         tv_oddity endless = {0};
@@ -276,8 +279,8 @@ static void judge_timing(const tv_remarks *remarks, const tv_record *record, tv_
 
 void tv_record_judge(const tv_record *record, const tv_monitor_setup *setup,
                      const tv_wording *wording, tv_timing *timing, tv_faults *faults) {
-    tv_survey h = survey(&record->h, &setup->mode.h, tv_pixel_clocks(setup), false);
-    tv_survey v = survey(&record->v, &setup->mode.v, measured_line(&h), true);
+    tv_axis_summary h = summarise(&record->h, &setup->mode.h, tv_pixel_clocks(setup), false);
+    tv_axis_summary v = summarise(&record->v, &setup->mode.v, measured_line(&h), true);
     const tv_light_record *light = &record->light;
     *timing = (tv_timing){.h = measured_axis(&h),
                           .v = measured_axis(&v),

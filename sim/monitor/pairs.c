@@ -39,7 +39,8 @@ static tv_pair_levels clock_rise(tv_pair_levels before, tv_pair_levels now) {
     return now & ~before & CLOCK;
 }
 
-tv_pair_survey tv_pairs_survey(const tv_pair_levels *levels, size_t count, tv_pair_levels before) {
+tv_pair_summary tv_pairs_summarise(const tv_pair_levels *levels, size_t count,
+                                   tv_pair_levels before) {
     uint8_t moved = levels[0] ^ before;
     uint8_t inverse = levels[0] ^ levels[0] >> TV_PAIRS;
     uint16_t rises = clock_rise(before, levels[0]) / CLOCK;
@@ -48,7 +49,7 @@ tv_pair_survey tv_pairs_survey(const tv_pair_levels *levels, size_t count, tv_pa
         inverse &= levels[i] ^ levels[i] >> TV_PAIRS;
         rises += (uint16_t)(clock_rise(levels[i - 1], levels[i]) / CLOCK);
     }
-    return (tv_pair_survey){moved >> TV_PAIRS, ~inverse & TV_ALL_PAIRS, rises};
+    return (tv_pair_summary){moved >> TV_PAIRS, ~inverse & TV_ALL_PAIRS, rises};
 }
 
 bool tv_pairs_clock_rises_at(const tv_pair_levels *levels, size_t count, size_t first,

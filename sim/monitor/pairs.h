@@ -21,10 +21,11 @@ void tv_pairs_read(const tv_sample *samples, size_t count, unsigned lanes, unsig
 typedef struct {
     unsigned negative_moved, not_inverse; // a bit for each pair
     size_t clock_rises;
-} tv_pair_survey;
+} tv_pair_summary;
 
 /* Of 1 to 65,535 levels, which follow `before`. */
-tv_pair_survey tv_pairs_survey(const tv_pair_levels *levels, size_t count, tv_pair_levels before);
+tv_pair_summary tv_pairs_summarise(const tv_pair_levels *levels, size_t count,
+                                   tv_pair_levels before);
 
 /* Whether the clock rises at `first`, and at each tenth bit from there. */
 bool tv_pairs_clock_rises_at(const tv_pair_levels *levels, size_t count, size_t first,

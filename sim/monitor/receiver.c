@@ -221,7 +221,7 @@ static tv_sample *take_bits(tv_receiver *receiver, const tv_pair_levels *levels,
 __attribute__((flatten)) static size_t
 take_words(tv_receiver *receiver, const tv_pair_levels *levels, size_t words, tv_sample *out) {
     const size_t bits = words * TV_TMDS_BITS;
-    const tv_pair_survey seen = tv_pairs_survey(
+    const tv_pair_summary seen = tv_pairs_summarise(
         levels, bits, (tv_pair_levels)(receiver->positive | receiver->negative << PAIRS));
     if (receiver->setup.is_exacting &&
         (seen.not_inverse || receiver->not_inverse || receiver->since_rise >= TV_TMDS_BITS ||

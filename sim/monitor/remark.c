@@ -26,7 +26,7 @@ static phrase counted(int64_t count, const char *noun) {
 }
 
 /* "3 clocks", "2 lines", "2 lines and 1 clock", "2 lines less 1 clock". */
-static phrase duration(const tv_survey *axis, int64_t clocks) {
+static phrase duration(const tv_axis_summary *axis, int64_t clocks) {
     const int64_t steps = axis->vertical || axis->unit > 1 ? tv_nearest(clocks, axis->unit) : 0;
     const int64_t rest = clocks - steps * axis->unit;
     if (!steps)
@@ -38,19 +38,19 @@ static phrase duration(const tv_survey *axis, int64_t clocks) {
     return said;
 }
 
-static bool is_in_lines(const tv_survey *axis, tv_quantity quantity) {
+static bool is_in_lines(const tv_axis_summary *axis, tv_quantity quantity) {
     return axis->vertical && quantity == TV_ACTIVE;
 }
 
-static phrase amount(const tv_survey *axis, tv_quantity quantity, int64_t value) {
+static phrase amount(const tv_axis_summary *axis, tv_quantity quantity, int64_t value) {
     return is_in_lines(axis, quantity) ? counted(value, "line") : duration(axis, value);
 }
 
-static const char *sync_name(const tv_survey *axis) {
+static const char *sync_name(const tv_axis_summary *axis) {
     return axis->vertical ? "vsync" : "hsync";
 }
 
-static tv_fault_kind timing_kind(const tv_survey *axis) {
+static tv_fault_kind timing_kind(const tv_axis_summary *axis) {
     return axis->vertical ? TV_FAULT_V_TIMING : TV_FAULT_H_TIMING;
 }
 
@@ -74,14 +74,14 @@ static tv_fault *add(const tv_remarks *remarks, tv_fault_kind kind, const tv_mom
     return fault;
 }
 
-uint64_t tv_first_wrong_clock(const tv_survey *axis, tv_quantity quantity,
+uint64_t tv_first_wrong_clock(const tv_axis_summary *axis, tv_quantity quantity,
                               const tv_reading *reading, int64_t right) {
     if (reading->value <= right || is_in_lines(axis, quantity))
         return reading->first.clock;
     return reading->first.clock - TV_MIN((uint64_t)(reading->value - right), reading->first.clock);
 }
 
-int64_t tv_sync_delay(const tv_survey *axis) {
+int64_t tv_sync_delay(const tv_axis_summary *axis) {
     const int64_t delay = axis->usual[TV_START] - axis->expected[TV_START];
     const int64_t period = axis->usual[TV_PERIOD];
     return delay < -period / 2 ? delay + period : delay; // so late that the next line has begun
@@ -97,7 +97,8 @@ void tv_remark_no_enable(const tv_remarks *remarks, const tv_reading *wait) {
         remarks->wording->enable ? "checked" : "after reset");
 }
 
-void tv_remark_no_sync(const tv_remarks *remarks, const tv_survey *axis, const tv_moment *due) {
+void tv_remark_no_sync(const tv_remarks *remarks, const tv_axis_summary *axis,
+                       const tv_moment *due) {
     tv_fault *fault = add(remarks, TV_FAULT_NO_SYNC, due, due->clock);
     SAY(fault, "%s never pulses: it stays %s, expected a pulse", sync_name(axis),
         axis->positive ? "low" : "high");
@@ -107,7 +108,7 @@ void tv_remark_no_sync(const tv_remarks *remarks, const tv_survey *axis, const t
         axis->vertical ? "frame" : "line");
 }
 
-void tv_remark_polarity(const tv_remarks *remarks, const tv_survey *axis) {
+void tv_remark_polarity(const tv_remarks *remarks, const tv_axis_summary *axis) {
     static const char *const senses[] = {"negative (idles high, pulses low)",
                                          "positive (idles low, pulses high)"};
     const tv_moment *first = &axis->tallies[TV_START].readings[0].first;
@@ -119,7 +120,7 @@ void tv_remark_polarity(const tv_remarks *remarks, const tv_survey *axis) {
         SAY(fault, ", or check %s", axis->vertical ? "V_SYNC_POL" : "H_SYNC_POL");
 }
 
-static void say_delay(const tv_remarks *remarks, tv_fault *fault, const tv_survey *axis,
+static void say_delay(const tv_remarks *remarks, tv_fault *fault, const tv_axis_summary *axis,
                       bool vsync_too) {
     const int64_t delay = tv_sync_delay(axis);
     const int64_t steps = tv_nearest(delay, axis->unit);
@@ -154,7 +155,8 @@ static void say_delay(const tv_remarks *remarks, tv_fault *fault, const tv_surve
         SAY(fault, ", or its count is one off");
 }
 
-static void say_differences(const tv_remarks *remarks, tv_fault *fault, const tv_survey *axis) {
+static void say_differences(const tv_remarks *remarks, tv_fault *fault,
+                            const tv_axis_summary *axis) {
     const int64_t *got = axis->usual;
     const int64_t *want = axis->expected;
     const int64_t unit = axis->unit;
@@ -198,19 +200,19 @@ static void say_differences(const tv_remarks *remarks, tv_fault *fault, const tv
 }
 
 /* A sync with a period of its own, or a frame that ends in mid-line, never keeps its place. */
-static bool drifts(const tv_survey *axis) {
+static bool drifts(const tv_axis_summary *axis) {
     return axis->usual[TV_REPEAT] != axis->usual[TV_PERIOD] ||
            (axis->vertical && axis->usual[TV_PERIOD] % axis->unit);
 }
 
-static bool is_slight(const tv_survey *axis, int64_t off) {
+static bool is_slight(const tv_axis_summary *axis, int64_t off) {
     const int64_t total = axis->expected[TV_PERIOD];
     return !drifts(axis) && llabs(off) <= SLIGHT_TIMING * axis->unit &&
            llabs(axis->usual[TV_PERIOD] - total) <=
                TV_MAX(total * SLIGHT_TOTAL_PERCENT / 100, axis->unit);
 }
 
-void tv_remark_steady(const tv_remarks *remarks, const tv_survey *axis, bool vsync_too) {
+void tv_remark_steady(const tv_remarks *remarks, const tv_axis_summary *axis, bool vsync_too) {
     bool only_delayed = true;
     tv_moment seen = {0};
     uint64_t earliest = UINT64_MAX; // measurement of a usual value that is not the expected one
@@ -237,7 +239,8 @@ void tv_remark_steady(const tv_remarks *remarks, const tv_survey *axis, bool vsy
     fault->is_slight = is_slight(axis, fault->off);
 }
 
-void tv_remark_oddity(const tv_remarks *remarks, const tv_survey *axis, const tv_oddity *oddity) {
+void tv_remark_oddity(const tv_remarks *remarks, const tv_axis_summary *axis,
+                      const tv_oddity *oddity) {
     // By whether it is overdue, then by quantity and axis. A leading space awaits the pin's name.
     static const char *const events[2][TV_QUANTITIES][2] = {
         {{" is irregular: it is high for", " is irregular: a picture has"},
@@ -282,7 +285,7 @@ void tv_remark_oddity(const tv_remarks *remarks, const tv_survey *axis, const tv
         counted((int64_t)odd->count, "time").text, axis->tallies[quantity].count);
 }
 
-void tv_remark_pulse_after_reset(const tv_remarks *remarks, const tv_survey *axis) {
+void tv_remark_pulse_after_reset(const tv_remarks *remarks, const tv_axis_summary *axis) {
     const tv_moment *first = &axis->pulse_after_reset.first;
     tv_fault *fault = add(remarks, timing_kind(axis), first, first->clock);
     fault->cause = TV_BECAUSE_EARLY_PULSE;

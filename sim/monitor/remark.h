@@ -17,7 +17,7 @@ typedef struct {
     int64_t expected[TV_QUANTITIES];
     int64_t usual[TV_QUANTITIES]; // what the design gives, glitches apart
     tv_reading pulse_after_reset;
-} tv_survey;
+} tv_axis_summary;
 
 /* A departure from what is usual. */
 typedef struct {
@@ -35,19 +35,21 @@ typedef struct {
 } tv_remarks;
 
 /* The first clock that differs from a signal in which the quantity is `right`. */
-uint64_t tv_first_wrong_clock(const tv_survey *axis, tv_quantity quantity,
+uint64_t tv_first_wrong_clock(const tv_axis_summary *axis, tv_quantity quantity,
                               const tv_reading *reading, int64_t right);
 
 /* How many clocks the sync usually starts late; negative if early. */
-int64_t tv_sync_delay(const tv_survey *axis);
+int64_t tv_sync_delay(const tv_axis_summary *axis);
 
 /* Each adds one fault. */
 void tv_remark_no_enable(const tv_remarks *remarks, const tv_reading *wait);
-void tv_remark_no_sync(const tv_remarks *remarks, const tv_survey *axis, const tv_moment *due);
-void tv_remark_polarity(const tv_remarks *remarks, const tv_survey *axis);
-void tv_remark_steady(const tv_remarks *remarks, const tv_survey *axis, bool vsync_too);
-void tv_remark_oddity(const tv_remarks *remarks, const tv_survey *axis, const tv_oddity *oddity);
-void tv_remark_pulse_after_reset(const tv_remarks *remarks, const tv_survey *axis);
+void tv_remark_no_sync(const tv_remarks *remarks, const tv_axis_summary *axis,
+                       const tv_moment *due);
+void tv_remark_polarity(const tv_remarks *remarks, const tv_axis_summary *axis);
+void tv_remark_steady(const tv_remarks *remarks, const tv_axis_summary *axis, bool vsync_too);
+void tv_remark_oddity(const tv_remarks *remarks, const tv_axis_summary *axis,
+                      const tv_oddity *oddity);
+void tv_remark_pulse_after_reset(const tv_remarks *remarks, const tv_axis_summary *axis);
 void tv_remark_light(const tv_remarks *remarks, const tv_light_record *light);
 
 #endif

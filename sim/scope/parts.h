@@ -106,7 +106,7 @@ void tv_raster_feed(tv_raster *raster, uint64_t clock, const tv_sample *samples,
 /* The lines that have been lit. */
 tv_extent tv_raster_rows(const tv_raster *raster);
 
-// words.c: what the scope says that the monitor has no words for.
+// wording.c: what the scope says that the monitor has no words for.
 
 /* With an enable: names the options that would excuse its faults. */
 void tv_say_enable_options(tv_faults *faults);
