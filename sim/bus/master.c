@@ -160,8 +160,8 @@ static void check_read(tv_bus *bus, const tv_word *word, uint32_t data) {
 void tv_master_answer(tv_master *master, tv_requests *queue, bool is_error, uint32_t data) {
     tv_bus *bus = master->bus;
     if (!tv_master_require(master, queue->answered < queue->accepted,
-                           "each request gets one response, after its handshake, but one came "
-                           "with none due"))
+                           "each request gets one response, after its handshake, but one came with "
+                           "no request waiting"))
         return;
     const tv_word *word = tv_queued(queue, queue->answered++);
     master->progress_clock = master->clocks;

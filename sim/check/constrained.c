@@ -67,8 +67,8 @@ static double rate_of(const fitted_sheet *all, const char *port, tv_warnings *wa
         const double other = tv_constraints_mhz(one->sheet, port);
         const bool fits_as_well = 4 * one->fit > 3 * best->fit || !one->fit;
         if (!one->is_foreign && other > 0 && fits_as_well && fabs(other / mhz - 1) > same_rate) {
-            tv_warn(warnings, "%s: is %g MHz in %s and %g MHz in %s, so neither counts", port, mhz,
-                    best->sheet->path, other, one->sheet->path);
+            tv_warn(warnings, "%s: is %g MHz in %s and %g MHz in %s, so both rates are ignored",
+                    port, mhz, best->sheet->path, other, one->sheet->path);
             return 0;
         }
     }

@@ -148,7 +148,8 @@ static bool obey_flags(const tv_subject_request *request, const tv_ports *ports,
     if (!request->tmds_clock)
         return true;
     if (!*lanes->positive)
-        return tv_fail(error, "--tmds-clock needs lanes, and no name shows any: give --tmds");
+        return tv_fail(error,
+                       "--tmds-clock needs lanes, and no port's name suggests one: give --tmds");
     *lanes->clock = *lanes->negative_clock = '\0';
     if (is_none(request->tmds_clock))
         return true;

@@ -121,7 +121,7 @@ static bool fits(size_t row, const connector *pair[2], tv_engine *engine, tv_pin
         pinout->enable_blanks = true;
     }
     tv_append(pinout->remarks, sizeof pinout->remarks,
-              "note     the syncs lie as on %s, so the other pins are taken as its\n",
+              "note     the syncs are where %s has them, so its other pins are assumed too\n",
               modules[row].name);
     return true;
 }

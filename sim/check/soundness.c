@@ -56,7 +56,7 @@ static void compare_batch(checker *self, uint64_t end) {
         return;
     tv_fault *fault =
         tv_fault_add(&self->found, TV_FAULT_SYNTHESIS, start + same,
-                     "it behaves otherwise " TV_AS_SYNTHESISED
+                     "it behaves differently " TV_AS_SYNTHESISED
                      ": see whether that leaves a memory unfilled or changes a constant");
     if (same == other->count)
         tv_append(fault->place, sizeof fault->place, "it halts");

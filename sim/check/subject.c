@@ -375,7 +375,7 @@ void tv_subject_warn_of_black(const tv_subject *subject, tv_warnings *warnings) 
 
 void tv_subject_warn_of_stillness(const tv_subject *subject, tv_warnings *warnings) {
     if (!subject->pinout.runs)
-        warn_of(subject, "no trial made it start",
+        warn_of(subject, "it did not start with any clock or reset that was tried",
                 "if a counter holds it back for millions of clocks, shorten that with -G or -D",
                 warnings);
 }

@@ -232,10 +232,10 @@ static bool adopt_stated_top(tv_project *project) {
         project->top = NULL;
     }
     if (!project->top)
-        tv_warn(
-            project->warnings,
-            "the project's top, %s, is no module with ports in its sources, so another is chosen",
-            stated);
+        tv_warn(project->warnings,
+                "the project's top, %s, is not a module with ports in its sources, so another is "
+                "chosen",
+                stated);
     return project->top != NULL;
 }
 

@@ -160,7 +160,7 @@ static void name_cause(search *job, const experiment *test, outcome effect, char
     }
     if (to == from) {
         tv_append(text, size,
-                  "an x, or on a variable of a package or an interface that nothing sets");
+                  "an x value, or on a variable of a package or an interface that nothing sets");
         return;
     }
     tv_append(text, size, "the power-on value of %s", to - from > 1 ? "several of " : "");

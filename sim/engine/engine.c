@@ -235,7 +235,7 @@ static void apply_policy(const tv_engine *engine, tv_result *result) {
     tv_mismatch_locate(engine->mismatch, NULL,
                        tv_fault_add(&result->faults, TV_FAULT_PIXELS, 0,
                                     "the picture is not the expected one, which may follow from "
-                                    "a fault that was let pass"));
+                                    "a fault that is only a warning"));
     tv_policy_apply(&engine->policy, result);
 }
 

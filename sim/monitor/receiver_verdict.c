@@ -36,7 +36,7 @@ static void judge_pairs(const tv_receiver *receiver, tv_faults *faults) {
         return;
     if (receiver->clock_rises)
         tv_fault_add(faults, TV_FAULT_TMDS, 0,
-                     "the clock lane rises once in %.4g bits, and must once in 10",
+                     "the clock lane rises once in %.4g bits, but must rise once in 10",
                      (double)receiver->bits_seen / (double)receiver->clock_rises);
     else
         tv_fault_add(faults, TV_FAULT_TMDS, 0,

@@ -327,6 +327,6 @@ void tv_scope_describe(const tv_scope *scope, tv_buffer *text) {
     tv_say_sync("hsync", "pixels", &result.timing.h, &news[0], text);
     tv_say_sync("vsync", "lines", &result.timing.v, &news[1], text);
     if (!*result.mode && result.frames && !result.faults.count)
-        tv_buffer_printf(text, "note:  this timing is steady, but no monitor need know it; to hold "
+        tv_buffer_printf(text, "note:  this timing is steady, but it is no standard mode; to hold "
                                "it to a mode, give --mode\n");
 }

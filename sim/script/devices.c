@@ -114,7 +114,7 @@ bool tv_choose_uart(tv_chooser *self, tv_error *error) {
         plug_in_uart(self, pin, &step);
     tv_list_free(&step);
     return !self->request->baud || self->bindings->typing_step ||
-           tv_fail(error, "--baud: no input is a UART's; name one with --uart");
+           tv_fail(error, "--baud: no input is named like a UART's; name one with --uart");
 }
 
 /* Nothing at the ports tells the Pmod from three switches, but its driver is named after it. */

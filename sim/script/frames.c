@@ -76,7 +76,8 @@ const tv_frame *tv_script_frame(tv_script *script) {
     kept->until = tv_engine_now(engine);
     kept->line = script->line;
     if (!kept->count && !tv_engine_has_stopped(engine))
-        tv_script_fail(script, TV_FAULT_EXPECT, "no whole frame came to look at");
+        tv_script_fail(script, TV_FAULT_EXPECT,
+                       "the design gave no whole frame for this step to check");
     return kept->count ? kept->frames : NULL;
 }
 

@@ -58,7 +58,7 @@ static bool move(tv_script *script, const tv_keyboard_key *key, bool is_down) {
     while (device->waiting.size && !tv_engine_has_stopped(script->engine)) {
         if (timeline->now_ps > end_ps) {
             tv_script_fail(script, TV_FAULT_PROTOCOL,
-                           "the keyboard could not send for a second: the design holds %s low",
+                           "the keyboard waited a whole second to send: the design holds %s low",
                            tv_pins_get(&device->data_line) ? device->clock.name
                                                            : device->data.name);
             return false;

@@ -119,7 +119,7 @@ static bool find(const tv_script *script, const reference *named, bool is_driven
         pins->forced = port_with(script, port->name, TV_FORCED);
     }
     if (script->engine && !pins->port) // another build may lack it
-        return tv_fail(error, "there is no %s", port->name);
+        return tv_fail(error, "this build of the design has no signal %s", port->name);
     if (!script->engine || !is_driven || !port->is_inout)
         return true;
     pins->port = tv_inout_driver(script->engine->timeline.dut, port->name);

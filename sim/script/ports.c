@@ -187,7 +187,7 @@ bool tv_script_do_reset(tv_script *script, tv_words *words) {
         return false;
     const bool is_wired = script->subject && tv_subject_pinout(script->subject)->clock_count;
     if (is_wired && !tv_subject_reset(script->subject))
-        return tv_fail(words->error, "%s has no reset that is known: name it, as in 'reset btn_n'",
+        return tv_fail(words->error, "no reset was found in %s: name it, as in 'reset btn_n'",
                        tv_subject_design(script->subject)->top);
     if (script->pass != TV_PLAYING)
         return true;

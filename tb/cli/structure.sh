@@ -195,7 +195,7 @@ V
 test_a_rom_filled_only_in_simulation_fails() {
     rom '// synthesis translate_off' '/* synthesis translate_on */'
     check 1 top.v
-    has faults "synthesis it behaves otherwise"
+    has faults "synthesis it behaves differently"
     has faults "the colour first differs 0 clocks after reset"
     check 0 top.v --allow synthesis
     has warnings synthesis
