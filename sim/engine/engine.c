@@ -220,7 +220,8 @@ void tv_engine_locate(const tv_engine *engine, const tv_result *result, tv_fault
         return;
     const uint64_t offset = (fault->clock + frame - engine->first_pixel % frame) % frame;
     tv_append(fault->place, sizeof fault->place, ", with the beam at line %" PRIu64 ", x=%" PRIu64,
-              offset / line, offset % line / result->clocks_per_pixel);
+              offset / line,
+              offset % line / result->clocks_per_pixel * TV_MAX(result->pixels_per_clock, 1));
 }
 
 /* A wrong picture may have been put down to a fault of timing, and must not be excused with it. */

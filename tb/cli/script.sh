@@ -109,6 +109,53 @@ test_a_reset_hides_no_fault_that_came_before_it() {
     passes 'wait 9 frames' reset show
 }
 
+long_test_slack_after_a_reset_excuses_no_larger_fault_before_it() {
+    design
+    sed -i 's/btn_n, stretch, hs_off, input \[2:0\] sw/btn_n, hs_off, input [2:0] stretch, sw/' rtl/board.v
+    local steps=('mode 1 64 68 76 80 48 52 54 60 -hsync -vsync' 'set stretch 3' 'wait 6 frames'
+        'reset on' 'set stretch 1' 'wait 4 clocks' 'reset off' 'show 3')
+    FLAGS='--slack 3' passes "${steps[@]}"
+    FLAGS='--slack 1' fails h-timing 'total 83' "${steps[@]}"
+}
+
+# 800x600 from a quarter of its clock. Its assertion fails at pixel 400 of line 9 while `trip` is high.
+slow_design() {
+    mkdir rtl tests
+    cat >rtl/slow.sv <<'END'
+module slow (input clk, trip, output hsync, vsync, output [2:0] rgb, output reg [9:0] x = 0, y = 600);
+    always @(posedge clk) begin
+        x <= x == 263 ? 0 : x + 1;
+        if (x == 263) y <= y == 627 ? 0 : y + 1;
+        assert (!(trip && x == 99 && y == 9));
+    end
+    assign hsync = x >= 210 && x < 242, vsync = y >= 601 && y < 605;
+    assign rgb = x < 200 && y < 600 ? 7 : 0;
+endmodule
+END
+}
+
+long_test_places_count_the_screens_pixels_when_those_are_wide() {
+    slow_design
+    FLAGS='--allow pixel-clock'
+    passes 'wait pixel 403 9' 'wait 1 clock' 'expect pin x 100' 'expect pin y 9'
+    fails assertion 'the beam at line 9, x=400' 'set trip 1' 'show'
+}
+
+long_test_reading_an_inner_signal_leaves_power_on_as_it_is() {
+    design
+    sed -i 's/wire \[2:0\] ink = sw;/reg [2:0] ink = 0; always @(negedge stretch) ink <= ink + 1;/' rtl/board.v
+    passes 'expect pin ink 0' 'press stretch for 1 clock' 'expect pin ink 1'
+}
+
+long_test_an_input_that_a_wildcard_hands_on_cannot_be_set() {
+    design
+    sed -i 's/tally #(STEP) u_tally/outer u_tally/' rtl/board.v
+    echo 'module outer (input clk, rst, down, output [2:0] count); tally inner (.*); endmodule' >rtl/outer.sv
+    refused 'u_tally.down cannot be set: it is an input of a module that connects ports by .*' \
+        'set u_tally.down 1'
+    passes 'set u_tally.inner.down 1' 'wait 1 frame' 'expect pin led 1'
+}
+
 long_test_a_scene_is_played_as_synthesised_too() {
     design
     # shellcheck disable=SC2016 # Verilog's
