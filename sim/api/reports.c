@@ -3,7 +3,6 @@
 #include "api/sim.h"
 
 #include "base/file.h"
-#include "base/memory.h"
 #include "engine/reel.h"
 #include "engine/spot.h"
 #include "report/html.h"
@@ -12,7 +11,6 @@
 #include "view/png.h"
 
 #include <stdlib.h>
-#include <string.h>
 
 /* Returns whether there is a verdict, and not an error. */
 static bool judge(tvram_sim *sim) {

@@ -1,7 +1,6 @@
 // SPDX-License-Identifier: MIT
 #include "check/clock_tree.h"
 
-#include "base/memory.h"
 #include "check/names.h"
 #include "dut/inner.h"
 #include "monitor/mode.h"

@@ -4,7 +4,6 @@
 #include "check/lanes.h"
 
 #include <ctype.h>
-#include <stdio.h>
 #include <string.h>
 
 enum { CLOCK_LANE = 3, PAIRS, NO_LANE = -1 };

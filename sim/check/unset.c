@@ -8,7 +8,6 @@
 #include "engine/link.h"
 
 #include <stdlib.h>
-#include <string.h>
 
 enum {
     GLANCE_CLOCKS = 1 << 14,

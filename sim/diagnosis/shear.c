@@ -1,6 +1,5 @@
 // SPDX-License-Identifier: MIT
 // Each row is further along than the last, as memory is read with another line length.
-#include "base/memory.h"
 #include "base/numbers.h"
 #include "diagnosis/scanout_parts.h"
 

@@ -2,7 +2,6 @@
 // Loads a scene and reads the settings at its head.
 #include "base/decode.h"
 #include "base/file.h"
-#include "base/memory.h"
 #include "scene/settings.h"
 #include "scene/steps.h"
 

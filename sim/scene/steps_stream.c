@@ -9,7 +9,6 @@
 #include "terminal/reference.h"
 
 #include <stdlib.h>
-#include <string.h>
 
 enum { MAX_BYTES = TV_TEXT_LIMIT_MIB * TV_MIB, MAX_CLOCKS = 100000, MAX_MOVES = 100000 };
 enum { CHARACTER_BITS = 21, LAST_CHARACTER = (1 << CHARACTER_BITS) - 1, MAX_VALUES = 100000 };

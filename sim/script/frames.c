@@ -1,7 +1,6 @@
 // SPDX-License-Identifier: MIT
 // The frames that expectations look at.
 #include "base/memory.h"
-#include "check/bench.h"
 #include "script/step.h"
 
 #include <stdlib.h>

@@ -2,7 +2,6 @@
 // The step `gamepad`.
 #include "input/gamepad.h"
 
-#include "base/memory.h"
 #include "script/lines.h"
 
 #include <string.h>

@@ -4,7 +4,6 @@
 #include "check/bench.h"
 
 #include <stdlib.h>
-#include <string.h>
 
 enum { LEAST_CLOCKS_PER_BIT = 4, FRAMES_PER_TAP = 2 };
 

@@ -7,7 +7,6 @@
 #include "view/png.h"
 
 #include <stdlib.h>
-#include <string.h>
 
 typedef struct {
     unsigned x, y;

@@ -1,6 +1,5 @@
 // SPDX-License-Identifier: MIT
 // From a name in a step to bits of a port or of a signal below the top.
-#include "base/memory.h"
 #include "base/nearest.h"
 #include "check/bench.h"
 #include "check/inouts.h"

@@ -2,7 +2,7 @@
 #include "script/replay.h"
 
 #include "base/memory.h"
-#include "script/step.h"
+#include "script/script.h"
 
 #include <inttypes.h>
 #include <string.h>

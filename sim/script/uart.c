@@ -6,10 +6,8 @@
 #include "base/numbers.h"
 #include "script/lines.h"
 
-#include <ctype.h>
 #include <math.h>
 #include <stdlib.h>
-#include <string.h>
 
 enum { MOST_QUOTED = 40, QUIET_BYTES = 2 };
 
