@@ -32,9 +32,10 @@ static const tv_picture *last_frame(tvram_sim *sim) {
 }
 
 const tv_picture *tv_api_last_frame(tvram_sim *sim, const char *call) {
-    if (sim && !last_frame(sim))
+    const tv_picture *picture = last_frame(sim);
+    if (sim && !picture)
         tv_api_refuse(sim, call, "no whole frame has come: run one first");
-    return last_frame(sim);
+    return picture;
 }
 
 unsigned tvram_width(tvram_sim *sim) {
