@@ -27,7 +27,7 @@ void tv_simulation_dismiss(const tv_simulation *simulation);
 /* Ends it at once, with any compiler that it runs. Does nothing if it is stopped. */
 void tv_simulation_stop(tv_simulation *simulation);
 
-// window_process.c: the window. It is another program, so that tvram itself needs no SDL.
+// launcher.c: the window. It is another program, so that tvram itself needs no SDL.
 
 typedef struct {
     tv_process process;
