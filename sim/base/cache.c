@@ -24,7 +24,7 @@ static const char lock_name[] = ".in-use";
 
 /* The length of KIND-KEY, or 0. The folder may hold files that are not ours. */
 static size_t entry_length(const char *name) {
-    static const char *const kinds[] = {"design-", "runtime-", "copies-", "bitstream-"};
+    static const char *const kinds[] = {"design-", "runtime-", "copies-", "vhdl-", "bitstream-"};
     for (size_t i = 0; i < TV_COUNT(kinds); i++) {
         const size_t start = strlen(kinds[i]);
         if (strncmp(name, kinds[i], start) == 0 &&

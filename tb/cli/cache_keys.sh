@@ -107,14 +107,14 @@ test_the_cache_evicts_the_oldest_but_nothing_in_use_or_foreign() {
     trap 'echo >go' EXIT
     in_use=$(echo cache/design-*.so)
     touch -d '30 days ago' cache/design-*
-    stale 9 $old $old.notes copies-000000000000000b/in/font.hex design-notes.txt
+    stale 9 $old $old.notes vhdl-000000000000000d copies-000000000000000b/in/font.hex design-notes.txt
     stale 9 12.design-000000000000000c.part
     stale 2 $new
     tiny tiny.v
     TVRAM_CACHE_MIB=lots exits 2 tvram check tiny.v
     has err 'TVRAM_CACHE_MIB=lots: expected a number'
-    # Room for all but the three oldest MiB. The last two are no entries.
-    TVRAM_CACHE_MIB=$(($(du -slk cache | cut -f1) / 1024 - 2 - 2)) exits 0 tvram check tiny.v
+    # Room for all but the four oldest MiB. The last two are no entries.
+    TVRAM_CACHE_MIB=$(($(du -slk cache | cut -f1) / 1024 - 3 - 2)) exits 0 tvram check tiny.v
     equal "$(cd cache && echo ./*00000000* ./*notes*)" "./$new ./design-notes.txt"
     [ -e "$in_use" ]
     trap - EXIT
