@@ -25,7 +25,7 @@ tv_draft *tv_mender_draft(tv_mender *mender, tv_source_file *file) {
 
 bool tv_mender_begin(tv_mender *mender, const tv_complaint *said, tv_mending *job) {
     tv_source_file *file = tv_source_try(&mender->project->files, said->path);
-    if (!file || file->is_ours || file->is_vhdl || !file->visited)
+    if (!said->line || !file || file->is_ours || file->is_vhdl || !file->visited)
         return false;
     *job = (tv_mending){mender, said, file, tv_mender_draft(mender, file)};
     return true;

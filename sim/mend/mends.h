@@ -56,7 +56,7 @@ void tv_mend_hidden_bodies(tv_mender *mender);
 /* The file's text as it now stands, open for edits until the next tv_mender_save. */
 tv_draft *tv_mender_draft(tv_mender *mender, tv_source_file *file);
 
-/* False if the complaint is not about a file of the user's. */
+/* False if the complaint is not about a line in a file of the user's. */
 bool tv_mender_begin(tv_mender *mender, const tv_complaint *said, tv_mending *job);
 
 /* True only the first time for this deed, file and subject. */

@@ -31,6 +31,8 @@ typedef struct {
     tv_buffer verilog, netlist; // GHDL's result, in Verilog and in VHDL
 } tv_vhdl_job;
 
+void tv_vhdl_job_free(tv_vhdl_job *job);
+
 // foreign.c: the Verilog on either side.
 
 typedef struct {

@@ -33,7 +33,7 @@ static void gather(tv_vhdl_job *job, tv_source_file *root) {
     free(files.items);
 }
 
-static void free_job(tv_vhdl_job *job) {
+void tv_vhdl_job_free(tv_vhdl_job *job) {
     for (size_t i = 0; i < job->count; i++)
         tv_vhdl_text_free(&job->sources[i].text);
     free(job->sources);
@@ -87,7 +87,7 @@ static bool translate_entity(tv_project *project, tv_design *design, tv_source_f
     while (done && tv_vhdl_keep_latches(&job)) // one that is kept may bring another to light
         done = synthesise(&job, error);
     done = done && tv_vhdl_rewrite(&job, verilog, error);
-    free_job(&job);
+    tv_vhdl_job_free(&job);
     free(users.items);
     return done;
 }

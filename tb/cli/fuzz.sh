@@ -22,6 +22,8 @@ long_test_rom_files() {
     local form
     for form in c coe intel_hex mi mif sheet windows yaff; do fuzz "font_$form" 500; done
 }
+long_test_mend() { fuzz mend 2000; }
+long_test_vhdl_rewording() { fuzz vhdl_rewording 500; }
 test_netlist() { fuzz netlist 2000; }
 test_verilog() { fuzz verilog 2000; }
 

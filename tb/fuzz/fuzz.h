@@ -4,6 +4,7 @@
 #define TV_FUZZ_H
 
 #include "font/font.h"
+#include "project/project.h"
 
 #define FUZZ_FILE "fuzzed \"100%s\" file"
 
@@ -37,6 +38,7 @@ typedef void fuzz_target(unsigned choices, fuzz_bytes file);
     X(init_attribute) \
     X(intel_hex) \
     X(memh) \
+    X(mend) \
     X(mif) \
     X(netlist) \
     X(opentype) \
@@ -49,6 +51,7 @@ typedef void fuzz_target(unsigned choices, fuzz_bytes file);
     X(text) \
     X(verilog) \
     X(vhdl) \
+    X(vhdl_rewording) \
     X(xci)
 // clang-format on
 #define FUZZ_DECLARE(name) fuzz_target fuzz_##name;
@@ -62,6 +65,11 @@ unsigned fuzz_choose(unsigned *choices, size_t count);
 
 /* Sets what reading FUZZ_FILE gives. No other file exists. */
 void fuzz_serve(fuzz_bytes file);
+
+/* Serves the file, and makes it the one source of a project whose top is `m`. */
+tv_source_file *fuzz_take_source(tv_project *project, fuzz_bytes file);
+
+size_t fuzz_count_lines(const char *text);
 
 /* A font with a glyph for each character of CP437. It lasts until the next call. */
 const tv_font *fuzz_full_font(unsigned width, unsigned height, unsigned glyph_count);

@@ -28,6 +28,13 @@ unsigned fuzz_choose(unsigned *choices, size_t count) {
     return choice;
 }
 
+size_t fuzz_count_lines(const char *text) {
+    size_t count = 0;
+    for (; *text; text++)
+        count += *text == '\n';
+    return count;
+}
+
 void fuzz_fail(const char *file, int line, const char *property) {
     fprintf(stderr, "%s:%d: property broken: %s\n", file, line, property);
     abort();

@@ -291,6 +291,42 @@ architecture r of e is begin u : entity work.f(r) port map (x"0F", bit'('0')); v
 END
 }
 
+seeds_vhdl_rewording() {
+    seeds_vhdl
+    seed mixed '\x03\x00' <<'END'
+library ieee, lib; use ieee.std_logic_unsigned.all; use lib.parts.all;
+entity e is generic (n : boolean; w : unsigned(3 downto 0)); port (clk : in bit); end;
+architecture r of e is
+type row is array (0 to 1) of bit; type rows is array (0 to 1) of row; signal s : rows := (others => '0');
+signal j, k : integer range 0 to 3; signal u_q : unsigned(7 downto 0);
+procedure p(signal i : out integer range 0 to 9) is begin end;
+begin u : m generic map (D => "01", S => 1.5) port map (a => j, unsigned(q) => u_q);
+process begin wait until clk = '1'; p(j); u_q(j + 5 mod 4 downto j + 2) <= x"F";
+if k = 1 and clk = '1' and clk'event then s <= ("0" & "1", "11"); end if;
+case clk is when '0' => k <= sqrt(4); when '1' => null; end case; end process; end;
+~module m #(parameter D = 2, S = "x") (input [D-1:0] a, output [7:0] q);
+parameter W = 4'h3; e #(.n(1), .w(W)) inner (.clk(a)); endmodule
+END
+}
+# A seed for each line, in which the choice is the last token before a ^.
+seeds_mend() {
+    local line before count=0
+    seed empty </dev/null
+    while read -r line; do
+        before=$(grep -oE '[[:alnum:]_$]+|[^[:space:]]' <<<"module m ${line%%^*}" | wc -l)
+        seed $((count++)) "\\x$(printf %02x $((before - 1)))\\x00" <<<"module m ${line/^/} endmodule"
+    done <<'END'
+(input a = 0,, input b = 1, output bit^,); ;; n #(1) (.a(a)); function f; input wire x; endfunction
+(output [3:0] r); wire w; wire w^ = 1; reg s; assign r = {s[0], 2' hFF};
+(output reg r); reg t [0:1]; n t^ (.q(r)); always @* begin r = 1'bz; t[0] <= 1'bz; end
+(); wire [1:0] t^ [0:1][0:1] = {{1, 2}, {3, 4}}; parameter W = W, X = int'(1.5) + real'(2);
+(); n u (.a(7^)); defparam u.v.P = 1, u.Q = 2; endmodule module n(); o v (); /* verilator x */
+(); n #(.P(1)) u (.a(1)); endmodule module n #(parameter P = U^) (input a = 1);
+(); n^ u (); wire [u.Q:0] w; endmodule module n (); localparam R = 1, Q = R;
+(output o); `ifndef VERILATOR /* synthesis translate_off */ bad^ /* synthesis translate_on */ `endif
+(input a); `include "a.vh" `define A^ 1
+END
+}
 seeds_verilog() {
     seed rom <"$ROOT/tb/read/sign.v"
     seed timing <"$ROOT/tb/foreign/vga_timing.v"

@@ -5,6 +5,7 @@
 
 #include "base/memory.h"
 #include "font/charset.h"
+#include "hdl/copies.h"
 
 #include <iconv.h>
 #include <stdlib.h>
@@ -12,6 +13,10 @@
 
 bool read_from_memory(const char *path, size_t limit_mib, tv_buffer *contents,
                       tv_error *error) __asm__("__wrap_tv_file_read");
+bool is_served(const char *path) __asm__("__wrap_tv_is_plain_file");
+tv_inode inode_of_served(const char *path) __asm__("__wrap_tv_inode_of");
+char *drop_copies(const tv_copy *copies, size_t count,
+                  tv_error *error) __asm__("__wrap_tv_copies_write");
 bool load_charset_once(const char *name, tv_charset *charset,
                        tv_error *error) __asm__("__wrap_tv_charset_load");
 bool load_charset(const char *name, tv_charset *charset,
@@ -23,9 +28,31 @@ void fuzz_serve(fuzz_bytes file) {
     served = file;
 }
 
+tv_source_file *fuzz_take_source(tv_project *project, fuzz_bytes file) {
+    fuzz_serve(file);
+    tv_source_file *source = tv_source_read(&project->files, FUZZ_FILE, &(tv_error){0});
+    REQUIRE(source);
+    source->given = source->visited = true;
+    project->top = tv_format("m");
+    return source;
+}
+
+bool is_served(const char *path) {
+    return strcmp(path, FUZZ_FILE) == 0;
+}
+
+tv_inode inode_of_served(const char *path) {
+    return is_served(path) ? (tv_inode){"served"} : (tv_inode){""};
+}
+
+char *drop_copies(const tv_copy *copies, size_t count, tv_error *error) {
+    (void)copies, (void)count, (void)error;
+    return tv_format("nowhere");
+}
+
 bool read_from_memory(const char *path, size_t limit_mib, tv_buffer *contents, tv_error *error) {
     (void)limit_mib;
-    if (strcmp(path, FUZZ_FILE) != 0)
+    if (!is_served(path))
         return tv_fail(error, "%s: cannot read: No such file or directory", path);
     tv_buffer_append(contents, served.data, served.size);
     // With no room to spare, ASan sees a read that passes the closing NUL.

@@ -25,13 +25,6 @@ static void drop_text(const char *text) {
     free(copy);
 }
 
-static size_t count_lines(const char *text) {
-    size_t count = 0;
-    for (; *text; text++)
-        count += *text == '\n';
-    return count;
-}
-
 /* Nor does a mend move a line. */
 static void edit_text(const char *text) {
     tv_draft draft;
@@ -39,11 +32,11 @@ static void edit_text(const char *text) {
     tv_draft_open(&draft, text);
     tv_draft_remove(&draft, draft.first, tv_token_seek(draft.first, ";"));
     tv_draft_write(&draft, &edited);
-    REQUIRE(count_lines(edited.data) == count_lines(text));
+    REQUIRE(fuzz_count_lines(edited.data) == fuzz_count_lines(text));
     tv_buffer_free(&edited);
     tv_draft_free(&draft);
     if (tv_blank_encrypted(text, &edited))
-        REQUIRE(count_lines(edited.data) == count_lines(text));
+        REQUIRE(fuzz_count_lines(edited.data) == fuzz_count_lines(text));
     tv_buffer_free(&edited);
     tv_complaints complaints = {0};
     tv_complaints_parse(text, &complaints);
