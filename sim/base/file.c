@@ -1,7 +1,7 @@
 // SPDX-License-Identifier: MIT
 #include "base/file.h"
 
-#include "base/memory.h"
+#include "base/path.h"
 
 #include <dirent.h>
 #include <errno.h>
@@ -207,8 +207,7 @@ const char *tv_path_extension(const char *path) {
 }
 
 void tv_add_folder_of(const char *path, tv_list *folders) {
-    const int length = (int)(tv_path_name(path) - path);
-    char *folder = length ? tv_format("%.*s", TV_MAX(length - 1, 1), path) : tv_format(".");
+    char *folder = tv_path_folder(path);
     tv_list_add_once(folders, folder);
     free(folder);
 }

@@ -189,8 +189,7 @@ void tv_outside_end_power_on(tv_outside *outside) {
 }
 
 void tv_outside_take_notes(tv_outside *outside, tv_warnings *notes) {
-    for (const char *line = outside->notes.lines; *line; line = strchr(line, '\n') + 1)
-        tv_warn(notes, "%.*s", (int)strcspn(line, "\n"), line);
+    tv_warn_again(notes, &outside->notes);
     *outside->notes.lines = '\0';
     outside->were_notes_taken = true;
 }

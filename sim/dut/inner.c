@@ -1,6 +1,7 @@
 // SPDX-License-Identifier: MIT
 #include "dut/inner.h"
 
+#include "base/letters.h"
 #include "base/memory.h"
 
 #include <ctype.h>
@@ -18,7 +19,7 @@ void tv_inner_configure(const char *path, const char *driven_in, tv_buffer *text
     const char *dot = strrchr(path, '.');
     const char *name = dot ? dot + 1 : path;
     for (const char *at = name; *at; at++)
-        if (!isalnum((unsigned char)*at) && *at != '_')
+        if (!tv_is_in_name(*at))
             return;
     tv_buffer_printf(text, "public_flat_rd -module \"*\" -var \"%s\"\n", name);
     // What is only forceable is optimised away.
@@ -93,11 +94,9 @@ bool tv_ports_have_ticks(const tv_ports *ports) {
 }
 
 static bool reads(const char *statement, const char *member) {
-    for (const char *at = strstr(statement, member); at; at = strstr(at + 1, member)) {
-        const unsigned char after = (unsigned char)at[strlen(member)];
-        if (at > statement && strchr(">.", at[-1]) && !isalnum(after) && after != '_')
+    for (const char *at = strstr(statement, member); at; at = strstr(at + 1, member))
+        if (at > statement && strchr(">.", at[-1]) && !tv_is_in_name(at[strlen(member)]))
             return true;
-    }
     return false;
 }
 
@@ -109,7 +108,7 @@ static char *reference_set_by(const char *statement) {
     if (next[0] != '=' || next[1] == '=')
         return NULL;
     const char *start = end;
-    while (start > statement && (isalnum((unsigned char)start[-1]) || start[-1] == '_'))
+    while (start > statement && tv_is_in_name(start[-1]))
         start--;
     return tv_format("%.*s", (int)(end - start), start);
 }

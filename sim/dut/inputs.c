@@ -2,6 +2,7 @@
 #include "dut/inputs.h"
 
 #include "base/file.h"
+#include "base/index.h"
 #include "base/memory.h"
 #include "dut/build.h"
 
@@ -19,12 +20,7 @@ static void sort_without_repeats(tv_list *list) {
     if (!list->count)
         return;
     qsort(list->items, list->count, sizeof *list->items, by_name);
-    tv_list kept = {0};
-    for (size_t i = 0; i < list->count; i++)
-        if (i == 0 || by_name(&list->items[i - 1], &list->items[i]) != 0)
-            tv_list_add(&kept, "%s", list->items[i]);
-    tv_list_free(list);
-    *list = kept;
+    tv_list_drop_repeats(list);
 }
 
 tv_list tv_search_folders(const tv_design *design) {

@@ -2,6 +2,7 @@
 // Runs Verilator on a design, and finds out which files it read.
 #include "base/file.h"
 #include "base/memory.h"
+#include "base/path.h"
 #include "base/process.h"
 #include "dut/build.h"
 #include "dut/inputs.h"
@@ -24,8 +25,7 @@ static const char *const common_arguments[] = {
 /* An `include is looked for beside each source. */
 static bool add_source(const char *path, const tv_list *folders, tv_scratch *scratch,
                        tv_list *arguments, tv_error *error) {
-    const int length = (int)(tv_path_name(path) - path);
-    char *folder = length ? tv_format("%.*s", TV_MAX(length - 1, 1), path) : tv_format(".");
+    char *folder = tv_path_folder(path);
     char *spelling = tv_source_spelling(folders, path);
     const bool added = tv_scratch_add_path(scratch, "-I", folder, arguments, error) &&
                        tv_scratch_add_path(scratch, "", spelling, arguments, error);

@@ -1,8 +1,6 @@
 // SPDX-License-Identifier: MIT
 #include "font/charset.h"
 
-#include "base/memory.h"
-
 #include <endian.h>
 #include <iconv.h>
 #include <stdlib.h>

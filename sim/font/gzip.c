@@ -5,7 +5,6 @@
 #include "base/file.h"
 #include "base/memory.h"
 
-#include <stdlib.h>
 #include <string.h>
 #include <zlib.h>
 

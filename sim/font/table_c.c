@@ -6,7 +6,6 @@
 #include "font/c_tokens.h"
 
 #include <ctype.h>
-#include <stdlib.h>
 
 enum { MOST_DIMENSIONS = 4, MOST_ELEMENTS = 1 << 21, FEWEST_GLYPHS = 95 };
 

@@ -2,7 +2,6 @@
 // Reads Intel HEX: of a raw dump, or as Quartus writes it, with an address for each word.
 #include "font/table.h"
 
-#include "base/memory.h"
 #include "memfile/quartus.h"
 
 #include <stdlib.h>

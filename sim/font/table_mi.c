@@ -2,8 +2,6 @@
 // Reads Gowin's .mi files: three settings, then a word a line, perhaps after its address.
 #include "font/table.h"
 
-#include "base/memory.h"
-
 #include <stdlib.h>
 
 typedef struct {

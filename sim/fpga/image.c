@@ -5,7 +5,6 @@
 #include "base/file.h"
 #include "base/path.h"
 
-#include <stdlib.h>
 #include <string.h>
 
 enum { OUR_CODE = 0x1100481B, CHECK_CODE = 0x06, WRITE_FRAMES = 0x3B, FINISH = 0x08 };

@@ -4,7 +4,6 @@
 
 #include "base/index.h"
 
-#include <stdlib.h>
 #include <string.h>
 
 typedef struct {

@@ -4,8 +4,6 @@
 #include "base/memory.h"
 #include "mend/mends.h"
 
-#include <string.h>
-
 enum { MOST_WARNINGS_OF_A_KIND = 3 };
 
 static bool allow_wire_in_always(const tv_mending *job) {

@@ -2,9 +2,6 @@
 // A colour pin that floats is black, so z is 0 in a register that only drives outputs of the top.
 #include "mend/mends.h"
 
-#include <stdlib.h>
-#include <string.h>
-
 enum { DEEPEST_ROUTE = 16 };
 
 typedef struct {

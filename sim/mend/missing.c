@@ -4,7 +4,6 @@
 #include "mend/mends.h"
 
 #include <stdlib.h>
-#include <string.h>
 
 enum { MOST_NAMED = 8 };
 

@@ -6,7 +6,6 @@
 #include "base/letters.h"
 #include "base/memory.h"
 
-#include <stdlib.h>
 #include <string.h>
 
 enum { FARTHEST = 255 };

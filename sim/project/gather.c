@@ -3,13 +3,11 @@
 #include "project/project.h"
 
 #include "base/file.h"
-#include "base/memory.h"
 #include "project/constraints.h"
 #include "project/manifest.h"
 #include "project/statements.h"
 
 #include <stdlib.h>
-#include <string.h>
 
 /* One path's share of the tree. */
 typedef struct {

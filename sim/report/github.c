@@ -1,7 +1,6 @@
 // SPDX-License-Identifier: MIT
 #include "report/github.h"
 
-#include "base/memory.h"
 #include "base/path.h"
 #include "report/escape.h"
 #include "verdict/report.h"

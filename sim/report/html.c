@@ -13,7 +13,6 @@
 
 #include <inttypes.h>
 #include <stdlib.h>
-#include <string.h>
 
 static const char opening[] = "<!DOCTYPE html>\n<html lang=\"en\" data-generator=\"tvram\">\n";
 

@@ -2,8 +2,6 @@
 // Rewrites an instance in GHDL's Verilog, with the names and parameter types of its module.
 #include "vhdl/rewriter.h"
 
-#include "base/memory.h"
-
 #include <ctype.h>
 #include <stdlib.h>
 #include <string.h>

@@ -3,8 +3,6 @@
 // with no message. An assertion that cannot fail reads it in time.
 #include "vhdl/job.h"
 
-#include "base/memory.h"
-
 #include <stdlib.h>
 #include <string.h>
 

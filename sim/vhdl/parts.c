@@ -3,8 +3,6 @@
 // instance gets its own, with just the generics and ports that it names, typed as it uses them.
 #include "vhdl/job.h"
 
-#include "base/memory.h"
-
 #include <ctype.h>
 #include <stdlib.h>
 #include <string.h>

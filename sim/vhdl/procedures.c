@@ -3,8 +3,6 @@
 // parameter's. Both become plain integers.
 #include "vhdl/job.h"
 
-#include "base/memory.h"
-
 #include <stdlib.h>
 
 /* Replaces the subtype that starts at `at`, and returns the index after it. */

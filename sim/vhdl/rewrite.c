@@ -3,7 +3,6 @@
 #include "vhdl/rewriter.h"
 
 #include "base/letters.h"
-#include "base/memory.h"
 #include "dut/line_directive.h"
 
 #include <stdlib.h>

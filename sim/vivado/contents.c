@@ -2,7 +2,6 @@
 // Finds and loads the contents of a memory block.
 #include "base/decode.h"
 #include "base/file.h"
-#include "base/memory.h"
 #include "base/path.h"
 #include "memfile/coe.h"
 #include "vivado/xci.h"
