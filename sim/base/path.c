@@ -4,12 +4,12 @@
 #include "base/file.h"
 #include "base/memory.h"
 
-#include "sys/stat.h"
 #include <ctype.h>
 #include <fnmatch.h>
 #include <stdint.h>
 #include <stdlib.h>
 #include <string.h>
+#include <sys/stat.h>
 
 bool tv_is_plain_file(const char *path) {
     struct stat status;

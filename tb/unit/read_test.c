@@ -252,9 +252,9 @@ START_TEST(a_rom_is_found_however_it_is_written) {
         for (int character = (uint8_t)ranges[i][0]; character <= ranges[i][1]; character++)
             writers[_i](&text, character - ranges[i][0], character);
         tv_buffer_printf(&text, "};");
-        found.naming.evidence = 0;
+        found.naming.score = 0;
         tv_roms_of_source(text.data, try_rom, &found);
-        ck_assert_msg(found.naming.evidence > 0, "from '%c'", ranges[i][0]);
+        ck_assert_msg(found.naming.score > 0, "from '%c'", ranges[i][0]);
         const int character = ranges[i][1] == '9' ? '7' : 'R';
         const int slot = character - ranges[i][0];
         ck_assert_uint_eq(found.font.characters[slot], (uint32_t)character);
@@ -274,9 +274,9 @@ START_TEST(noise_and_shuffled_glyphs_are_no_font) {
         tv_buffer_printf(&noise, "%02x\n", below(&random, 256));
     for (int slot = 0; slot < 26; slot++)
         write_case(&shuffled, slot, 'A' + slot * 7 % 26);
-    tv_rom_of_words(noise.data, try_rom, &found);
+    tv_rom_of_readmem(noise.data, try_rom, &found);
     tv_roms_of_source(shuffled.data, try_rom, &found);
-    ck_assert_msg(found.naming.evidence <= 0, "SEED=%u", test_seed());
+    ck_assert_msg(found.naming.score <= 0, "SEED=%u", test_seed());
     tv_buffer_free(&noise);
     tv_buffer_free(&shuffled);
 }
