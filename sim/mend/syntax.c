@@ -169,7 +169,7 @@ static bool gives_input_zero(const tv_mending *job, tv_token *at) {
     if (!tv_token_is(at, "="))
         return false;
     const tv_token *value = tv_token_is(at + 2, "'") ? at + 3 : at + 1;
-    const size_t base = value > at + 1 && strchr("bodhBODH", *value->at);
+    const size_t base = value > at + 1 && value->length && strchr("bodhBODH", *value->at);
     if (strspn(value->at + base, "0_") + base != value->length || !tv_token_is(value + 1, ", ) ;"))
         return false;
     while (at->length && !tv_token_is(at, "input output inout parameter localparam ; ("))

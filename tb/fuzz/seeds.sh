@@ -312,6 +312,7 @@ END
 seeds_mend() {
     local line before count=0
     seed empty </dev/null
+    seed cut <<<"module m (input a = 1'"
     while read -r line; do
         before=$(grep -oE '[[:alnum:]_$]+|[^[:space:]]' <<<"module m ${line%%^*}" | wc -l)
         seed $((count++)) "\\x$(printf %02x $((before - 1)))\\x00" <<<"module m ${line/^/} endmodule"
