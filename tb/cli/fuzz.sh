@@ -18,14 +18,14 @@ test_bdf() { fuzz bdf 500; }
 test_opentype() { fuzz opentype 300; }
 test_gzip() { fuzz gzip 300; }
 test_png() { fuzz png 500; }
-long_test_rom_files() {
-    local form
-    for form in c coe intel_hex mi mif sheet windows yaff; do fuzz "font_$form" 500; done
-}
-long_test_mend() { fuzz mend 2000; }
-long_test_vhdl_rewording() { fuzz vhdl_rewording 500; }
 test_netlist() { fuzz netlist 2000; }
 test_verilog() { fuzz verilog 2000; }
+long_test_every_other_target() {
+    local target
+    while read -r target; do
+        declare -F "test_$target" >/dev/null || fuzz "$target" 500
+    done < <(sed -n 's/^seeds_\(.*\)() {$/\1/p' "$ROOT/tb/fuzz/seeds.sh")
+}
 
 MAKEFLAGS='' make -s -C "$ROOT" BUILD="$MAKE_BUILD" "$MAKE_BUILD/fuzz/fuzzer" || exit
 echo "seed ${FUZZ_SEED:-1}"
