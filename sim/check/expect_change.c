@@ -76,7 +76,7 @@ static const char *way_of(bool flip_x, bool flip_y) {
 
 static void report_local_flip(const tv_local_flip *flip, tv_faults *faults) {
     const char *way = way_of(flip->flip_x, flip->flip_y);
-    const tv_box *box = &flip->box;
+    const tv_region *box = &flip->box;
     if (flip->flipped)
         tv_fault_add(faults, TV_FAULT_MIRRORED, 0,
                      "glyphs are flipped %s, which explains %u of the %u tiles of %ux%u that "

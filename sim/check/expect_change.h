@@ -9,11 +9,11 @@
 
 typedef struct {
     unsigned x, y, width, height;
-} tv_box;
+} tv_region;
 
 typedef struct {
     bool flip_x, flip_y;         // neither, if nothing was found
-    tv_box box;                  // around all that differs, or else the first tile
+    tv_region box;               // around all that differs, or else the first tile
     unsigned flipped, differing; // tiles; 0 if it is the box that is flipped
 } tv_local_flip;
 
@@ -22,7 +22,7 @@ tv_local_flip tv_find_local_flip(const tv_picture *expected, const tv_picture *a
 
 /* The sizes of glyph that are tried. */
 enum { TV_TILE_SIZES = 3 };
-extern const tv_box tv_tiles[TV_TILE_SIZES];
+extern const tv_region tv_tiles[TV_TILE_SIZES];
 
 // expect_change.c
 

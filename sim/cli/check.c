@@ -92,17 +92,17 @@ static void account_for_picture(const tv_outputs *outputs, const tv_result *resu
 int tv_cli_check(int argc, char **argv) {
     static tv_result result;
     const tv_outputs *outputs = &session.outputs;
-    tv_command *command = &session.design.command;
+    tv_cli_command *command = &session.design.command;
     parse(argc, argv);
     *command =
-        (tv_command){argv,
-                     outputs,
-                     tv_design_scene_job(&session.design.scene),
-                     .title = tv_path_name(session.design.scene.check.request.files.items[0]),
-                     .frames = session.design.scene.check.setup.frames,
-                     .scene = &session.design.scene,
-                     .prepare = tv_design_command_prepare,
-                     .introduce = tv_design_command_introduce};
+        (tv_cli_command){argv,
+                         outputs,
+                         tv_design_scene_job(&session.design.scene),
+                         .title = tv_path_name(session.design.scene.check.request.files.items[0]),
+                         .frames = session.design.scene.check.setup.frames,
+                         .scene = &session.design.scene,
+                         .prepare = tv_design_command_prepare,
+                         .introduce = tv_design_command_introduce};
     session.design.scene.check.request.is_driven = outputs->live;
     tv_list_extend(&command->inputs, &session.design.scene.check.request.files);
     if (session.design.scene.check.setup.expected_name)

@@ -13,11 +13,12 @@
 #include <stdlib.h>
 #include <string.h>
 
-static const char *pictures_name(const tv_command *command, const tv_result *result) {
+static const char *pictures_name(const tv_cli_command *command, const tv_result *result) {
     return command->pictures ? command->pictures : result->name;
 }
 
-bool tv_command_prepare(tv_command *command, tv_live *live, tv_result *result, tv_error *error) {
+bool tv_command_prepare(tv_cli_command *command, tv_live *live, tv_result *result,
+                        tv_error *error) {
     *result = (tv_result){.status = TV_REFUSED};
     const bool prepared = command->prepare(command->job.context, live, result, error);
     if (!live || !prepared)
@@ -33,7 +34,8 @@ bool tv_command_prepare(tv_command *command, tv_live *live, tv_result *result, t
     return true;
 }
 
-static void add_wave_command(const tv_command *command, const char *name, char *text, size_t size) {
+static void add_wave_command(const tv_cli_command *command, const char *name, char *text,
+                             size_t size) {
     // What was played in the window shows again only in its recording, or if it is played again.
     char *again[] = {"run", (char *)command->outputs->record, NULL};
     char **words = again[1] ? again : command->words;
@@ -58,7 +60,7 @@ static void add_wave_command(const tv_command *command, const char *name, char *
     }
 }
 
-void tv_command_advise(const tv_command *command, tv_result *result) {
+void tv_command_advise(const tv_cli_command *command, tv_result *result) {
     const char *name = pictures_name(command, result);
     const bool can_record = !command->outputs->wave;
     if (result->has_difference) {
@@ -73,7 +75,8 @@ void tv_command_advise(const tv_command *command, tv_result *result) {
         add_wave_command(command, name, result->advice, sizeof result->advice);
 }
 
-bool tv_command_illustrate(const tv_command *command, const tv_engine *engine, tv_result *result) {
+bool tv_command_illustrate(const tv_cli_command *command, const tv_engine *engine,
+                           tv_result *result) {
     *result->advice = '\0';
     if (result->status == TV_FAILED && command->advise)
         command->advise(command->job.context, result);
@@ -84,23 +87,23 @@ bool tv_command_illustrate(const tv_command *command, const tv_engine *engine, t
 }
 
 typedef struct {
-    const tv_command *command;
+    const tv_cli_command *command;
     tv_result result;
 } run;
 
 static tv_engine *start_filmed(void *context, const tv_trace *trace, tv_error *error) {
-    const tv_command *command = context;
+    const tv_cli_command *command = context;
     tv_engine *engine = command->job.start(command->job.context, trace, error);
     tv_reel_film(command->reel, engine);
     return engine;
 }
 
 static bool play_filmed(void *context, tv_engine *engine, tv_error *error) {
-    return tv_job_play(&((const tv_command *)context)->job, engine, error);
+    return tv_job_play(&((const tv_cli_command *)context)->job, engine, error);
 }
 
 static void run_job(void *state) {
-    const tv_command *command = ((run *)state)->command;
+    const tv_cli_command *command = ((run *)state)->command;
     tv_result *result = &((run *)state)->result;
     const char *png = command->outputs->png;
     tv_engine *engine = tv_job_run(&(tv_job){(void *)command, start_filmed, play_filmed}, result);
@@ -112,7 +115,7 @@ static void run_job(void *state) {
     tv_engine_close(engine);
 }
 
-void tv_command_run(tv_command *command, tv_result *result) {
+void tv_command_run(tv_cli_command *command, tv_result *result) {
     command->reel = tv_outputs_open_reel(command->outputs);
     if (command->outputs->live) {
         tv_command_watch(command, result);
@@ -133,7 +136,7 @@ void tv_command_run(tv_command *command, tv_result *result) {
     }
 }
 
-void tv_command_report(tv_command *command, const tv_result *result,
+void tv_command_report(tv_cli_command *command, const tv_result *result,
                        void (*print)(void *context, const tv_result *result)) {
     const tv_outputs *outputs = command->outputs;
     tv_cli_warn(&result->warnings);

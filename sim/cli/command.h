@@ -31,28 +31,29 @@ typedef struct {
 
     tv_reel *reel;     // from tv_command_run to tv_command_report, if there is to be a GIF
     tv_replay *replay; // the same, if the window drives a design
-} tv_command;
+} tv_cli_command;
 
 /* Gives the verdict, which may be a refusal. */
-void tv_command_run(tv_command *command, tv_result *result);
+void tv_command_run(tv_cli_command *command, tv_result *result);
 
 /* Exits if the result is a refusal. Otherwise prints its warnings, then has `print` print it, or
  * else prints its summary and its verdict; and writes the reports, the GIF and the waveform. */
-void tv_command_report(tv_command *command, const tv_result *result,
+void tv_command_report(tv_cli_command *command, const tv_result *result,
                        void (*print)(void *context, const tv_result *result));
 
 /* After a failure, says where to see it and how to get its waveform. Needs only the words and the
  * outputs. */
-void tv_command_advise(const tv_command *command, tv_result *result);
+void tv_command_advise(const tv_cli_command *command, tv_result *result);
 
 // For command_live.c
 
 /* The command's `prepare` and `introduce`, with a check that the pictures spare the inputs. */
-bool tv_command_prepare(tv_command *command, tv_live *live, tv_result *result, tv_error *error);
+bool tv_command_prepare(tv_cli_command *command, tv_live *live, tv_result *result, tv_error *error);
 
 /* Gives a result that has just been judged its advice, and saves the pictures. */
-bool tv_command_illustrate(const tv_command *command, const tv_engine *engine, tv_result *result);
+bool tv_command_illustrate(const tv_cli_command *command, const tv_engine *engine,
+                           tv_result *result);
 
-void tv_command_watch(tv_command *command, tv_result *result);
+void tv_command_watch(tv_cli_command *command, tv_result *result);
 
 #endif

@@ -12,7 +12,7 @@ enum { SHORTEST_STRIDE = 64, LONGEST_STRIDE = 4096 }; // clocks between two look
 
 /* In shared memory, as the simulation is a process of its own, and a new one after each change. */
 typedef struct {
-    tv_command *command;
+    tv_cli_command *command;
     tv_live *live;
     tv_result first; // what `prepare` gave
     tv_result verdict;
@@ -95,7 +95,7 @@ static bool run_on_with_keys(showing *show, tv_engine *engine, tv_error *error) 
 }
 
 static bool play(showing *show, tv_engine *engine, tv_error *error) {
-    const tv_command *command = show->command;
+    const tv_cli_command *command = show->command;
     tv_reel_film(command->reel, engine);
     engine->on_progress = on_progress;
     engine->context = show;
@@ -111,7 +111,7 @@ static bool play(showing *show, tv_engine *engine, tv_error *error) {
 
 static bool simulate(void *context, tv_live *live, tv_error *error) {
     showing *show = context;
-    tv_command *command = show->command;
+    tv_cli_command *command = show->command;
     *show = (showing){command, live, .faults_pictured = SIZE_MAX, .interaction.command = command};
     if (command->replay)
         tv_replay_begin(command->replay, &(tv_buffer){0});
@@ -154,7 +154,7 @@ static void tell_where(tv_live *live, const char *waveform, const char *save_fil
 
 static bool open_waveform(void *context, tv_live *live, tv_click click, tv_error *error) {
     const showing *show = context;
-    tv_command *command = show->command;
+    tv_cli_command *command = show->command;
     const tv_result verdict = show->verdict; // as the simulation goes on
     char *doing = tv_format("recording frame %u at x=%u y=%u", click.frame, click.x, click.y);
     tv_live_remark(live, doing);
@@ -175,7 +175,7 @@ static bool open_waveform(void *context, tv_live *live, tv_click click, tv_error
 }
 
 static void print_news(void *context, const tv_result *result) {
-    const tv_command *command = ((const showing *)context)->command;
+    const tv_cli_command *command = ((const showing *)context)->command;
     tv_cli_warn(&result->warnings);
     if (result->status == TV_FAILED || (result->status == TV_PASSED && !command->takes_keys))
         tv_outputs_print_verdict(result, 0);
@@ -188,7 +188,7 @@ static void print_remark(void *context, const char *text) {
     tv_cli_tell(text);
 }
 
-void tv_command_watch(tv_command *command, tv_result *result) {
+void tv_command_watch(tv_cli_command *command, tv_result *result) {
     tv_interaction_check_flags(command);
     command->replay = command->scene ? tv_pool_share(1, sizeof *command->replay) : NULL;
     showing *show = tv_pool_share(1, sizeof *show);

@@ -8,7 +8,7 @@
 
 typedef struct {
     tv_design_scene scene; // first, as the command's hooks get it
-    tv_command command;
+    tv_cli_command command;
 } tv_design_command;
 
 /* The hooks of that command. */

@@ -17,7 +17,7 @@ enum { DEFAULT_MS = 250, LONGEST_MS = 600000 };
 /* Points into itself, so it may not move. */
 typedef struct {
     tv_firmware firmware; // first, as the command's hooks get it
-    tv_command command;
+    tv_cli_command command;
     tv_run_options options;
     tv_firmware_sources program;
     const char *core, *expect, *board;
@@ -235,12 +235,12 @@ int tv_cli_firmware(int argc, char **argv) {
     self.firmware.most_clocks =
         (uint64_t)(self.milliseconds ? self.milliseconds : usual_ms) * TV_SOC_CLOCKS_PER_MS;
     name_outputs(&self);
-    self.command = (tv_command){argv,
-                                &self.options.outputs,
-                                tv_firmware_job(&self.firmware),
-                                .title = self.stem,
-                                .frames = self.milliseconds > 0,
-                                .prepare = prepare};
+    self.command = (tv_cli_command){argv,
+                                    &self.options.outputs,
+                                    tv_firmware_job(&self.firmware),
+                                    .title = self.stem,
+                                    .frames = self.milliseconds > 0,
+                                    .prepare = prepare};
     list_inputs(&self);
     check_outputs(&self);
     if (self.board)

@@ -9,7 +9,7 @@
 #include <stdlib.h>
 #include <string.h>
 
-void tv_interaction_check_flags(tv_command *command) {
+void tv_interaction_check_flags(tv_cli_command *command) {
     static tv_result scrap;
     const tv_outputs *outputs = command->outputs;
     const char *flag = tv_outputs_playing_flag(outputs);
@@ -34,7 +34,7 @@ static void add_steps(tv_interaction *interaction, const char *text) {
 }
 
 bool tv_interaction_prepare(tv_interaction *interaction, tv_result *result, tv_error *error) {
-    tv_command *command = interaction->command;
+    tv_cli_command *command = interaction->command;
     tv_design_scene *scene = command->scene;
     const tv_buffer *devices = &interaction->bindings.first_steps;
     interaction->controls.bindings = &interaction->bindings;
@@ -63,7 +63,7 @@ static void print_legend(const tv_legend *legend) {
 }
 
 bool tv_interaction_begin(tv_interaction *interaction, const tv_engine *engine, tv_error *error) {
-    const tv_command *command = interaction->command;
+    const tv_cli_command *command = interaction->command;
     const tv_design_scene *scene = command->scene;
     const char *path = command->outputs->record;
     print_legend(&interaction->bindings.legend);
@@ -80,7 +80,7 @@ bool tv_interaction_begin(tv_interaction *interaction, const tv_engine *engine, 
 
 bool tv_interaction_take_turn(tv_interaction *interaction, tv_live *live, const tv_engine *engine,
                               tv_error *error) {
-    const tv_command *command = interaction->command;
+    const tv_cli_command *command = interaction->command;
     tv_buffer steps = {0};
     tv_live_take_events(live, &interaction->controls.events);
     tv_controls_take_turn(&interaction->controls, &steps);
@@ -100,7 +100,7 @@ void tv_interaction_free(tv_interaction *interaction) {
     tv_buffer_free(&interaction->steps);
 }
 
-bool tv_interaction_prepare_replay(tv_command *command, tv_error *error) {
+bool tv_interaction_prepare_replay(tv_cli_command *command, tv_error *error) {
     static tv_result scrap;
     static tv_interaction interaction; // its steps last as long as the job
     interaction.command = command;
@@ -125,7 +125,7 @@ static tv_picture add_inputs(tv_replay *replay, const tv_result *result, uint64_
     return (tv_picture){0};
 }
 
-void tv_interaction_save(const tv_command *command, const tv_result *result, uint64_t clock) {
+void tv_interaction_save(const tv_cli_command *command, const tv_result *result, uint64_t clock) {
     tv_replay *replay = command->replay;
     const char *path = command->outputs->record;
     if (!path || result->status == TV_REFUSED || !replay->head_size)

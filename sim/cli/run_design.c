@@ -35,7 +35,7 @@ void tv_run_options_advise_of_design(const tv_run_options *options, const char *
         else if (!tv_list_has(&options->names, *word) && strncmp(*word, "--shard=", 8) != 0)
             tv_list_add(&words, "%s", *word);
     }
-    tv_command_advise(&(tv_command){words.items, .outputs = &options->outputs}, result);
+    tv_command_advise(&(tv_cli_command){words.items, .outputs = &options->outputs}, result);
     tv_list_free(&words);
 }
 
@@ -48,7 +48,7 @@ typedef struct {
 static bool prepare(void *context, tv_live *live, tv_result *result, tv_error *error) {
     session *self = context;
     tv_design_scene *scene = &self->design.scene;
-    tv_command *command = &self->design.command;
+    tv_cli_command *command = &self->design.command;
     tv_list_add_once(&command->inputs, self->path);
     tv_live_watch(live, &command->inputs);
     tv_design_scene_free(scene);
@@ -76,15 +76,15 @@ bool tv_watch_design_scene(const tv_run_options *options, tv_result *result) {
         return false;
     if (options->choices.updates)
         tv_cli_refuse("tvram run: --update does not go with --live; --record writes a new scene");
-    tv_command *command = &self.design.command;
-    *command = (tv_command){options->words,
-                            &options->outputs,
-                            tv_design_scene_job(&self.design.scene),
-                            .title = tv_scene_name(self.path),
-                            .frames = options->choices.frames,
-                            .scene = &self.design.scene,
-                            .prepare = prepare,
-                            .introduce = tv_design_command_introduce};
+    tv_cli_command *command = &self.design.command;
+    *command = (tv_cli_command){options->words,
+                                &options->outputs,
+                                tv_design_scene_job(&self.design.scene),
+                                .title = tv_scene_name(self.path),
+                                .frames = options->choices.frames,
+                                .scene = &self.design.scene,
+                                .prepare = prepare,
+                                .introduce = tv_design_command_introduce};
     prepare(&self, NULL, result,
             &result->error); // for the inputs; the window meets any error again
     tv_outputs_check("run", command->outputs, &command->inputs);

@@ -149,13 +149,13 @@ void tv_run_scene(char **words, tv_run_options *options, tv_result *result) {
     session.path = options->text ? options->text : options->scenes.items[0];
     session.name = tv_scene_name(session.path);
     check_files(&session);
-    tv_command command = {words,
-                          &options->outputs,
-                          tv_trial_job(&session.trial),
-                          .title = session.name,
-                          .frames = options->choices.frames,
-                          .prepare = prepare,
-                          .advise = advise_of_late_fault};
+    tv_cli_command command = {words,
+                              &options->outputs,
+                              tv_trial_job(&session.trial),
+                              .title = session.name,
+                              .frames = options->choices.frames,
+                              .prepare = prepare,
+                              .advise = advise_of_late_fault};
     options->choices.frames = 0; // they are the window's
     tv_command_run(&command, result);
     tv_command_report(&command, result, NULL);

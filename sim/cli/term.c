@@ -303,15 +303,15 @@ int tv_cli_term(int argc, char **argv) {
     static tv_result result;
     set_up(argc, argv, &self.options);
     outcome = tv_pool_share(1, sizeof *outcome);
-    tv_command command = {argv,
-                          &self.options.outputs,
-                          {&self, start, play},
-                          .title = self.options.name,
-                          .pictures = PICTURES_NAME,
-                          .frames = 1,
-                          .takes_keys = true,
-                          .prepare = prepare,
-                          .conclude = conclude};
+    tv_cli_command command = {argv,
+                              &self.options.outputs,
+                              {&self, start, play},
+                              .title = self.options.name,
+                              .pictures = PICTURES_NAME,
+                              .frames = 1,
+                              .takes_keys = true,
+                              .prepare = prepare,
+                              .conclude = conclude};
     tv_command_run(&command, &result);
     tv_cli_warn(&outcome->warnings);
     if (*outcome->ending)

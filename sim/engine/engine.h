@@ -1,5 +1,6 @@
 // SPDX-License-Identifier: MIT
-// A running design with its clocks, its stimuli and its checkers. sim/README.md has the picture.
+// A running design with its clocks, its stimuli and its checkers. docs/developing/architecture.md
+// has the picture.
 #ifndef TV_ENGINE_ENGINE_H
 #define TV_ENGINE_ENGINE_H
 

@@ -171,7 +171,7 @@ static bool share_a_period(const tv_oddity *enable, const tv_oddity *sync) {
 }
 
 /* One slip or glitch upsets several measurements of both pins, close together. */
-static void report_oddities(const tv_remarks *remarks, const tv_axis_summary *axis,
+static void report_oddities(const tv_remark_context *remarks, const tv_axis_summary *axis,
                             const findings *found) {
     const tv_oddity *enable = &found->enable;
     const tv_oddity *sync = &found->sync;
@@ -191,7 +191,7 @@ static bool never_moves(const tv_axis_record *record) {
     return !record->levels[0].repeat.unfinished.count && !record->levels[1].repeat.unfinished.count;
 }
 
-static findings judge_axis(const tv_remarks *remarks, const tv_axis_summary *axis,
+static findings judge_axis(const tv_remark_context *remarks, const tv_axis_summary *axis,
                            const tv_axis_record *record, bool vsync_too) {
     findings found = {.dead = never_moves(record) && is_overdue(axis, TV_START),
                       .enable = first_oddity(axis, TV_ACTIVE, TV_PERIOD)};
@@ -259,8 +259,8 @@ static void excuse_consequences(const tv_axis_summary *h, tv_axis_summary *v,
 
 // The whole
 
-static void judge_timing(const tv_remarks *remarks, const tv_record *record, tv_axis_summary *h,
-                         tv_axis_summary *v, bool any_convention) {
+static void judge_timing(const tv_remark_context *remarks, const tv_record *record,
+                         tv_axis_summary *h, tv_axis_summary *v, bool any_convention) {
     find_usual(h);
     if (!h->tallies[TV_ACTIVE].count && h->tallies[TV_ACTIVE].unfinished.value > v->unit) {
         tv_oddity endless = {0};
@@ -288,12 +288,12 @@ void tv_record_judge(const tv_record *record, const tv_monitor_setup *setup,
                           .lit_before = light->before,
                           .lit_elsewhere = light->between_lines || light->between_frames};
 
-    const tv_remarks remarks = {faults,
-                                wording,
-                                wording->enable ? wording->enable : "pixel_en",
-                                v.unit,
-                                v.expected[TV_PERIOD],
-                                h.unit};
+    const tv_remark_context remarks = {faults,
+                                       wording,
+                                       wording->enable ? wording->enable : "pixel_en",
+                                       v.unit,
+                                       v.expected[TV_PERIOD],
+                                       h.unit};
     const tv_reading *wait = &record->lead_in.unfinished;
     if (wait->value > remarks.frame_clocks) {
         tv_remark_no_enable(&remarks, wait);

@@ -54,12 +54,12 @@ static tv_fault_kind timing_kind(const tv_axis_summary *axis) {
     return axis->vertical ? TV_FAULT_V_TIMING : TV_FAULT_H_TIMING;
 }
 
-static int64_t pixels_per_clock(const tv_remarks *remarks) {
+static int64_t pixels_per_clock(const tv_remark_context *remarks) {
     return TV_MAX(remarks->wording->pixels_per_clock, 1);
 }
 
 /* A fault with no message yet, at `clock`, which is no later than `seen`. */
-static tv_fault *add(const tv_remarks *remarks, tv_fault_kind kind, const tv_moment *seen,
+static tv_fault *add(const tv_remark_context *remarks, tv_fault_kind kind, const tv_moment *seen,
                      uint64_t clock) {
     uint64_t frame = seen->frame;
     int64_t offset = (int64_t)(clock - seen->frame_start);
@@ -87,7 +87,7 @@ int64_t tv_sync_delay(const tv_axis_summary *axis) {
     return delay < -period / 2 ? delay + period : delay; // so late that the next line has begun
 }
 
-void tv_remark_no_enable(const tv_remarks *remarks, const tv_reading *wait) {
+void tv_remark_no_enable(const tv_remark_context *remarks, const tv_reading *wait) {
     tv_fault *fault = add(remarks, TV_FAULT_H_TIMING, &wait->first, wait->first.frame_start);
     fault->cause = TV_BECAUSE_NO_ENABLE;
     SAY(fault,
@@ -97,7 +97,7 @@ void tv_remark_no_enable(const tv_remarks *remarks, const tv_reading *wait) {
         remarks->wording->enable ? "checked" : "after reset");
 }
 
-void tv_remark_no_sync(const tv_remarks *remarks, const tv_axis_summary *axis,
+void tv_remark_no_sync(const tv_remark_context *remarks, const tv_axis_summary *axis,
                        const tv_moment *due) {
     tv_fault *fault = add(remarks, TV_FAULT_NO_SYNC, due, due->clock);
     SAY(fault, "%s never pulses: it stays %s, expected a pulse", sync_name(axis),
@@ -108,7 +108,7 @@ void tv_remark_no_sync(const tv_remarks *remarks, const tv_axis_summary *axis,
         axis->vertical ? "frame" : "line");
 }
 
-void tv_remark_polarity(const tv_remarks *remarks, const tv_axis_summary *axis) {
+void tv_remark_polarity(const tv_remark_context *remarks, const tv_axis_summary *axis) {
     static const char *const senses[] = {"negative (idles high, pulses low)",
                                          "positive (idles low, pulses high)"};
     const tv_moment *first = &axis->tallies[TV_START].readings[0].first;
@@ -120,8 +120,8 @@ void tv_remark_polarity(const tv_remarks *remarks, const tv_axis_summary *axis) 
         SAY(fault, ", or check %s", axis->vertical ? "V_SYNC_POL" : "H_SYNC_POL");
 }
 
-static void say_delay(const tv_remarks *remarks, tv_fault *fault, const tv_axis_summary *axis,
-                      bool vsync_too) {
+static void say_delay(const tv_remark_context *remarks, tv_fault *fault,
+                      const tv_axis_summary *axis, bool vsync_too) {
     const int64_t delay = tv_sync_delay(axis);
     const int64_t steps = tv_nearest(delay, axis->unit);
     const bool whole_steps = steps * axis->unit == delay;
@@ -155,7 +155,7 @@ static void say_delay(const tv_remarks *remarks, tv_fault *fault, const tv_axis_
         SAY(fault, ", or its count is one off");
 }
 
-static void say_differences(const tv_remarks *remarks, tv_fault *fault,
+static void say_differences(const tv_remark_context *remarks, tv_fault *fault,
                             const tv_axis_summary *axis) {
     const int64_t *got = axis->usual;
     const int64_t *want = axis->expected;
@@ -212,7 +212,8 @@ static bool is_slight(const tv_axis_summary *axis, int64_t off) {
                TV_MAX(total * SLIGHT_TOTAL_PERCENT / 100, axis->unit);
 }
 
-void tv_remark_steady(const tv_remarks *remarks, const tv_axis_summary *axis, bool vsync_too) {
+void tv_remark_steady(const tv_remark_context *remarks, const tv_axis_summary *axis,
+                      bool vsync_too) {
     bool only_delayed = true;
     tv_moment seen = {0};
     uint64_t earliest = UINT64_MAX; // measurement of a usual value that is not the expected one
@@ -239,7 +240,7 @@ void tv_remark_steady(const tv_remarks *remarks, const tv_axis_summary *axis, bo
     fault->is_slight = is_slight(axis, fault->off);
 }
 
-void tv_remark_oddity(const tv_remarks *remarks, const tv_axis_summary *axis,
+void tv_remark_oddity(const tv_remark_context *remarks, const tv_axis_summary *axis,
                       const tv_oddity *oddity) {
     // By whether it is overdue, then by quantity and axis. A leading space awaits the pin's name.
     static const char *const events[2][TV_QUANTITIES][2] = {
@@ -285,7 +286,7 @@ void tv_remark_oddity(const tv_remarks *remarks, const tv_axis_summary *axis,
         counted((int64_t)odd->count, "time").text, axis->tallies[quantity].count);
 }
 
-void tv_remark_pulse_after_reset(const tv_remarks *remarks, const tv_axis_summary *axis) {
+void tv_remark_pulse_after_reset(const tv_remark_context *remarks, const tv_axis_summary *axis) {
     const tv_moment *first = &axis->pulse_after_reset.first;
     tv_fault *fault = add(remarks, timing_kind(axis), first, first->clock);
     fault->cause = TV_BECAUSE_EARLY_PULSE;
@@ -302,7 +303,7 @@ void tv_note_overhang(tv_fault *fault, int64_t reach) {
     fault->is_slight = fault->off <= SLIGHT_OVERHANG;
 }
 
-void tv_remark_light(const tv_remarks *remarks, const tv_light_record *light) {
+void tv_remark_light(const tv_remark_context *remarks, const tv_light_record *light) {
     tv_fault *fault = add(remarks, TV_FAULT_LIT_IN_BLANKING, &light->first, light->first.clock);
     tv_append(fault->place, sizeof fault->place, ": expected #000000, got #%06X%s",
               light->first_sample & TV_PIN_RGB,

@@ -32,7 +32,7 @@ typedef struct {
     const tv_wording *wording;
     const char *enable; // its name
     int64_t line_clocks, frame_clocks, pixel_clocks;
-} tv_remarks;
+} tv_remark_context;
 
 /* The first clock that differs from a signal in which the quantity is `right`. */
 uint64_t tv_first_wrong_clock(const tv_axis_summary *axis, tv_quantity quantity,
@@ -42,14 +42,15 @@ uint64_t tv_first_wrong_clock(const tv_axis_summary *axis, tv_quantity quantity,
 int64_t tv_sync_delay(const tv_axis_summary *axis);
 
 /* Each adds one fault. */
-void tv_remark_no_enable(const tv_remarks *remarks, const tv_reading *wait);
-void tv_remark_no_sync(const tv_remarks *remarks, const tv_axis_summary *axis,
+void tv_remark_no_enable(const tv_remark_context *remarks, const tv_reading *wait);
+void tv_remark_no_sync(const tv_remark_context *remarks, const tv_axis_summary *axis,
                        const tv_moment *due);
-void tv_remark_polarity(const tv_remarks *remarks, const tv_axis_summary *axis);
-void tv_remark_steady(const tv_remarks *remarks, const tv_axis_summary *axis, bool vsync_too);
-void tv_remark_oddity(const tv_remarks *remarks, const tv_axis_summary *axis,
+void tv_remark_polarity(const tv_remark_context *remarks, const tv_axis_summary *axis);
+void tv_remark_steady(const tv_remark_context *remarks, const tv_axis_summary *axis,
+                      bool vsync_too);
+void tv_remark_oddity(const tv_remark_context *remarks, const tv_axis_summary *axis,
                       const tv_oddity *oddity);
-void tv_remark_pulse_after_reset(const tv_remarks *remarks, const tv_axis_summary *axis);
-void tv_remark_light(const tv_remarks *remarks, const tv_light_record *light);
+void tv_remark_pulse_after_reset(const tv_remark_context *remarks, const tv_axis_summary *axis);
+void tv_remark_light(const tv_remark_context *remarks, const tv_light_record *light);
 
 #endif

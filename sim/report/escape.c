@@ -14,7 +14,7 @@ static const struct {
     [TV_IN_PROPERTY] = {"%\r\n:,", "%", ""},
 };
 
-void tv_escape(tv_buffer *output, tv_setting setting, const char *text) {
+void tv_escape(tv_buffer *output, tv_escape_context setting, const char *text) {
     tv_buffer_append(output, "", 0);
     for (const char *end = text + strlen(text); text < end;) {
         const char *start = text;

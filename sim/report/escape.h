@@ -11,8 +11,8 @@ typedef enum {
     TV_IN_MARKDOWN, // a cell of a table
     TV_IN_COMMAND,  // the message of a workflow command
     TV_IN_PROPERTY, // the value of one of its properties
-} tv_setting;
+} tv_escape_context;
 
-void tv_escape(tv_buffer *output, tv_setting setting, const char *text);
+void tv_escape(tv_buffer *output, tv_escape_context setting, const char *text);
 
 #endif

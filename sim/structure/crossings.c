@@ -32,7 +32,7 @@ static bool is_foreign(const search *self, const tv_net *net) {
 
 /* Goes on from each net that is due, for as long as `step` says that it has changed a reader. */
 static void spread(search *self, tv_pointers *due,
-                   bool (*step)(search *self, const tv_net *net, tv_link reader)) {
+                   bool (*step)(search *self, const tv_net *net, tv_net_input reader)) {
     while (due->count > 0) {
         const tv_net *net = due->items[--due->count];
         for (size_t i = 0; i < net->readers.count; i++)
@@ -41,7 +41,7 @@ static void spread(search *self, tv_pointers *due,
     }
 }
 
-static bool reach(search *self, const tv_net *net, tv_link reader) {
+static bool reach(search *self, const tv_net *net, tv_net_input reader) {
     const mark *from = &self->marks[net->number];
     mark *to = &self->marks[reader.net->number];
     if (to->has_many_sources || (is_clocked(reader.net) && !is_foreign(self, reader.net)))
@@ -54,15 +54,15 @@ static bool reach(search *self, const tv_net *net, tv_link reader) {
 
 static bool has_enable(const tv_net *net) {
     for (size_t i = 0; i < net->inputs.count; i++)
-        if (net->inputs.items[i].role == TV_LINK_CONTROL)
+        if (net->inputs.items[i].role == TV_INPUT_CONTROL)
             return true;
     return false;
 }
 
 /* A word that is sampled all the time, and kept now and then, may be kept half changed. */
-static bool is_second_stage(const search *self, const tv_net *first, tv_link reader) {
+static bool is_second_stage(const search *self, const tv_net *first, tv_net_input reader) {
     const bool is_of_word = strchr(self->marks[first->number].source->name, '[') != NULL;
-    return reader.net->kind == TV_NET_REGISTER && reader.role == TV_LINK_DATA &&
+    return reader.net->kind == TV_NET_REGISTER && reader.role == TV_INPUT_DATA &&
            self->domains[reader.net->number] == self->domains[first->number] &&
            !(is_of_word && has_enable(reader.net) && !has_enable(first));
 }
@@ -76,7 +76,7 @@ static bool feeds_only_a_second_stage(const search *self, tv_net *first) {
     while (due.count > 0 && !is_misused) {
         const tv_net *net = due.items[--due.count];
         for (size_t i = 0; i < net->readers.count; i++) {
-            const tv_link reader = net->readers.items[i];
+            const tv_net_input reader = net->readers.items[i];
             if (!is_clocked(reader.net) && reader.net->inputs.count == 1)
                 tv_pointers_add(&due, reader.net);
             else if (is_second_stage(self, first, reader))
@@ -93,15 +93,15 @@ static bool feeds_only_a_second_stage(const search *self, tv_net *first) {
  */
 static bool is_plain_capture(const search *self, const tv_net *net) {
     for (size_t i = 0; i < net->inputs.count && is_clocked(net); i++) {
-        const tv_link input = net->inputs.items[i];
-        if (input.role == TV_LINK_DATA &&
+        const tv_net_input input = net->inputs.items[i];
+        if (input.role == TV_INPUT_DATA &&
             self->domains[tv_net_origin(self->review->netlist, input.net)->number] == self->from)
             return true;
     }
     return false;
 }
 
-static bool tell(search *self, const tv_net *net, tv_link reader) {
+static bool tell(search *self, const tv_net *net, tv_net_input reader) {
     (void)net;
     mark *to = &self->marks[reader.net->number];
     if (to->is_told || self->domains[reader.net->number] == self->from ||
@@ -113,9 +113,9 @@ static bool tell(search *self, const tv_net *net, tv_link reader) {
 
 static bool is_guarded(const search *self, const tv_net *net, const tv_net *data) {
     for (size_t i = 0; i < net->inputs.count; i++) {
-        const tv_link input = net->inputs.items[i];
+        const tv_net_input input = net->inputs.items[i];
         if (input.net != data && self->marks[input.net->number].is_told &&
-            (input.role == TV_LINK_CONTROL || net->kind == TV_NET_GATE))
+            (input.role == TV_INPUT_CONTROL || net->kind == TV_NET_GATE))
             return true;
     }
     return false;
@@ -131,7 +131,7 @@ static void report(const search *self, const tv_net *source, const tv_net *sink)
     free(name);
 }
 
-static bool expose(search *self, const tv_net *net, tv_link reader) {
+static bool expose(search *self, const tv_net *net, tv_net_input reader) {
     mark *to = &self->marks[reader.net->number];
     if (to->is_exposed || to->is_first_stage ||
         (is_clocked(reader.net) && !is_foreign(self, reader.net)) ||

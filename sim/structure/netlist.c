@@ -33,16 +33,16 @@ static tv_net *net_named(tv_netlist *netlist, const char *name) {
     return net;
 }
 
-static void add_link(tv_links *links, tv_link link) {
+static void add_link(tv_links *links, tv_net_input link) {
     links->items = tv_grow(links->items, &links->capacity, links->count + 1, sizeof link);
     links->items[links->count++] = link;
 }
 
-static void feed(tv_net *net, tv_net *input, tv_link_role role) {
+static void feed(tv_net *net, tv_net *input, tv_net_input_role role) {
     if (!net || !input)
         return;
-    add_link(&net->inputs, (tv_link){input, role});
-    add_link(&input->readers, (tv_link){net, role});
+    add_link(&net->inputs, (tv_net_input){input, role});
+    add_link(&input->readers, (tv_net_input){net, role});
 }
 
 static tv_pointers port(const cell *cell, const char *name) {
@@ -54,7 +54,8 @@ static tv_net *bit(tv_pointers port, size_t index) {
 }
 
 /* Feeds one of the equal parts of a port. */
-static void feed_part(tv_net *net, tv_pointers port, size_t part, size_t parts, tv_link_role role) {
+static void feed_part(tv_net *net, tv_pointers port, size_t part, size_t parts,
+                      tv_net_input_role role) {
     for (size_t i = 0; i < port.count / parts; i++)
         feed(net, port.items[part * (port.count / parts) + i], role);
 }
@@ -79,9 +80,9 @@ static void add_storage(const cell *cell, tv_net_kind kind) {
     const tv_pointers outputs = port(cell, "Q");
     for (size_t i = 0; i < outputs.count; i++) {
         tv_net *net = drive(cell, outputs.items[i], kind);
-        feed(net, bit(port(cell, "D"), i), TV_LINK_DATA);
-        feed(net, bit(port(cell, "EN"), 0), TV_LINK_CONTROL);
-        feed(net, bit(port(cell, "SRST"), 0), TV_LINK_RESET);
+        feed(net, bit(port(cell, "D"), i), TV_INPUT_DATA);
+        feed(net, bit(port(cell, "EN"), 0), TV_INPUT_CONTROL);
+        feed(net, bit(port(cell, "SRST"), 0), TV_INPUT_RESET);
         if (net) {
             net->clock = bit(port(cell, "CLK"), 0);
             net->clear = bit(port(cell, "ARST"), 0);
@@ -94,13 +95,13 @@ static void add_bitwise(const cell *cell, tv_net_kind kind) {
     const tv_pointers others = port(cell, "B");
     const tv_pointers selects = port(cell, "S");
     tv_net *select = selects.count ? inner_net(cell, TV_NET_GATE) : NULL;
-    feed_part(select, selects, 0, 1, TV_LINK_DATA);
+    feed_part(select, selects, 0, 1, TV_INPUT_DATA);
     for (size_t i = 0; i < outputs.count; i++) {
         tv_net *net = drive(cell, outputs.items[i], kind);
-        feed(net, bit(port(cell, "A"), i), TV_LINK_DATA);
+        feed(net, bit(port(cell, "A"), i), TV_INPUT_DATA);
         for (size_t choice = 0; choice < TV_MAX(selects.count, 1); choice++)
-            feed(net, bit(others, choice * outputs.count + i), TV_LINK_DATA);
-        feed(net, select, TV_LINK_CONTROL);
+            feed(net, bit(others, choice * outputs.count + i), TV_INPUT_DATA);
+        feed(net, select, TV_INPUT_CONTROL);
     }
 }
 
@@ -108,11 +109,11 @@ static void add_bitwise(const cell *cell, tv_net_kind kind) {
 static void add_word(const cell *cell, tv_net_kind kind) {
     const tv_pointers outputs = port(cell, "Y");
     tv_net *all = inner_net(cell, kind);
-    feed_part(all, port(cell, "A"), 0, 1, TV_LINK_DATA);
-    feed_part(all, port(cell, "B"), 0, 1, TV_LINK_DATA);
-    feed_part(all, port(cell, "S"), 0, 1, TV_LINK_DATA);
+    feed_part(all, port(cell, "A"), 0, 1, TV_INPUT_DATA);
+    feed_part(all, port(cell, "B"), 0, 1, TV_INPUT_DATA);
+    feed_part(all, port(cell, "S"), 0, 1, TV_INPUT_DATA);
     for (size_t i = 0; i < outputs.count; i++)
-        feed(drive(cell, outputs.items[i], TV_NET_WIRE), all, TV_LINK_DATA);
+        feed(drive(cell, outputs.items[i], TV_NET_WIRE), all, TV_INPUT_DATA);
 }
 
 /* What is read depends on the address alone, so a memory parts the clocks of its ports. */
@@ -124,16 +125,16 @@ static void add_memory(const cell *cell, tv_net_kind kind) {
         const size_t width = data.count / read_clocks.count;
         tv_net *word = inner_net(cell, read_clocks.items[i] ? TV_NET_REGISTER : TV_NET_LOGIC);
         word->clock = read_clocks.items[i];
-        feed_part(word, port(cell, "RD_ADDR"), i, read_clocks.count, TV_LINK_DATA);
+        feed_part(word, port(cell, "RD_ADDR"), i, read_clocks.count, TV_INPUT_DATA);
         for (size_t j = 0; j < width; j++)
-            feed(drive(cell, data.items[i * width + j], TV_NET_WIRE), word, TV_LINK_DATA);
+            feed(drive(cell, data.items[i * width + j], TV_NET_WIRE), word, TV_INPUT_DATA);
     }
     for (size_t i = 0; i < clocks.count; i++) {
         tv_net *store = inner_net(cell, kind);
         store->clock = clocks.items[i];
-        feed_part(store, port(cell, "WR_ADDR"), i, clocks.count, TV_LINK_DATA);
-        feed_part(store, port(cell, "WR_DATA"), i, clocks.count, TV_LINK_DATA);
-        feed_part(store, port(cell, "WR_EN"), i, clocks.count, TV_LINK_CONTROL);
+        feed_part(store, port(cell, "WR_ADDR"), i, clocks.count, TV_INPUT_DATA);
+        feed_part(store, port(cell, "WR_DATA"), i, clocks.count, TV_INPUT_DATA);
+        feed_part(store, port(cell, "WR_EN"), i, clocks.count, TV_INPUT_CONTROL);
     }
 }
 
@@ -208,7 +209,7 @@ void tv_netlist_read(char *blif, tv_netlist *netlist) {
             start_cell(&cell, words);
         } else if (strcmp(keyword, ".conn") == 0) {
             tv_net *from = net_named(netlist, strsep(&words, " "));
-            feed(drive(&cell, net_named(netlist, words), TV_NET_WIRE), from, TV_LINK_DATA);
+            feed(drive(&cell, net_named(netlist, words), TV_NET_WIRE), from, TV_INPUT_DATA);
         } else if (strcmp(keyword, ".outputs") == 0) {
             for (tv_net *net = NULL; (net = net_named(netlist, strsep(&words, " ")));)
                 tv_pointers_add(&netlist->outputs, net);

@@ -15,17 +15,17 @@ typedef enum {
     TV_NET_STORE, // a memory's write port: a register that nothing reads
 } tv_net_kind;
 
-typedef enum { TV_LINK_DATA, TV_LINK_CONTROL, TV_LINK_RESET } tv_link_role;
+typedef enum { TV_INPUT_DATA, TV_INPUT_CONTROL, TV_INPUT_RESET } tv_net_input_role;
 
 typedef struct tv_net tv_net;
 
 typedef struct {
     tv_net *net;
-    tv_link_role role; // a control is a select or an enable; a reset is a synchronous one
-} tv_link;
+    tv_net_input_role role; // a control is a select or an enable; a reset is a synchronous one
+} tv_net_input;
 
 typedef struct {
-    tv_link *items;
+    tv_net_input *items;
     size_t count, capacity;
 } tv_links;
 

@@ -184,12 +184,12 @@ static void pass_sequence(tv_adapter *adapter, const char *sequence) {
             say(adapter->vterm, "\033%s", sequence);
 }
 
-void tv_adapter_pass(const tv_grammar *grammar, tv_token token, uint32_t character,
+void tv_adapter_pass(const tv_grammar *grammar, tv_stream_item token, uint32_t character,
                      tv_adapter *adapter) {
     switch (token) {
-    case TV_TOKEN_TEXT: pass_text(adapter->vterm, character); break;
-    case TV_TOKEN_CONTROL: say(adapter->vterm, "%c", (char)character); break;
-    case TV_TOKEN_SEQUENCE: pass_sequence(adapter, grammar->sequence.data); break;
-    case TV_TOKEN_NONE: break;
+    case TV_ITEM_TEXT: pass_text(adapter->vterm, character); break;
+    case TV_ITEM_CONTROL: say(adapter->vterm, "%c", (char)character); break;
+    case TV_ITEM_SEQUENCE: pass_sequence(adapter, grammar->sequence.data); break;
+    case TV_ITEM_NONE: break;
     }
 }

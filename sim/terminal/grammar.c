@@ -24,7 +24,7 @@ void tv_splitter_take(tv_splitter *splitter, uint8_t byte, tv_on_character *on_c
     }
 }
 
-static tv_token extend_sequence(tv_grammar *grammar, char letter) {
+static tv_stream_item extend_sequence(tv_grammar *grammar, char letter) {
     const bool is_first = grammar->sequence.size == 0;
     tv_buffer_append(&grammar->sequence, &letter, 1);
     if (is_first && letter == '[') {
@@ -33,9 +33,9 @@ static tv_token extend_sequence(tv_grammar *grammar, char letter) {
         grammar->state = TV_IN_STRING;
     } else if (letter >= (grammar->state == TV_IN_CSI ? '@' : '0')) {
         grammar->state = TV_IN_TEXT;
-        return TV_TOKEN_SEQUENCE;
+        return TV_ITEM_SEQUENCE;
     }
-    return TV_TOKEN_NONE;
+    return TV_ITEM_NONE;
 }
 
 /* Linux's ESC ] R and ESC ] P, with its seven digits, have no terminator. */
@@ -47,25 +47,25 @@ static bool ends_string(tv_buffer *start, uint32_t character) {
            (strncmp(start->data, "]P", 2) == 0 && start->size == PALETTE_SIZE);
 }
 
-tv_token tv_grammar_take(tv_grammar *grammar, uint32_t character) {
+tv_stream_item tv_grammar_take(tv_grammar *grammar, uint32_t character) {
     if (character == NUL || character == DEL)
-        return TV_TOKEN_NONE;
+        return TV_ITEM_NONE;
     if (character == ESC || character == CAN || character == SUB) {
         grammar->state = character == ESC ? TV_IN_ESCAPE : TV_IN_TEXT;
         grammar->sequence.size = 0;
-        return TV_TOKEN_NONE;
+        return TV_ITEM_NONE;
     }
     if (grammar->state == TV_IN_STRING) {
         if (ends_string(&grammar->sequence, character))
             grammar->state = TV_IN_TEXT;
-        return TV_TOKEN_NONE;
+        return TV_ITEM_NONE;
     }
     if (character < ' ')
-        return TV_TOKEN_CONTROL;
+        return TV_ITEM_CONTROL;
     if (grammar->state == TV_IN_TEXT)
-        return TV_TOKEN_TEXT;
+        return TV_ITEM_TEXT;
     if (character < DEL)
         return extend_sequence(grammar, (char)character);
     grammar->state = TV_IN_TEXT;
-    return TV_TOKEN_NONE;
+    return TV_ITEM_NONE;
 }

@@ -21,11 +21,11 @@ static bool has_wild_parameters(const tv_buffer *sequence) {
     return false;
 }
 
-bool tv_is_hazard(const tv_grammar *grammar, tv_token token, const char *bytes, size_t size) {
+bool tv_is_hazard(const tv_grammar *grammar, tv_stream_item token, const char *bytes, size_t size) {
     // U+0080 to U+009F take the cursor off the screen. It would join a lone lead to a later byte.
     if ((uint8_t)bytes[0] == 0xC2 && (size == 1 || (uint8_t)bytes[1] < 0xA0))
         return true;
-    const bool ends_csi = token == TV_TOKEN_SEQUENCE && grammar->sequence.data[0] == '[';
+    const bool ends_csi = token == TV_ITEM_SEQUENCE && grammar->sequence.data[0] == '[';
     if (ends_csi && bytes[0] == 'b') // only a glyph of one cell is safe to repeat
         return true;
     return (ends_csi || grammar->state == TV_IN_CSI) && has_wild_parameters(&grammar->sequence);

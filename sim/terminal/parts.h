@@ -26,14 +26,14 @@ typedef struct {
     tv_buffer sequence; // all that follows its ESC, less the controls among it
 } tv_grammar;
 
-typedef enum { TV_TOKEN_NONE, TV_TOKEN_TEXT, TV_TOKEN_CONTROL, TV_TOKEN_SEQUENCE } tv_token;
+typedef enum { TV_ITEM_NONE, TV_ITEM_TEXT, TV_ITEM_CONTROL, TV_ITEM_SEQUENCE } tv_stream_item;
 
 /* What this character is, or completes. */
-tv_token tv_grammar_take(tv_grammar *grammar, uint32_t character);
+tv_stream_item tv_grammar_take(tv_grammar *grammar, uint32_t character);
 
 /* Whether libvterm may crash or hang on the character that the grammar has just taken, as the
  * splitter gave it. Once it is true in a sequence, it stays so to that sequence's end. */
-bool tv_is_hazard(const tv_grammar *grammar, tv_token token, const char *bytes, size_t size);
+bool tv_is_hazard(const tv_grammar *grammar, tv_stream_item token, const char *bytes, size_t size);
 
 struct VTerm; // a build may lack vterm.h
 
@@ -46,7 +46,7 @@ typedef struct {
 
 /* Gives libvterm what stands for the character that the grammar has just taken, once any sequence
  * that it is part of is whole. */
-void tv_adapter_pass(const tv_grammar *grammar, tv_token token, uint32_t character,
+void tv_adapter_pass(const tv_grammar *grammar, tv_stream_item token, uint32_t character,
                      tv_adapter *adapter);
 
 /* As ESC c. */

@@ -109,9 +109,9 @@ static void on_character(void *context, const char *bytes, size_t size) {
     const char *next = bytes;
     const uint32_t decoded = tv_utf8_next(&next, bytes + size);
     const uint32_t character = decoded == TV_UTF8_INVALID ? TV_REPLACEMENT_CHARACTER : decoded;
-    const tv_token token = tv_grammar_take(&reference->grammar, character);
-    reference->may_print = token == TV_TOKEN_TEXT || character > 0x7F;
-    if (token == TV_TOKEN_SEQUENCE && strcmp(reference->grammar.sequence.data, "c") == 0)
+    const tv_stream_item token = tv_grammar_take(&reference->grammar, character);
+    reference->may_print = token == TV_ITEM_TEXT || character > 0x7F;
+    if (token == TV_ITEM_SEQUENCE && strcmp(reference->grammar.sequence.data, "c") == 0)
         reference->adapter.can_repeat = false;
     if (reference->verbatim) {
         if (reference->unguarded || !tv_is_hazard(&reference->grammar, token, bytes, size)) {

@@ -146,7 +146,7 @@ static void take_sequence(tv_skipped *skipped, const char *text, size_t size) {
 static void on_character(void *context, const char *bytes, size_t size) {
     tv_skipped *skipped = context;
     const uint32_t character = size == 1 ? (uint8_t)bytes[0] : TV_REPLACEMENT_CHARACTER;
-    if (tv_grammar_take(&skipped->grammar, character) == TV_TOKEN_SEQUENCE)
+    if (tv_grammar_take(&skipped->grammar, character) == TV_ITEM_SEQUENCE)
         take_sequence(skipped, skipped->grammar.sequence.data, skipped->grammar.sequence.size);
 }
 

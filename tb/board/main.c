@@ -22,7 +22,7 @@ typedef struct {
     tv_list operands;
     tv_outputs outputs;
 
-    tv_command run;
+    tv_cli_command run;
     tv_mode parsed_mode;
     tv_scene loaded;
     tv_plan plan;
@@ -207,12 +207,12 @@ int main(int argc, char **argv) {
     static request asked = {.baud = 115200}; // lasts until the program exits
     static tv_result result;
     parse(argc, argv, &asked);
-    asked.run = (tv_command){argv,
-                             &asked.outputs,
-                             {&asked, start, play},
-                             .title = tv_path_name(asked.text ? asked.text : asked.scene),
-                             .prepare = prepare,
-                             .advise = advise};
+    asked.run = (tv_cli_command){argv,
+                                 &asked.outputs,
+                                 {&asked, start, play},
+                                 .title = tv_path_name(asked.text ? asked.text : asked.scene),
+                                 .prepare = prepare,
+                                 .advise = advise};
     tv_command_run(&asked.run, &result);
     tv_command_report(&asked.run, &result, NULL);
     return result.status == TV_PASSED ? TV_EXIT_PASSED : TV_EXIT_DESIGN_WRONG;
