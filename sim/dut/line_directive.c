@@ -3,6 +3,8 @@
 
 #include "base/letters.h"
 
+#include <stdlib.h>
+
 static const char figure_space[] = "\xE2\x80\x87"; // U+2007
 
 void tv_line_directive(unsigned line, const char *path, tv_buffer *text) {
@@ -10,6 +12,15 @@ void tv_line_directive(unsigned line, const char *path, tv_buffer *text) {
     for (const char *at = strpbrk(path, "\"\n\\") ? "source" : path; *at; at++)
         tv_buffer_printf(text, "%s", *at == ' ' ? figure_space : (char[]){*at, 0});
     tv_buffer_printf(text, "\" 0\n");
+}
+
+unsigned tv_line_directive_read(const char *line, tv_buffer *path) {
+    const char *quote = strchr(line, '"');
+    if (!tv_starts_with(line, "`line ") || !quote)
+        return 0;
+    tv_buffer_printf(path, "%.*s", (int)strcspn(quote + 1, "\""), quote + 1);
+    tv_line_path_restore(path);
+    return (unsigned)strtoul(line + strlen("`line "), NULL, 10);
 }
 
 void tv_line_path_restore(tv_buffer *text) {

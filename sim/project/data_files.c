@@ -6,6 +6,7 @@
 #include "base/file.h"
 #include "base/memory.h"
 #include "base/path.h"
+#include "dut/line_directive.h"
 #include "hdl/copies.h"
 #include "memfile/memory_image.h"
 #include "project/files.h"
@@ -203,25 +204,32 @@ bool tv_data_files_gather(const tv_list *folders, const tv_list *strings, char *
     return gathered;
 }
 
-/* The first line that has these words outside a line comment, or 0. */
-static unsigned line_with(const char *path, const char *words) {
+/* Blames the first line that has these words outside a line comment. In a mended copy, that is the
+ * line of the user's file. */
+static bool blame_line_with(const char *path, const char *words, tv_error *error) {
     tv_buffer bytes = {0};
     tv_buffer text = {0};
+    tv_buffer original = {0};
     tv_error unusable;
-    unsigned found = 0;
+    bool is_found = false;
     if (tv_file_read(path, TV_TEXT_LIMIT_MIB, &bytes, &unusable)) {
         const bool decoded = tv_decode(path, bytes.data, bytes.size, NULL, &text, &unusable);
         char *rest = decoded ? text.data : bytes.data;
-        for (unsigned number = 1; rest && !found; number++) {
+        const unsigned first = rest ? tv_line_directive_read(rest, &original) : 0;
+        for (unsigned number = first ? first - 1 : 1; rest && !is_found; number++) {
             const char *line = strsep(&rest, "\n");
             const char *at = strstr(line, words);
             const char *comment = strstr(line, "//");
-            found = at && (!comment || at < comment) ? number : 0;
+            is_found = at && (!comment || at < comment);
+            if (is_found)
+                tv_fail_within(error, "%s:%u: ", tv_path_shown(first ? original.data : path),
+                               number);
         }
     }
+    tv_buffer_free(&original);
     tv_buffer_free(&text);
     tv_buffer_free(&bytes);
-    return found;
+    return is_found;
 }
 
 void tv_data_file_blame(const tv_list *sources, tv_error *error) {
@@ -232,12 +240,9 @@ void tv_data_file_blame(const tv_list *sources, tv_error *error) {
     tv_list_add(&clues, "\"%s\"", name);
     tv_list_add(&clues, "%s\"", tv_path_name(name));
     tv_list_add(&clues, "$readmem");
-    unsigned line = 0;
-    for (size_t i = 0; i < clues.count * sources->count && !line; i++) {
-        const char *path = sources->items[i % sources->count];
-        line = line_with(path, clues.items[i / sources->count]);
-        if (line)
-            tv_fail_within(error, "%s:%u: ", tv_path_shown(path), line);
-    }
+    for (size_t i = 0; i < clues.count * sources->count; i++)
+        if (blame_line_with(sources->items[i % sources->count], clues.items[i / sources->count],
+                            error))
+            break;
     tv_list_free(&clues);
 }

@@ -102,6 +102,9 @@ long_test_ram_init_file_fills_an_array_as_readmemh_does() {
     shows '123456 0000FF 000000 000000'
     design '(* ram_init_file = "ink.mif" *) reg [23:0] inks [2][2]; assign ink = inks[0][band[0]];'
     refuses 'one dimension'
+    design '(* ram_init_file = "gone.mif" *) reg [23:0] inks [3:0]; assign ink = inks[band];'
+    refuses gone.mif
+    grep -q "^top.v:$(grep -n gone.mif top.v | cut -d: -f1): " err || fail "wrong place: $(cat err)"
     printf '%s\n' '// WIDTH' DE AD BE EF >ink.mif
     # shellcheck disable=SC2016
     design '(* ram_init_file = "gone.mif" *) reg [23:0] inks [0:3];
