@@ -11,6 +11,7 @@ typedef struct {
     char *folder;
     tv_list aliases, paths; // each link, and what it stands for
     tv_buffer said;         // by Verilator, with the true paths
+    bool respells_root;     // Verilator has refused a module named TOP
 } tv_scratch;
 
 bool tv_scratch_open(tv_scratch *scratch, tv_error *error);
@@ -18,6 +19,10 @@ void tv_scratch_close(tv_scratch *scratch);
 
 /* Adds `prefix` and `path`, or an alias for it, to `arguments` as one. */
 bool tv_scratch_add_path(tv_scratch *scratch, const char *prefix, const char *path,
+                         tv_list *arguments, tv_error *error);
+
+/* Adds a file that holds `text` to `arguments`, as an alias for `path`. */
+bool tv_scratch_add_copy(tv_scratch *scratch, const char *path, const tv_buffer *text,
                          tv_list *arguments, tv_error *error);
 
 /* Appends `text` to `restored`, with each alias replaced by its path. */

@@ -7,19 +7,22 @@
 #include <stdlib.h>
 #include <string.h>
 
-/* Verilator's words. The first match counts. A subject follows them, or else is in quotes. */
+/* The words of Verilator 5.006 and 5.052. The first match counts. A subject follows them, or else
+ * is in quotes. */
 static const struct {
     const char *words;
     tv_complaint_kind kind;
     bool subject_follows;
 } kinds[] = {
     {"'" TV_LACKING, TV_SAID_MODULE_NEEDED, true},
+    {"Cannot find include file: '", TV_SAID_NO_INCLUDE, true},
     {"Cannot find include file: ", TV_SAID_NO_INCLUDE, true},
     {"syntax error", TV_SAID_SYNTAX, false},
     {"keyword misused as an identifier", TV_SAID_SYNTAX, false},
     {"reserved word not implemented", TV_SAID_SYNTAX, false},
     {"Illegal base character", TV_SAID_SYNTAX, false},
     {"Default value on module input", TV_SAID_SYNTAX, false},
+    {"Instance of module must be named", TV_SAID_SYNTAX, false},
     {"-NULLPORT:", TV_SAID_NULL_PORT, false},
     {"Pin not found: '__pinNumber", TV_SAID_BAD_PIN, false},
     {"Parameter pin not found: '__paramNumber", TV_SAID_BAD_PIN, false},
@@ -29,11 +32,12 @@ static const struct {
     {"-PROCASSWIRE:", TV_SAID_WIRE_IN_ALWAYS, false},
     {"-BLKANDNBLK:", TV_SAID_MIXED_ASSIGNMENTS, false},
     {"Duplicate declaration of signal", TV_SAID_DECLARED_TWICE, false},
-    {"Instance has the same name as", TV_SAID_NAME_TAKEN, false},
-    {"has the same name as instance", TV_SAID_NAME_TAKEN, false},
+    {" same name as ", TV_SAID_NAME_TAKEN, false},
+    {"Duplicate declaration of instance", TV_SAID_NAME_TAKEN, false},
     {"Duplicate declaration of block", TV_SAID_NAME_TAKEN, false},
     {"Define or directive not defined", TV_SAID_NO_MACRO, false},
     {"Cannot find file containing module", TV_SAID_NO_MODULE, false},
+    {"that refers to missing module", TV_SAID_NO_MODULE, false},
     {"-MODDUP:", TV_SAID_MODULE_TWICE, false},
     {"defparam with more than one dot", TV_SAID_DEEP_DEFPARAM, false},
     {"Unknown verilator ", TV_SAID_BAD_COMMENT, false},
@@ -42,14 +46,17 @@ static const struct {
     {"-SELRANGE:", TV_SAID_OUT_OF_RANGE, false},
     {"-WIDTHCONCAT:", TV_SAID_UNSIZED, false},
     {"Unsupported tristate construct: ASSIGN", TV_SAID_STORED_Z, false},
+    {"Unsupported LHS tristate construct: ARRAYSEL", TV_SAID_STORED_Z, false},
     {"to inout signal requires ", TV_SAID_PULLED_PORT, true},
     {"initial value is circular", TV_SAID_CIRCULAR_VALUE, false},
     {"Loop unrolling took too long", TV_SAID_LONG_LOOP, false},
+    {"set '--unroll-limit'", TV_SAID_UNROLL_LIMIT, false},
     {"find definition of variable: '", TV_SAID_UNKNOWN_NAME, true},
     {"convert a CAST to constant", TV_SAID_CONSTANT_CAST, false},
     {"find definition of scope", TV_SAID_DOTTED_NAME, false},
     {"in dotted ", TV_SAID_DOTTED_NAME, false},
     {"dotted references", TV_SAID_DOTTED_NAME, false},
+    {"-HIERPARAM:", TV_SAID_DOTTED_NAME, false},
 };
 
 /* Finds ":LINE:COLUMN: ", and returns where it starts; or NULL. */

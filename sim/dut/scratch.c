@@ -38,25 +38,35 @@ void tv_scratch_close(tv_scratch *scratch) {
     tv_list_free(&scratch->paths);
 }
 
+/* Verilator picks the language by the extension. */
+static const char *add_alias(tv_scratch *scratch, const char *path) {
+    const char *extension = strrchr(tv_path_name(path), '.');
+    tv_list_add(&scratch->aliases, "%s/%zu-alias%s", scratch->folder, scratch->paths.count,
+                extension && is_plain(extension) ? extension : "");
+    tv_list_add(&scratch->paths, "%s", path);
+    return scratch->aliases.items[scratch->aliases.count - 1];
+}
+
+bool tv_scratch_add_copy(tv_scratch *scratch, const char *path, const tv_buffer *text,
+                         tv_list *arguments, tv_error *error) {
+    const char *alias = add_alias(scratch, path);
+    tv_list_add(arguments, "%s", alias);
+    return tv_file_write(alias, text->data, text->size, error);
+}
+
 bool tv_scratch_add_path(tv_scratch *scratch, const char *prefix, const char *path,
                          tv_list *arguments, tv_error *error) {
     if (is_plain(path)) {
         tv_list_add(arguments, "%s%s", prefix, path);
         return true;
     }
-    // Verilator picks the language by the extension.
-    const char *extension = strrchr(tv_path_name(path), '.');
-    char *alias = tv_format("%s/%zu-alias%s", scratch->folder, scratch->aliases.count,
-                            extension && is_plain(extension) ? extension : "");
+    const char *alias = add_alias(scratch, path);
     char *target = realpath(path, NULL);
     const bool linked = target && symlink(target, alias) == 0;
     if (!linked)
         tv_fail(error, "%s: cannot link to it: %s", path, strerror(errno));
-    tv_list_add(&scratch->aliases, "%s", alias);
-    tv_list_add(&scratch->paths, "%s", path);
     tv_list_add(arguments, "%s%s", prefix, alias);
     free(target);
-    free(alias);
     return linked;
 }
 

@@ -8,11 +8,12 @@
 #include "dut/inputs.h"
 #include "dut/line_directive.h"
 #include "dut/remarks.h"
+#include "dut/root_name.h"
 
 #include <stdlib.h>
 #include <string.h>
 
-enum { OLDEST_VERSION = 5 };
+enum { OLDEST_VERSION = 5, SOURCE_LIMIT_MIB = 256 };
 
 static const char *const common_arguments[] = {
     "verilator",   "--cc",          "-O3",         "--assert",
@@ -22,13 +23,24 @@ static const char *const common_arguments[] = {
     "1ps/1ps",     "--error-limit", "1000",
 };
 
+static bool add_file(const char *path, tv_scratch *scratch, tv_list *arguments, tv_error *error) {
+    tv_buffer text = {0};
+    const bool is_respelt = scratch->respells_root &&
+                            tv_file_read(path, SOURCE_LIMIT_MIB, &text, &(tv_error){0}) &&
+                            text.data && tv_root_name_respell(text.data);
+    const bool added = is_respelt ? tv_scratch_add_copy(scratch, path, &text, arguments, error)
+                                  : tv_scratch_add_path(scratch, "", path, arguments, error);
+    tv_buffer_free(&text);
+    return added;
+}
+
 /* An `include is looked for beside each source. */
 static bool add_source(const char *path, const tv_list *folders, tv_scratch *scratch,
                        tv_list *arguments, tv_error *error) {
     char *folder = tv_path_folder(path);
     char *spelling = tv_source_spelling(folders, path);
     const bool added = tv_scratch_add_path(scratch, "-I", folder, arguments, error) &&
-                       tv_scratch_add_path(scratch, "", spelling, arguments, error);
+                       add_file(spelling, scratch, arguments, error);
     free(spelling);
     free(folder);
     return added;
@@ -43,9 +55,10 @@ static bool list_arguments(const tv_design *design, tv_scratch *scratch, tv_list
     tv_list_add(arguments, "--Mdir");
     tv_list_add(arguments, "%s", scratch->folder);
     tv_list_add(arguments, "--top-module");
-    tv_list_add(arguments, "%s", design->top);
+    const bool is_root = strcmp(design->top, TV_ROOT_NAME) == 0;
+    tv_list_add(arguments, "%s", is_root && scratch->respells_root ? TV_ROOT_RESPELT : design->top);
     // Verilator mistakes a top of this name for its own root, and then finds no function below it.
-    if (strcmp(design->top, "TOP") == 0) {
+    if (is_root) {
         tv_list_add(arguments, "--l2-name");
         tv_list_add(arguments, "top");
     }
@@ -59,10 +72,14 @@ static bool list_arguments(const tv_design *design, tv_scratch *scratch, tv_list
         tv_list_add(arguments, "-G%s", design->parameters.items[i]);
     for (size_t i = 0; i < design->flags.count; i++) {
         const char *flag = design->flags.items[i];
-        if (strncmp(flag, "-I", 2) != 0)
+        if (scratch->respells_root && *flag != '-' && strstr(flag, ".vlt")) {
+            if (!add_file(flag, scratch, arguments, error))
+                return false;
+        } else if (strncmp(flag, "-I", 2) != 0) {
             tv_list_add(arguments, "%s", flag);
-        else if (!tv_scratch_add_path(scratch, "-I", flag + 2, arguments, error))
+        } else if (!tv_scratch_add_path(scratch, "-I", flag + 2, arguments, error)) {
             return false;
+        }
     }
     tv_list folders = tv_search_folders(design);
     bool listed = true;
@@ -168,37 +185,47 @@ bool tv_verilator_is_recent(tv_error *error) {
 static bool run_verilator(const tv_list *arguments, tv_buffer *output, tv_error *error) {
     if (tv_process_run(arguments->items, output, error))
         return true;
-    if (!tv_verilator_is_recent(error) && output)
+    if (!tv_verilator_is_recent(error))
         tv_buffer_free(output); // its complaints are not about the design
     return false;
 }
 
+/* `more` ends with NULL. */
+static bool run_on(const tv_design *design, tv_scratch *scratch, const char *const *more,
+                   tv_buffer *output, tv_error *error) {
+    for (;; scratch->respells_root = true) {
+        tv_list arguments = {0};
+        bool has_run = list_arguments(design, scratch, &arguments, error);
+        for (const char *const *at = more; *at; at++)
+            tv_list_add(&arguments, "%s", *at);
+        tv_buffer_free(output);
+        has_run = has_run && run_verilator(&arguments, output, error);
+        tv_list_free(&arguments);
+        if (has_run || scratch->respells_root || !output->data ||
+            !strstr(output->data, "Module cannot be named '" TV_ROOT_NAME "'"))
+            return has_run;
+    }
+}
+
 bool tv_verilate(const tv_design *design, tv_scratch *scratch, tv_list *inputs, tv_error *error) {
-    tv_list arguments = {0};
     tv_buffer output = {0};
-    const bool verilated = list_arguments(design, scratch, &arguments, error) &&
-                           run_verilator(&arguments, &output, error);
+    const bool verilated = run_on(design, scratch, (const char *[]){NULL}, &output, error);
     keep_output(scratch, output.data);
     if (!verilated)
         quote_errors(design, scratch->said.data, error);
     const bool listed = verilated && list_inputs(scratch, inputs, error) &&
                         tv_remarks_draft(scratch, output.data, inputs, error);
     tv_buffer_free(&output);
-    tv_list_free(&arguments);
     return listed;
 }
 
 bool tv_preprocess(const tv_design *design, tv_scratch *scratch, tv_buffer *text, tv_error *error) {
-    tv_list arguments = {0};
+    static const char *const options[] = {"-E", "-Wno-REDEFMACRO", NULL}; // no warning in the text
     tv_buffer output = {0};
-    bool expanded = list_arguments(design, scratch, &arguments, error);
-    tv_list_add(&arguments, "-E");
-    tv_list_add(&arguments, "-Wno-REDEFMACRO"); // a warning would land in the text
-    expanded = expanded && run_verilator(&arguments, &output, error);
+    const bool expanded = run_on(design, scratch, options, &output, error);
     if (expanded)
         tv_scratch_restore(scratch, output.data, text);
     tv_buffer_free(&output);
-    tv_list_free(&arguments);
     return expanded;
 }
 
@@ -211,13 +238,11 @@ bool tv_verilate_tree(const tv_design *design, tv_scratch *scratch, tv_buffer *t
     plain.trace = plain.coverage = false;
     bool is_written = false;
     for (size_t i = 0; i < TV_COUNT(forms) && !is_written; i++) {
-        tv_list arguments = {0};
-        is_written = list_arguments(&plain, scratch, &arguments, error);
-        tv_list_add(&arguments, "--flatten");
-        tv_list_add(&arguments, "%s", forms[i].option);
-        is_written = is_written && run_verilator(&arguments, NULL, error) &&
+        const char *const options[] = {"--flatten", forms[i].option, NULL};
+        tv_buffer output = {0};
+        is_written = run_on(&plain, scratch, options, &output, error) &&
                      tv_scratch_read(scratch, forms[i].file, text, error);
-        tv_list_free(&arguments);
+        tv_buffer_free(&output);
     }
     return is_written;
 }

@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: MIT
-// Moves a defparam with a long path to beside its instance, where Verilator can follow it.
+// Mends for a defparam that Verilator cannot follow: down a long path, or into a missing module.
 #include "mend/mends.h"
 
 #include <stdlib.h>
@@ -31,12 +31,17 @@ static size_t count_mentions(tv_mender *mender, const tv_token *name) {
     return count;
 }
 
-/* From an instance into its module, which must have no other: they would all be changed. */
-static bool enter(tv_mender *mender, place *here) {
-    tv_token *part = here->at - 1;
+static const tv_token *module_of(const tv_token *instance) {
+    const tv_token *part = instance - 1;
     if (tv_token_is(part, ")"))
         while (part->length && !tv_token_is(part + 1, "#"))
             part--;
+    return part;
+}
+
+/* From an instance into its module, which must have no other: they would all be changed. */
+static bool enter(tv_mender *mender, place *here) {
+    const tv_token *part = module_of(here->at);
     char *name = tv_token_text(part, part + 1);
     tv_source_file *file = tv_project_definer(mender->project, name);
     here->at = NULL;
@@ -54,8 +59,10 @@ static bool is_literal(const tv_token *at, const tv_token *end) {
     return at == end;
 }
 
-/* Takes the start of `a.b.C = value`, and leaves `defparam` to its caller. */
+/* Takes the start of `a.b.C = value`, and writes that again beside its instance. */
 static bool move(const tv_mending *job, tv_token *path, tv_token *end) {
+    if (!tv_token_is(path + 3, "."))
+        return false;
     const tv_token *equals = tv_token_seek(path, "= ;");
     place here = {job->draft, tv_token_module(path)};
     for (; tv_token_is(path + 1, "."); path += 2) {
@@ -77,7 +84,25 @@ static bool move(const tv_mending *job, tv_token *path, tv_token *end) {
     return true;
 }
 
-bool tv_mend_defparam(const tv_mending *job) {
+/* Each branch of a generate may have an instance of the name, so the nearest above counts. */
+static bool sets_missing_module(const tv_mending *job, tv_token *path, tv_token *end) {
+    if (end <= path || !tv_token_is(path + 1, ".") || tv_token_is(path + 3, "."))
+        return false;
+    tv_token *instance = find_scope(tv_token_module(path), path);
+    for (tv_token *at = instance; at && at < path; at = find_scope(at + 1, path))
+        instance = at;
+    if (!instance || !tv_token_is(instance + 1, "("))
+        return false;
+    const tv_token *part = module_of(instance);
+    char *name = tv_token_text(part, part + 1);
+    const bool is_missing = !tv_project_definer(job->mender->project, name);
+    free(name);
+    return is_missing;
+}
+
+/* Removes each setting that `takes` deals with. */
+static bool remove_settings(const tv_mending *job,
+                            bool takes(const tv_mending *job, tv_token *path, tv_token *end)) {
     bool moved = false;
     for (tv_token *at = job->draft->first; at < job->draft->end; at++) {
         if (!tv_token_is(at, "defparam") || at->instead)
@@ -87,8 +112,7 @@ bool tv_mend_defparam(const tv_mending *job) {
         do {
             tv_token *path = end + 1;
             end = tv_token_seek(path, ", ;");
-            const bool is_gone =
-                !path->instead && tv_token_is(path + 3, ".") && move(job, path, end);
+            const bool is_gone = !path->instead && takes(job, path, end);
             if (is_gone)
                 tv_draft_remove(job->draft, path, end);
             if (path - 1 > at && (is_gone || !has_rest))
@@ -102,4 +126,14 @@ bool tv_mend_defparam(const tv_mending *job) {
         }
     }
     return moved;
+}
+
+bool tv_mend_defparam(const tv_mending *job) {
+    return remove_settings(job, move);
+}
+
+/* The instance stays, and is still refused if it is elaborated. */
+bool tv_mend_idle_defparam(const tv_mending *job) {
+    return tv_mender_is_first(job, "idle defparams", "") &&
+           remove_settings(job, sets_missing_module);
 }

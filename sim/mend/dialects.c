@@ -7,13 +7,17 @@
 enum { MOST_WARNINGS_OF_A_KIND = 3 };
 
 static bool allow_wire_in_always(const tv_mending *job) {
-    const bool is_new = !tv_list_has(&job->mender->project->flags, "-Wwarn-PROCASSWIRE");
-    tv_list_add_once(&job->mender->project->flags, "-Wwarn-PROCASSWIRE");
-    return is_new;
+    return tv_project_add_flags(job->mender->project, (const char *[]){"-Wwarn-PROCASSWIRE", NULL});
 }
 
 static bool unroll_further(const tv_mending *job) {
     return tv_project_unroll_further(job->mender->project);
+}
+
+/* As far as --unroll-count takes a Verilator that lacks this option. */
+static bool raise_unroll_limit(const tv_mending *job) {
+    return tv_project_add_flags(job->mender->project,
+                                (const char *[]){"--unroll-limit", "131072", NULL});
 }
 
 typedef struct {
@@ -30,8 +34,8 @@ static const dialect dialects[] = {
     {TV_SAID_SYNTAX, tv_mend_keywords, "a keyword of SystemVerilog is taken as a name"},
     {TV_SAID_SYNTAX, tv_mend_nameless_instances, "an instance has no name"},
     {TV_SAID_SYNTAX, tv_mend_wire_arguments, "an argument cannot be a wire; taken as a reg"},
-    {TV_SAID_SYNTAX, tv_mend_input_values, "an input's initial value is ignored"},
-    {TV_SAID_SYNTAX, tv_mend_unused_input_values, "an input's initial value is ignored"},
+    {TV_SAID_SYNTAX, tv_mend_input_values, TV_INPUT_VALUE_IGNORED},
+    {TV_SAID_SYNTAX, tv_mend_unused_input_values, TV_INPUT_VALUE_IGNORED},
     {TV_SAID_SYNTAX, tv_mend_spaced_numbers, "a space inside a number is ignored"},
     {TV_SAID_LONG_NUMBER, tv_mend_long_numbers, "a number is cut to its stated width"},
     {TV_SAID_PULLED_PORT, tv_mend_bare_numbers, "a number is cut to its port's width"},
@@ -47,6 +51,9 @@ static const dialect dialects[] = {
     {TV_SAID_NO_INCLUDE, tv_mend_include, " is not there, so the file of that name is used"},
     {TV_SAID_WIRE_IN_ALWAYS, allow_wire_in_always, NULL},
     {TV_SAID_LONG_LOOP, unroll_further, NULL},
+    {TV_SAID_UNROLL_LIMIT, raise_unroll_limit, NULL},
+    {TV_SAID_NO_MODULE, tv_mend_idle_defparam, NULL},
+    {TV_SAID_MODULE_NEEDED, tv_mend_idle_defparam, NULL},
     {TV_SAID_CONSTANT_CAST, tv_mend_casts, NULL},
     {TV_SAID_UNKNOWN_NAME, tv_mend_unused_default, " is not declared, but no instance needs it"},
     {TV_SAID_CIRCULAR_VALUE, tv_mend_own_default,

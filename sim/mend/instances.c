@@ -94,6 +94,24 @@ bool tv_mend_unused_input_values(const tv_mending *job) {
     return found;
 }
 
+/* Later Verilators take such a value without a word, and it would overwrite a --tie. */
+void tv_mend_top_input_values(tv_mender *mender) {
+    const tv_project *project = mender->project;
+    tv_source_file *file = tv_project_definer(project, project->top);
+    if (!file || file->is_ours || file->is_vhdl || file->is_encrypted)
+        return;
+    tv_draft *draft = tv_mender_draft(mender, file);
+    const tv_mending job = {.mender = mender, .file = file};
+    for (tv_token *at = tv_draft_module(draft, project->top);
+         at && at->length && !tv_token_is(at, "endmodule function task always assign"); at++) {
+        if (!tv_token_is(at, "=") || at->instead || !tv_token_is(declarer(at), "input"))
+            continue;
+        tv_draft_remove(draft, at, tv_token_seek(at, ", ) ;"));
+        if (tv_mender_is_first(&job, TV_INPUT_VALUE_IGNORED, ""))
+            tv_warn(project->warnings, "%s:%u: " TV_INPUT_VALUE_IGNORED, file->path, at->line);
+    }
+}
+
 bool tv_mend_unused_default(const tv_mending *job) {
     tv_token *at =
         tv_draft_find(job->draft, job->said->subject, job->said->line, job->said->column);

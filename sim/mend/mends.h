@@ -40,7 +40,7 @@ tv_mend tv_mend_floating_outputs;
 tv_mend tv_mend_second_declaration, tv_mend_taken_name, tv_mend_megafunction_case,
     tv_mend_scalar_select, tv_mend_own_default;
 // defparam.c
-tv_mend tv_mend_defparam;
+tv_mend tv_mend_defparam, tv_mend_idle_defparam;
 // arrays.c
 tv_mend tv_mend_array_values;
 // instances.c
@@ -48,8 +48,11 @@ tv_mend tv_mend_unused_input_values, tv_mend_unused_default, tv_mend_foreign_par
 // order.c
 tv_mend tv_mend_macro, tv_mend_include;
 
-// hidden.c; no complaint leads to this one
+// hidden.c and instances.c; no complaint leads to these
 void tv_mend_hidden_bodies(tv_mender *mender);
+void tv_mend_top_input_values(tv_mender *mender);
+
+#define TV_INPUT_VALUE_IGNORED "an input's initial value is ignored"
 
 // mender.c
 
@@ -75,6 +78,9 @@ bool tv_dialects_mend(tv_mender *mender, const tv_complaints *complaints);
 void tv_dialects_warn(tv_mender *mender, const tv_complaints *complaints);
 
 // survey.c
+
+/* Gives Verilator the flags, which end with NULL. False if it has the first already. */
+bool tv_project_add_flags(tv_project *project, const char *const *flags);
 
 /* Has Verilator unroll long loops. False if it does so already. */
 bool tv_project_unroll_further(tv_project *project);

@@ -11,7 +11,7 @@ enum { MOST_ROUNDS = 200 };
 /* Changes the project, and returns whether another try is worth it. */
 typedef bool remedy(tv_project *project, tv_error *error);
 
-static bool add_flags(tv_project *project, const char *const *flags) {
+bool tv_project_add_flags(tv_project *project, const char *const *flags) {
     const bool are_new = !tv_list_has(&project->flags, flags[0]);
     for (; are_new && *flags; flags++)
         tv_list_add(&project->flags, "%s", *flags);
@@ -19,14 +19,14 @@ static bool add_flags(tv_project *project, const char *const *flags) {
 }
 
 bool tv_project_unroll_further(tv_project *project) {
-    return add_flags(project,
-                     (const char *[]){"--unroll-count", "8192", "--unroll-stmts", "1000000", NULL});
+    return tv_project_add_flags(
+        project, (const char *[]){"--unroll-count", "8192", "--unroll-stmts", "1000000", NULL});
 }
 
 /* Verilator takes every file for SystemVerilog, where `bit` and `logic` cannot be names. */
 static bool read_as_plain_verilog(tv_project *project, tv_error *error) {
     (void)error;
-    return add_flags(project, (const char *[]){"+1364-2005ext+v", NULL});
+    return tv_project_add_flags(project, (const char *[]){"+1364-2005ext+v", NULL});
 }
 
 static bool unroll_further(tv_project *project, tv_error *error) {
@@ -72,6 +72,7 @@ static bool try_until_read(tv_mender *mender, tv_design *design, tv_ports *ports
     tv_project *project = mender->project;
     bool was_mended = false;
     tv_mend_hidden_bodies(mender);
+    tv_mend_top_input_values(mender);
     for (unsigned round = 0; round < MOST_ROUNDS; round++) {
         tv_error latest = {0};
         if (!tv_vhdl_translate(project, design, error) || !tv_mender_save(mender, error) ||
