@@ -10,7 +10,9 @@ coverage() { "$ROOT/scripts/coverage" "$BUILD/tvram" "my counts" "$@"; }
 test_nothing_is_unexplained() {
     exits 0 coverage "$EXPLAINED" random reset-in-sync slow/odd-sizes
     equal "$(grep -Ec '^(line|toggle) coverage: .*, 0 unexplained$' out)" 2
-    has "my counts/font_rom.v" %000000
+    # A line with a point never reached: later Verilators mark one that is partly covered with ~.
+    grep -Eq '^(%000000|~[0-9]+)\s' "my counts/font_rom.v" ||
+        fail "no line is marked"
 }
 
 test_what_a_scene_misses_is_named() {
