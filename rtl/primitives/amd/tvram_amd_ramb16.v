@@ -8,7 +8,8 @@
 // verilator lint_off PINMISSING
 
 module tvram_amd_ramb16 #(
-    parameter BITS = 16384, WIDTH_A = 1, WIDTH_B = 1,
+    // No instance has these defaults: when one does, Verilator 5.052 finds word_b of another undriven.
+    parameter BITS = 16, WIDTH_A = 1, WIDTH_B = 1,
     parameter [BITS-1:0] INIT = 0,
     parameter [WIDTH_A-1:0] INIT_A = 0, SRVAL_A = 0,
     parameter [WIDTH_B-1:0] INIT_B = 0, SRVAL_B = 0,
