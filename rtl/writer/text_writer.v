@@ -38,7 +38,7 @@ module text_writer #(
     localparam [2:0] TAKE = 0, TAKE_COL = 1, TAKE_ROW = 2, OBEY = 3, PRINT = 4,
                      ASK = 5, READ = 6, WRITE = 7;  // one byte of a sweep that scrolls or clears
 
-    reg [2:0]                 state;
+    reg [2:0]                 state = OBEY; // so that nothing is written before the first reset
     reg [31:0]                bytes;        // the character, red, green and blue: one for each page
     reg [$clog2(COLS+8)-1:0]  col;          // past the edge once a line is full
     reg [$clog2(ROWS+1)-1:0]  row;

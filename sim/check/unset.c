@@ -15,7 +15,7 @@ enum {
     // From another place in the raster, an animation may be a frame or two further on.
     REFERENCE_FRAMES = 5,
     TRIAL_FRAMES = 3,
-    MOST_NAMED = 3,
+    MOST_NAMED = 4,
     AFFORDABLE_CLOCKS = 50000000, // of the fastest clock, for what is only a warning
 };
 
@@ -162,11 +162,17 @@ static void name_cause(search *job, const experiment *test, outcome effect, char
                   "an x value, or on a variable of a package or an interface that nothing sets");
         return;
     }
-    tv_append(text, size, "the power-on value of %s", to - from > 1 ? "several of " : "");
-    for (size_t i = from; i < to && i < from + MOST_NAMED; i++)
-        tv_append(text, size, "%s%s", i > from ? ", " : "", job->names.items[i]);
-    tv_append(text, size, "%s, which no initial value or reset has set",
-              to - from > MOST_NAMED ? " and others" : "");
+    tv_append(text, size, "the power-on value of %s", to - from > 1 ? "several " : "");
+    if (to - from > MOST_NAMED) // most of so many are innocent
+        tv_append(text, size, "registers together");
+    else
+        for (size_t i = from; i < to; i++)
+            tv_append(text, size, "%s%s",
+                      i > from        ? ", "
+                      : to - from > 1 ? "of "
+                                      : "",
+                      job->names.items[i]);
+    tv_append(text, size, ", which no initial value or reset has set");
 }
 
 /* The seed that a glance makes the likeliest to matter; 0 if each ends where zeros do. */
@@ -213,14 +219,14 @@ bool tv_find_unset(const tv_bench *bench, tv_pinout *pinout, tv_error *error) {
     return !job.failed;
 }
 
-/* An FPGA powers on at 0. A chip does not, and nor does a run that was given a seed. */
+/* An FPGA powers on at 0. An ASIC does not, and nor does a run that was given a seed. */
 static void judge(void *context, tv_result *result) {
     const tv_pinout *pinout = context;
     const bool is_chip = tv_pinout_is_tiny_tapeout(pinout->ports);
     tv_fault_add(is_chip || result->seed ? &result->faults : &result->doubts, TV_FAULT_POWER_ON, 0,
                  "%s%s", pinout->unset,
                  is_chip ? ": a chip powers on at random"
-                         : ": most FPGAs start it at 0, but a chip would not");
+                         : ": most FPGAs start it at 0, but an ASIC would not");
 }
 
 void tv_check_unset(const tv_check_setup *setup, tv_engine *engine) {

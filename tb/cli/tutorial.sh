@@ -1,7 +1,8 @@
 #!/bin/bash
 # SPDX-License-Identifier: MIT
 # Follows docs/start/tutorial.md. An sh block is run, a diff block is applied, and each line of a
-# text block must be in what the last sh block printed. Only a FAIL there lets that block fail.
+# text block must be in what the last sh block printed. Only a FAIL there lets that block fail,
+# and none may warn.
 # shellcheck source=tb/cli/lib.sh
 . "$(dirname "$0")/lib.sh"
 
@@ -35,7 +36,10 @@ expect_output() {
     if grep -q ^FAIL "$1"; then equal "$status" 1 && status=0; fi
 }
 
-expect_success() { [ "$status" = 0 ] || fail "exit $status: $(cat "$BLOCKS/printed")"; }
+expect_success() {
+    [ "$status" = 0 ] || fail "exit $status: $(cat "$BLOCKS/printed")"
+    [ ! -e "$BLOCKS/printed" ] || lacks "$BLOCKS/printed" 'warning: '
+}
 
 follow() {
     local block status=0
@@ -74,6 +78,7 @@ test_a_page_that_is_wrong_is_noticed() {
     follows 0 "${run}echo one${shows}one$end"
     follows 1 "${run}echo one${shows}two$end"
     follows 1 "${run}false; echo one${shows}one$end"
+    follows 1 "${run}echo warning: one${shows}one$end"
     follows 0 "${run}echo FAIL; false${shows}FAIL$end"
     follows 1 "${run}echo FAIL${shows}FAIL$end"
 }
