@@ -15,7 +15,7 @@ typedef struct {
 } tv_pins;
 
 static inline uint64_t tv_pins_all(const tv_pins *pins) {
-    return UINT64_MAX >> (64 - pins->width);
+    return pins->width < 64 ? (UINT64_C(1) << pins->width) - 1 : UINT64_MAX;
 }
 
 static inline uint64_t tv_pins_get(const tv_pins *pins) {

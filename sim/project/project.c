@@ -318,9 +318,11 @@ void tv_project_design(const tv_project *project, tv_design *design) {
     tv_list_free(&design->sources);
     tv_list_free(&design->flags);
     // Verilator keeps the first of two modules, and a file in use may hold a primitive's black box.
-    for (size_t i = 0; i < 2 * project->order.count; i++) {
-        const tv_source_file *file = project->order.items[i % project->order.count];
-        if ((file->is_ours && !file->is_core) != (i < project->order.count))
+    const size_t count = project->order.count;
+    for (size_t i = 0; i < 2 * count; i++) {
+        const bool is_first_round = i < count;
+        const tv_source_file *file = project->order.items[is_first_round ? i : i - count];
+        if ((file->is_ours && !file->is_core) != is_first_round)
             continue;
         if (file->is_vhdl && !file->stand_in)
             continue; // it is within the stand-in of another
