@@ -71,11 +71,11 @@ static bool parse_port(const char *line, tv_port_info *port) {
     char kind[16];
     char high[10];
     char low[10];
+    *port = (tv_port_info){0};
     if (sscanf(line, "VL_%15[INOUT123468](&%255[^,],%9[0-9],%9[0-9]", kind, port->member, high,
                low) != 4)
         return false;
     decode_name(port->member, port->name);
-    port->ascends = port->is_heeded = false;
     port->high = (unsigned)strtoul(high, NULL, 10);
     port->low = (unsigned)strtoul(low, NULL, 10);
     if (strstr(port->member, "pinNumber") && strncmp(port->member, "__", 2) == 0)

@@ -12,7 +12,7 @@ export TVRAM_CACHE=${TVRAM_CACHE:-$BUILD/cache}
 install_and_take_examples() {
     mkdir -p source/build
     tar -C "$ROOT" -c Makefile mk scripts sim rtl fonts driver examples template tb docs textvram.core \
-        README.md LICENSE | tar -C source -x
+        README.md CONTRIBUTING.md LICENSE | tar -C source -x
     cp "$BUILD"/{tvram,tvram.pc,libtvram.so,libtvram.a} source/build
     make -C source --old-file=all install PREFIX="$PWD/usr"
     rm -rf source

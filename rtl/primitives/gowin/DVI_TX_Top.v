@@ -23,7 +23,8 @@ module DVI_TX_Top (
     // The IP generator can leave I_serial_clk out, and put a PLL inside.
     wire own_clock;
     reg is_external = 1'b0;
-    always @(posedge I_serial_clk) is_external <= 1'b1;
+    // The harness runs every clocked block once at power-on, with no real edge.
+    always @(posedge I_serial_clk) if (I_serial_clk) is_external <= 1'b1;
     tvram_clock #(.RATIO(5.0)) pll (.source(I_rgb_clk), .enable(1'b1), .clock(own_clock));
     wire fast_clock = is_external ? I_serial_clk : own_clock;
 
