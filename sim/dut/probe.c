@@ -103,7 +103,10 @@ static bool parse_slice(parser *in, bool inverted) {
     const unsigned width = (unsigned)(high - low + 1);
     if (in->width + width > 32)
         return tv_fail(in->error, "more than 32 bits");
-    tv_list_add_once(in->members, port->member);
+    const int stem = (int)strcspn(port->member, "["); // an array of pins is declared once, whole
+    char *declared = tv_format("%.*s%s", stem, port->member, port->member[stem] ? "[4]" : "");
+    tv_list_add_once(in->members, declared);
+    free(declared);
     for (unsigned long bit = low - port->low; bit <= high - port->low; bit++) {
         char *byte = tv_format("%s, %lu", port->member, bit / 8 * 8);
         tv_list_add_once(in->bytes, byte);

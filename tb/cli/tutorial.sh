@@ -106,6 +106,7 @@ long_test_the_tutorial_works_as_written() {
     export FPGA_BIN BUILD=$MAKE_BUILD HOME=$here PATH=$here/bin:$PATH
     git config --global user.name Reader
     git config --global user.email reader@example.org
+    unset -f tvram # the page uses the one that it installs
     cd "$ROOT"
     follow
 
