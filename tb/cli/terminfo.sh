@@ -90,7 +90,7 @@ edits() {
 
 inserts() {
     t mir
-    printf 'ad' && t cub1 && t smir && printf b && t cub1 && t cuf1 && printf c && t rmir && printf D
+    printf 'ade' && t cub 2 && t smir && printf b && t cub1 && t cuf1 && printf c && t rmir && printf D
     t nel && t rep 45 3
 }
 
@@ -153,7 +153,7 @@ check_moves() {
 }
 check_wrapping() { shows wrapping "$(pad 80 ab)" c "$(pad 80 de)" f "$(pad 80 gi)" "$(pad 80 jk)" l; }
 check_edits() { shows edits ab '   def' 'ab  ef' 'ab  cdef' abef abdef ab; }
-check_inserts() { shows inserts abcD ---; }
+check_inserts() { shows inserts abcDe ---; }
 check_tab_stops() { shows tab_stops '   b        a'; }
 check_line_edits() { shows line_edits a 2:b 5:c f h; }
 check_scrolls() { shows scrolls a c d 5:e f j 12:k n; }
