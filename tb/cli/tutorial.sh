@@ -57,7 +57,7 @@ follow() {
 # stand_in PROGRAM: for one that needs a screen or a board. It records its arguments.
 stand_in() {
     mkdir -p bin
-    printf '#!/bin/sh\necho "$*" >"%s"\n' "$PWD/$1.arguments" >"bin/$1"
+    printf '#!/bin/sh\necho "$*" >>"%s"\n' "$PWD/$1.arguments" >"bin/$1"
     chmod +x "bin/$1"
 }
 

@@ -79,7 +79,7 @@ stage() {
     git -C "$STAGE" add --all
     git -C "$STAGE" -c user.name=tests -c user.email= commit --quiet --no-gpg-sign --no-verify -m Stage
     ln -s "$ROOT/.venv" "$STAGE/.venv"
-    cp -a "$BUILD"/obj "$BUILD"/tvram* "$STAGE/build"
+    cp -a "$BUILD"/{obj,tvram*,libtvram*} "$STAGE/build"
     for part in '' unit/; do
         ln -s "$STAGE" "$STAGE/build/${part}home"
         ln -s "$BUILD/${part}cache" "$STAGE/build/${part}cache"
