@@ -107,5 +107,8 @@ bool tv_design_scene_read_settings(tv_design_scene *scene, tv_error *error) {
     const bool is_read = tv_read_scene_settings(settings, scene, steps->path, &scene->source,
                                                 &offset, &steps->first_line, error);
     steps->text = scene->source.data + offset;
+    if (is_read && !scene->design_line)
+        return tv_fail(error, "%s:%u: this is not a setting, so it must come after 'design'",
+                       steps->path, steps->first_line);
     return is_read;
 }

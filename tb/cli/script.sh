@@ -270,4 +270,10 @@ test_scenes_on_a_design_and_on_a_core_share_jobs_shards_and_waves() {
     has out '2 passed'
 }
 
+test_a_step_before_the_design_is_refused_at_its_line() {
+    printf '%s\n' '# Out of order' 'seed 1' 'show' 'design top.v' >late.scene
+    exits 2 tvram run late.scene
+    has err "late.scene:3: this is not a setting, so it must come after 'design'"
+}
+
 run_tests "$@"
