@@ -101,14 +101,22 @@ void tv_list_design_settings(tv_list *keywords) {
         tv_list_add(keywords, "%s", settings[i].keyword);
 }
 
+/* The steps are played as a string, which would end there. */
+static bool refuse_nul(const char *path, const tv_buffer *source, tv_error *error) {
+    unsigned line = 1;
+    for (size_t i = 0; i < source->size; line += source->data[i++] == '\n')
+        if (source->data[i] == '\0')
+            return tv_fail(error, "%s:%u: a scene cannot hold a NUL byte", path, line);
+    return true;
+}
+
 bool tv_design_scene_read_settings(tv_design_scene *scene, tv_error *error) {
     tv_steps *steps = &scene->steps;
+    if (!refuse_nul(steps->path, &scene->source, error))
+        return false;
     size_t offset = 0;
     const bool is_read = tv_read_scene_settings(settings, scene, steps->path, &scene->source,
                                                 &offset, &steps->first_line, error);
     steps->text = scene->source.data + offset;
-    if (is_read && !scene->design_line)
-        return tv_fail(error, "%s:%u: this is not a setting, so it must come after 'design'",
-                       steps->path, steps->first_line);
     return is_read;
 }

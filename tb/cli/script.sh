@@ -270,10 +270,10 @@ test_scenes_on_a_design_and_on_a_core_share_jobs_shards_and_waves() {
     has out '2 passed'
 }
 
-test_a_step_before_the_design_is_refused_at_its_line() {
-    printf '%s\n' '# Out of order' 'seed 1' 'show' 'design top.v' >late.scene
-    exits 2 tvram run late.scene
-    has err "late.scene:3: this is not a setting, so it must come after 'design'"
+test_a_nul_byte_does_not_hide_the_later_steps() {
+    printf 'design top.v\nshow\n\0\nexpect shows "absent"\n' >nul.scene
+    exits 2 tvram run nul.scene
+    has err 'nul.scene:3: a scene cannot hold a NUL byte'
 }
 
 run_tests "$@"
