@@ -162,16 +162,14 @@ static void name_cause(search *job, const experiment *test, outcome effect, char
                   "an x value, or on a variable of a package or an interface that nothing sets");
         return;
     }
-    tv_append(text, size, "the power-on value of %s", to - from > 1 ? "several " : "");
-    if (to - from > MOST_NAMED) // most of so many are innocent
-        tv_append(text, size, "registers together");
-    else
+    tv_append(text, size, "the power-on value of ");
+    if (to - from > MOST_NAMED) { // most of so many are innocent
+        tv_append(text, size, "several registers together");
+    } else {
+        tv_append(text, size, "%s", to - from > 1 ? "several of " : "");
         for (size_t i = from; i < to; i++)
-            tv_append(text, size, "%s%s",
-                      i > from        ? ", "
-                      : to - from > 1 ? "of "
-                                      : "",
-                      job->names.items[i]);
+            tv_append(text, size, "%s%s", i > from ? ", " : "", job->names.items[i]);
+    }
     tv_append(text, size, ", which no initial value or reset has set");
 }
 
